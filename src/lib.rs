@@ -21,13 +21,16 @@ mod random;
 mod adversary;
 mod algorithm;
 mod analysis;
-mod format;
+mod document;
 mod lesson;
 mod offline;
 mod plot;
+mod report;
 mod simulation;
 mod space;
 mod sweep;
+mod text;
+mod trace;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -41,5 +44,5 @@ pub mod ui;
 mod testing;
 
 pub use error::Error;
-pub use format::report::{Report, run};
+pub use report::run::{Report, run};
 pub use simulation::Scenario;

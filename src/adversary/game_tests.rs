@@ -1,7 +1,7 @@
 use super::*;
 use crate::algorithm::{harmonic_number, opt};
-use crate::format::arena_draft::ArenaDraft;
-use crate::format::link::Link;
+use crate::document::arena_draft::ArenaDraft;
+use crate::document::link::Link;
 use crate::space::{Place, number};
 
 fn arena(parameters: &str) -> Arena {

@@ -6,10 +6,12 @@ use proptest::prelude::*;
 use super::quiz::{Answer, Guess};
 use super::row::{RowCheck, RowVerdict};
 use crate::algorithm::{Algorithm, Event};
-use crate::format::{draft::Draft, link::Link, marks};
+use crate::document::draft::Draft;
+use crate::document::link::Link;
 use crate::simulation::{CacheProblem, CacheReplay, Problem, Scenario, ServerReplay};
 use crate::space::Page;
 use crate::testing::{cache_problem, paging_problem, seeded};
+use crate::text::hit_row;
 
 fn scenario(link: &str) -> Scenario {
     Draft::from_link(&Link::parse(link)).to_scenario().unwrap()
@@ -74,7 +76,7 @@ fn a_wrong_row_is_told_where_and_why() {
         let algorithm = Algorithm::find(id).unwrap();
         let check =
             RowCheck { problem: &problem, algorithm, cache: problem.cache(algorithm, 3, 1) };
-        let misses = marks::parse(row, 7, true).unwrap().misses;
+        let misses = hit_row::parse(row, 7, true).unwrap().misses;
         check.describe(&misses, &check.check(&misses))
     };
     assert_eq!(verdict("lru", "MMMHMMH"), "Right, for all 7 requests.");
@@ -160,7 +162,7 @@ proptest! {
 
     #[test]
     fn any_text_gives_a_row_that_fits_or_a_message(text in "[HMFTx01*✓é?:=|,\t \n-]{0,12}", first_misses: bool) {
-        match marks::parse(&text, 6, first_misses) {
+        match hit_row::parse(&text, 6, first_misses) {
             Ok(marks) => prop_assert!((1..=6).contains(&marks.misses.len())),
             Err(error) => prop_assert!(error.to_string().ends_with('.')),
         }

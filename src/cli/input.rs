@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use crate::document::json;
 use crate::error::{Error, Result};
-use crate::format::json;
 use crate::simulation::Scenario;
 
 const MAX_SCENARIO_BYTES: u64 = 256_000_000;

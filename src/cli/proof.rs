@@ -6,7 +6,7 @@ use crate::algorithm::Algorithm;
 use crate::analysis::proof::{Adversary, Chain, Potential, Proof};
 use crate::analysis::{Class, PhasedRequest};
 use crate::error::{Error, Result, grouped};
-use crate::format::table::Cell;
+use crate::report::table::Cell;
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Total, number};
 

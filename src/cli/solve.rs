@@ -5,11 +5,12 @@ use serde_json::{Value, json};
 use super::Format;
 use super::progress::Progress;
 use crate::adversary::{Arena, MAX_STATES, Ratio, Solution, solve};
+use crate::document::arena_draft::ArenaDraft;
+use crate::document::json;
 use crate::error::{Result, counted, grouped};
-use crate::format::arena_draft::ArenaDraft;
-use crate::format::table::Table;
-use crate::format::{json, sequence};
+use crate::report::table::Table;
 use crate::space::{SpaceKind, number};
+use crate::text::sequence;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:

@@ -8,10 +8,10 @@ use super::progress::Progress;
 use super::{input, trace};
 use crate::adversary::Workload;
 use crate::algorithm::REGISTRY;
+use crate::document::sweep_draft::{DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, SweepDraft};
 use crate::error::{Error, Result};
-use crate::format::report::sweep_table;
-use crate::format::sweep_draft::{DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, SweepDraft};
 use crate::plot::{Chart, Scale, TraceCharts, ratio_chart};
+use crate::report::sweep::sweep_table;
 use crate::space::SpaceKind;
 use crate::sweep::{Row, Sweep, anomaly_notes};
 

@@ -6,14 +6,14 @@ use std::rc::Rc;
 
 use super::input;
 use super::progress::Progress;
+use crate::document::sweep_draft::{SweepDraft, sizes};
+use crate::document::unchecked::{Space, Unchecked};
 use crate::error::{Error, Result, counted};
-use crate::format::parts::{Parts, Space};
-use crate::format::sequence::Sequence;
-use crate::format::sweep_draft::{SweepDraft, sizes};
-use crate::format::trace::{self, Options, Trace};
 use crate::simulation::{Scenario, limits};
 use crate::space::{Metric, SpaceKind};
 use crate::sweep::{Curves, Row, Sweep};
+use crate::text::sequence::Sequence;
+use crate::trace::{self, Options, Trace};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reading a trace (what is not given is detected)")]
@@ -75,7 +75,8 @@ impl Arguments {
         let words =
             Sequence::of_words(requests.iter().map(|&page| pages.name(page).into()).collect());
         let k = sizes(&draft.k).map_or(1, |ks| ks[ks.len() - 1]);
-        Parts { k, ..Parts::of(Space::Metric(Rc::new(Metric::Line)), words) }.into_scenario()
+        Unchecked { k, ..Unchecked::of(Space::Metric(Rc::new(Metric::Line)), words) }
+            .into_scenario()
     }
 }
 

@@ -6,15 +6,17 @@ use std::sync::LazyLock;
 use crate::algorithm::{Algorithm, Event, ServerNote, harmonic_number};
 use crate::analysis::proof::{Adversary, Half, Proof};
 use crate::analysis::{Phases, marker_expectation};
+use crate::document::draft::Draft;
+use crate::document::link::Link;
+use crate::document::sweep_draft::SweepDraft;
 use crate::error::listed;
-use crate::format::trace::{self, Options, Trace};
-use crate::format::{draft::Draft, link::Link, sweep_draft::SweepDraft};
 use crate::simulation::{
     CacheProblem, CacheReplay, Problem, Scenario, ServerProblem, ServerReplay,
 };
 use crate::space::number::to_f64;
 use crate::space::{Distance, Total};
 use crate::sweep::Curves;
+use crate::trace::{self, Options, Trace};
 
 #[derive(Debug)]
 pub enum Measured {

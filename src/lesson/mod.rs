@@ -7,8 +7,8 @@ mod tests;
 
 use serde::Deserialize;
 
+use crate::document::link::Link;
 use crate::error::{Error, Result};
-use crate::format::link::Link;
 
 macro_rules! files {
     ($($id:literal,)*) => {

@@ -1,7 +1,7 @@
 //! What a chart shows, apart from its size.
 
 use crate::algorithm::Algorithm;
-use crate::format::table::{Cell, Table};
+use crate::report::table::{Cell, Table};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Chart {

@@ -1,9 +1,9 @@
 use super::*;
 use crate::adversary::Workload;
 use crate::algorithm::{harmonic_number, opt};
-use crate::format::draft::Draft;
-use crate::format::link::Link;
-use crate::format::sweep_draft::{SweepDraft, sizes};
+use crate::document::draft::Draft;
+use crate::document::link::Link;
+use crate::document::sweep_draft::{SweepDraft, sizes};
 use crate::simulation::Scenario;
 use crate::space::{SpaceKind, number};
 

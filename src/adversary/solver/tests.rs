@@ -2,8 +2,8 @@ use serde_json::Value;
 
 use super::*;
 use crate::algorithm::{harmonic_number, opt};
-use crate::format::arena_draft::ArenaDraft;
-use crate::format::link::Link;
+use crate::document::arena_draft::ArenaDraft;
+use crate::document::link::Link;
 use crate::space::number;
 
 fn arena(parameters: &str) -> Arena {

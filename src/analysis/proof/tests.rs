@@ -3,7 +3,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::algorithm::{balance, dc, greedy_dual, marker};
 use crate::analysis::{Phases, marker_expectation};
-use crate::format::{draft::Draft, link::Link};
+use crate::document::draft::Draft;
+use crate::document::link::Link;
 use crate::space::{SpaceKind, number::to_f64};
 use crate::testing::{
     any_problem, brute_force_optimum, cache_problem, paging_problem, seeded, server_problem_in,

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::format::sweep_draft::SweepDraft;
+use crate::document::sweep_draft::SweepDraft;
 use crate::simulation::{CacheProblem, Problem};
 use crate::space::{Names, SpaceKind};
 use crate::sweep::Source;

@@ -3,7 +3,7 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use crate::ui::widgets::{Icon, icon_button};
+use crate::ui::parts::widgets::{Icon, icon_button};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

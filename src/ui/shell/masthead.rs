@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::{Message, Overlay};
-use crate::format::link::Link;
-use crate::ui::pages::{PAGES, Page};
-use crate::ui::widgets::{Icon, icon};
+use crate::document::link::Link;
+use crate::ui::parts::page::{PAGES, Page};
+use crate::ui::parts::widgets::{Icon, icon};
 
 pub fn view(current: &str, visited: &[Link], send: &Callback<Message>) -> Html {
     let tab = |page: &Page| {

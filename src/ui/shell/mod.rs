@@ -10,12 +10,12 @@ mod theme;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
-use super::browser::{self, document, window};
-use super::lessons::Guide;
-use super::pages::{Entry, Navigate, PAGES, Page, PageProps};
-use super::widgets::{Icon, icon_button};
+use crate::document::link::Link;
 use crate::error::Error;
-use crate::format::link::Link;
+use crate::ui::pages::lessons::Guide;
+use crate::ui::parts::browser::{self, document, window};
+use crate::ui::parts::page::{Entry, Navigate, PAGES, Page, PageProps};
+use crate::ui::parts::widgets::{Icon, icon_button};
 use address::Address;
 
 /// Parameters that any page's link may have.
@@ -193,7 +193,7 @@ impl Shell {
     fn link_trouble(&self, send: &Callback<Message>) -> Html {
         let Some(page) = self.page() else {
             let ids: Vec<_> = PAGES.iter().map(|page| page.id).collect();
-            return super::widgets::alert(
+            return crate::ui::parts::widgets::alert(
                 &Error::unknown("page", &self.link.page, &ids).at("link"),
             );
         };

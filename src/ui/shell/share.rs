@@ -9,12 +9,12 @@ use yew::prelude::*;
 
 use super::address;
 use super::dialog::Dialog;
+use crate::document::draft::Draft;
+use crate::document::link::Link;
 use crate::error::grouped;
-use crate::format::draft::Draft;
-use crate::format::link::Link;
-use crate::ui::browser::window;
-use crate::ui::download::save_text;
-use crate::ui::widgets::button;
+use crate::ui::parts::browser::window;
+use crate::ui::parts::download::save_text;
+use crate::ui::parts::widgets::button;
 
 /// Mail and chat programs cut or refuse links beyond about this many characters.
 const LONGEST_LINK: usize = 8_000;

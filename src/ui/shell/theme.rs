@@ -2,7 +2,7 @@
 
 use web_sys::Storage;
 
-use crate::ui::browser::{document, matches_media, window};
+use crate::ui::parts::browser::{document, matches_media, window};
 
 const STORAGE_KEY: &str = "kserver-lab.theme";
 const ATTRIBUTE: &str = "data-theme";

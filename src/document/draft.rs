@@ -1,0 +1,194 @@
+//! A scenario as the text in its fields, which is also what a link carries.
+//!
+//! A draft can hold any mistake, so what the user typed is never lost.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::link::Link;
+use super::unchecked::{Space, Unchecked};
+use crate::error::{Error, Result};
+use crate::simulation::{Problem, Scenario};
+use crate::space::{Circle, Metric, Norm, Plane, SpaceKind, Tree, UNIT, number};
+use crate::text::field::{optional, whole_number, within};
+use crate::text::matrix::Grid;
+use crate::text::sequence::{self, Sequence};
+use crate::text::space;
+
+/// The most that a typed list, and so a link or an animation, can hold.
+pub const MAX_TYPED_REQUESTS: usize = 100_000;
+const DEFAULT_K: u64 = 3;
+
+macro_rules! draft {
+    ($($field:ident),*) => {
+        /// Each field is a link parameter of the same name, and is empty for its default.
+        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        pub struct Draft {
+            $(pub $field: String,)*
+        }
+
+        impl Draft {
+            pub const KEYS: &[&str] = &[$(stringify!($field)),*];
+
+            fn read(link: &Link) -> Self {
+                Self { $($field: link.get(stringify!($field)).to_owned(),)* }
+            }
+
+            /// Sets the draft's parameters in `link`, and leaves the others.
+            pub fn write(&self, link: &mut Link) {
+                $(link.set(stringify!($field), &self.$field);)*
+            }
+        }
+    };
+}
+
+draft!(
+    space, k, h, start, marked, requests, algorithms, seed, delta, weights, length, edges, norm,
+    points, matrix
+);
+
+impl Draft {
+    pub fn from_link(link: &Link) -> Self {
+        let mut draft = Self::read(link);
+        if draft.space.is_empty() && link.page == "servers" {
+            draft.space = SpaceKind::Line.id().to_owned();
+        }
+        draft
+    }
+
+    /// A link to the page that animates it.
+    pub fn to_link(&self) -> Link {
+        let is_cache = self.kind().map_or(true, SpaceKind::is_cache);
+        let mut link = Link::to(if is_cache { "paging" } else { "servers" });
+        self.write(&mut link);
+        link
+    }
+
+    pub fn kind(&self) -> Result<SpaceKind> {
+        match self.space.as_str() {
+            "" => Ok(SpaceKind::Paging),
+            id => SpaceKind::find(id).map_err(within("space")),
+        }
+    }
+
+    pub fn to_space(&self) -> Result<Space> {
+        let metric = match self.kind()? {
+            SpaceKind::Paging => return Ok(Space::Paging),
+            SpaceKind::Weighted => {
+                let listed = space::parse_weights(&self.weights).map_err(within("weights"))?;
+                return Ok(Space::Weighted { listed, otherwise: Some(UNIT) });
+            }
+            SpaceKind::Line => Metric::Line,
+            SpaceKind::Circle => {
+                let length =
+                    number::parse_positive(self.length.trim()).map_err(within("length"))?;
+                Metric::Circle(Circle { length })
+            }
+            SpaceKind::Tree => {
+                let tree = space::parse_edges(&self.edges).and_then(Tree::new);
+                Metric::Tree(tree.map_err(within("edges"))?)
+            }
+            SpaceKind::Plane => {
+                let norm = optional(&self.norm, "norm", Norm::find)?.unwrap_or(Norm::L2);
+                let plane =
+                    space::parse_points(&self.points).and_then(|points| Plane::new(norm, &points));
+                Metric::Plane(plane.map_err(within("points"))?)
+            }
+            SpaceKind::Matrix => {
+                let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());
+                Metric::Matrix(matrix.map_err(within("matrix"))?)
+            }
+        };
+        Ok(Space::Metric(Rc::new(metric)))
+    }
+
+    pub fn to_scenario(&self) -> Result<Scenario> {
+        let space = self.to_space()?;
+        let parse = match space.kind() {
+            SpaceKind::Line | SpaceKind::Circle => Sequence::parse_numbers,
+            _ => Sequence::parse,
+        };
+        let start = parse(&self.start, MAX_TYPED_REQUESTS).map_err(within("start"))?;
+        let implied_k = if start.is_empty() { DEFAULT_K } else { start.len() as u64 };
+        Unchecked {
+            space,
+            k: optional(&self.k, "k", whole_number)?.unwrap_or(implied_k),
+            h: optional(&self.h, "h", whole_number)?,
+            seed: optional(&self.seed, "seed", whole_number)?,
+            delta: optional(&self.delta, "delta", number::parse)?,
+            start,
+            start_marked: optional(&self.marked, "marked", flag)?.unwrap_or(false),
+            requests: parse(&self.requests, MAX_TYPED_REQUESTS).map_err(within("requests"))?,
+            algorithms: Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
+        }
+        .into_scenario()
+    }
+
+    pub fn algorithm_ids(&self) -> impl Iterator<Item = &str> {
+        self.algorithms.split([',', ' ']).filter(|id| !id.is_empty())
+    }
+
+    pub fn from_scenario(scenario: &Scenario) -> Self {
+        let Scenario { k, h, seed, algorithms, problem } = scenario;
+        let kind = problem.kind();
+        let mut draft = Self {
+            space: if kind == SpaceKind::Paging { String::new() } else { kind.id().to_owned() },
+            k: k.to_string(),
+            h: if h == k { String::new() } else { h.to_string() },
+            seed: seed.to_string(),
+            algorithms: algorithms
+                .iter()
+                .map(|algorithm| algorithm.id)
+                .collect::<Vec<_>>()
+                .join(","),
+            requests: sequence::write(
+                (0..problem.request_count()).map(|index| problem.request_label(index)),
+            ),
+            ..Self::default()
+        };
+        match problem {
+            Problem::Cache(problem) => {
+                draft.start =
+                    sequence::write(problem.start.iter().map(|&page| problem.names.name(page)));
+                if problem.start_marked {
+                    draft.marked = "1".to_owned();
+                }
+                if problem.delta != UNIT {
+                    draft.delta = number::exact(problem.delta);
+                }
+                if problem.weights.are_given() {
+                    draft.weights = space::write_weights(problem.weighted_pages());
+                }
+            }
+            Problem::Servers(problem) => {
+                draft.start =
+                    sequence::write(problem.start.iter().map(|&place| problem.metric.label(place)));
+                draft.set_metric(&problem.metric);
+            }
+        }
+        draft
+    }
+
+    pub fn set_metric(&mut self, metric: &Metric) {
+        self.space = metric.kind().id().to_owned();
+        match metric {
+            Metric::Line => {}
+            Metric::Circle(circle) => self.length = number::exact(circle.length),
+            Metric::Tree(tree) => self.edges = space::write_edges(tree.edges()),
+            Metric::Plane(plane) => {
+                self.norm = plane.norm().id().to_owned();
+                self.points = space::write_points(&plane.named_points());
+            }
+            Metric::Matrix(matrix) => self.matrix = Grid::of(matrix).write(),
+        }
+    }
+}
+
+pub fn flag(text: &str) -> Result<bool> {
+    match text {
+        "1" | "true" => Ok(true),
+        "0" | "false" => Ok(false),
+        _ => Err(Error::unknown("setting", text, &["1", "0"])),
+    }
+}

@@ -1,0 +1,10 @@
+//! What people keep and share: scenario files, links, and the drafts that links carry.
+
+pub mod arena_draft;
+pub mod draft;
+pub mod json;
+pub mod link;
+mod scenario_file;
+mod scenario_writer;
+pub mod sweep_draft;
+pub mod unchecked;

@@ -1,0 +1,174 @@
+//! Reading scenario files.
+
+use std::rc::Rc;
+
+use serde_json::Value;
+
+use super::json::{self, Fields};
+use super::unchecked::{Space, Unchecked};
+use crate::error::{Error, Result};
+use crate::simulation::{Scenario, limits};
+use crate::space::{Circle, Edge, Length, Metric, Norm, Plane, SpaceKind, Tree};
+use crate::text::matrix::Grid;
+use crate::text::sequence::Sequence;
+
+pub(super) const VERSION: u64 = 1;
+const FIELDS: &[&str] = &[
+    "version",
+    "space",
+    "k",
+    "h",
+    "start",
+    "start_marked",
+    "requests",
+    "algorithms",
+    "seed",
+    "delta",
+];
+
+impl Scenario {
+    /// Reads and checks a scenario file.
+    ///
+    /// # Errors
+    /// If the text is no scenario, or the run would be past the size limits.
+    pub fn from_json(text: &str) -> Result<Self, Error> {
+        let root = json::parse(text)?;
+        let fields = Fields::of(&root)?;
+        fields.optional("version", check_version)?;
+        fields.allow_only(FIELDS)?;
+        let boolean =
+            |value: &Value| value.as_bool().ok_or_else(|| json::mismatch(value, "true or false"));
+        Unchecked {
+            space: fields.required("space", read_space)?,
+            k: fields.required("k", json::whole)?,
+            h: fields.optional("h", json::whole)?,
+            seed: fields.optional("seed", json::whole)?,
+            delta: fields.optional("delta", json::length)?,
+            start: fields.optional("start", words)?.unwrap_or_default(),
+            start_marked: fields.optional("start_marked", boolean)?.unwrap_or(false),
+            requests: fields.required("requests", words)?,
+            algorithms: fields.optional("algorithms", words)?.unwrap_or_default(),
+        }
+        .into_scenario()
+    }
+}
+
+fn check_version(value: &Value) -> Result<()> {
+    match json::whole(value)? {
+        VERSION => Ok(()),
+        other => Err(Error::new(
+            format!("this release reads version {VERSION}, not {other}"),
+            "Open the file with a newer k-Server Lab, or correct the version",
+        )),
+    }
+}
+
+fn words(value: &Value) -> Result<Sequence<'_>> {
+    if value.as_array().is_some_and(|items| items.len() > limits::MAX_REQUESTS) {
+        return Err(limits::too_many_requests(limits::MAX_REQUESTS));
+    }
+    json::list(value, json::word).map(Sequence::of_words)
+}
+
+fn read_space(value: &Value) -> Result<Space> {
+    let fields = Fields::of(value)?;
+    let kind = fields.required("kind", |kind| SpaceKind::find(&json::word(kind)?))?;
+    fields.allow_only(match kind {
+        SpaceKind::Paging | SpaceKind::Line => &["kind"],
+        SpaceKind::Weighted => &["kind", "weights"],
+        SpaceKind::Circle => &["kind", "length"],
+        SpaceKind::Tree => &["kind", "edges"],
+        SpaceKind::Plane => &["kind", "norm", "points"],
+        SpaceKind::Matrix => &["kind", "points", "distances"],
+    })?;
+    let metric = match kind {
+        SpaceKind::Paging => return Ok(Space::Paging),
+        SpaceKind::Weighted => {
+            let listed =
+                fields.required("weights", |weights| json::by_name(weights, json::positive))?;
+            return Ok(Space::Weighted { listed, otherwise: None });
+        }
+        SpaceKind::Line => Metric::Line,
+        SpaceKind::Circle => {
+            Metric::Circle(Circle { length: fields.required("length", json::positive)? })
+        }
+        SpaceKind::Tree => Metric::Tree(
+            fields.required("edges", |edges| Tree::new(json::list(edges, read_edge)?))?,
+        ),
+        SpaceKind::Plane => {
+            let norm =
+                fields.optional("norm", |norm| Norm::find(&json::word(norm)?))?.unwrap_or(Norm::L2);
+            let read = |points: &Value| Plane::new(norm, &json::by_name(points, read_point)?);
+            Metric::Plane(fields.required("points", read)?)
+        }
+        SpaceKind::Matrix => {
+            let names = fields.required("points", words)?.iter().map(str::to_owned).collect();
+            let rows = fields.required("distances", |rows| {
+                json::list(rows, |row| json::list(row, json::length))
+            })?;
+            Metric::Matrix(Grid { names, rows }.to_matrix()?)
+        }
+    };
+    Ok(Space::Metric(Rc::new(metric)))
+}
+
+fn read_edge(value: &Value) -> Result<Edge> {
+    let Some([from, to, length]) = value.as_array().map(Vec::as_slice) else {
+        return Err(json::mismatch(value, r#"an edge such as ["a", "b", 3]"#));
+    };
+    Ok(Edge {
+        from: json::word(from)?.into(),
+        to: json::word(to)?.into(),
+        length: json::positive(length)?,
+    })
+}
+
+fn read_point(value: &Value) -> Result<[Length; 2]> {
+    json::list(value, json::length)?
+        .try_into()
+        .map_err(|_| json::mismatch(value, "a point such as [0, 2.5]"))
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::document::draft::Draft;
+    use crate::document::link::Link;
+
+    #[test]
+    fn every_reference_scenario_survives_a_file_and_a_link() {
+        let cases: Vec<Value> =
+            serde_json::from_str(include_str!("../../tests/reference/scenarios.json")).unwrap();
+        let awkward = json!({"space": {"kind": "weighted", "weights": {"<b>=1+1&_%": "123456789.123456789", "a \"b\"": 2}},
+            "k": 1, "delta": 0.25, "requests": ["a \"b\"", "<b>=1+1&_%"]});
+        for file in cases.iter().map(|case| &case["scenario"]).chain([&awkward]) {
+            let scenario = Scenario::from_json(&file.to_string()).unwrap();
+            assert_eq!(Scenario::from_json(&scenario.to_json()).as_ref(), Ok(&scenario));
+            let link = Link::parse(&Draft::from_scenario(&scenario).to_link().to_string());
+            assert_eq!(Draft::from_link(&link).to_scenario(), Ok(scenario));
+        }
+    }
+
+    #[test]
+    fn mistakes_name_their_place_and_remedy() {
+        for (fields, expected) in [
+            (
+                r#""k": 0, "requests": []"#,
+                "k: 0 servers cannot serve a request. Use a whole number",
+            ),
+            (r#""k": 1, "request": []"#, "Did you mean “requests”?"),
+            (r#""k": 1, "k": 2"#, "line 1, column 43: “k” is given twice"),
+            (r#""k": 1, "requests": [1, "two"]"#, "requests, item 2: “two” is not a number"),
+            (r#""k": 2, "start": [0], "requests": []"#, "start: it has 1 point, but k is 2"),
+            (r#""k": 1, "requests": [], "algorithms": ["gredy"]"#, "Did you mean “greedy”?"),
+            (r#""k": 1, "requests": [], "algorithms": ["lru"]"#, "LRU runs a cache"),
+            (r#""version": 2, "novelty": 1"#, "version: this release reads version 1, not 2"),
+        ] {
+            let file = format!(r#"{{"space": {{"kind": "line"}}, {fields}}}"#);
+            let message = Scenario::from_json(&file).unwrap_err().to_string();
+            assert!(message.contains(expected), "{message}");
+        }
+    }
+}

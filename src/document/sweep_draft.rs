@@ -1,0 +1,158 @@
+//! A sweep as the text of its settings, on the command line and on the page alike.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::unchecked::{self, Space, Unchecked};
+use crate::adversary::{MAX_ZIPF_PAGES, Workload};
+use crate::algorithm::Algorithm;
+use crate::error::{Error, Result, grouped, quoted};
+use crate::simulation::{DEFAULT_SEED, Problem, Scenario, limits};
+use crate::space::{SpaceKind, UNIT, number};
+use crate::sweep::{Source, Sweep};
+use crate::text::field::{optional, whole_number, within};
+use crate::text::sequence::Sequence;
+
+pub const DEFAULT_SIZES: &str = "2..32";
+pub const DEFAULT_LENGTH: usize = 20_000;
+pub const DEFAULT_TRIALS: usize = 5;
+const MAX_TRIALS: usize = 1_000;
+const MAX_SIZES: u64 = 10_000;
+
+/// Each field is empty for its default.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct SweepDraft {
+    pub workload: String,
+    pub space: String,
+    pub k: String,
+    pub h: String,
+    pub algorithms: String,
+    /// How many.
+    pub requests: String,
+    pub trials: String,
+    pub pages: String,
+    pub seed: String,
+    pub delta: String,
+}
+
+/// Zipf's pool. A flow slows with every further point, so only paging has a large one.
+pub fn default_pool(space: SpaceKind) -> usize {
+    if space == SpaceKind::Paging { 10_000 } else { 50 }
+}
+
+impl SweepDraft {
+    /// Sweeps the `own` scenario's sequence if there is one, and takes its defaults from it.
+    pub fn to_sweep(&self, own: Option<Scenario>) -> Result<Sweep> {
+        let space = own.as_ref().map_or_else(|| self.kind(), |own| Ok(own.problem.kind()))?;
+        let ks = optional(&self.k, "k", sizes)?.map_or_else(|| sizes(DEFAULT_SIZES), Ok)?;
+        let ks = ks.into_iter().map(|k| limits::check_k(space, k));
+        let ks: Vec<usize> = ks.collect::<Result<_>>().map_err(within("k"))?;
+        let h = match self.h.trim() {
+            "k" => String::new(),
+            h => h.replace("..k", &format!("..{}", ks[0])),
+        };
+        let hs = optional(&h, "h", sizes)?.unwrap_or_default();
+        if ks.len() > 1 && hs.len() > 1 {
+            return Err(Error::new("k and h cannot both vary", "Give one value for k").at("h"));
+        }
+        let hs = hs.into_iter().map(|h| limits::check_h(h, ks[0]));
+        let hs = hs.collect::<Result<_>>().map_err(within("h"))?;
+        let algorithms = match &own {
+            Some(own) if self.algorithm_ids().next().is_none() => own.algorithms.clone(),
+            _ => self.algorithms_on(space)?,
+        };
+        let own_delta = own.as_ref().and_then(|own| match &own.problem {
+            Problem::Cache(problem) => Some(problem.delta),
+            Problem::Servers(_) => None,
+        });
+        let delta = optional(&self.delta, "delta", number::parse)?.or(own_delta).unwrap_or(UNIT);
+        let seed = optional(&self.seed, "seed", whole_number)?.or(own.as_ref().map(|own| own.seed));
+        let sweep = Sweep {
+            source: own.map_or_else(|| self.source(space), |own| Ok(Source::Own(own.problem)))?,
+            ks,
+            hs,
+            algorithms,
+            trials: count(&self.trials, "trials", 1..=MAX_TRIALS, DEFAULT_TRIALS)? as u32,
+            seed: seed.unwrap_or(DEFAULT_SEED),
+            delta: unchecked::check_delta(delta)?,
+        };
+        sweep.check().map(|()| sweep)
+    }
+
+    /// The settings for `Curves`, which holds a trace's requests itself.
+    pub fn to_trace_sweep(&self) -> Result<Sweep> {
+        self.to_sweep(Some(Unchecked::of(Space::Paging, Sequence::default()).into_scenario()?))
+    }
+
+    fn source(&self, space: SpaceKind) -> Result<Source> {
+        let workload = optional(&self.workload, "workload", Workload::find)?;
+        let workload = workload.unwrap_or(Workload::Uniform);
+        let pages = if workload == Workload::Zipf { self.pages.as_str() } else { "" };
+        Ok(Source::Workload {
+            workload,
+            space,
+            length: count(&self.requests, "requests", 0..=limits::MAX_REQUESTS, DEFAULT_LENGTH)?,
+            pool: count(pages, "pages", 2..=MAX_ZIPF_PAGES, default_pool(space))?,
+        })
+    }
+
+    pub fn algorithm_ids(&self) -> impl Iterator<Item = &str> {
+        self.algorithms.split([',', ' ']).filter(|id| !id.is_empty())
+    }
+
+    pub fn algorithms_on(&self, space: SpaceKind) -> Result<Vec<&'static Algorithm>> {
+        unchecked::algorithms(
+            &Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
+            space,
+        )
+    }
+
+    /// Paging unless it is given, or the algorithms named need servers and can all move them.
+    pub fn kind(&self) -> Result<SpaceKind> {
+        let runs_on = |space| self.algorithms_on(space).is_ok();
+        let needs_line = !runs_on(SpaceKind::Paging) && runs_on(SpaceKind::Line);
+        let inferred = if needs_line { SpaceKind::Line } else { SpaceKind::Paging };
+        Ok(optional(&self.space, "space", SpaceKind::find)?.unwrap_or(inferred))
+    }
+}
+
+fn count(
+    text: &str,
+    field: &'static str,
+    allowed: RangeInclusive<usize>,
+    default: usize,
+) -> Result<usize> {
+    let Some(given) = optional(text, field, whole_number)? else { return Ok(default) };
+    usize::try_from(given).ok().filter(|given| allowed.contains(given)).ok_or_else(|| {
+        let remedy = format!("Use a number from {} to {}", allowed.start(), grouped(allowed.end()));
+        Error::new(format!("{} is out of range", grouped(given)), remedy).at(field)
+    })
+}
+
+/// Reads `8`, an inclusive range `2..32`, or a list of either, into ascending distinct sizes.
+pub fn sizes(text: &str) -> Result<Vec<u64>> {
+    const REMEDY: &str =
+        "Write a number such as 8, a range such as 2..32, or a list such as 4,16,64";
+    let mut sizes = Vec::new();
+    for item in text.split(',').map(str::trim).filter(|item| !item.is_empty()) {
+        let (first, last) = item.split_once("..").unwrap_or((item, item));
+        let (Ok(first), Ok(last)) = (whole_number(first), whole_number(last)) else {
+            return Err(Error::new(format!("{} is not a size or a range", quoted(item)), REMEDY));
+        };
+        if first > last {
+            let remedy = format!("Write {last}..{first}");
+            return Err(Error::new(format!("the range {} runs backwards", quoted(item)), remedy));
+        }
+        if (last - first).saturating_add(sizes.len() as u64) >= MAX_SIZES {
+            let cause = format!("there are more than {} values", grouped(MAX_SIZES));
+            return Err(Error::new(cause, "Use a shorter range, or a list such as 10,100,1000"));
+        }
+        for size in first..=last {
+            if let Err(place) = sizes.binary_search(&size) {
+                sizes.insert(place, size);
+            }
+        }
+    }
+    if sizes.is_empty() { Err(Error::new("there is no value", REMEDY)) } else { Ok(sizes) }
+}

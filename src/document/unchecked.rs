@@ -1,0 +1,157 @@
+//! The checks that turn a file's or a link's fields into a scenario.
+
+use std::rc::Rc;
+
+use crate::algorithm::Algorithm;
+use crate::error::{Error, Result, counted, quoted};
+use crate::simulation::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits};
+use crate::space::{Length, Metric, Names, SpaceKind, UNIT, Weights, number};
+use crate::text::field::within;
+use crate::text::sequence::Sequence;
+
+pub enum Space {
+    Paging,
+    /// Pages that are not listed weigh `otherwise`, or are refused if that is None.
+    Weighted {
+        listed: Vec<(String, Length)>,
+        otherwise: Option<Length>,
+    },
+    Metric(Rc<Metric>),
+}
+
+impl Space {
+    pub fn kind(&self) -> SpaceKind {
+        match self {
+            Self::Paging => SpaceKind::Paging,
+            Self::Weighted { .. } => SpaceKind::Weighted,
+            Self::Metric(metric) => metric.kind(),
+        }
+    }
+}
+
+/// Fields that have been read, but not checked against each other.
+pub struct Unchecked<'a> {
+    pub space: Space,
+    pub k: u64,
+    pub h: Option<u64>,
+    pub seed: Option<u64>,
+    pub delta: Option<Length>,
+    pub start: Sequence<'a>,
+    pub start_marked: bool,
+    pub requests: Sequence<'a>,
+    pub algorithms: Sequence<'a>,
+}
+
+pub fn check_delta(delta: Length) -> Result<Length> {
+    if (0..=UNIT).contains(&delta) {
+        return Ok(delta);
+    }
+    let cause = format!("{} is not from 0 to 1", number::exact(delta));
+    let remedy = "Use 0 for Balance’s δ, 1 for GreedyDual’s, or a fraction in between";
+    Err(Error::new(cause, remedy).at("delta"))
+}
+
+/// The algorithms named, each once, or the usual ones for `space` if there are none.
+pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<&'static Algorithm>> {
+    let find =
+        |id: &str| Algorithm::find(id).and_then(|found| found.check_runs_on(space).map(|()| found));
+    let mut algorithms = Vec::new();
+    for algorithm in ids.resolve(find).map_err(within("algorithms"))? {
+        if !algorithms.contains(&algorithm) {
+            algorithms.push(algorithm);
+        }
+    }
+    Ok(if algorithms.is_empty() { Algorithm::defaults_for(space) } else { algorithms })
+}
+
+impl<'a> Unchecked<'a> {
+    /// One server, and the defaults for all else.
+    pub fn of(space: Space, requests: Sequence<'a>) -> Self {
+        let (start, algorithms) = Default::default();
+        Self {
+            space,
+            k: 1,
+            h: None,
+            seed: None,
+            delta: None,
+            start,
+            start_marked: false,
+            requests,
+            algorithms,
+        }
+    }
+
+    pub fn into_scenario(self) -> Result<Scenario> {
+        let kind = self.space.kind();
+        let k = limits::check_k(kind, self.k).map_err(within("k"))?;
+        let h = limits::check_h(self.h.unwrap_or(self.k), k).map_err(within("h"))?;
+        self.check_start_size(k).map_err(within("start"))?;
+        let problem = match &self.space {
+            Space::Metric(metric) => Problem::Servers(self.server_problem(metric, k)?),
+            _ => Problem::Cache(self.cache_problem()?),
+        };
+        let algorithms = algorithms(&self.algorithms, kind)?;
+        let scenario =
+            Scenario { k, h, seed: self.seed.unwrap_or(DEFAULT_SEED), algorithms, problem };
+        limits::check(&scenario).map_err(within("requests"))?;
+        Ok(scenario)
+    }
+
+    fn check_start_size(&self, k: usize) -> Result<()> {
+        let given = self.start.len();
+        if given == 0 || given == k {
+            return Ok(());
+        }
+        let noun = if self.space.kind().is_cache() { "page" } else { "point" };
+        Err(Error::new(
+            format!("it has {}, but k is {k}", counted(given, noun)),
+            format!(
+                "List exactly {}, set k to {given}, or leave the start empty",
+                counted(k, noun)
+            ),
+        ))
+    }
+
+    fn server_problem(&self, metric: &Rc<Metric>, k: usize) -> Result<ServerProblem> {
+        let start = self.start.resolve(|word| metric.locate(word)).map_err(within("start"))?;
+        Ok(ServerProblem {
+            metric: Rc::clone(metric),
+            start: if start.is_empty() { metric.default_start(k) } else { start },
+            requests: self
+                .requests
+                .resolve(|word| metric.locate(word))
+                .map_err(within("requests"))?,
+        })
+    }
+
+    fn cache_problem(&self) -> Result<CacheProblem> {
+        let (listed, otherwise) = match &self.space {
+            Space::Weighted { listed, otherwise } => (&listed[..], *otherwise),
+            _ => (&[][..], Some(UNIT)),
+        };
+        let names = Names::distinct(listed.iter().map(|(name, _)| name.as_str()));
+        let mut names = names.map_err(within("weights"))?;
+        let mut page = |word: &str| match (names.find(word), otherwise) {
+            (Some(page), _) => Ok(page),
+            (None, Some(_)) => Ok(names.intern(word)),
+            (None, None) => Err(Error::new(
+                format!("the page {} has no weight", quoted(word)),
+                "Add it to the weights, or check its spelling",
+            )),
+        };
+        Names::distinct(self.start.iter()).map_err(within("start"))?;
+        let start = self.start.resolve(&mut page).map_err(within("start"))?;
+        let requests = Rc::new(self.requests.resolve(&mut page).map_err(within("requests"))?);
+        let weights = match self.space {
+            Space::Paging => Weights::default(),
+            _ => {
+                let all =
+                    listed.iter().map(|&(_, weight)| weight).chain(otherwise.into_iter().cycle());
+                Weights::new(all.take(names.len()).collect())
+            }
+        };
+        let delta = check_delta(self.delta.unwrap_or(UNIT))?;
+        let start_marked = self.start_marked;
+        Ok(CacheProblem { names: Rc::new(names), weights, start, start_marked, delta, requests })
+    }
+}

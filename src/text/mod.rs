@@ -1,0 +1,9 @@
+//! What people type: lists, matrices, rows of hits and formulas.
+
+pub mod field;
+pub mod formula;
+pub mod hit_row;
+pub mod lexer;
+pub mod matrix;
+pub mod sequence;
+pub mod space;

@@ -1,0 +1,98 @@
+//! What the user can say about a file, where detection is unsure or wrong.
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result, quoted};
+use crate::text::field::optional;
+
+pub const DEFAULT_PAGE_SIZE: u64 = 4096;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Format {
+    List,
+    Table,
+    Addresses,
+    Oracle,
+}
+
+impl Format {
+    pub const ALL: [Self; 4] = [Self::List, Self::Table, Self::Addresses, Self::Oracle];
+
+    pub fn id(self) -> &'static str {
+        ["list", "table", "addresses", "oracle"][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["List", "Table", "Address trace", "oracleGeneral"][self as usize]
+    }
+
+    pub fn find(id: &str) -> Result<Self> {
+        let found = Self::ALL.into_iter().find(|format| format.id().eq_ignore_ascii_case(id));
+        found.ok_or_else(|| Error::unknown("trace format", id, &Self::ALL.map(Self::id)))
+    }
+}
+
+/// Whatever is `None` is detected.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Options {
+    pub format: Option<Format>,
+    /// A header's name, or a number from 1.
+    pub column: Option<String>,
+    pub header: Option<bool>,
+    /// Giving it says that the values are addresses.
+    pub page_size: Option<u64>,
+    /// Whether the values are points on a line or a circle, and so must be numbers.
+    pub coordinates: bool,
+}
+
+impl Options {
+    /// From the text of each setting, which is empty to have it detected.
+    pub fn parse(format: &str, column: &str, header: &str, page_size: &str) -> Result<Self> {
+        Ok(Self {
+            format: optional(format, "trace format", Format::find)?,
+            column: optional(column, "column", |name| Ok(name.to_owned()))?,
+            header: optional(header, "header", parse_header)?,
+            page_size: optional(page_size, "page size", parse_page_size)?,
+            coordinates: false,
+        })
+    }
+
+    /// Refuses a setting that `format` would have to ignore.
+    pub(super) fn check_fits(&self, format: Format) -> Result<()> {
+        let unused = match format {
+            Format::Table => return Ok(()),
+            _ if self.column.is_some() => "column",
+            _ if self.header == Some(true) => "header",
+            Format::Oracle if self.page_size.is_some() => "page size",
+            _ => return Ok(()),
+        };
+        let cause = format!("the format “{}” has no {unused}", format.id());
+        Err(Error::new(cause, format!("Leave the {unused} out, or choose another format")))
+    }
+}
+
+/// Bytes, as in `4096`, `4K` or `2 MiB`.
+fn parse_page_size(text: &str) -> Result<u64> {
+    let lower = text.trim().to_ascii_lowercase();
+    let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
+    let bytes = match unit.trim() {
+        "" | "b" => 1,
+        "k" | "kb" | "kib" => 1 << 10,
+        "m" | "mb" | "mib" => 1 << 20,
+        "g" | "gb" | "gib" => 1 << 30,
+        _ => 0,
+    };
+    let count = lower[..lower.len() - unit.len()].parse::<u64>().ok();
+    count.and_then(|count| count.checked_mul(bytes)).filter(|&size| size > 0).ok_or_else(|| {
+        let cause = format!("{} is not a page size", quoted(text));
+        Error::new(cause, "Write a number of bytes from 1, such as 4096 or 4K")
+    })
+}
+
+fn parse_header(text: &str) -> Result<bool> {
+    match text {
+        "yes" => Ok(true),
+        "no" => Ok(false),
+        _ => Err(Error::unknown("answer", text, &["yes", "no"])),
+    }
+}

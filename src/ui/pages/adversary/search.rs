@@ -1,0 +1,39 @@
+//! "Search": the worst sequence found so far.
+
+use yew::prelude::*;
+
+use super::board::{figure, written};
+use crate::adversary::{Arena, Find};
+use crate::document::draft::Draft;
+use crate::error::{counted, grouped};
+use crate::space::number::rounded;
+
+pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
+    let Some(ratio) = best.ratio() else {
+        return html! { <p>{ "OPT pays nothing on every sequence tried so far, so there is no ratio." }</p> };
+    };
+    let (who, bound, length) =
+        (arena.algorithm.name, arena.bound(), counted(best.requests.len(), "request"));
+    let is_sampled = arena.algorithm.randomised && !arena.has_expectation();
+    let play = Draft::from_scenario(&arena.scenario(best.requests.clone())).to_link().to_string();
+    html! {
+        <>
+            <h2>{ format!("The worst {length} found for {who}") }</h2>
+            <dl class="figures large">
+                { figure(if is_sampled { "Lower bound, estimated" } else { "Lower bound" }, format!("{ratio:.2}")) }
+                { figure(who, rounded(best.cost)) }
+                { figure("OPT", rounded(best.opt)) }
+                { for bound.value.map(|value| figure(&format!("Proven: {}", bound.formula), rounded(value))) }
+            </dl>
+            <p class="sentence">
+                { format!("This is a lower bound on the worst case over {length}, not the competitive ratio. \
+                    A worse sequence may exist, and a short one can beat the proven ratio through its additive constant.") }
+            </p>
+            <div class="row"><a class="button primary" href={play}>{ "Play it" }</a><p class="sequence">{ written(arena, &best.requests) }</p></div>
+            <p class="hint">
+                { format!("The best after {} random changes, from seed {}.", grouped(rounds), arena.seed) }
+                if is_sampled { { " The cost is a mean over runs with coins that did not guide the changes." } }
+            </p>
+        </>
+    }
+}

@@ -1,0 +1,90 @@
+//! The stage as an SVG that stands alone, and the steps as a table.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, NodeList};
+
+use super::run::{Replays, Run};
+use crate::report::table::{Cell, Table};
+use crate::simulation::Problem;
+use crate::space::Total;
+use crate::ui::parts::browser::{document, window};
+
+/// Outside the page there is no style sheet, so these become attributes.
+const PAINT: [&str; 11] = [
+    "fill",
+    "fill-opacity",
+    "stroke",
+    "stroke-opacity",
+    "stroke-width",
+    "stroke-dasharray",
+    "stroke-linecap",
+    "stroke-linejoin",
+    "font-weight",
+    "text-anchor",
+    "opacity",
+];
+
+fn elements(list: NodeList) -> impl Iterator<Item = Element> {
+    (0..list.length()).filter_map(move |index| list.item(index)).map(JsCast::unchecked_into)
+}
+
+fn style_of(element: &Element, property: &str) -> Option<String> {
+    window().get_computed_style(element).ok()??.get_property_value(property).ok()
+}
+
+/// Every drawing on the stage, where it stands and in the colours that it has now.
+pub fn stage() -> Option<String> {
+    let stage = document().query_selector(".stage").ok()??;
+    let frame = stage.get_bounding_client_rect();
+    let mut body = String::new();
+    for drawing in elements(stage.query_selector_all(".drawing").ok()?) {
+        let copy: Element = drawing.clone_node_with_deep(true).ok()?.unchecked_into();
+        let shapes = |root: &Element| {
+            root.query_selector_all("text, tspan, rect, circle, path").ok().map(elements)
+        };
+        for (shape, copied) in shapes(&drawing)?.zip(shapes(&copy)?) {
+            for property in PAINT {
+                copied.set_attribute(property, &style_of(&shape, property)?).ok()?;
+            }
+        }
+        // What a step wipes away is drawn only to be seen going.
+        elements(copy.query_selector_all(".wiped, .leaving").ok()?).for_each(|gone| gone.remove());
+        let place = drawing.get_bounding_client_rect();
+        let (x, y) = (place.left() - frame.left(), place.top() - frame.top());
+        body += &format!(r#"<g transform="translate({x:.1} {y:.1})">{}</g>"#, copy.inner_html());
+    }
+    let (width, height) = (frame.width().ceil(), frame.height().ceil());
+    let paper = style_of(&stage.closest(".card").ok()??, "background-color")?;
+    // HTML's one entity that XML lacks.
+    let body = body.replace("&nbsp;", "&#160;");
+    Some(format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif"><rect width="100%" height="100%" fill="{paper}"/>{body}</svg>"#
+    ))
+}
+
+/// A row for each request, with each algorithm's cost so far.
+pub fn steps(run: &Run) -> Table {
+    let problem = &run.scenario.problem;
+    let mut rows: Vec<Vec<Cell>> = (0..run.len())
+        .map(|index| vec![(index + 1).into(), Cell::Text(problem.request_label(index))])
+        .collect();
+    for lane in 0..run.scenario.algorithms.len() {
+        let costs: Vec<Total> = match (&run.replays, problem) {
+            (Replays::Caches(replays), Problem::Cache(problem)) => {
+                let mut cache = replays[lane].cache_after(0);
+                let cost_after = |&page| {
+                    cache.serve(page);
+                    cache.tally().cost
+                };
+                problem.requests.iter().map(cost_after).collect()
+            }
+            (Replays::Servers(replays), _) => {
+                replays[lane].steps.iter().map(|step| step.tally.cost).collect()
+            }
+            _ => Vec::new(),
+        };
+        rows.iter_mut().zip(costs).for_each(|(row, cost)| row.push(Cell::Exact(cost)));
+    }
+    let names = run.scenario.algorithms.iter().map(|algorithm| algorithm.id);
+    Table::new(&["step", "request"].into_iter().chain(names).collect::<Vec<_>>(), rows)
+}

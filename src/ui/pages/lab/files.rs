@@ -1,0 +1,103 @@
+//! Saving and opening scenarios, and the other ways to take one elsewhere.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{File, FileReaderSync, HtmlInputElement};
+use yew::prelude::*;
+
+use super::controls::Form;
+use super::export;
+use super::model::Action;
+use super::run::Run;
+use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
+use crate::document::json;
+use crate::document::link::Link;
+use crate::error::{Error, Result, quoted};
+use crate::simulation::{Scenario, limits};
+use crate::ui::parts::download::{save_png, save_text};
+use crate::ui::parts::worker::{self, Progress, Running, Task};
+
+const LARGEST_FILE_BYTES: f64 = 8e6;
+
+/// `opening` keeps the reading of a chosen file alive.
+pub fn view(form: &Form, opening: Rc<RefCell<Option<Running>>>) -> Html {
+    let with_run = |label: &'static str, act: fn(&Run)| {
+        let onclick = form.current().map(Rc::clone).map(|run| Callback::from(move |_| act(&run)));
+        html! { <button disabled={onclick.is_none()} {onclick}>{ label }</button> }
+    };
+    let send = form.send.clone();
+    let onchange = move |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // So that picking the same file again counts as a change.
+        input.set_value("");
+        opening.replace(Some(open(&file, send.clone())));
+    };
+    html! {
+        <>
+            <div class="row small" role="group" aria-label="Scenario file">
+                <span class="label">{ "Scenario" }</span>
+                { with_run("Save", |run| save_text("scenario.json", "application/json", &run.scenario.to_json())) }
+                <label class="button">{ "Open…" }<input class="unseen" type="file" accept=".json,application/json" {onchange} /></label>
+            </div>
+            <div class="row small" role="group" aria-label="Export the stage">
+                <span class="label">{ "Stage" }</span>
+                { with_run("SVG", |_| export::stage().iter().for_each(|svg| save_text("stage.svg", "image/svg+xml", svg))) }
+                { with_run("PNG", |_| export::stage().iter().for_each(|svg| save_png("stage.png", svg))) }
+                { with_run("Steps as CSV", |run| save_text("steps.csv", "text/csv", &export::steps(run).to_csv())) }
+            </div>
+            if let Some(run) = form.current() {
+                <a class="small" href={ratio_link(&form.draft, run).to_string()}>{ "Plot this sequence’s ratio against k" }</a>
+            }
+        </>
+    }
+}
+
+fn ratio_link(draft: &Draft, run: &Run) -> Link {
+    let mut link = Link::to("ratio").with("workload", "own");
+    let most = run.setting.points.clamp(2, 32);
+    Draft { k: format!("1..{most}"), h: String::new(), ..draft.clone() }.write(&mut link);
+    link
+}
+
+/// Reads the scenario file that is attached.
+#[derive(Serialize, Deserialize)]
+pub struct Open;
+
+impl Task for Open {
+    const NAME: &str = "open-file";
+    type Update = Result<Draft>;
+
+    fn run(self, attachment: JsValue, send: &mut dyn FnMut(Self::Update)) {
+        let file: File = attachment.unchecked_into();
+        send(read(&file).map_err(|error| error.at(quoted(&file.name()))));
+    }
+}
+
+fn open(file: &File, send: Callback<Action>) -> Running {
+    worker::spawn(&Open, file, move |progress| match progress {
+        Progress::Update(Ok(draft)) => send.emit(Action::Open(draft.into(), None)),
+        Progress::Update(Err(error)) | Progress::Failed(error) => send.emit(Action::Refuse(error)),
+        Progress::Done => {}
+    })
+}
+
+fn read(file: &File) -> Result<Draft> {
+    if file.size() > LARGEST_FILE_BYTES {
+        return Err(Error::new(
+            "the file is over 8 MB",
+            "Run it with the command line, or open a trace on the Traces page",
+        ));
+    }
+    let unreadable = |_| Error::new("the file could not be read", "Pick it again");
+    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
+    let bytes = js_sys::Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec();
+    let scenario = Scenario::from_json(&json::decode(bytes)?)?;
+    if scenario.problem.request_count() > MAX_TYPED_REQUESTS {
+        return Err(limits::too_many_requests(MAX_TYPED_REQUESTS).at("requests"));
+    }
+    Ok(Draft::from_scenario(&scenario))
+}

@@ -1,0 +1,112 @@
+//! Filling the requests from a workload.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::model::Action;
+use super::{edits, run};
+use crate::adversary::Workload;
+use crate::document::draft::Draft;
+use crate::error::{Error, Result};
+use crate::text::field::{whole_number, within};
+use crate::ui::parts::widgets::{Field, alert, progress};
+use crate::ui::parts::worker::{self, Progress, Task};
+
+/// It runs in the worker, because the cruel workload has to run its victim.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Generate {
+    draft: Draft,
+    workload: String,
+    length: String,
+    victim: usize,
+}
+
+impl Generate {
+    fn generated(&self) -> Result<Draft> {
+        let length =
+            whole_number(&self.length).map_err(within("length"))?.min(u32::MAX.into()) as usize;
+        // The requests are about to be replaced, so a mistake in them is no obstacle.
+        let blank = || Draft { requests: String::new(), ..self.draft.clone() }.to_scenario();
+        let scenario = self.draft.to_scenario().or_else(|_| blank())?;
+        run::check(&scenario)?;
+        let victim = self.victim.min(scenario.algorithms.len() - 1);
+        edits::generated(&self.draft, &scenario, Workload::find(&self.workload)?, length, victim)
+    }
+}
+
+impl Task for Generate {
+    const NAME: &str = "generate";
+    type Update = Result<Draft>;
+
+    fn run(self, _: JsValue, send: &mut dyn FnMut(Self::Update)) {
+        send(self.generated());
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub draft: Rc<Draft>,
+    pub focus: usize,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Generator(Props { draft, focus, send }: &Props) -> Html {
+    let workload = use_state(|| Workload::Uniform.id().to_owned());
+    let length = use_state(|| "40".to_owned());
+    let error = use_state(|| None::<Error>);
+    let task = use_state(|| None::<Rc<Generate>>);
+    // An edit made meanwhile cancels the task, whose result would overwrite it.
+    let current = (*task).clone().filter(|task| task.draft == **draft);
+    let (send, set_error, set_task) = (send.clone(), error.setter(), task.setter());
+    use_effect_with(current.clone(), move |current| {
+        let running = current.as_deref().map(|current| {
+            worker::spawn(current, &JsValue::NULL, move |progress| {
+                set_task.set(None);
+                match progress {
+                    Progress::Update(Ok(draft)) => send.emit(Action::Open(draft.into(), None)),
+                    Progress::Update(Err(error)) | Progress::Failed(error) => {
+                        set_error.set(Some(error))
+                    }
+                    Progress::Done => {}
+                }
+            })
+        });
+        move || drop(running)
+    });
+    let onclick = {
+        let (draft, victim, task, error) =
+            (Rc::clone(draft), *focus, task.setter(), error.setter());
+        let (workload, length) = (workload.to_string(), length.to_string());
+        move |_| {
+            let (draft, workload, length) =
+                (Draft::clone(&draft), workload.clone(), length.clone());
+            error.set(None);
+            task.set(Some(Rc::new(Generate { draft, workload, length, victim })));
+        }
+    };
+    let setter = |state: &UseStateHandle<String>| {
+        let state = state.setter();
+        Callback::from(move |text| state.set(text))
+    };
+    let workloads = Workload::ALL.map(|workload| (workload.id(), workload.name()));
+    html! {
+        <details>
+            <summary>{ "Generate…" }</summary>
+            <div class="stack">
+                { Field::new("Workload", &workload, setter(&workload)).select(workloads) }
+                <div class="fields">
+                    { Field::new("Length", &length, setter(&length)).text() }
+                    <button {onclick}>{ "Generate" }</button>
+                </div>
+                if current.is_some() {
+                    { progress("Generating".to_owned(), None, Callback::from(move |()| task.set(None))) }
+                }
+                { for error.iter().map(alert) }
+            </div>
+        </details>
+    }
+}

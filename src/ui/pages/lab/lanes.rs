@@ -1,0 +1,126 @@
+//! The stage: a lane for each algorithm, fitted to the room there is.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::model::Action;
+use super::moment::{Lane, Moment, Picture};
+use super::player::Player;
+use super::run::{Replays, Run};
+use super::{Scene, edits};
+use crate::document::draft::Draft;
+use crate::simulation::Problem;
+use crate::space::SpaceKind;
+use crate::ui::parts::hooks::use_size;
+use crate::ui::parts::stage::{
+    CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane, rem, space_lane_size, space_time,
+};
+use crate::ui::parts::widgets::colour_style;
+
+/// The share of a beat that servers spend sliding.
+pub const SLIDING: f64 = 0.75;
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    run: Rc<Run>,
+    moment: Rc<Moment>,
+    player: Player,
+    focus: usize,
+    /// None while the picture is not the draft's.
+    draft: Option<Rc<Draft>>,
+    send: Callback<Action>,
+}
+
+pub fn view(scene: &Scene) -> Html {
+    let Scene { model, run, moment, send } = *scene;
+    let draft = model.is_current().then(|| Rc::clone(&model.draft));
+    html! { <Stage run={run.clone()} moment={moment.clone()} player={model.player} focus={model.focus()} {draft} send={send.clone()} /> }
+}
+
+/// The sizes of a lane's picture and, on a line, of its space-time diagram.
+fn picture_sizes(run: &Run, room: Size) -> (Size, Option<Size>) {
+    let kind = run.scenario.problem.kind();
+    let lane = space_lane_size(room, run.scenario.algorithms.len(), kind);
+    match kind {
+        SpaceKind::Line if lane.width >= 36.0 * rem() => {
+            let width = (lane.width * 0.64).floor();
+            (Size { width, ..lane }, Some(Size { width: lane.width - width, ..lane }))
+        }
+        SpaceKind::Line => (
+            Size { height: 5.4 * rem(), ..lane },
+            Some(Size { height: (lane.height - 5.4 * rem()).max(3.6 * rem()), ..lane }),
+        ),
+        _ => (lane, None),
+    }
+}
+
+#[component]
+fn Stage(props: &Props) -> Html {
+    let Props { run, moment, player, focus, draft, send } = props;
+    let node = use_node_ref();
+    let room = Size::measured(use_size(&node));
+    let map = use_memo((Rc::clone(run), room), |(run, room)| match &run.scenario.problem {
+        Problem::Servers(problem) if room.width > 0.0 => {
+            let in_use = problem.start.iter().chain(&problem.requests).copied();
+            Some(Rc::new(Map::new(Rc::clone(&problem.metric), in_use, picture_sizes(run, *room).0)))
+        }
+        _ => None,
+    });
+    let layout = use_memo((room, moment.lanes.len(), run.scenario.k), |&(room, lanes, k)| {
+        SlotLayout::fit(room, lanes, k)
+    });
+    let gesture = draft.clone().map(|draft| {
+        let (run, send) = (Rc::clone(run), send.clone());
+        Callback::from(move |gesture| {
+            act(gesture, &run, &draft).into_iter().for_each(|action| send.emit(action))
+        })
+    });
+
+    let lane = |(index, Lane { algorithm, picture, .. }): (usize, &Lane)| {
+        let (algorithm, motion) = (*algorithm, player.motion);
+        let drawings = match (picture, &run.scenario.problem, &run.replays, &*map) {
+            (Picture::Cache(frame), Problem::Cache(problem), ..) => CacheLane {
+                algorithm,
+                frame,
+                names: &problem.names,
+                weights: &problem.weights,
+                layout: *layout,
+                motion,
+            }
+            .view(),
+            (Picture::Servers(servers, step), _, Replays::Servers(replays), Some(map)) => html! {
+                <>
+                    <SpaceLane {algorithm} map={Rc::clone(map)} servers={servers.clone()} step={step.clone()} {motion}
+                        slide_ms={player.beat_ms() * SLIDING} gesture={gesture.clone()} />
+                    { for picture_sizes(run, room).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
+                </>
+            },
+            _ => Html::default(),
+        };
+        // A click on a space is a request, so only a cache's lane also picks what is explained.
+        let onclick = map
+            .is_none()
+            .then(|| send.reform(|_| Action::Show("explain", algorithm.id.to_owned())));
+        let is_explained = index == *focus && moment.lanes.len() > 1;
+        html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
+    };
+    html! {
+        <div class="stage">
+            <div class="room" ref={node} />
+            <div class="lanes">{ for moment.lanes.iter().enumerate().filter(|_| room.width > 0.0).map(lane) }</div>
+        </div>
+    }
+}
+
+fn act(gesture: Gesture, run: &Run, draft: &Draft) -> Option<Action> {
+    let Problem::Servers(problem) = &run.scenario.problem else { return None };
+    Some(match gesture {
+        Gesture::Request(place) => Action::Request(problem.metric.label(place)),
+        Gesture::Drag(server, place) => {
+            let mut start = problem.start.clone();
+            start[server] = place;
+            Action::Edit(edits::with_start(draft, &problem.metric, &start).into())
+        }
+    })
+}

@@ -1,0 +1,170 @@
+//! The Paging and Servers pages: one scenario, played a step at a time.
+//!
+//! This file ties the model to the browser's clock, keys, worker and address.
+
+mod controls;
+mod costs;
+mod editor;
+mod edits;
+mod examples;
+mod export;
+mod files;
+mod frames;
+mod generator;
+mod inspector;
+mod lanes;
+mod model;
+mod moment;
+mod panel;
+mod player;
+mod practice;
+mod run;
+mod shortcuts;
+mod space_edits;
+mod space_fields;
+mod tape;
+mod theatre;
+mod transport;
+
+pub use files::Open;
+pub use generator::Generate;
+pub use run::Record;
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Interval;
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use crate::document::draft::Draft;
+use crate::ui::parts::page::PageProps;
+use crate::ui::parts::widgets::{alert, progress};
+use crate::ui::parts::worker::{self, Progress, Running};
+use model::{Action, Model};
+use moment::Moment;
+use run::Run;
+
+/// The link parameters besides the draft's.
+pub const KEYS: &[&str] = &["step", "explain", "panel", "half", "answers", "row"];
+
+/// What each part of the page draws from.
+struct Scene<'a> {
+    model: &'a Model,
+    run: &'a Rc<Run>,
+    moment: &'a Rc<Moment>,
+    send: &'a Callback<Action>,
+}
+
+struct Lab {
+    model: Model,
+    send: Callback<Action>,
+    /// Ticks during playback, every so many milliseconds.
+    clock: Option<(u32, Interval)>,
+    recording: Option<(Rc<Draft>, Running)>,
+}
+
+pub fn view(props: PageProps) -> Html {
+    html! { <Lab ..props /> }
+}
+
+impl Component for Lab {
+    type Message = Action;
+    type Properties = PageProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        let send = context.link().callback(|action| action);
+        let mut lab = Self { model: Model::default(), send, clock: None, recording: None };
+        lab.arrive(context.props());
+        lab
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &PageProps) -> bool {
+        let is_news = context.props().link != self.model.link;
+        if is_news {
+            self.arrive(context.props());
+        }
+        is_news
+    }
+
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        if let Some(entry) = self.model.apply(action) {
+            context.props().navigate.0.emit((self.model.link.clone(), entry));
+        }
+        self.start_and_stop();
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let Self { model, send, .. } = self;
+        let moment = model.run.as_ref().map(|run| Rc::new(Moment::shown(run, model)));
+        let scene = model.run.as_ref().zip(moment.as_ref()).map(|(run, moment)| Scene {
+            model,
+            run,
+            moment,
+            send,
+        });
+        let recording = model.pending.as_ref().map(|pending| {
+            let done = pending.pieces.len() as f64 / run::recorded(&pending.scenario).len() as f64;
+            progress(
+                "Working out the moves".to_owned(),
+                Some(done),
+                send.reform(|()| Action::CancelRecording),
+            )
+        });
+        html! {
+            <div class="page lab">
+                <shortcuts::Shortcuts send={send.clone()} speed={model.player.speed} />
+                { controls::view(model, send) }
+                <div class="work">
+                    <div class="stack messages">
+                        { for model.refusal.iter().map(alert) }
+                        { for model.notice.iter().map(|notice| html! { <p class="notice" role="status">{ notice }</p> }) }
+                        { for recording }
+                    </div>
+                    { scene.as_ref().map_or_else(|| theatre::dark(model), theatre::view) }
+                </div>
+                if let Some(scene) = &scene {
+                    <div class="more">
+                        <div class="tables">{ costs::view(scene) }{ frames::view(scene) }</div>
+                    </div>
+                }
+            </div>
+        }
+    }
+}
+
+impl Lab {
+    fn arrive(&mut self, props: &PageProps) {
+        self.model.arrive(props.link.clone());
+        if self.model.link != props.link {
+            props.navigate.replace(self.model.link.clone());
+        }
+        self.start_and_stop();
+    }
+
+    /// Makes the clock and the worker match the model.
+    fn start_and_stop(&mut self) {
+        let Model { player, pending, draft, .. } = &self.model;
+        let beat = player.is_playing.then(|| player.beat_ms() as u32);
+        if beat != self.clock.as_ref().map(|(beat, _)| *beat) {
+            let send = self.send.clone();
+            self.clock =
+                beat.map(|beat| (beat, Interval::new(beat, move || send.emit(Action::Tick))));
+        }
+        if pending.is_none() {
+            self.recording = None;
+        } else if !self.recording.as_ref().is_some_and(|(recorded, _)| Rc::ptr_eq(recorded, draft))
+        {
+            let send = self.send.clone();
+            let running =
+                worker::spawn(&Record(Draft::clone(draft)), &JsValue::NULL, move |progress| {
+                    send.emit(match progress {
+                        Progress::Update(piece) => Action::Recorded(piece),
+                        Progress::Done => Action::RecordingDone,
+                        Progress::Failed(error) => Action::Refuse(error),
+                    });
+                });
+            self.recording = Some((Rc::clone(draft), running));
+        }
+    }
+}

@@ -1,0 +1,360 @@
+//! The state of the Paging and Servers pages, and what each action does to it. It knows no Yew.
+
+use std::rc::Rc;
+
+use super::player::{Player, SPEEDS};
+use super::run::{self, Piece, Run};
+use super::{edits, examples};
+use crate::analysis::proof::{Half, Proof};
+use crate::document::draft::Draft;
+use crate::document::link::Link;
+use crate::error::{Error, quoted};
+use crate::simulation::Scenario;
+use crate::ui::parts::page::Entry;
+
+const UNDO_DEPTH: usize = 100;
+
+pub enum Action {
+    /// A field of the draft was typed in.
+    Type(&'static str, String),
+    /// The draft was changed by a gesture, and the step stays.
+    Edit(Box<Draft>),
+    /// Another scenario takes over from its start, with a word on what happened.
+    Open(Box<Draft>, Option<String>),
+    /// A page or point was clicked.
+    Request(String),
+    DeleteRequest,
+    SetInserting(bool),
+    Undo,
+    Redo,
+    Seek(usize),
+    Forward,
+    Back,
+    TogglePlay,
+    Tick,
+    SetSpeed(usize),
+    /// A link parameter that only chooses what is shown.
+    Show(&'static str, String),
+    /// Something outside the draft went wrong, such as a file.
+    Refuse(Error),
+    Recorded(Piece),
+    RecordingDone,
+    CancelRecording,
+}
+
+impl From<Result<Draft, Error>> for Action {
+    fn from(edited: Result<Draft, Error>) -> Self {
+        edited.map_or_else(Self::Refuse, |draft| Self::Edit(draft.into()))
+    }
+}
+
+/// A scenario that the worker is recording.
+pub struct Pending {
+    pub scenario: Scenario,
+    pub pieces: Vec<Piece>,
+}
+
+#[derive(Default)]
+pub struct Model {
+    pub link: Link,
+    pub draft: Rc<Draft>,
+    /// The last good picture, which stays while the draft has an `error`.
+    pub run: Option<Rc<Run>>,
+    pub error: Option<Error>,
+    pub pending: Option<Pending>,
+    pub notice: Option<String>,
+    pub refusal: Option<Error>,
+    pub player: Player,
+    /// Whether a clicked request goes in after the current step, and not at the end.
+    pub is_inserting: bool,
+    undo: Vec<Rc<Draft>>,
+    redo: Vec<Rc<Draft>>,
+    /// The field being typed in, whose keystrokes undo together.
+    typing: Option<&'static str>,
+}
+
+impl Model {
+    /// Takes up a link from outside. One without a scenario opens the page's first example.
+    pub fn arrive(&mut self, mut link: Link) {
+        if !link.keys().any(|key| Draft::KEYS.contains(&key)) {
+            examples::first_for(&link.page).write(&mut link);
+        }
+        let draft = Draft::from_link(&link);
+        // The other page's picture and undo history would make no sense here.
+        let is_first = link.page != self.link.page;
+        if is_first {
+            *self = Self::default();
+        }
+        self.link = link;
+        if is_first || draft != *self.draft {
+            if !is_first {
+                self.remember(None);
+            }
+            self.load(Rc::new(draft));
+        } else {
+            // A lesson's reveal is often the very next step, which should be seen happening.
+            let mut next = self.player;
+            next.advance();
+            self.seek_as_linked();
+            let has_reached = |player: Player| (player.step, player.half) == (next.step, next.half);
+            if has_reached(self.player) && !next.is_at_end() {
+                self.player.animate();
+            }
+        }
+    }
+
+    /// Whether the picture is that of the draft. If not, editing by gesture would lose typed text.
+    pub fn is_current(&self) -> bool {
+        self.run.is_some() && self.error.is_none() && self.pending.is_none()
+    }
+
+    /// In a quiz, nothing may show what a later step does.
+    pub fn is_quiz(&self) -> bool {
+        self.link.get("panel") == "quiz"
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.redo.is_empty()
+    }
+
+    /// The index of the algorithm whose steps are explained.
+    pub fn focus(&self) -> usize {
+        let algorithms = self.run.iter().flat_map(|run| &run.scenario.algorithms);
+        algorithms
+            .map(|algorithm| algorithm.id)
+            .position(|id| id == self.link.get("explain"))
+            .unwrap_or(0)
+    }
+
+    /// Returns how the link should enter the history, if it may have changed.
+    pub fn apply(&mut self, action: Action) -> Option<Entry> {
+        match action {
+            Action::Type(field, text) => {
+                let draft = edits::typed(
+                    &self.link,
+                    self.run.as_deref().filter(|_| self.is_current()),
+                    field,
+                    &text,
+                );
+                self.edit(draft, Some(field));
+                return Some(Entry::Typing(field));
+            }
+            Action::Edit(draft) => self.edit(*draft, None),
+            Action::Open(draft, notice) => {
+                self.link.set("step", "");
+                self.link.set("explain", "");
+                self.edit(*draft, None);
+                self.notice = notice;
+            }
+            Action::Request(name) => self.request(&name)?,
+            Action::DeleteRequest => {
+                let run = self.run.clone().filter(|_| self.is_current())?;
+                let index = self.player.step.checked_sub(1)?;
+                self.link.set("step", &index.to_string());
+                self.edit(edits::without_request(&self.draft, &run.scenario.problem, index), None);
+            }
+            Action::Undo => {
+                let earlier = self.undo.pop()?;
+                self.redo.push(Rc::clone(&self.draft));
+                self.restore(earlier);
+            }
+            Action::Redo => {
+                let later = self.redo.pop()?;
+                self.undo.push(Rc::clone(&self.draft));
+                self.restore(later);
+            }
+            Action::Show(key, value) => {
+                self.link.set(key, &value);
+                self.choose_halves();
+                return Some(Entry::Same);
+            }
+            other => return self.play(other),
+        }
+        Some(Entry::New)
+    }
+
+    /// The actions that leave the draft alone.
+    fn play(&mut self, action: Action) -> Option<Entry> {
+        let before = self.player;
+        match action {
+            Action::Seek(step) => self.player.seek(step),
+            Action::Back => self.player.retreat(),
+            Action::Forward => {
+                self.player.is_playing = false;
+                self.player.advance();
+            }
+            Action::TogglePlay => self.player.toggle(),
+            Action::Tick if self.player.is_playing => self.player.advance(),
+            Action::SetSpeed(speed) => self.player.speed = speed.min(SPEEDS.len() - 1),
+            Action::SetInserting(is_inserting) => self.is_inserting = is_inserting,
+            Action::Refuse(error) => (self.refusal, self.pending) = (Some(error), None),
+            Action::Recorded(piece) => self.pending.as_mut()?.pieces.push(piece),
+            Action::RecordingDone => {
+                let Pending { scenario, pieces } = self.pending.take()?;
+                self.show(Run::assemble(scenario, pieces));
+                return None;
+            }
+            Action::CancelRecording => {
+                self.pending = None;
+                let remedy = "Edit anything to start again, or undo";
+                self.error = Some(Error::new("the run was cancelled", remedy).at("requests"));
+            }
+            _ => {}
+        }
+        // The address cannot keep up with playback, so it gets the step where that stops.
+        let has_moved = (self.player.step, self.player.half, self.player.is_playing)
+            != (before.step, before.half, before.is_playing);
+        (has_moved && !self.player.is_playing).then(|| {
+            self.note_step();
+            Entry::Same
+        })
+    }
+
+    fn note_step(&mut self) {
+        let step = if self.player.step == 0 { String::new() } else { self.player.step.to_string() };
+        self.link.set("step", &step);
+        self.link.set("half", if self.player.half == Half::Adversary { "1" } else { "" });
+    }
+
+    fn request(&mut self, name: &str) -> Option<()> {
+        let run = self.run.clone().filter(|_| self.is_current())?;
+        let index = if self.is_inserting { self.player.step } else { run.len() };
+        self.player.is_playing = false;
+        self.link.set("step", &(index + 1).to_string());
+        self.link.set("half", "");
+        self.edit(edits::with_request(&self.draft, &run.scenario.problem, index, name), None);
+        self.player.animate();
+        Some(())
+    }
+
+    fn remember(&mut self, typing: Option<&'static str>) {
+        if typing.is_none() || typing != self.typing {
+            self.undo.push(Rc::clone(&self.draft));
+            self.undo.drain(..self.undo.len().saturating_sub(UNDO_DEPTH));
+        }
+        self.typing = typing;
+        self.redo.clear();
+    }
+
+    fn edit(&mut self, draft: Draft, typing: Option<&'static str>) {
+        if draft == *self.draft {
+            return self.seek_as_linked();
+        }
+        self.remember(typing);
+        self.restore(Rc::new(draft));
+        self.typing = typing;
+    }
+
+    fn restore(&mut self, draft: Rc<Draft>) {
+        if let Ok(kind) = draft.kind() {
+            self.link.page = if kind.is_cache() { "paging" } else { "servers" }.to_owned();
+        }
+        draft.write(&mut self.link);
+        self.link.set("answers", "");
+        self.typing = None;
+        self.load(draft);
+    }
+
+    fn load(&mut self, draft: Rc<Draft>) {
+        (self.error, self.pending, self.notice, self.refusal) = (None, None, None, None);
+        self.player.is_playing = false;
+        match draft
+            .to_scenario()
+            .and_then(|scenario| run::check(&scenario).map(|()| scenario))
+            .map(Run::if_quick)
+        {
+            Ok(Ok(run)) => self.show(run),
+            Ok(Err(scenario)) => {
+                self.pending = Some(Pending { scenario: *scenario, pieces: Vec::new() })
+            }
+            Err(error) => self.error = Some(error),
+        }
+        self.draft = draft;
+    }
+
+    fn show(&mut self, run: Rc<Run>) {
+        self.player.length = run.len();
+        self.run = Some(run);
+        self.seek_as_linked();
+    }
+
+    fn seek_as_linked(&mut self) {
+        let step = match self.link.get("step") {
+            "" => 0,
+            "end" => usize::MAX,
+            text => text.parse().unwrap_or_else(|_| {
+                let cause = format!("{} is no step", quoted(text));
+                self.refusal =
+                    Some(Error::new(cause, "Use a whole number or “end”").at("step").at("link"));
+                0
+            }),
+        };
+        self.player.seek(step);
+        self.choose_halves();
+        if !self.link.get("half").is_empty() {
+            self.player.stop_halfway();
+        }
+    }
+
+    /// DC's proof plays each request in two halves.
+    fn choose_halves(&mut self) {
+        let shown = self.run.as_ref().filter(|_| self.link.get("panel") == "proof");
+        let proof = shown.and_then(|run| run.proof(self.focus()));
+        self.player.plays_halves = matches!(proof.as_deref(), Some(Proof::Potential(_)));
+        if !self.player.plays_halves {
+            self.player.half = Half::Dc;
+            self.link.set("half", "");
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn opened(link: &str) -> Model {
+        let mut model = Model::default();
+        model.arrive(Link::parse(link));
+        model
+    }
+
+    #[test]
+    fn a_typing_mistake_keeps_the_text_and_the_last_picture() {
+        let mut model = opened("#/servers?start=0,10&requests=1,2&step=end");
+        model.apply(Action::Type("requests", "1,2,x".into()));
+        assert_eq!(model.error.as_ref().map(Error::field), Some("requests"));
+        assert_eq!(model.player.step, 2);
+        assert!(model.apply(Action::Request("5".into())).is_none());
+        assert_eq!(model.link.get("requests"), "1,2,x");
+    }
+
+    #[test]
+    fn edits_undo_and_redo_in_order() {
+        let mut model = opened("#/paging?requests=(a+b)x2");
+        let mut after = |action| {
+            model.apply(action);
+            model.link.get("requests").to_owned()
+        };
+        assert_eq!(after(Action::Request("c".into())), "(a b)x2 c");
+        after(Action::Seek(1));
+        after(Action::SetInserting(true));
+        assert_eq!(after(Action::Request("d e".into())), "a \"d e\" b a b c");
+        assert_eq!(after(Action::DeleteRequest), "a b a b c");
+        after(Action::Undo);
+        assert_eq!(after(Action::Undo), "(a b)x2 c");
+        assert_eq!(after(Action::Redo), "a \"d e\" b a b c");
+    }
+
+    #[test]
+    fn playback_stops_at_the_end_and_leaves_its_step_in_the_link() {
+        let mut model = opened("#/paging?requests=1,2,3");
+        for action in [Action::TogglePlay, Action::Tick, Action::Tick, Action::Tick] {
+            model.apply(action);
+        }
+        assert_eq!((model.player.is_playing, model.link.get("step")), (false, "3"));
+    }
+}

@@ -1,0 +1,115 @@
+//! What can stand beside the animation, as the link's `panel` chooses.
+//!
+//! The proof and the quiz are those of the algorithm being explained.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::model::Action;
+use super::practice::Practice;
+use super::{Scene, lanes};
+use crate::algorithm::Algorithm;
+use crate::analysis::proof::Proof;
+use crate::analysis::quiz::has_rule;
+use crate::space::number;
+use crate::ui::parts::proof::{self, PotentialStage};
+use crate::ui::parts::widgets::colour_style;
+
+/// The buttons that open and close each panel.
+pub fn toggles(scene: &Scene) -> Html {
+    let open = scene.model.link.get("panel");
+    let toggle = |(id, label): (&'static str, &'static str)| {
+        let next = if open == id { "" } else { id };
+        let onclick = scene.send.reform(move |_| Action::Show("panel", next.to_owned()));
+        html! { <button aria-pressed={(open == id).to_string()} {onclick}>{ label }</button> }
+    };
+    let editor = (!scene.run.scenario.problem.kind().is_cache()).then_some(("space", "Edit space"));
+    let panels = [("proof", "Proof"), ("quiz", "Quiz")].into_iter().chain(editor);
+    html! { <div class="tabs">{ for panels.map(toggle) }</div> }
+}
+
+pub fn view(scene: &Scene) -> Option<Html> {
+    let Scene { model, run, moment, send } = *scene;
+    let (lane, player, problem) = (model.focus(), model.player, &run.scenario.problem);
+    let algorithm = run.scenario.algorithms[lane];
+    let (class, name, content) = match model.link.get("panel") {
+        "proof" => (
+            "proof",
+            "Proof",
+            match run.proof(lane) {
+                Some(own) => proof::view(&own, problem, player.step, player.half),
+                None => {
+                    let obstacle = Proof::obstacle(algorithm, problem).unwrap_or_default();
+                    instead(scene, obstacle, &|other| Proof::obstacle(other, problem).is_none())
+                }
+            },
+        ),
+        "quiz" if has_rule(algorithm, problem) => (
+            "quiz",
+            "Quiz",
+            html! {
+                <Practice run={Rc::clone(run)} moment={Rc::clone(moment)} {lane} step={player.step} send={send.clone()}
+                    answers={model.link.get("answers").to_owned()} row={model.link.get("row").to_owned()} />
+            },
+        ),
+        "quiz" => {
+            let obstacle =
+                "Here OPT follows a plan for the whole sequence, so there is no rule to practise.";
+            ("quiz", "Quiz", instead(scene, obstacle.to_owned(), &|other| has_rule(other, problem)))
+        }
+        _ => return None,
+    };
+    Some(html! {
+        <div class="beside">
+            <section class={classes!("panel", class)} aria-label={name} tabindex="0" style={colour_style(algorithm)}>
+                <h2 class="unseen">{ format!("{name} for {}", algorithm.name) }</h2>
+                { content }
+            </section>
+        </div>
+    })
+}
+
+/// Says why the panel is empty, and offers the algorithms for which it is not.
+fn instead(scene: &Scene, obstacle: String, suits: &dyn Fn(&Algorithm) -> bool) -> Html {
+    let scenario = &scene.run.scenario;
+    let offer = |algorithm: &'static Algorithm| {
+        let ids: Vec<_> = scenario.algorithms.iter().map(|listed| listed.id).collect();
+        let added =
+            (!ids.contains(&algorithm.id)).then(|| format!("{},{}", algorithm.id, ids.join(",")));
+        let send = scene.send.clone();
+        let onclick = scene.send.reform(move |_| {
+            added.iter().for_each(|ids| send.emit(Action::Type("algorithms", ids.clone())));
+            Action::Show("explain", algorithm.id.to_owned())
+        });
+        html! { <button {onclick}>{ algorithm.name }</button> }
+    };
+    let offers: Vec<_> = Algorithm::all_for(scenario.problem.kind())
+        .filter(|other| suits(other))
+        .map(offer)
+        .collect();
+    html! {
+        <>
+            <p>{ obstacle }</p>
+            if offers.is_empty() {
+                <p class="hint">{ "The live proofs are for paging, weighted caching, and DC on a line." }</p>
+            } else {
+                <div class="row"><span class="hint">{ "Switch to" }</span>{ for offers }</div>
+            }
+        </>
+    }
+}
+
+/// DC's proof takes the stage over, to draw OPT's servers among DC's.
+pub fn stage(scene: &Scene) -> Option<Html> {
+    let Scene { model, run, send, .. } = *scene;
+    let player = model.player;
+    let own = player.plays_halves.then(|| run.proof(model.focus()))??;
+    let Proof::Potential(own) = &*own else { return None };
+    let request =
+        send.reform(|place: crate::space::Place| Action::Request(number::exact(place.offset)));
+    Some(html! {
+        <PotentialStage span={own.span} round={own.round(player.step)} half={player.half} peak={own.peak}
+            motion={player.motion} slide_ms={player.beat_ms() * lanes::SLIDING} {request} />
+    })
+}

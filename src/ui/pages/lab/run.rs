@@ -1,0 +1,199 @@
+//! A scenario with every algorithm's steps recorded, ready to be played.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+use crate::algorithm::{Algorithm, Setting, opt};
+use crate::analysis::proof::{Adversary, Proof};
+use crate::analysis::{PhasedRequest, Phases};
+use crate::document::draft::Draft;
+use crate::error::{Error, Result, grouped};
+use crate::simulation::{CacheReplay, Problem, Scenario, ServerReplay, limits};
+use crate::space::SpaceKind;
+use crate::ui::parts::worker::Task;
+
+/// More slots or servers than this cannot be told apart on a screen.
+pub const MOST_DRAWN: usize = 64;
+/// Each step of a server run keeps a note for every server.
+const MOST_SERVER_STEPS: usize = 1_000_000;
+/// Work that takes about a frame, in arcs examined.
+const QUICK_WORK: u64 = 400_000;
+
+pub enum Replays {
+    Caches(Vec<CacheReplay>),
+    Servers(Vec<ServerReplay>),
+}
+
+pub struct Run {
+    pub scenario: Scenario,
+    pub setting: Setting,
+    /// One for each of the scenario's algorithms, and then one for OPT if that is not among them.
+    pub replays: Replays,
+    /// For each request to a cache.
+    pub phases: Vec<PhasedRequest>,
+    /// Marker's expected cost after 0, 1, 2, … requests, where Marker runs on plain paging.
+    pub expected: Vec<f64>,
+    /// The proof that was last asked for, with its lane.
+    proof: RefCell<Option<(usize, Rc<Proof>)>>,
+}
+
+/// Two runs are the same only if they are one, which spares comparing them on every frame.
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// A piece of the slow part of a run.
+#[derive(Serialize, Deserialize)]
+pub enum Piece {
+    /// Weighted OPT's slot for each request.
+    Schedule(Vec<u32>),
+    Servers(ServerReplay),
+}
+
+/// Works out a draft's pieces.
+#[derive(Serialize, Deserialize)]
+pub struct Record(pub Draft);
+
+impl Task for Record {
+    const NAME: &str = "record";
+    type Update = Piece;
+
+    fn run(self, _: JsValue, send: &mut dyn FnMut(Piece)) {
+        if let Ok(scenario) = self.0.to_scenario() {
+            work_out(&scenario, send);
+        }
+    }
+}
+
+/// The scenario's algorithms, and OPT in any case, since every ratio needs it.
+pub fn recorded(scenario: &Scenario) -> Vec<&'static Algorithm> {
+    let mut algorithms = scenario.algorithms.clone();
+    if !algorithms.iter().any(|algorithm| algorithm.is_opt()) {
+        algorithms.push(&opt::ALGORITHM);
+    }
+    algorithms
+}
+
+fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
+    match &scenario.problem {
+        Problem::Cache(problem) if problem.weights.are_given() => {
+            send(Piece::Schedule(problem.schedule(scenario.h)))
+        }
+        Problem::Cache(_) => {}
+        Problem::Servers(problem) => {
+            for algorithm in recorded(scenario) {
+                let fleet = problem.fleet(algorithm, scenario.size_for(algorithm), scenario.seed);
+                send(Piece::Servers(ServerReplay::record(problem, fleet)));
+            }
+        }
+    }
+}
+
+/// Refuses a scenario that is too large to animate.
+pub fn check(scenario: &Scenario) -> Result<()> {
+    let elsewhere = "or use the Ratio page or the command line";
+    if scenario.k > MOST_DRAWN {
+        let cause = format!("the stage draws at most {MOST_DRAWN} slots or servers");
+        return Err(Error::new(cause, format!("Lower k, {elsewhere}")).at("k"));
+    }
+    let steps = scenario.problem.request_count() * scenario.k;
+    if !scenario.problem.kind().is_cache() && steps > MOST_SERVER_STEPS {
+        let cause = format!(
+            "an animation holds at most {} requests times servers",
+            grouped(MOST_SERVER_STEPS)
+        );
+        return Err(Error::new(cause, format!("Shorten the sequence, {elsewhere}")).at("requests"));
+    }
+    Ok(())
+}
+
+impl Run {
+    /// Hands the scenario back if it would outlast a frame, and so belongs in the worker.
+    pub fn if_quick(scenario: Scenario) -> Result<Rc<Self>, Box<Scenario>> {
+        let (flow, wfa) = limits::flow_work(
+            scenario.setting(),
+            scenario.problem.request_count(),
+            &scenario.algorithms,
+        );
+        if flow + wfa > QUICK_WORK {
+            return Err(Box::new(scenario));
+        }
+        let mut pieces = Vec::new();
+        work_out(&scenario, &mut |piece| pieces.push(piece));
+        Ok(Self::assemble(scenario, pieces))
+    }
+
+    pub fn assemble(scenario: Scenario, pieces: Vec<Piece>) -> Rc<Self> {
+        let Problem::Cache(problem) = &scenario.problem else {
+            let replay =
+                |piece| if let Piece::Servers(replay) = piece { Some(replay) } else { None };
+            let replays = Replays::Servers(pieces.into_iter().filter_map(replay).collect());
+            return Rc::new(Self {
+                setting: scenario.setting(),
+                scenario,
+                replays,
+                phases: Vec::new(),
+                expected: Vec::new(),
+                proof: RefCell::default(),
+            });
+        };
+        let record = |algorithm: &'static Algorithm| {
+            let cache = match pieces.first() {
+                Some(Piece::Schedule(schedule)) if algorithm.is_opt() => {
+                    problem.planned_cache(scenario.h, schedule)
+                }
+                _ => problem.cache(algorithm, scenario.size_for(algorithm), scenario.seed),
+            };
+            CacheReplay::record(problem, algorithm, cache)
+        };
+        let replays = Replays::Caches(recorded(&scenario).into_iter().map(record).collect());
+        let phases = Phases::of(problem, scenario.k);
+        let mut expected = Vec::new();
+        if scenario.problem.kind() == SpaceKind::Paging
+            && scenario.algorithms.iter().any(|algorithm| algorithm.is_marker())
+        {
+            expected.push(0.0);
+            phases.iter().for_each(|request| {
+                expected.push(expected[expected.len() - 1] + request.class.expected_cost())
+            });
+        }
+        Rc::new(Self {
+            setting: scenario.setting(),
+            scenario,
+            replays,
+            phases,
+            expected,
+            proof: RefCell::default(),
+        })
+    }
+
+    /// The proof for a lane's algorithm, if it has one. It is worked out when first asked for.
+    pub fn proof(&self, lane: usize) -> Option<Rc<Proof>> {
+        let (scenario, mut known) = (&self.scenario, self.proof.borrow_mut());
+        let algorithm = scenario.algorithms[lane];
+        if Proof::obstacle(algorithm, &scenario.problem).is_some() {
+            return None;
+        }
+        if known.as_ref().is_none_or(|(own, _)| *own != lane) {
+            let opt = recorded(scenario).iter().position(|algorithm| algorithm.is_opt())?;
+            let adversary = match (&self.replays, &scenario.problem) {
+                (Replays::Caches(replays), Problem::Cache(problem)) => {
+                    Adversary::from_cache(problem, replays[opt].cache_after(0))
+                }
+                (Replays::Servers(replays), _) => Adversary::Servers(Rc::new(replays[opt].clone())),
+                _ => return None,
+            };
+            *known = Some((lane, Rc::new(Proof::new(scenario, algorithm, &adversary)?)));
+        }
+        known.as_ref().map(|(_, proof)| Rc::clone(proof))
+    }
+
+    pub fn len(&self) -> usize {
+        self.scenario.problem.request_count()
+    }
+}

@@ -1,0 +1,110 @@
+//! The fields that choose and define the space.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::controls::Form;
+use super::model::Action;
+use super::{examples, space_edits};
+use crate::document::draft::Draft;
+use crate::simulation::Problem;
+use crate::space::{Length, SpaceKind};
+use crate::ui::parts::widgets::{Field, NumberField, Takes};
+
+/// With more pages than this, weights are edited as text alone.
+const MOST_WEIGHT_FIELDS: usize = 12;
+
+pub fn view(form: &Form) -> Html {
+    let (draft, kind) = (&form.draft, form.kind());
+    let area = |label, key, text: &str, hint: &'static str| {
+        html! { <div class="field rows">{ form.field(label, key, text).area(5) }{ form.message(key, text) }<p class="hint">{ hint }</p></div> }
+    };
+    let definition = match kind {
+        SpaceKind::Paging | SpaceKind::Line => Html::default(),
+        SpaceKind::Weighted => weights(form),
+        SpaceKind::Circle => {
+            html! { <>{ form.field("Circumference", "length", &draft.length).text() }{ form.message("length", "") }</> }
+        }
+        SpaceKind::Tree => {
+            area("Edges", "edges", &draft.edges, "Two nodes and a length on each line.")
+        }
+        SpaceKind::Plane => html! {
+            <>
+                { form.field("Distance", "norm", if draft.norm.is_empty() { "l2" } else { &draft.norm })
+                    .select([("l2", "L2: straight line"), ("l1", "L1: city blocks")]) }
+                { form.message("norm", "") }
+                { area("Points", "points", &draft.points, "A name, x and y on each line.") }
+            </>
+        },
+        SpaceKind::Matrix => area(
+            "Matrix",
+            "matrix",
+            &draft.matrix,
+            "Paste from a spreadsheet, with or without headings.",
+        ),
+    };
+    let runs_greedy_dual = draft.algorithm_ids().any(|id| id == "greedy-dual");
+    let family = SpaceKind::ALL.into_iter().filter(|other| other.is_cache() == kind.is_cache());
+    let old = draft.clone();
+    let switch =
+        form.send.reform(move |id: String| switched(&old, SpaceKind::find(&id).unwrap_or(kind)));
+    html! {
+        <>
+            { Field::new("Space", kind.id(), switch).select(family.map(|kind| (kind.id(), kind.name()))) }
+            { form.message("space", "") }
+            { definition }
+            if kind == SpaceKind::Weighted || runs_greedy_dual || !draft.delta.is_empty() { { delta(form) } }
+        </>
+    }
+}
+
+/// Pages keep their meaning with or without weights, but no metric space can take another's points.
+fn switched(draft: &Draft, kind: SpaceKind) -> Action {
+    if kind.is_cache() {
+        return Action::Type(
+            "space",
+            if kind == SpaceKind::Paging { "" } else { kind.id() }.to_owned(),
+        );
+    }
+    let is_own = examples::all_for("servers").iter().all(|(_, example)| example != draft);
+    let notice = "The requests belonged to the other space, so this one opens on an example. Undo brings yours back.";
+    Action::Open(examples::first_in(kind).into(), is_own.then(|| notice.to_owned()))
+}
+
+fn weights(form: &Form) -> Html {
+    let pages = form.run.iter().filter_map(|run| match &run.scenario.problem {
+        Problem::Cache(problem) if problem.names.len() <= MOST_WEIGHT_FIELDS => {
+            Some(problem.weighted_pages())
+        }
+        _ => None,
+    });
+    let field = |(name, value): (&str, Length)| {
+        let (draft, page) = (form.draft.clone(), name.to_owned());
+        let change =
+            form.send.reform(move |weight| space_edits::with_weight(&draft, &page, weight).into());
+        html! { <NumberField label={name.to_owned()} name={format!("Weight of {name}")} {value} takes={Takes::Positive} {change} /> }
+    };
+    html! {
+        <div class="field">
+            { form.field("Weights", "weights", &form.draft.weights).placeholder("a:3, b:1").text() }
+            { form.message("weights", &form.draft.weights) }
+            <div class="row">{ for pages.flatten().map(field) }</div>
+            <p class="hint">{ "Evicting a page costs its weight, which is 1 unless given." }</p>
+        </div>
+    }
+}
+
+fn delta(form: &Form) -> Html {
+    let value = if form.draft.delta.is_empty() { "1".to_owned() } else { form.draft.delta.clone() };
+    let oninput = form
+        .setter("delta")
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <div class="field">
+            <label for="field-delta">{ "GreedyDual’s δ" }</label>
+            <input id="field-delta" type="range" min="0" max="1" step="0.05" value={value.clone()} {oninput} />
+            <p class="hint ends"><span>{ "min L, as Balance" }</span><b>{ value }</b><span>{ "min H" }</span></p>
+            { form.message("delta", "") }
+        </div>
+    }
+}

@@ -1,0 +1,166 @@
+//! The requests in a row, banded by phase, with the buttons that edit them.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::model::Action;
+use super::run::Run;
+use super::{Scene, edits};
+use crate::simulation::Problem;
+use crate::space::Place;
+use crate::ui::parts::hooks::use_size;
+use crate::ui::parts::stage::rem;
+use crate::ui::parts::widgets::{Icon, checkbox, icon_button};
+
+/// How many pages or points get a button of their own.
+const MOST_BUTTONS: usize = 14;
+const LONGEST_LABEL: usize = 12;
+
+pub fn view(scene: &Scene) -> Html {
+    let Scene { model, run, send, .. } = *scene;
+    let (step, is_current) = (model.player.step, model.is_current());
+    html! {
+        <>
+            <Tape run={run.clone()} {step} is_quiz={model.is_quiz()} send={send.clone()} />
+            <div class="pad not-on-stage">
+                <Pad run={run.clone()} {is_current} send={send.clone()} />
+                <div class="row push">
+                    { checkbox("Insert after current", model.is_inserting, send.reform(Action::SetInserting)) }
+                    { icon_button(Icon::Delete, "Delete current request", is_current && step > 0, send.reform(|()| Action::DeleteRequest)) }
+                    { icon_button(Icon::Undo, "Undo", model.can_undo(), send.reform(|()| Action::Undo)) }
+                    { icon_button(Icon::Redo, "Redo", model.can_redo(), send.reform(|()| Action::Redo)) }
+                </div>
+            </div>
+        </>
+    }
+}
+
+/// The `capacity` requests to show at `step`. It turns by half pages, so the eye can follow.
+pub fn window(step: usize, length: usize, capacity: usize) -> Range<usize> {
+    let half = (capacity / 2).max(1);
+    let first =
+        (step.saturating_sub(1 + capacity / 4) / half * half).min(length.saturating_sub(capacity));
+    first..(first + capacity).min(length)
+}
+
+#[derive(PartialEq, Properties)]
+struct TapeProps {
+    run: Rc<Run>,
+    step: usize,
+    /// A new phase ahead would give a miss away.
+    is_quiz: bool,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
+    let node = use_node_ref();
+    let (width, _) = use_size(&node);
+    let longest = use_memo(Rc::clone(run), |run| {
+        let lengths = (0..run.len().min(500))
+            .map(|index| run.scenario.problem.request_label(index).chars().count());
+        lengths.max().unwrap_or(1).min(LONGEST_LABEL)
+    });
+    let cell = (0.8 + 0.6 * *longest as f64).max(2.0);
+    let shown = window(*step, run.len(), ((width / rem() - 2.2) / cell).max(1.0) as usize);
+
+    let request = |index: usize| {
+        let label = run.scenario.problem.request_label(index);
+        let onclick = send.reform(move |_| Action::Seek(index + 1));
+        html! {
+            <button class={classes!((index >= *step).then_some("ahead"))} tabindex="-1" {onclick}
+                aria-current={(index + 1 == *step).then_some("step")} aria-label={format!("Request {}: {label}", index + 1)}>
+                { label }
+            </button>
+        }
+    };
+    let phase_of = |index: usize| {
+        run.phases.get(index).filter(|_| !is_quiz || index < *step).map(|request| request.phase)
+    };
+    let indices: Vec<usize> = shown.clone().collect();
+    let band = |indices: &[usize]| {
+        let phase = phase_of(indices[0]);
+        let title =
+            phase.map(
+                |phase| {
+                    if indices.len() > 1 { format!("phase {phase}") } else { phase.to_string() }
+                },
+            );
+        html! {
+            <div class={classes!("band", phase.map(|phase| if phase % 2 == 0 { "even" } else { "odd" }))}>
+                { for title.map(|title| html! { <span>{ title }</span> }) }
+                <div>{ for indices.iter().copied().map(request) }</div>
+            </div>
+        }
+    };
+    let class = classes!(
+        "tape",
+        (shown.start > 0).then_some("more-before"),
+        (shown.end < run.len()).then_some("more-after")
+    );
+    html! {
+        <div ref={node} {class} role="group" aria-label="Tape" style={format!("--cell:{cell}rem")}>
+            { for indices.chunk_by(|&a, &b| phase_of(a) == phase_of(b)).map(band) }
+            if indices.is_empty() { <span class="hint">{ "No requests yet." }</span> }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PadProps {
+    run: Rc<Run>,
+    is_current: bool,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Pad(PadProps { run, is_current, send }: &PadProps) -> Html {
+    let mut names: Vec<String> = Vec::new();
+    let mut fresh = None;
+    match &run.scenario.problem {
+        Problem::Cache(problem) => {
+            names.extend(problem.names.iter().take(MOST_BUTTONS).map(str::to_owned));
+            fresh = Some(edits::fresh_name(&problem.names));
+        }
+        Problem::Servers(problem) => {
+            let named = problem.metric.names().map_or(0, |names| names.len() as u32);
+            for place in (0..named)
+                .map(Place::node)
+                .chain(problem.start.iter().chain(&problem.requests).copied())
+                .take(500)
+            {
+                let label = problem.metric.label(place);
+                if names.len() < MOST_BUTTONS && !names.contains(&label) {
+                    names.push(label);
+                }
+            }
+        }
+    }
+    let by_number = |name: &String| crate::space::number::parse(name).ok();
+    names.sort_unstable_by(|a, b| (by_number(a), a).cmp(&(by_number(b), b)));
+    let button = |(name, class): (String, Option<&'static str>)| {
+        let (label, clicked) = (format!("Add {name}"), name.clone());
+        let onclick = send.reform(move |_| Action::Request(clicked.clone()));
+        html! { <button key={name.clone()} {class} aria-label={label} disabled={!is_current} {onclick}>{ name }</button> }
+    };
+    let buttons =
+        names.into_iter().map(|name| (name, None)).chain(fresh.map(|name| (name, Some("fresh"))));
+    html! { <div class="row sites"><span class="label">{ "Add" }</span><>{ for buttons.map(button) }</></div> }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_window_always_holds_the_current_request() {
+        for (capacity, step) in
+            (1..12).flat_map(|capacity| (1..=40).map(move |step| (capacity, step)))
+        {
+            assert!(
+                super::window(step, 40, capacity).contains(&(step - 1)),
+                "{capacity} at {step}"
+            );
+        }
+    }
+}

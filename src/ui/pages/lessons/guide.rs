@@ -1,0 +1,107 @@
+//! The bar above a page while its link names a lesson.
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::LESSONS;
+use crate::document::link::Link;
+use crate::lesson::{Lesson, Prose};
+use crate::ui::parts::widgets::{Icon, alert, button, icon_button, math};
+
+#[derive(PartialEq, Properties)]
+pub struct GuideProps {
+    /// With the shell's parameters.
+    pub link: Link,
+    pub go: Callback<Link>,
+}
+
+#[function_component]
+pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
+    let here = (link.get("lesson").to_owned(), link.get("part").to_owned());
+    // The part that a prediction led to, and the prediction.
+    let predicted = use_state(|| None::<(Link, usize)>);
+    let text = use_node_ref();
+    // The button that was pressed may be gone, and a screen reader should hear the new part.
+    use_effect_with((here, text.clone()), |(_, text)| {
+        let _ = text.cast::<HtmlElement>().map(|text| text.focus());
+    });
+    let modes = link.clone();
+    let go = go.reform(move |to: Link| {
+        to.with("present", modes.get("present")).with("embed", modes.get("embed"))
+    });
+    let to = |link: Link| go.reform(move |()| link.clone());
+    let leave = to(link.clone().with("lesson", "").with("part", ""));
+    let leave = icon_button(Icon::Close, "Leave the lesson", true, leave);
+    let (lesson, index) = match Lesson::locate(&LESSONS, link) {
+        Ok(found) => found,
+        Err(error) => return html! { <div class="row">{ alert(&error) }{ leave }</div> },
+    };
+    let (part, own) = (&lesson.parts[index], lesson.link(index));
+    let choice = |(number, choice): (usize, &Prose)| {
+        let (predicted, reveal) = (predicted.setter(), lesson.link(index + 1));
+        let onclick = go.reform(move |_| {
+            predicted.set(Some((reveal.clone(), number)));
+            reveal.clone()
+        });
+        html! { <button class="choice" {onclick}>{ math(&choice.shown()) }</button> }
+    };
+    let onward = |label: String, link: Link, class: &'static str| {
+        html! { <button {class} onclick={to(link).reform(|_| ())}>{ label }</button> }
+    };
+    let prediction = predicted.as_ref().filter(|(reveal, _)| *reveal == own).map(|found| found.1);
+    let has_strayed = link.clone().with("present", "").with("embed", "");
+    let has_strayed = has_strayed.page != own.page
+        || has_strayed
+            .keys()
+            .chain(own.keys())
+            .any(|key| key != "part" && has_strayed.get(key) != own.get(key));
+    html! {
+        <section class="guide" aria-label="Lesson">
+            <div class="guide-head">
+                <h2>{ math(&lesson.title.shown()) }</h2>
+                <span class="hint">{ format!("{} of {}", index + 1, lesson.parts.len()) }</span>
+                if has_strayed {
+                    { button("Restore this part", to(own)) }
+                }
+                <span class="push" />
+                { icon_button(Icon::Back, "Previous part", index > 0, to(lesson.link(index.saturating_sub(1)))) }
+                { leave }
+            </div>
+            <p class="guide-text" ref={text} tabindex="-1">
+                { for index.checked_sub(1).and_then(|asked| verdict(lesson, asked, prediction)) }
+                { math(&part.text.shown()) }
+            </p>
+            if part.answer().is_some() {
+                <div class="guide-actions" role="group" aria-label="Your prediction">
+                    { for part.choices.iter().enumerate().map(choice) }
+                </div>
+            } else {
+                <div class="guide-actions">
+                    if index + 1 < lesson.parts.len() {
+                        { onward("Next".to_owned(), lesson.link(index + 1), "primary") }
+                    } else {
+                        { onward(format!("Explore: {}", lesson.explore.text.shown()), lesson.explore.link(), "") }
+                        { match LESSONS.iter().skip_while(|other| other.id != lesson.id).nth(1) {
+                            Some(next) => onward("Next lesson".to_owned(), next.link(0), "primary"),
+                            None => onward("All lessons".to_owned(), Link::to("lessons"), "primary"),
+                        } }
+                    }
+                </div>
+            }
+        </section>
+    }
+}
+
+/// How the `prediction` fared, if the part with index `asked` is a question.
+fn verdict(lesson: &Lesson, asked: usize, prediction: Option<usize>) -> Option<Html> {
+    let part = &lesson.parts[asked];
+    let answer = part.choices[part.answer()?].shown();
+    let (class, lead) = match prediction.map(|choice| Some(choice) == part.answer()) {
+        Some(true) => ("right", "Right"),
+        Some(false) => ("wrong", "Not quite. The answer"),
+        None => ("", "The answer"),
+    };
+    Some(
+        html! { <><strong class={classes!("verdict", class)}>{ math(&format!("{lead}: {answer}.")) }</strong>{ " " }</> },
+    )
+}

@@ -1,0 +1,63 @@
+//! The plot's numbers as a table: a row for each size and a column for each algorithm.
+
+use yew::prelude::*;
+
+use crate::algorithm::Algorithm;
+use crate::error::grouped;
+use crate::sweep::{Reference, Row, Sweep};
+use crate::ui::parts::widgets::{algorithm_name, math};
+
+const SHOWN_SIZES: usize = 256;
+
+pub fn view(sweep: &Sweep, rows: &[Row]) -> Html {
+    let (sizes, references) = (sweep.sizes(), sweep.references());
+    let online: Vec<_> = sweep.algorithms.iter().copied().filter(|one| !one.is_opt()).collect();
+    let line = |&(k, h): &(usize, usize)| {
+        let x = if sweep.is_over_h() { h } else { k };
+        let own: Vec<&Row> = rows.iter().filter(|row| (row.k, row.h) == (k, h)).collect();
+        let measured = |algorithm: &&Algorithm| {
+            cell(own.iter().copied().find(|row| row.algorithm == algorithm.id))
+        };
+        let bound = |curve: &Reference| {
+            let point = curve.points.iter().find(|point| point.0 == x as f64);
+            html! { <td class="muted">{ point.map_or_else(String::new, |point| format!("{:.3}", point.1)) }</td> }
+        };
+        html! {
+            <tr><th scope="row">{ x }</th>{ for online.iter().map(measured) }{ for references.iter().map(bound) }</tr>
+        }
+    };
+    let heading = |name: Html| html! { <th scope="col">{ name }</th> };
+    html! {
+        <section class="card">
+            <div class="scrolls ratio-numbers" tabindex="0" role="region" aria-label="The numbers">
+                <table>
+                    <caption>{ "Ratios" }</caption>
+                    <thead>
+                        <tr>
+                            { heading(if sweep.is_over_h() { "h" } else { "k" }.into()) }
+                            { for online.iter().map(|algorithm| heading(algorithm_name(algorithm))) }
+                            { for references.iter().map(|curve| heading(math(curve.formula))) }
+                        </tr>
+                    </thead>
+                    <tbody>{ for sizes.iter().take(SHOWN_SIZES).map(line) }</tbody>
+                </table>
+            </div>
+            if sizes.len() > SHOWN_SIZES {
+                <p class="hint">{ format!("These are the first {SHOWN_SIZES} of {} sizes. The CSV has them all.", grouped(sizes.len())) }</p>
+            }
+        </section>
+    }
+}
+
+fn cell(row: Option<&Row>) -> Html {
+    let (value, margin) = match row.map(|row| (row.ratio, row.interval)) {
+        None => (String::new(), None),
+        Some((None, _)) => ("OPT pays 0".to_owned(), None),
+        Some((Some(ratio), interval)) => {
+            (format!("{ratio:.3}"), interval.map(|(_, high)| high - ratio))
+        }
+    };
+    let margin =
+        margin.map(|margin| html! { <span class="hint">{ format!(" ± {margin:.3}") }</span> });
+    html! { <td>{ value }{ for margin }</td> }
+}

@@ -1,0 +1,164 @@
+//! The worker's side: reads a file, and sweeps it or cuts a stretch from it.
+
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use web_sys::Blob;
+
+use super::feed::Feed;
+use super::settings::automatic_sizes;
+use crate::document::sweep_draft::SweepDraft;
+use crate::error::{Error, Result};
+use crate::space::Page;
+use crate::sweep::{Curves, PhaseCount, Row};
+use crate::text::sequence;
+use crate::trace::{self, Options, PageTable, Reading, Trace};
+use crate::ui::parts::worker::{Pace, Task};
+
+const MAX_STRETCH_BYTES: usize = 2_000_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TraceTask {
+    /// Tells one attached file from the next.
+    pub serial: u32,
+    pub options: Options,
+    pub work: Work,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Work {
+    /// With no k, the sizes are chosen to suit the trace.
+    Curves(Box<SweepDraft>),
+    Stretch(Range<usize>),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Update {
+    /// The share of the file read.
+    Reading(f64),
+    Read(Reading),
+    Refused(Error),
+    Planned {
+        ks: Vec<usize>,
+        opt_with_one_slot: usize,
+    },
+    Swept(f64, Vec<Row>),
+    Phases(Vec<PhaseCount>),
+    /// As the Requests field takes it.
+    Stretch(String),
+}
+
+struct Loaded {
+    key: (u32, Options),
+    reading: Reading,
+    requests: Rc<Vec<Page>>,
+    pages: PageTable,
+}
+
+thread_local! {
+    /// The latest trace, so that a change of sizes or algorithms does not read it again.
+    static LOADED: RefCell<Option<Loaded>> = const { RefCell::new(None) };
+}
+
+impl Task for TraceTask {
+    const NAME: &str = "trace";
+    type Update = Update;
+
+    async fn prepare(&self, file: &JsValue, send: &mut dyn FnMut(Update)) {
+        let key = (self.serial, self.options.clone());
+        // Another trace is dropped here, before this one takes memory.
+        let known = LOADED.take().filter(|loaded| loaded.key == key);
+        LOADED.set(if known.is_some() {
+            known
+        } else {
+            load(file.unchecked_ref(), key, send).await
+        });
+    }
+
+    fn run(self, _: JsValue, send: &mut dyn FnMut(Update)) {
+        LOADED.with_borrow(|loaded| {
+            let Some(loaded) = loaded else { return };
+            send(Update::Read(loaded.reading.clone()));
+            let result = match self.work {
+                Work::Curves(draft) => loaded.sweep(&draft, send),
+                Work::Stretch(range) => {
+                    loaded.stretch(range).map(|text| send(Update::Stretch(text)))
+                }
+            };
+            result.unwrap_or_else(|error| send(Update::Refused(error)));
+        });
+    }
+}
+
+async fn load(file: &Blob, key: (u32, Options), send: &mut dyn FnMut(Update)) -> Option<Loaded> {
+    let (feed, mut pace) = (Feed::new(file), Pace::start());
+    let mut pause = async || {
+        feed.top_up().await;
+        if pace.is_due() {
+            send(Update::Reading(feed.share_fetched()));
+        }
+    };
+    match trace::read_pausing(&mut &feed, Some(file.size() as u64), &key.1, &mut pause).await {
+        (reading, Ok(Trace { requests, pages })) => {
+            Some(Loaded { key, reading, requests: Rc::new(requests), pages })
+        }
+        (reading, Err(error)) => {
+            send(Update::Read(reading));
+            send(Update::Refused(error));
+            None
+        }
+    }
+}
+
+impl Loaded {
+    fn sweep(&self, draft: &SweepDraft, send: &mut dyn FnMut(Update)) -> Result<()> {
+        let mut sweep = draft.to_trace_sweep()?;
+        if draft.k.is_empty() {
+            sweep.ks = automatic_sizes(self.requests.len(), self.pages.len());
+        }
+        let opt_with_one_slot = self
+            .requests
+            .iter()
+            .zip(&self.requests[1..])
+            .filter(|(page, next)| page != next)
+            .count();
+        send(Update::Planned { ks: sweep.ks.clone(), opt_with_one_slot });
+        // Marker's passes count the phases too.
+        let has_marker = sweep.algorithms.iter().any(|algorithm| algorithm.is_marker());
+        let for_curves = if has_marker { 1.0 } else { 0.5 };
+        let mut curves = Curves::new(&self.requests, self.pages.len(), &sweep);
+        let (mut pace, mut held) = (Pace::start(), Vec::new());
+        curves.run(&mut |share, rows| {
+            held.extend(rows);
+            if pace.is_due() {
+                send(Update::Swept(share * for_curves, std::mem::take(&mut held)));
+            }
+        });
+        send(Update::Swept(for_curves, held));
+        let counts = curves.phase_counts(&mut |share| {
+            if pace.is_due() {
+                send(Update::Swept(for_curves + share * (1.0 - for_curves), Vec::new()));
+            }
+        });
+        send(Update::Phases(counts));
+        Ok(())
+    }
+
+    fn stretch(&self, range: Range<usize>) -> Result<String> {
+        let mut bytes = 0;
+        let names =
+            self.requests.get(range).unwrap_or_default().iter().map(|&page| self.pages.name(page));
+        let text = sequence::write(names.take_while(|name| {
+            bytes += name.len() + 1;
+            bytes <= MAX_STRETCH_BYTES
+        }));
+        match bytes {
+            ..=MAX_STRETCH_BYTES => Ok(text),
+            _ => Err(Error::new("these requests take over 2 MB, too much for a link", "Use fewer")
+                .at("length")),
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! A chart that fills its container, with values on hover or focus, and downloads.
+
+mod cursor;
+mod readout;
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::plot::{Chart, Drawing, Frame, Spot};
+use crate::ui::parts::download::{save_png, save_text};
+use crate::ui::parts::hooks::{rem, use_size};
+
+/// How near a click must be to a point to open it, in pixels.
+const CLICK_REACH: f64 = 28.0;
+
+#[derive(PartialEq, Properties)]
+pub struct ChartProps {
+    pub chart: Rc<Chart>,
+    /// Downloads are named this, with an extension.
+    pub file_name: AttrValue,
+    /// Told the series and the point that the user opens, by their indices.
+    #[prop_or_default]
+    pub open: Option<Callback<(usize, usize)>>,
+    /// Makes the CSV download, which otherwise lists the chart's points.
+    #[prop_or_default]
+    pub csv: Option<Callback<(), String>>,
+    /// Shown beside the download buttons.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// Its height is the CSS variable `--chart-height`.
+#[component]
+pub fn ChartView(props: &ChartProps) -> Html {
+    let area = use_node_ref();
+    let (width, height) = use_size(&area);
+    let font_size = rem() * if width < 32.0 * rem() { 0.75 } else { 0.875 };
+    let drawing = use_memo(
+        (Rc::clone(&props.chart), Frame { width, height, font_size }),
+        |(chart, frame)| {
+            let has_room = frame.width.min(frame.height) > 8.0 * frame.font_size;
+            if has_room { chart.draw(*frame) } else { Drawing::default() }
+        },
+    );
+    let picture = use_memo(Rc::clone(&drawing), |drawing| {
+        Html::from_html_unchecked(drawing.svg.clone().into())
+    });
+    let chosen = use_state_eq(|| None);
+    let active = drawing.spots.iter().copied().find(|spot| Some(spot.key()) == *chosen);
+    // A finger cannot hover, so its first tap on a point only shows the values.
+    let opens_on_click = use_mut_ref(|| None);
+
+    let under = {
+        let (area, drawing) = (area.clone(), Rc::clone(&drawing));
+        Rc::new(move |event: &MouseEvent| {
+            let bounds = area.cast::<Element>()?.get_bounding_client_rect();
+            let x = f64::from(event.client_x()) - bounds.left();
+            cursor::nearest(&drawing.spots, x, f64::from(event.client_y()) - bounds.top())
+        })
+    };
+    let onpointermove = {
+        let (under, chosen) = (Rc::clone(&under), chosen.clone());
+        move |event: PointerEvent| chosen.set(under(&event).map(|(spot, _)| spot.key()))
+    };
+    let onpointerdown = {
+        let (chosen, opens_on_click) = (chosen.clone(), Rc::clone(&opens_on_click));
+        move |event: PointerEvent| {
+            let Some((spot, distance)) = under(&event) else { return };
+            let is_armed = event.pointer_type() == "mouse" || *chosen == Some(spot.key());
+            *opens_on_click.borrow_mut() =
+                (is_armed && distance <= CLICK_REACH).then(|| spot.key());
+            chosen.set(Some(spot.key()));
+        }
+    };
+    let open = props.open.clone().unwrap_or_default();
+    let onclick = {
+        let open = open.clone();
+        move |_| opens_on_click.take().into_iter().for_each(|key| open.emit(key))
+    };
+    let onpointerleave = {
+        let chosen = chosen.clone();
+        move |event: PointerEvent| {
+            if event.pointer_type() == "mouse" {
+                chosen.set(None);
+            }
+        }
+    };
+    let onfocus = {
+        let (chosen, area, first) =
+            (chosen.clone(), area.clone(), drawing.spots.first().map(Spot::key));
+        move |_| {
+            if area.cast::<Element>().is_some_and(|area| area.matches(":focus-visible") == Ok(true))
+            {
+                chosen.set(chosen.or(first));
+            }
+        }
+    };
+    let onkeydown = {
+        let (chosen, drawing) = (chosen.clone(), Rc::clone(&drawing));
+        move |event: KeyboardEvent| {
+            match (event.key().as_str(), active) {
+                _ if event.alt_key() || event.meta_key() => return,
+                ("Enter", Some(spot)) => open.emit(spot.key()),
+                ("Escape", Some(_)) => chosen.set(None),
+                (key, _) => match cursor::moved(&drawing.spots, active, key) {
+                    Some(spot) => chosen.set(Some(spot.key())),
+                    None => return,
+                },
+            }
+            event.prevent_default();
+        }
+    };
+    let onblur = move |_| chosen.set(None);
+
+    let can_open = props.open.is_some();
+    let readout = active.map(|spot| readout::view(&props.chart, spot, (width, height), can_open));
+    html! {
+        <div class="chart">
+            <div ref={area} class={classes!("chart-area", can_open.then_some("opens"))} tabindex="0"
+                role="application" aria-roledescription="chart" aria-label="Chart values, by arrow keys"
+                {onpointermove} {onpointerdown} {onpointerleave} {onclick} {onfocus} {onblur} {onkeydown}>
+                <div class="chart-picture" role="img" aria-label={props.chart.title.clone()}>{ (*picture).clone() }</div>
+                <div aria-live="polite">{ for readout }</div>
+            </div>
+            <div class="row chart-tools not-on-stage">{ props.children.clone() }{ downloads(props) }</div>
+        </div>
+    }
+}
+
+fn downloads(props: &ChartProps) -> Html {
+    let button = |format: &'static str| {
+        let (chart, csv) = (Rc::clone(&props.chart), props.csv.clone());
+        let name = format!("{}.{}", props.file_name, format.to_ascii_lowercase());
+        let onclick = move |_| match format {
+            "SVG" => save_text(&name, "image/svg+xml", &chart.to_svg()),
+            "PNG" => save_png(&name, &chart.to_svg()),
+            _ => {
+                let text =
+                    csv.as_ref().map_or_else(|| chart.to_table().to_csv(), |csv| csv.emit(()));
+                // Without a byte-order mark, Excel misreads anything but ASCII.
+                let mark = if text.is_ascii() { "" } else { "\u{feff}" };
+                save_text(&name, "text/csv", &format!("{mark}{text}"));
+            }
+        };
+        html! { <button class="quiet" aria-label={format!("Download {format}")} {onclick}>{ format }</button> }
+    };
+    html! {
+        <div class="row push chart-downloads" role="group" aria-label={format!("Download: {}", props.chart.title)}>
+            <span class="hint" aria-hidden="true">{ "Download" }</span>{ for ["SVG", "PNG", "CSV"].map(button) }
+        </div>
+    }
+}

@@ -1,0 +1,12 @@
+//! What the pages are made of, and the contract that each of them keeps.
+
+pub mod browser;
+pub mod chart;
+pub mod download;
+pub mod hooks;
+pub mod page;
+pub mod proof;
+pub mod quiz;
+pub mod stage;
+pub mod widgets;
+pub mod worker;

@@ -1,0 +1,66 @@
+//! The table of pages, and what the shell hands to each.
+
+use yew::prelude::*;
+
+use crate::document::draft::Draft;
+use crate::document::link::Link;
+use crate::ui::pages::lab;
+
+pub struct Page {
+    /// Its route, as in `#/paging`.
+    pub id: &'static str,
+    pub title: &'static str,
+    /// The link parameters that it knows, in groups. The shell reports any other.
+    pub keys: &'static [&'static [&'static str]],
+    pub view: fn(PageProps) -> Html,
+}
+
+/// In the order of the menu. The first opens by default.
+pub static PAGES: &[Page] = &[
+    Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, lab::KEYS], view: lab::view },
+    Page { id: "servers", title: "Servers", keys: &[Draft::KEYS, lab::KEYS], view: lab::view },
+    crate::ui::pages::ratio::PAGE,
+    crate::ui::pages::adversary::PAGE,
+    crate::ui::pages::traces::PAGE,
+    crate::ui::pages::lessons::PAGE,
+];
+
+/// A page's whole state is its link: it draws that, and asks for a new one to change anything.
+#[derive(Clone, PartialEq, Properties)]
+pub struct PageProps {
+    /// Without the shell's own parameters, which `navigate` carries over.
+    pub link: Link,
+    pub navigate: Navigate,
+}
+
+/// What a new link does to the browser's history.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Entry {
+    New,
+    Same,
+    /// New for the first keystroke in this field, and the same for those that follow.
+    Typing(&'static str),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Navigate(pub Callback<(Link, Entry)>);
+
+impl Navigate {
+    /// A change that Back should undo.
+    pub fn push(&self, link: Link) {
+        self.0.emit((link, Entry::New));
+    }
+
+    /// A passing change, such as a step.
+    pub fn replace(&self, link: Link) {
+        self.0.emit((link, Entry::Same));
+    }
+}
+
+impl PageProps {
+    /// Sets one parameter to whatever a control reports.
+    pub fn setter(&self, key: &'static str) -> Callback<String> {
+        let link = self.link.clone();
+        self.navigate.0.reform(move |value| (link.clone().with(key, value), Entry::Typing(key)))
+    }
+}

@@ -1,0 +1,58 @@
+//! The Proof panel: one algorithm's argument at the current step.
+
+mod ledger;
+mod potential;
+
+pub use potential::PotentialStage;
+
+use yew::prelude::*;
+
+use crate::analysis::proof::{Chain, Half, Proof};
+use crate::simulation::Problem;
+use crate::space::number;
+use crate::ui::parts::widgets::math;
+
+pub fn view(proof: &Proof, problem: &Problem, served: usize, half: Half) -> Html {
+    let chains = match proof {
+        Proof::Potential(proof) => proof.chains(&proof.round(served), half),
+        _ => proof.chains(served),
+    };
+    // The potential's picture is on the stage, which leaves room for the reasons.
+    let is_roomy = matches!(proof, Proof::Potential(_));
+    let chains =
+        html! { <ol class="chains">{ for chains.iter().map(|own| chain(own, is_roomy)) }</ol> };
+    match (proof, problem) {
+        (Proof::Marker(proof), Problem::Cache(problem)) => html! {
+            <>{ ledger::classes(proof, problem, served) }{ chains }{ ledger::marker_phases(proof, served) }</>
+        },
+        (Proof::Conservative(proof), _) => {
+            html! { <>{ chains }{ ledger::phases(proof, served) }</> }
+        }
+        (Proof::Dual(proof), Problem::Cache(problem)) => {
+            html! { <>{ chains }{ ledger::duals(proof, problem, served) }</> }
+        }
+        _ => chains,
+    }
+}
+
+fn chain(Chain { title, terms, why }: &Chain, open: bool) -> Html {
+    let term = |index: usize| {
+        html! {
+            <span class="link">
+                if index > 0 { <span class="relation">{ " ≤ " }</span> }
+                <span class="term">
+                    <small>{ math(&terms[index].formula) }</small>{ " " }<b>{ number::rounded(terms[index].value) }</b>
+                </span>
+            </span>
+        }
+    };
+    html! {
+        <li>
+            <details {open}>
+                <summary><span>{ math(title) }</span>{ " " }<span>{ "why?" }</span></summary>
+                <p>{ math(why) }</p>
+            </details>
+            <p class="terms">{ for (0..terms.len()).map(term) }</p>
+        </li>
+    }
+}

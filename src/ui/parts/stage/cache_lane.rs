@@ -1,0 +1,217 @@
+//! One algorithm's cache: its slots, their notes, and the latest step in motion.
+
+use yew::prelude::*;
+
+use super::svg::{self, circle, clipped, path, rect, text, through};
+use super::{Point, SlotLayout, rem};
+use crate::algorithm::{Algorithm, Event, Slot, SlotNote};
+use crate::simulation::CacheFrame;
+use crate::space::{Names, Page, Weights, number};
+use crate::ui::parts::widgets::colour_style;
+
+pub struct CacheLane<'a> {
+    pub algorithm: &'static Algorithm,
+    pub frame: &'a CacheFrame,
+    pub names: &'a Names,
+    pub weights: &'a Weights,
+    pub layout: SlotLayout,
+    /// The latest step plays whenever this changes. With None it is shown finished.
+    pub motion: Option<usize>,
+}
+
+impl CacheLane<'_> {
+    pub fn view(&self) -> Html {
+        let Self { algorithm, frame, layout, .. } = *self;
+        let outcome = match frame.step.map(|step| step.event) {
+            None => ("hit", String::new()),
+            Some(Event::Hit) => ("hit", "hit".to_owned()),
+            Some(Event::Fill) => ("miss", "miss".to_owned()),
+            Some(Event::Evict(page)) => ("miss", format!("evicts {}", self.names.name(page))),
+            Some(Event::Flush) => ("miss", "flushes".to_owned()),
+        };
+        let held: Vec<_> = frame.slots.iter().map(|&(page, _)| self.names.name(page)).collect();
+        let held = if held.is_empty() { "nothing".to_owned() } else { held.join(", ") };
+        let total = format!("cost {}", number::brief(frame.tally.cost));
+        html! {
+            <svg class={classes!("drawing", self.motion.map(|_| "moving"))} style={colour_style(algorithm)}
+                role="img" aria-label={format!("{} holds {held}", algorithm.name)}
+                width={svg::px(layout.lane.width)} height={svg::px(layout.lane.height)} viewBox={svg::view_box(layout.lane)}>
+                { svg::heading(algorithm, layout.lane.width, (outcome.0, &outcome.1), total) }
+                <g>{ for (0..frame.size).map(|slot| self.slot(slot)) }</g>
+                <g>{ for [html! { <g key={self.motion.unwrap_or(0)}>{ self.latest_step() }</g> }] }</g>
+            </svg>
+        }
+    }
+
+    /// The top left corner of a slot.
+    fn corner(&self, slot: Slot) -> Point {
+        let SlotLayout { lane, side, per_row } = self.layout;
+        let (pitch, top) =
+            (side * SlotLayout::PITCH, svg::heading_height() + svg::second_line(lane.width));
+        let row_height = pitch + SlotLayout::note_height();
+        let rows = self.frame.size.div_ceil(per_row);
+        let left = (lane.width - per_row as f64 * pitch) / 2.0;
+        let top = top + (lane.height - top - rows as f64 * row_height) / 2.0;
+        let inset = (pitch - side) / 2.0;
+        (
+            left + inset + (slot % per_row) as f64 * pitch,
+            top + inset + (slot / per_row) as f64 * row_height,
+        )
+    }
+
+    fn square(&self, class: &'static str, slot: Slot, margin: f64) -> Html {
+        let ((x, y), side) = (self.corner(slot), self.layout.side);
+        let outer = side * (1.0 + 2.0 * margin);
+        rect(class, (x - side * margin, y - side * margin), outer, outer, side * (0.14 + margin))
+    }
+
+    fn slot(&self, slot: Slot) -> Html {
+        let is_arriving =
+            self.frame.step.is_some_and(|step| step.slot == slot && step.event != Event::Hit);
+        let held = self.frame.slots.get(slot);
+        html! {
+            <g>
+                { self.square("socket", slot, 0.0) }
+                { for held.filter(|_| !is_arriving).map(|&(page, note)| self.card(slot, page, note)) }
+                { for held.map(|&(page, note)| self.caption(slot, page, note)) }
+            </g>
+        }
+    }
+
+    fn card(&self, slot: Slot, page: Page, note: SlotNote) -> Html {
+        let ((x, y), side) = (self.corner(slot), self.layout.side);
+        let name = clipped(self.names.name(page), (side / (0.42 * rem())) as usize);
+        let font_size = (side * 0.5).min(side * 1.5 / name.chars().count() as f64);
+        html! {
+            <>
+                { self.square("card", slot, 0.0) }
+                { self.square("tint", slot, 0.0) }
+                { self.ornament(slot, note) }
+                { text("page-name", (x + side / 2.0, y + side * 0.48), font_size, name) }
+            </>
+        }
+    }
+
+    /// What a note draws on the page itself.
+    fn ornament(&self, slot: Slot, note: SlotNote) -> Html {
+        let ((x, y), side) = (self.corner(slot), self.layout.side);
+        match note {
+            SlotNote::Mark(true) | SlotNote::Clock { bit: true, .. } => {
+                circle("own", (x + side * 0.82, y + side * 0.18), side * 0.1)
+            }
+            SlotNote::Credit { low, high, weight } => {
+                let bar = |class, row: f64, credit: i64| {
+                    let (corner, width) = ((x + side * 0.1, y + side * row), side * 0.8);
+                    let style = format!("transform:scaleX({:.3})", credit as f64 / weight as f64);
+                    html! {
+                        <>
+                            { rect("track", corner, width, side * 0.07, 0.0) }
+                            <g class="credit" {style}>{ rect(class, corner, width, side * 0.07, 0.0) }</g>
+                        </>
+                    }
+                };
+                html! { <>{ bar("own", 0.75, high) }{ bar("low", 0.85, low) }</> }
+            }
+            _ => Html::default(),
+        }
+    }
+
+    /// What a note says under the slot: in words if they fit, or else in brief.
+    fn caption(&self, slot: Slot, page: Page, note: SlotNote) -> Html {
+        let ((x, y), side) = (self.corner(slot), self.layout.side);
+        let both = |long: &str, short: &str| (long.to_owned(), short.to_owned());
+        let (long, short) = match note {
+            SlotNote::None => both("", ""),
+            SlotNote::Mark(is_marked) => both(if is_marked { "marked" } else { "" }, ""),
+            SlotNote::Queue(0) | SlotNote::Latest => both("next out", "out"),
+            SlotNote::Queue(rank) => (format!("{} out", ordinal(rank + 1)), ordinal(rank + 1)),
+            SlotNote::Clock { bit, hand } => {
+                let (hand, bit) = (if hand { "▲ " } else { "" }, u8::from(bit));
+                (format!("{hand}bit {bit}"), format!("{hand}{bit}"))
+            }
+            SlotNote::Count(count) => (format!("used {count}×"), format!("{count}×")),
+            SlotNote::Layer { layer, priority } => {
+                (format!("layer {layer}, prio {priority}"), format!("L{layer} p{priority}"))
+            }
+            SlotNote::NextUse(Some(request)) => {
+                (format!("next at {request}"), format!("→{request}"))
+            }
+            SlotNote::NextUse(None) => both("never again", "never"),
+            SlotNote::Credit { low, high, .. } => {
+                let (low, high) = (number::brief(low), number::brief(high));
+                (format!("H {high} · L {low}"), format!("{high}·{low}"))
+            }
+        };
+        let font_size = (side * 0.2).clamp(0.66 * rem(), 0.85 * rem());
+        // Judged by the longest note of its kind, so that the notes of a lane agree.
+        let longest = match note {
+            SlotNote::Mark(_) | SlotNote::Clock { .. } => 7,
+            SlotNote::Layer { .. } | SlotNote::Credit { .. } => long.chars().count().max(10),
+            SlotNote::NextUse(_) => 11,
+            _ => 8,
+        };
+        let fits = longest as f64 * font_size * 0.56 <= side * SlotLayout::PITCH;
+        let centre = (x + side / 2.0, y + side * 1.05 + SlotLayout::note_height() / 2.0);
+        html! {
+            <>
+                { text("note", centre, font_size, if fits { long } else { short }) }
+                if self.weights.are_given() && side > 2.4 * rem() {
+                    { text("weight", (x + side * 0.08, y + side * 0.15), font_size * 0.9, format!("w {}", number::brief(self.weights.of(page)))) }
+                }
+            </>
+        }
+    }
+
+    /// In the order of play: marks are wiped, candidates flash, the victim falls, the page drops in.
+    fn latest_step(&self) -> Html {
+        let CacheFrame { slots, before, candidates, step: Some(step), .. } = self.frame else {
+            return Html::default();
+        };
+        if step.event == Event::Hit {
+            return self.square("hit-ring", step.slot, 0.04);
+        }
+        let lost_its_mark = |&slot: &Slot| {
+            let is_set =
+                |note| matches!(note, SlotNote::Mark(true) | SlotNote::Clock { bit: true, .. });
+            is_set(before[slot].1) && slots.get(slot).is_some_and(|&(_, note)| !is_set(note))
+        };
+        let wiped =
+            (0..before.len()).filter(lost_its_mark).map(|slot| self.ornament(slot, before[slot].1));
+        let has_left = |&slot: &Slot| step.event == Event::Flush || slot == step.slot;
+        let leaving = (0..before.len())
+            .filter(has_left)
+            .map(|slot| self.card(slot, before[slot].0, before[slot].1));
+        let ((x, y), side) = (self.corner(step.slot), self.layout.side);
+        let arrow = through(
+            [(0.38, -0.09), (0.62, -0.09), (0.5, 0.08)]
+                .map(|(dx, dy)| (x + side * dx, y + side * dy)),
+        );
+        html! {
+            <>
+                if self.motion.is_some() {
+                    <g class="wiped">{ for wiped }</g>
+                    <g class="leaving">{ for leaving }</g>
+                }
+                <g class="arriving">
+                    { self.card(step.slot, step.page, slots[step.slot].1) }
+                    { self.square("miss-ring", step.slot, 0.0) }
+                    { path("miss", arrow) }
+                </g>
+                if candidates.len() > 1 {
+                    <g class="candidates">{ for candidates.iter().map(|&slot| self.square("candidate", slot, 0.05)) }</g>
+                }
+            </>
+        }
+    }
+}
+
+fn ordinal(number: usize) -> String {
+    let suffix = match (number % 10, number % 100) {
+        (_, 11..=13) => "th",
+        (1, _) => "st",
+        (2, _) => "nd",
+        (3, _) => "rd",
+        _ => "th",
+    };
+    format!("{number}{suffix}")
+}

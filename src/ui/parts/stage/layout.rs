@@ -1,0 +1,96 @@
+//! Fitting lanes to the room that the stage has.
+
+use super::svg::{heading_height, second_line};
+use crate::space::SpaceKind;
+pub use crate::ui::parts::hooks::rem;
+
+/// The gap between lanes, in rem. `stage.css` has the same.
+const GAP: f64 = 0.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Size {
+    pub fn measured((width, height): (f64, f64)) -> Self {
+        Self { width, height }
+    }
+
+    /// One cell of a grid of `count` lanes in `columns`.
+    fn cell(self, count: usize, columns: usize) -> Self {
+        let share = |length: f64, parts: usize| {
+            ((length + GAP * rem()) / parts as f64 - GAP * rem()).floor()
+        };
+        Self {
+            width: share(self.width, columns),
+            height: share(self.height, count.div_ceil(columns)),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SlotLayout {
+    pub lane: Size,
+    /// The side of a slot.
+    pub side: f64,
+    pub per_row: usize,
+}
+
+impl SlotLayout {
+    /// The largest slots that let `lanes` caches of `k` share `room`. If even the smallest legible
+    /// ones do not fit, the lanes are taller than the room.
+    pub fn fit(room: Size, lanes: usize, k: usize) -> Self {
+        let (smallest, largest, narrowest) = (1.9 * rem(), 5.2 * rem(), 10.5 * rem());
+        let mut best: Option<(f64, Self)> = None;
+        for columns in 1..=lanes.min((room.width / narrowest) as usize).max(1) {
+            let cell = room.cell(lanes, columns);
+            let heading = heading_height() + second_line(cell.width);
+            for rows in 1..=k {
+                let per_row = k.div_ceil(rows);
+                let by_width = (cell.width - 0.7 * rem()) / per_row as f64 / Self::PITCH;
+                let by_height =
+                    ((cell.height - heading) / rows as f64 - Self::note_height()) / Self::PITCH;
+                let side = by_width.min(by_height.max(smallest)).min(largest);
+                let needed = heading + rows as f64 * (side * Self::PITCH + Self::note_height());
+                let layout = Self {
+                    lane: Size { width: cell.width, height: cell.height.max(needed) },
+                    side,
+                    per_row,
+                };
+                let overflow = (layout.lane.height - cell.height) * lanes.div_ceil(columns) as f64;
+                // Fewer rows read better, so wrapping must win by a margin.
+                let score = side * (1.0 + 0.6 / rows as f64)
+                    - overflow / 10.0
+                    - (smallest - side).max(0.0) * 1e3;
+                if best.is_none_or(|(best, _)| score > best) {
+                    best = Some((score, layout));
+                }
+            }
+        }
+        best.map_or(Self { lane: room, side: smallest, per_row: 1 }, |(_, layout)| layout)
+    }
+
+    /// From one slot to the next, in sides.
+    pub const PITCH: f64 = 1.14;
+
+    /// The room under a slot for its note.
+    pub fn note_height() -> f64 {
+        1.05 * rem()
+    }
+}
+
+/// The size of each of `lanes` pictures of a space in `room`.
+pub fn space_lane_size(room: Size, lanes: usize, kind: SpaceKind) -> Size {
+    let (cell, lowest) = if kind == SpaceKind::Line {
+        (room.cell(lanes, 1), 5.4 * rem())
+    } else {
+        let lowest = 11.0 * rem();
+        let most = lanes.min((room.width / (14.0 * rem())) as usize).max(1);
+        let roominess = |cell: &Size| cell.width.min(cell.height * 1.3);
+        let cells = (1..=most).map(|columns| room.cell(lanes, columns));
+        (cells.max_by(|a, b| roominess(a).total_cmp(&roominess(b))).unwrap_or(room), lowest)
+    };
+    Size { width: cell.width, height: cell.height.max(lowest) }
+}

@@ -1,0 +1,192 @@
+//! One algorithm's servers in their space, sliding through the latest step.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::map::gap;
+use super::slide::use_slide;
+use super::svg::{self, circle, path, text, through};
+use super::{Map, Point, rem, scenery};
+use crate::algorithm::{Algorithm, ServerNote};
+use crate::simulation::ServerStep;
+use crate::space::{Distance, Metric, Place, number};
+use crate::ui::parts::widgets::colour_style;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Request(Place),
+    /// A server was dragged to a place.
+    Drag(usize, Place),
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub algorithm: &'static Algorithm,
+    pub map: Rc<Map>,
+    /// Where the servers stand before `step`.
+    pub servers: Vec<Place>,
+    pub step: Option<ServerStep>,
+    /// The step plays whenever this changes. With None it is shown finished.
+    pub motion: Option<usize>,
+    #[prop_or(700.0)]
+    pub slide_ms: f64,
+    /// Servers can be dragged only before the first step.
+    #[prop_or_default]
+    pub gesture: Option<Callback<Gesture>>,
+}
+
+/// The pointer, in the pixels of the drawing that `node` is.
+pub fn pointer_in(node: &NodeRef, event: &MouseEvent) -> Point {
+    let corner = node.cast::<Element>().map(|svg| svg.get_bounding_client_rect());
+    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
+    (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
+}
+
+#[component]
+pub fn SpaceLane(props: &Props) -> Html {
+    let Props { algorithm, map, servers, step, .. } = props;
+    let node = use_node_ref();
+    let progress = use_slide(props.motion, props.slide_ms);
+    let scenery = use_memo(Rc::clone(map), |map| scenery::view(map));
+    // The server in hand, and where it would land.
+    let held = use_state_eq(|| None::<(usize, Place)>);
+    let was_dragged = use_mut_ref(|| false);
+
+    let mut points = positions(map, servers, step.as_ref(), progress);
+    if let Some((server, place)) = *held {
+        points[server] = map.point(place);
+    }
+    let points = fanned_out(points, *map.metric == Metric::Line);
+    let is_draggable = step.is_none() && props.gesture.is_some();
+    let server = |(server, &point): (usize, &Point)| {
+        let (held, place) = (held.clone(), servers[server]);
+        let onpointerdown = is_draggable.then(|| {
+            Callback::from(move |event: PointerEvent| {
+                let _ = event
+                    .target_unchecked_into::<Element>()
+                    .set_pointer_capture(event.pointer_id());
+                held.set(Some((server, place)));
+            })
+        });
+        html! {
+            <g class={classes!("server", is_draggable.then_some("draggable"))} {onpointerdown}>
+                { circle("body", point, 0.72 * rem()) }
+                { text("number", point, 0.82 * rem(), (server + 1).to_string()) }
+            </g>
+        }
+    };
+    let locate = {
+        let (node, map) = (node.clone(), Rc::clone(map));
+        move |event: &MouseEvent| map.locate(pointer_in(&node, event))
+    };
+    let gesture = props.gesture.clone().unwrap_or_default();
+    let onpointermove = held.map(|(server, _)| {
+        let (held, locate) = (held.clone(), locate.clone());
+        Callback::from(move |event: PointerEvent| {
+            locate(&event).into_iter().for_each(|place| held.set(Some((server, place))))
+        })
+    });
+    let onpointerup = {
+        let (held, gesture, was_dragged, servers) =
+            (held.clone(), gesture.clone(), was_dragged.clone(), servers.clone());
+        move |_| {
+            let moved = held.filter(|&(server, place)| servers[server] != place);
+            *was_dragged.borrow_mut() = moved.is_some();
+            held.set(None);
+            moved
+                .into_iter()
+                .for_each(|(server, place)| gesture.emit(Gesture::Drag(server, place)));
+        }
+    };
+    let onpointercancel = {
+        let held = held.clone();
+        move |_| held.set(None)
+    };
+    let onclick = {
+        let node = node.clone();
+        move |event: MouseEvent| {
+            let is_request =
+                !was_dragged.take() && pointer_in(&node, &event).1 > svg::heading_height();
+            locate(&event)
+                .filter(|_| is_request)
+                .into_iter()
+                .for_each(|place| gesture.emit(Gesture::Request(place)));
+        }
+    };
+
+    let mut after = servers.clone();
+    step.iter().for_each(|step| step.apply(&mut after));
+    let places: Vec<_> = after.iter().map(|&place| map.metric.label(place)).collect();
+    html! {
+        <svg ref={node} class={classes!("drawing", props.gesture.as_ref().map(|_| "clickable"), is_draggable.then_some("holds-still"))}
+            style={colour_style(algorithm)} role="img" aria-label={format!("{} has servers on {}", algorithm.name, places.join(", "))}
+            width={svg::px(map.size.width)} height={svg::px(map.size.height)} viewBox={svg::view_box(map.size)}
+            {onclick} {onpointermove} {onpointerup} {onpointercancel}>
+            { heading(props) }
+            <g>{ (*scenery).clone() }</g>
+            <g>{ for step.iter().map(|step| marks(map, servers, step, progress)) }</g>
+            <g>{ for points.iter().enumerate().map(server) }</g>
+        </svg>
+    }
+}
+
+fn heading(Props { algorithm, map, servers, step, .. }: &Props) -> Html {
+    let moves = step.iter().flat_map(|step| &step.moves);
+    let paid: i128 =
+        moves.map(|step| i128::from(map.metric.distance(servers[step.server], step.to))).sum();
+    let outcome = match (step, paid) {
+        (None, _) => ("hit", String::new()),
+        (Some(step), 0) if !servers.contains(&step.request) => ("miss", "to move".to_owned()),
+        (_, 0) => ("hit", "no move".to_owned()),
+        _ => ("miss", format!("+{}", number::brief(paid))),
+    };
+    let total = format!("cost {}", number::brief(step.as_ref().map_or(0, |step| step.tally.cost)));
+    svg::heading(algorithm, map.size.width, (outcome.0, &outcome.1), total)
+}
+
+/// How much of each move is done. All servers have one speed, so a shorter move ends sooner.
+fn fractions(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Vec<f64> {
+    let lengths =
+        || step.moves.iter().map(|step| map.metric.distance(servers[step.server], step.to) as f64);
+    let gone = lengths().fold(0.0, f64::max) * progress;
+    lengths().map(|length| (gone / length).min(1.0)).collect()
+}
+
+fn positions(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: f64) -> Vec<Point> {
+    let mut points: Vec<Point> = servers.iter().map(|&place| map.point(place)).collect();
+    if let Some(step) = step {
+        for (step, fraction) in step.moves.iter().zip(fractions(map, servers, step, progress)) {
+            points[step.server] = map.along(servers[step.server], step.to, fraction);
+        }
+    }
+    points
+}
+
+/// Shifts servers that stand together, so that each can be seen.
+fn fanned_out(points: Vec<Point>, on_line: bool) -> Vec<Point> {
+    let shifted = |(index, &(x, y)): (usize, &Point)| {
+        let overlap: f64 = points[..index]
+            .iter()
+            .map(|&other| (1.0 - gap(other, (x, y)) / (0.9 * rem())).max(0.0))
+            .sum();
+        let shift = overlap.min(3.0) * 0.75 * rem();
+        if on_line { (x, y - shift) } else { (x + shift * 0.8, y - shift * 0.6) }
+    };
+    points.iter().enumerate().map(shifted).collect()
+}
+
+/// The request, the trails of the moves, and any servers that the algorithm imagines.
+fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html {
+    const TRAIL_PIECES: u8 = 32;
+    let trails = step.moves.iter().zip(fractions(map, servers, step, progress)).map(|(step, fraction)| {
+        let point = |piece| map.along(servers[step.server], step.to, fraction * f64::from(piece) / f64::from(TRAIL_PIECES));
+        html! { <>{ path("trail", through((0..=TRAIL_PIECES).map(point))) }{ circle("own", point(0), 0.2 * rem()) }</> }
+    });
+    let ghosts = step.notes.iter().filter_map(|note| match *note {
+        ServerNote::Imagined(place) => Some(circle("ghost", map.point(place), 0.6 * rem())),
+        _ => None,
+    });
+    html! { <>{ for trails }{ for ghosts }{ circle("request", map.point(step.request), 0.98 * rem()) }</> }
+}
