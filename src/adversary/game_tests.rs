@@ -2,10 +2,11 @@ use super::*;
 use crate::algorithm::{harmonic_number, opt};
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::space::{Place, number};
 
 fn arena(parameters: &str) -> Arena {
-    ArenaDraft::from_link(&Link::parse(&format!("#/adversary?{parameters}"))).to_arena().unwrap()
+    ArenaDraft::read(&Link::parse(&format!("#/adversary?{parameters}"))).to_arena().unwrap()
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::link::Link;
+use super::settings::settings;
 use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted};
@@ -18,29 +18,23 @@ use crate::text::space::parse_edges;
 pub const MAX_ARENA_K: usize = 40;
 pub const MAX_ARENA_SITES: usize = 48;
 
-/// Each field is empty for its default.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct ArenaDraft {
-    pub algorithm: String,
-    pub space: String,
-    pub k: String,
-    /// How many pages, or points of a standard space.
-    pub pages: String,
-    /// The points of a line.
-    pub line: String,
-    pub edges: String,
-    pub seed: String,
+settings! {
+    /// Each field is empty for its default.
+    #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+    pub struct ArenaDraft {
+        pub algorithm: String,
+        pub space: String,
+        pub k: String,
+        /// How many pages, or points of a standard space.
+        pub pages: String,
+        /// The points of a line.
+        pub line: String,
+        pub edges: String,
+        pub seed: String,
+    }
 }
 
 impl ArenaDraft {
-    pub const KEYS: [&str; 7] = ["algorithm", "space", "k", "pages", "line", "edges", "seed"];
-
-    pub fn from_link(link: &Link) -> Self {
-        let [algorithm, space, k, pages, line, edges, seed] =
-            Self::KEYS.map(|key| link.get(key).to_owned());
-        Self { algorithm, space, k, pages, line, edges, seed }
-    }
-
     /// The space named, or else the one that the other fields imply.
     pub fn kind(&self) -> Result<SpaceKind> {
         let moves_servers = Algorithm::find(&self.algorithm)

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::link::Link;
+use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
 use crate::error::{Error, Result};
 use crate::simulation::{Problem, Scenario};
@@ -20,33 +21,27 @@ use crate::text::space;
 pub const MAX_TYPED_REQUESTS: usize = 100_000;
 const DEFAULT_K: u64 = 3;
 
-macro_rules! draft {
-    ($($field:ident),*) => {
-        /// Each field is a link parameter of the same name, and is empty for its default.
-        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-        pub struct Draft {
-            $(pub $field: String,)*
-        }
-
-        impl Draft {
-            pub const KEYS: &[&str] = &[$(stringify!($field)),*];
-
-            fn read(link: &Link) -> Self {
-                Self { $($field: link.get(stringify!($field)).to_owned(),)* }
-            }
-
-            /// Sets the draft's parameters in `link`, and leaves the others.
-            pub fn write(&self, link: &mut Link) {
-                $(link.set(stringify!($field), &self.$field);)*
-            }
-        }
-    };
+settings! {
+    /// Each field is empty for its default.
+    #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+    pub struct Draft {
+        pub space: String,
+        pub k: String,
+        pub h: String,
+        pub start: String,
+        pub marked: String,
+        pub requests: String,
+        pub algorithms: String,
+        pub seed: String,
+        pub delta: String,
+        pub weights: String,
+        pub length: String,
+        pub edges: String,
+        pub norm: String,
+        pub points: String,
+        pub matrix: String,
+    }
 }
-
-draft!(
-    space, k, h, start, marked, requests, algorithms, seed, delta, weights, length, edges, norm,
-    points, matrix
-);
 
 impl Draft {
     pub fn from_link(link: &Link) -> Self {

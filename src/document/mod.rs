@@ -6,5 +6,6 @@ pub mod json;
 pub mod link;
 mod scenario_file;
 mod scenario_writer;
+pub mod settings;
 pub mod sweep_draft;
 pub mod unchecked;

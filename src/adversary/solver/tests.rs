@@ -4,10 +4,11 @@ use super::*;
 use crate::algorithm::{harmonic_number, opt};
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::space::number;
 
 fn arena(parameters: &str) -> Arena {
-    ArenaDraft::from_link(&Link::parse(&format!("#/adversary?{parameters}"))).to_arena().unwrap()
+    ArenaDraft::read(&Link::parse(&format!("#/adversary?{parameters}"))).to_arena().unwrap()
 }
 
 /// Solves, and checks the answer by running its sequence through the ordinary simulation.

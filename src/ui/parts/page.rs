@@ -1,10 +1,9 @@
-//! The table of pages, and what the shell hands to each.
+//! What a page is, and what the shell hands to it.
 
 use yew::prelude::*;
 
-use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::ui::pages::lab;
+use crate::document::settings::{Key, Value};
 
 pub struct Page {
     /// Its route, as in `#/paging`.
@@ -14,16 +13,6 @@ pub struct Page {
     pub keys: &'static [&'static [&'static str]],
     pub view: fn(PageProps) -> Html,
 }
-
-/// In the order of the menu. The first opens by default.
-pub static PAGES: &[Page] = &[
-    Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, lab::KEYS], view: lab::view },
-    Page { id: "servers", title: "Servers", keys: &[Draft::KEYS, lab::KEYS], view: lab::view },
-    crate::ui::pages::ratio::PAGE,
-    crate::ui::pages::adversary::PAGE,
-    crate::ui::pages::traces::PAGE,
-    crate::ui::pages::lessons::PAGE,
-];
 
 /// A page's whole state is its link: it draws that, and asks for a new one to change anything.
 #[derive(Clone, PartialEq, Properties)]
@@ -58,6 +47,17 @@ impl Navigate {
 }
 
 impl PageProps {
+    /// Sets one setting to whatever a control reports.
+    pub fn set<T: Value + 'static>(&self, key: Key<T>, entry: Entry) -> Callback<T> {
+        let link = self.link.clone();
+        self.navigate.0.reform(move |value: T| (link.clone().having(key, value), entry))
+    }
+
+    /// The same for a field, whose keystrokes Back undoes together.
+    pub fn typing<T: Value + 'static>(&self, key: Key<T>) -> Callback<T> {
+        self.set(key, Entry::Typing(key.name))
+    }
+
     /// Sets one parameter to whatever a control reports.
     pub fn setter(&self, key: &'static str) -> Callback<String> {
         let link = self.link.clone();

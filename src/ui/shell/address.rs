@@ -3,9 +3,10 @@
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 
+use super::pages::PAGES;
 use crate::document::link::Link;
 use crate::ui::parts::browser::window;
-use crate::ui::parts::page::{Entry, PAGES};
+use crate::ui::parts::page::Entry;
 
 /// Safari refuses more than 100 changes of address in 30 seconds. So changes are written at once
 /// until a burst is used up, and then only the latest is, at a steady pace.

@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
+use super::pages::PAGES;
 use super::{Message, Overlay};
 use crate::document::link::Link;
-use crate::ui::parts::page::{PAGES, Page};
+use crate::ui::parts::page::Page;
 use crate::ui::parts::widgets::{Icon, icon};
 
 pub fn view(current: &str, visited: &[Link], send: &Callback<Message>) -> Html {

@@ -4,6 +4,7 @@ mod address;
 mod dialog;
 mod keys;
 mod masthead;
+mod pages;
 mod share;
 mod theme;
 
@@ -14,9 +15,10 @@ use crate::document::link::Link;
 use crate::error::Error;
 use crate::ui::pages::lessons::Guide;
 use crate::ui::parts::browser::{self, document, window};
-use crate::ui::parts::page::{Entry, Navigate, PAGES, Page, PageProps};
+use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
 use crate::ui::parts::widgets::{Icon, icon_button};
 use address::Address;
+use pages::PAGES;
 
 /// Parameters that any page's link may have.
 const SHELL_KEYS: [&str; 4] = ["lesson", "part", "present", "embed"];

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::{default_length, mode_of};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
+use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
@@ -14,7 +15,7 @@ use crate::ui::parts::widgets::{Field, Icon, icon_button};
 
 pub fn view(page: &PageProps, error: Option<&Error>) -> Html {
     let (link, mode) = (&page.link, mode_of(&page.link));
-    let draft = ArenaDraft::from_link(link);
+    let draft = ArenaDraft::read(link);
     let kind = draft.kind().ok().filter(|_| mode != "yao").unwrap_or(SpaceKind::Paging);
     let k = draft.k.trim().parse().unwrap_or(ArenaDraft::default_k(kind)).min(MAX_ARENA_K);
     // The player's moves answer one sequence in one arena, so any change starts that game again.

@@ -18,6 +18,7 @@ use yew::prelude::*;
 use crate::adversary::Arena;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::error::{Error, Result, grouped};
 use crate::text::field::{optional, whole_number};
 use crate::ui::parts::page::{Entry, Page, PageProps};
@@ -26,7 +27,7 @@ use crate::ui::parts::widgets::{alert_in, tabs};
 pub const PAGE: Page = Page {
     id: "adversary",
     title: "Adversary",
-    keys: &[&ArenaDraft::KEYS, &["mode", "requests", "view", "opponent", "moves", "n", "weights"]],
+    keys: &[ArenaDraft::KEYS, &["mode", "requests", "view", "opponent", "moves", "n", "weights"]],
     view: |props| html! { <AdversaryPage ..props /> },
 };
 
@@ -95,7 +96,7 @@ fn is_second(link: &Link, key: &'static str, [first, second]: [&str; 2]) -> Resu
 #[component]
 fn AdversaryPage(page: &PageProps) -> Html {
     let (link, mode) = (&page.link, mode_of(&page.link));
-    let mut draft = ArenaDraft::from_link(link);
+    let mut draft = ArenaDraft::read(link);
     if mode == "yao" {
         draft = ArenaDraft { k: draft.k, seed: draft.seed, ..ArenaDraft::default() };
     }

@@ -15,6 +15,7 @@ use super::run::Run;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::json;
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::error::{Error, Result, quoted};
 use crate::simulation::{Scenario, limits};
 use crate::ui::parts::download::{save_png, save_text};

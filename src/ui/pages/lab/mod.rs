@@ -37,7 +37,8 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use crate::document::draft::Draft;
-use crate::ui::parts::page::PageProps;
+use crate::document::settings::Linked;
+use crate::ui::parts::page::{Page, PageProps};
 use crate::ui::parts::widgets::{alert, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
 use model::{Action, Model};
@@ -45,7 +46,10 @@ use moment::Moment;
 use run::Run;
 
 /// The link parameters besides the draft's.
-pub const KEYS: &[&str] = &["step", "explain", "panel", "half", "answers", "row"];
+const KEYS: &[&str] = &["step", "explain", "panel", "half", "answers", "row"];
+
+pub const PAGING: Page = Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, KEYS], view };
+pub const SERVERS: Page = Page { id: "servers", title: "Servers", ..PAGING };
 
 /// What each part of the page draws from.
 struct Scene<'a> {
@@ -63,7 +67,7 @@ struct Lab {
     recording: Option<(Rc<Draft>, Running)>,
 }
 
-pub fn view(props: PageProps) -> Html {
+fn view(props: PageProps) -> Html {
     html! { <Lab ..props /> }
 }
 

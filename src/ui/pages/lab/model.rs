@@ -8,6 +8,7 @@ use super::{edits, examples};
 use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::error::{Error, quoted};
 use crate::simulation::Scenario;
 use crate::ui::parts::page::Entry;

@@ -19,6 +19,7 @@ use self::results::{Action, Results, Status};
 use self::settings::Settings;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::error::{Error, Result, counted, grouped};
 use crate::plot::{Chart, Scale, ratio_chart};
 use crate::report::sweep::sweep_table;

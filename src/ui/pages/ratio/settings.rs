@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::document::sweep_draft::{DEFAULT_SIZES, SweepDraft, sizes};
 use crate::error::{Error, Result};
 use crate::plot::Scale;
