@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { dist, serveApp } from "../scripts/lib/server.js";
 import { heading, newPage, row } from "./common.js";
 
-/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("../scripts/lib/browsers.js").Page} Page */
 
 const server = await serveApp();
 

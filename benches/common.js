@@ -1,7 +1,6 @@
 // What the browser benchmarks share: a fresh browser, and figures printed beside their targets.
 
-import { chromium } from "@playwright/test";
-import { chromiumLaunchOptions } from "../scripts/lib/browsers.js";
+import { chromium, chromiumLaunchOptions } from "../scripts/lib/browsers.js";
 
 /** A new browser, in which nothing is cached or optimised yet. */
 export async function newPage() {

@@ -75,7 +75,7 @@ function watch() {
  * A new browser each time, so that its peak memory is this run's.
  * @template T
  * @param {Work} work
- * @param {(page: import("@playwright/test").Page, choose: () => Promise<void>) => Promise<T>} measure
+ * @param {(page: import("../scripts/lib/browsers.js").Page, choose: () => Promise<void>) => Promise<T>} measure
  */
 async function inBrowser({ file, algorithms, k, pageSize = "" }, measure) {
   const { browser, page } = await newPage();

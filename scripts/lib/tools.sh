@@ -89,9 +89,10 @@ need_node() {
   if ! { has npm && node --input-type=module --eval "$is_recent"; }; then
     fail "Install Node.js 20.11 or later, with npm, then run this again."
   fi
-  if ! [[ node_modules/.package-lock.json -nt package-lock.json ]]; then
+  if ! cmp -s scripts/package-lock.json scripts/node_modules/.installed.json; then
     say "Installing the JavaScript tools"
-    npm ci --silent
+    npm ci --silent --prefix scripts
+    cp scripts/package-lock.json scripts/node_modules/.installed.json
   fi
 }
 

@@ -1,13 +1,9 @@
-// Playwright drives only its own build of Firefox, so Puppeteer drives the system's.
-
-import puppeteer from "puppeteer-core";
-import { findProgram } from "../../scripts/lib/browsers.js";
+import { launchFirefox } from "../../scripts/lib/browsers.js";
 import { expect, test } from "./support/index.js";
 import { TOUR } from "./support/tour.js";
 
 test("every page runs in Firefox", async ({ baseURL }) => {
-  const executablePath = findProgram("FIREFOX", ["firefox-esr", "firefox"]);
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath, timeout: 60_000 });
+  const browser = await launchFirefox();
   try {
     const page = await browser.newPage();
     const errors = [];

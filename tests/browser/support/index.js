@@ -1,7 +1,6 @@
 // What every browser test imports: `test`, `expect` and the checks that all pages must pass.
 
-import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect } from "@playwright/test";
+import { AxeBuilder, test as base, expect } from "../../../scripts/lib/browsers.js";
 import { serveApp } from "../../../scripts/lib/server.js";
 
 export { expect };

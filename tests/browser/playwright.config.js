@@ -1,8 +1,7 @@
-import { defineConfig } from "@playwright/test";
-import { chromiumLaunchOptions } from "./scripts/lib/browsers.js";
+import { chromiumLaunchOptions, defineConfig } from "../../scripts/lib/browsers.js";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  outputDir: "../../target/browser-tests",
   forbidOnly: Boolean(process.env.CI),
   workers: 1,
   timeout: 120_000,

@@ -1,8 +1,9 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+// Paths are from the top of the repository, where `npm run lint` runs eslint.
 export default [
-  { ignores: ["dist", "target", "test-results", "**/.venv"] },
+  { ignores: ["dist", "target", "**/.venv"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   {
@@ -14,4 +15,13 @@ export default [
   },
   // These run in Node, and hand some of their functions to a page.
   { ignores: ["static/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    ignores: ["scripts/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\.|node:)", message: "Packages resolve only in scripts/. Export it from scripts/lib/." }] },
+      ],
+    },
+  },
 ];
