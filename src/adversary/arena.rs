@@ -10,7 +10,7 @@ use crate::space::{Place, SpaceKind, number};
 /// on the first k sites.
 #[derive(Clone, PartialEq)]
 pub struct Arena {
-    pub algorithm: &'static Algorithm,
+    pub algorithm: Algorithm,
     pub k: usize,
     pub seed: u64,
     pub space: StandardSpace,
@@ -37,7 +37,7 @@ impl Arena {
     }
 
     pub fn bound(&self) -> Bound {
-        (self.algorithm.bound)(Setting {
+        self.algorithm.bound(Setting {
             space: self.kind(),
             k: self.k,
             h: self.k,
@@ -47,21 +47,21 @@ impl Arena {
 
     /// Whether the algorithm's expected cost is known without sampling its coins.
     pub fn has_expectation(&self) -> bool {
-        self.algorithm.is_marker() && self.kind() == SpaceKind::Paging
+        self.algorithm.has_exact_expectation(self.kind())
     }
 
     /// The algorithm's expected cost on `problem`: exact if it can be, or else a mean over `seeds`.
     pub fn mean_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> f64 {
         let cost = |offset| {
             number::to_f64(
-                problem.tally(self.algorithm, self.k, self.seed.wrapping_add(offset)).cost,
+                problem.tally(&self.algorithm, self.k, self.seed.wrapping_add(offset)).cost,
             )
         };
         match problem {
             Problem::Cache(pages) if self.has_expectation() => {
                 marker_expectation(Phases::new(pages, self.k), self.k, &pages.requests).cost
             }
-            _ if self.algorithm.randomised => {
+            _ if self.algorithm.is_randomised() => {
                 seeds.clone().map(cost).sum::<f64>() / (seeds.end - seeds.start) as f64
             }
             _ => cost(0),
@@ -70,12 +70,12 @@ impl Arena {
 
     /// The algorithm beside OPT on these requests.
     pub fn scenario(&self, sites: Vec<u32>) -> Scenario {
-        let Self { k, seed, algorithm, .. } = *self;
+        let Self { k, seed, .. } = *self;
         Scenario {
             k,
             h: k,
             seed,
-            algorithms: vec![algorithm, &opt::ALGORITHM],
+            algorithms: vec![self.algorithm.clone(), opt::ALGORITHM.clone()],
             problem: self.space.problem(sites),
         }
     }

@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::{Arena, Sight, Workload};
-use crate::algorithm::{Algorithm, Bound, CacheStory, Move, Policy, Strategy, Victim, opt};
+use crate::algorithm::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Move, Policy, Strategy, Victim, opt,
+};
 use crate::error::{Error, Result};
 use crate::simulation::{Cache, CacheFrame, Fleet, Problem, ServerStep};
 use crate::space::{Distance, Metric, Page, Place, Total};
@@ -12,16 +14,16 @@ use crate::space::{Distance, Metric, Page, Place, Total};
 pub const MAX_CHALLENGE_REQUESTS: usize = 200;
 
 /// The player, for drawings that are titled with an algorithm.
-pub static YOU: Algorithm = Algorithm {
+pub static YOU: Algorithm = Algorithm::built_in(&Definition {
     id: "you",
     name: "You",
     summary: "choose each move",
     colour: 0x5E6FE0,
-    randomised: false,
+    coins: Coins::None,
     bound: |_| Bound::UNBOUNDED,
     policy: None,
     servers: None,
-};
+});
 
 /// Takes whichever slot or server the player has put in the cell.
 #[derive(Clone, Default)]
@@ -182,7 +184,7 @@ fn server_for<'a>(arena: &'a Arena, hand: &Hand) -> Server<'a> {
                 &[],
             );
             Box::new(move |page| {
-                let frame = CacheFrame::serving(&mut cache, YOU.name, &problem.names, page);
+                let frame = CacheFrame::serving(&mut cache, YOU.name(), &problem.names, page);
                 (
                     Sight::Cache(frame),
                     cache.pages().iter().copied().map(Place::node).collect(),

@@ -77,7 +77,8 @@ impl State {
                 Sight::Chances(arena.sites().map(chance).collect(), class)
             }
             (Opponent::Cache(cache), Problem::Cache(problem)) => {
-                let frame = CacheFrame::serving(cache, arena.algorithm.name, &problem.names, site);
+                let frame =
+                    CacheFrame::serving(cache, arena.algorithm.name(), &problem.names, site);
                 self.score.cost = number::to_f64(frame.tally.cost);
                 Sight::Cache(frame)
             }
@@ -95,7 +96,7 @@ impl State {
 impl Duel {
     /// Only an algorithm with an exact expectation can be played against obliviously.
     pub fn new(arena: Arena, is_oblivious: bool) -> Self {
-        let Arena { algorithm, k, seed, .. } = arena;
+        let Arena { ref algorithm, k, seed, .. } = arena;
         let (opponent, optimum) = match arena.space.empty() {
             Problem::Cache(problem) => {
                 let opponent = match is_oblivious && arena.has_expectation() {

@@ -48,7 +48,7 @@ pub fn search(
         let opening = [Workload::Cyclic, Workload::Uniform, Workload::Cruel].get(round);
         let requests = match opening {
             Some(&workload) => {
-                arena.space.requests(workload, length, arena.algorithm, arena.k, arena.seed)
+                arena.space.requests(workload, length, &arena.algorithm, arena.k, arena.seed)
             }
             None => varied(&current.requests, arena.sites().end, &mut coin),
         };

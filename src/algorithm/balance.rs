@@ -4,15 +4,15 @@
 
 use super::greedy_dual::GreedyDual;
 use super::strategy::least;
-use super::{Algorithm, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
+use super::{Algorithm, Coins, Definition, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
 use crate::space::{Distance, Metric, Place, Total, number};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "balance",
     name: "Balance",
     summary: "evens out how much each server or slot has paid",
     colour: 0xB5589F,
-    randomised: false,
+    coins: Coins::None,
     bound,
     policy: Some(|setup| Box::new(GreedyDual::new(CacheSetup { delta: 0, ..setup }))),
     servers: Some(ServerRule {
@@ -20,7 +20,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
         explain,
         needs_tree: false,
     }),
-};
+});
 
 fn bound(setting: Setting) -> Bound {
     if setting.space.is_cache() {

@@ -27,6 +27,7 @@ pub struct Bound {
 
 impl Bound {
     pub const UNBOUNDED: Self = Self { formula: "unbounded", value: None };
+    pub const UNKNOWN: Self = Self { formula: "none known", value: None };
 
     pub fn new(formula: &'static str, value: f64) -> Self {
         Self { formula, value: Some(value) }

@@ -1,19 +1,19 @@
 //! Clock, or second chance (Corbató, 1968). O(1) amortised time a request.
 
 use crate::error::counted;
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "clock",
     name: "Clock",
     summary: "sweeps a hand that clears reference bits, and evicts the first page without one",
     colour: 0xC28800,
-    randomised: false,
+    coins: Coins::None,
     bound: |setting| Bound::k(setting).without_weights(setting),
     policy: Some(|setup| Box::new(Clock { bits: vec![false; setup.k], hand: 0 })),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct Clock {

@@ -1,20 +1,20 @@
 //! Double Coverage on a line (Chrobak, Karloff, Payne and Vishwanathan, 1991) and on a tree
 //! (Chrobak and Larmore, 1991). O(k) time for each server that moves.
 
-use super::{Algorithm, Bound, Move, ServerRule, ServerStory, Strategy};
+use super::{Algorithm, Coins, Definition, Bound, Move, ServerRule, ServerStory, Strategy};
 use crate::error::listed;
 use crate::space::{Distance, Length, Metric, Place};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "dc",
     name: "DC",
     summary: "(Double Coverage) moves every server with a clear path, at equal speed",
     colour: 0x2B7BD9,
-    randomised: false,
+    coins: Coins::None,
     bound: Bound::k,
     policy: None,
     servers: Some(ServerRule { new: |_| Box::<DoubleCoverage>::default(), explain, needs_tree: true }),
-};
+});
 
 #[derive(Clone, Default)]
 pub(super) struct DoubleCoverage {

@@ -1,18 +1,18 @@
 //! First in, first out (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "fifo",
     name: "FIFO",
     summary: "evicts the page loaded earliest",
     colour: 0x009E73,
-    randomised: false,
+    coins: Coins::None,
     bound: Bound::conservative,
     policy: Some(|setup| Box::new(Fifo { k: setup.k, front: 0 })),
     servers: None,
-};
+});
 
 /// Slots fill in order and are refilled in order, so the queue is a ring.
 #[derive(Clone)]

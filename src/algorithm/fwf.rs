@@ -1,18 +1,18 @@
 //! Flush when full (Karlin, Manasse, Rudolph and Sleator, 1988). O(1) amortised time a request.
 
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "fwf",
     name: "FWF",
     summary: "flushes when full: it evicts every page",
     colour: 0xCC79A7,
-    randomised: false,
+    coins: Coins::None,
     bound: Bound::conservative,
     policy: Some(|_| Box::new(FlushWhenFull)),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct FlushWhenFull;

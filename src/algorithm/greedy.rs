@@ -1,15 +1,15 @@
 //! The greedy algorithm. O(k) time a request.
 
 use super::strategy::least;
-use super::{Algorithm, Bound, Move, ServerRule, Strategy};
+use super::{Algorithm, Coins, Definition, Bound, Move, ServerRule, Strategy};
 use crate::space::{Distance, Metric, Place};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "greedy",
     name: "Greedy",
     summary: "moves the nearest server",
     colour: 0xD9822B,
-    randomised: false,
+    coins: Coins::None,
     bound: |_| Bound::UNBOUNDED,
     policy: None,
     servers: Some(ServerRule {
@@ -17,7 +17,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
         explain: |story| story.tell(|_| "no server is nearer".to_owned()),
         needs_tree: false,
     }),
-};
+});
 
 #[derive(Clone)]
 struct Greedy;

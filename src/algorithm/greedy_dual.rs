@@ -2,19 +2,19 @@
 //! O(log k) time a request at the two ends, and O(k) between them.
 
 use super::tournament::Tournament;
-use super::{Algorithm, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::{Length, Page, Total, UNIT, Weights, number};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "greedy-dual",
     name: "GreedyDual",
     summary: "drains every page’s credit and evicts one with none; a hit refills it",
     colour: 0x5E6FE0,
-    randomised: false,
+    coins: Coins::None,
     bound: Bound::against_smaller_cache,
     policy: Some(|setup| Box::new(GreedyDual::new(setup))),
     servers: None,
-};
+});
 
 /// Credits are stored with all that has `drained` added on, so draining is one addition.
 /// Each comes with the time that it was set, which breaks ties.

@@ -1,15 +1,15 @@
 //! Harmonic (Raghavan and Snir, 1989). O(k) time a request.
 
-use super::{Algorithm, Bound, Move, ServerNote, ServerRule, ServerStory, Strategy};
+use super::{Algorithm, Coins, Definition, Bound, Move, ServerNote, ServerRule, ServerStory, Strategy};
 use crate::random::Coin;
 use crate::space::{Distance, Metric, Place, number};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "harmonic",
     name: "Harmonic",
     summary: "moves a random server, with chances in proportion to 1/distance",
     colour: 0x7F9C28,
-    randomised: true,
+    coins: Coins::Sampled,
     bound: |_| Bound { formula: "k(k+1)/2 or more", value: None },
     policy: None,
     servers: Some(ServerRule {
@@ -17,7 +17,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
         explain,
         needs_tree: false,
     }),
-};
+});
 
 #[derive(Clone)]
 struct Harmonic {

@@ -1,15 +1,15 @@
 //! Double Coverage made lazy. By the triangle inequality it never pays more than DC.
 
 use super::dc::DoubleCoverage;
-use super::{Algorithm, Bound, Move, ServerNote, ServerRule, Strategy};
+use super::{Algorithm, Coins, Definition, Bound, Move, ServerNote, ServerRule, Strategy};
 use crate::space::{Metric, Place};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lazy-dc",
     name: "Lazy DC",
     summary: "follows DC in imagination, and moves a real server only to serve",
     colour: 0x35A7C9,
-    randomised: false,
+    coins: Coins::None,
     bound: Bound::k,
     policy: None,
     servers: Some(ServerRule {
@@ -17,7 +17,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
         explain: |story| story.tell(|_| "that is the server which DC would have there".to_owned()),
         needs_tree: true,
     }),
-};
+});
 
 #[derive(Clone)]
 struct LazyDc {

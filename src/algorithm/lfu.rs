@@ -2,19 +2,19 @@
 
 use super::tournament::Tournament;
 use crate::error::counted;
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lfu",
     name: "LFU",
     summary: "evicts the page requested least often since it was loaded",
     colour: 0xA6714E,
-    randomised: false,
+    coins: Coins::None,
     bound: |_| Bound::UNBOUNDED,
     policy: Some(|setup| Box::new(Lfu { uses: Tournament::new(setup.k), now: 0 })),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct Lfu {

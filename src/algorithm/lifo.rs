@@ -1,18 +1,18 @@
 //! Last in, first out. O(1) time a request.
 
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lifo",
     name: "LIFO",
     summary: "evicts the page loaded latest",
     colour: 0x2AA5B8,
-    randomised: false,
+    coins: Coins::None,
     bound: |_| Bound::UNBOUNDED,
     policy: Some(|_| Box::new(Lifo { latest: 0 })),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct Lifo {

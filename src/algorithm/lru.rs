@@ -1,19 +1,19 @@
 //! Least recently used (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
 use super::recency::Recency;
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lru",
     name: "LRU",
     summary: "evicts the page requested least recently",
     colour: 0x1F83CC,
-    randomised: false,
+    coins: Coins::None,
     bound: Bound::conservative,
     policy: Some(|setup| Box::new(Lru(Recency::new(setup.k)))),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct Lru(Recency);

@@ -1,20 +1,20 @@
 //! Marker (Fiat, Karp, Luby, McGeoch, Sleator and Young, 1991). O(1) amortised time a request.
 
-use super::{Algorithm, Bound, CacheSetup, CacheStory, Event, Policy, Setting, Slot, SlotNote, Victim, harmonic_number};
+use super::{Algorithm, Coins, Definition, Bound, CacheSetup, CacheStory, Event, Policy, Setting, Slot, SlotNote, Victim, harmonic_number};
 use crate::error::listed;
 use crate::random::Coin;
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "marker",
     name: "Marker",
     summary: "marks each page requested and evicts a random unmarked one",
     colour: 0xD55E00,
-    randomised: true,
+    coins: Coins::AmongUnmarked,
     bound,
     policy: Some(|setup| Box::new(Marker::new(setup))),
     servers: None,
-};
+});
 
 fn bound(setting: Setting) -> Bound {
     let harmonic = harmonic_number(setting.k);

@@ -7,10 +7,12 @@ mod strategy;
 #[cfg(test)]
 mod tests;
 mod tournament;
+mod value;
 
 pub use bound::{Bound, Setting, harmonic_number};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
 pub use strategy::{Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
+pub use value::{Algorithm, Coins, Definition, Factory, Made};
 
 use crate::error::{Error, Result};
 use crate::space::SpaceKind;
@@ -44,47 +46,23 @@ registry! {
     opt,
 }
 
-pub type NewPolicy = fn(CacheSetup) -> Box<dyn Policy>;
-
-/// What the menus, the command line and the tests know of an algorithm.
-#[derive(Debug)]
-pub struct Algorithm {
-    pub id: &'static str,
-    pub name: &'static str,
-    /// The rule, as the end of a sentence that starts with its name.
-    pub summary: &'static str,
-    /// `0xRRGGBB`, of middling lightness so that it shows in both themes.
-    pub colour: u32,
-    pub randomised: bool,
-    pub bound: fn(Setting) -> Bound,
-    /// How it runs a cache, if it does.
-    pub policy: Option<NewPolicy>,
-    /// How it moves servers, if it does.
-    pub servers: Option<ServerRule>,
-}
-
-impl PartialEq for Algorithm {
-    fn eq(&self, other: &Self) -> bool {
-        self.id == other.id
-    }
-}
-
 impl Algorithm {
-    pub fn find(id: &str) -> Result<&'static Self> {
-        let found = REGISTRY.iter().find(|algorithm| algorithm.id.eq_ignore_ascii_case(id));
-        found.copied().ok_or_else(|| {
-            let ids: Vec<_> = REGISTRY.iter().map(|algorithm| algorithm.id).collect();
+    /// The built-in algorithm with this id, such as `lru`, `marker`, `dc` or `opt`.
+    pub fn find(id: &str) -> Result<Self> {
+        let found = REGISTRY.iter().find(|algorithm| algorithm.id().eq_ignore_ascii_case(id));
+        found.copied().cloned().ok_or_else(|| {
+            let ids: Vec<_> = REGISTRY.iter().map(|algorithm| algorithm.id()).collect();
             Error::unknown("algorithm", id, &ids)
         })
     }
 
     /// The algorithms that run on `space`.
-    pub fn all_for(space: SpaceKind) -> impl Iterator<Item = &'static Self> {
+    pub(crate) fn all_for(space: SpaceKind) -> impl Iterator<Item = &'static Self> {
         REGISTRY.iter().copied().filter(move |algorithm| algorithm.obstacle(space).is_none())
     }
 
     /// The usual comparison on `space`, for when the user names no algorithms.
-    pub fn defaults_for(space: SpaceKind) -> Vec<&'static Self> {
+    pub(crate) fn defaults_for(space: SpaceKind) -> Vec<Self> {
         let mut online = match space {
             SpaceKind::Paging => {
                 vec![&marker::ALGORITHM, &lru::ALGORITHM, &fifo::ALGORITHM, &fwf::ALGORITHM]
@@ -96,38 +74,32 @@ impl Algorithm {
             _ => vec![&wfa::ALGORITHM, &greedy::ALGORITHM],
         };
         online.push(&opt::ALGORITHM);
-        online
+        online.into_iter().cloned().collect()
     }
 
-    pub fn is_opt(&self) -> bool {
+    pub(crate) fn is_opt(&self) -> bool {
         *self == opt::ALGORITHM
     }
 
-    /// Marker is special in having an exact expectation.
-    pub fn is_marker(&self) -> bool {
-        *self == marker::ALGORITHM
-    }
-
     /// Why it cannot run on `space`, as the end of a sentence that starts with its name.
-    pub fn obstacle(&self, space: SpaceKind) -> Option<&'static str> {
-        match (space, &self.servers) {
-            _ if self.is_opt() => None,
-            (SpaceKind::Paging | SpaceKind::Weighted, _) => {
-                self.policy.is_none().then_some("moves servers and does not run a cache")
-            }
-            (_, None) => Some("runs a cache and does not move servers"),
-            (SpaceKind::Line | SpaceKind::Tree, _) => None,
-            (_, Some(rule)) => rule
-                .needs_tree
-                .then_some("needs a single path between any two points, as on a line or a tree"),
+    pub(crate) fn obstacle(&self, space: SpaceKind) -> Option<&'static str> {
+        if self.is_opt() {
+            None
+        } else if space.is_cache() {
+            (!self.runs_a_cache()).then_some("moves servers and does not run a cache")
+        } else if !self.moves_servers() {
+            Some("runs a cache and does not move servers")
+        } else {
+            (self.needs_tree() && !matches!(space, SpaceKind::Line | SpaceKind::Tree))
+                .then_some("needs a single path between any two points, as on a line or a tree")
         }
     }
 
-    pub fn check_runs_on(&self, space: SpaceKind) -> Result<()> {
+    pub(crate) fn check_runs_on(&self, space: SpaceKind) -> Result<()> {
         let Some(obstacle) = self.obstacle(space) else { return Ok(()) };
-        let ids: Vec<_> = Self::all_for(space).map(|algorithm| algorithm.id).collect();
+        let ids: Vec<_> = Self::all_for(space).map(|algorithm| algorithm.id()).collect();
         Err(Error::new(
-            format!("{} {obstacle}", self.name),
+            format!("{} {obstacle}", self.name()),
             format!("For the space “{}”, choose from {}", space.id(), ids.join(", ")),
         ))
     }

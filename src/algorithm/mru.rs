@@ -1,18 +1,18 @@
 //! Most recently used. O(1) time a request.
 
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "mru",
     name: "MRU",
     summary: "evicts the page requested most recently",
     colour: 0xE0526B,
-    randomised: false,
+    coins: Coins::None,
     bound: |_| Bound::UNBOUNDED,
     policy: Some(|_| Box::new(Mru { newest: 0 })),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct Mru {

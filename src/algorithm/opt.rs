@@ -4,20 +4,20 @@
 
 use std::rc::Rc;
 
-use super::{Algorithm, Bound, CacheStory, Move, Policy, ServerStory, Slot, SlotNote, Strategy, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Move, Policy, ServerStory, Slot, SlotNote, Strategy, Victim};
 use crate::offline::{Belady, NEVER, next_uses};
 use crate::space::{Metric, Page, Place};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "opt",
     name: "OPT",
     summary: "knows the whole sequence, and serves it in the cheapest way",
     colour: 0x7B8494,
-    randomised: false,
+    coins: Coins::None,
     bound: |_| Bound::new("1", 1.0),
     policy: None,
     servers: None,
-};
+});
 
 /// OPT for paging, whose `requests` begin with the `preloaded` pages of a full start.
 pub fn furthest_in_future(requests: Rc<Vec<Page>>, preloaded: usize, page_count: usize, h: usize) -> Box<dyn Policy> {

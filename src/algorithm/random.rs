@@ -1,19 +1,19 @@
 //! Random eviction (analysed by Raghavan and Snir, 1989). O(1) time a request.
 
 use crate::random::Coin;
-use super::{Algorithm, Bound, CacheStory, Policy, Slot, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, Victim};
 use crate::space::Page;
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "random",
     name: "Random",
     summary: "evicts a page chosen at random",
     colour: 0x8A9A2B,
-    randomised: true,
+    coins: Coins::Sampled,
     bound: |setting| Bound::k(setting).without_weights(setting),
     policy: Some(|setup| Box::new(Random { k: setup.k, coin: setup.coin })),
     servers: None,
-};
+});
 
 #[derive(Clone)]
 struct Random {

@@ -37,7 +37,6 @@ pub trait Strategy: DynClone {
 
 dyn_clone::clone_trait_object!(Strategy);
 
-#[derive(Debug)]
 pub struct ServerRule {
     pub new: fn(ServerSetup) -> Box<dyn Strategy>,
     /// Why a recorded step happened, in a sentence.

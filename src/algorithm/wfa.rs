@@ -2,16 +2,16 @@
 //! The t-th request takes O(t·(m + k)) time on m sites, by updating a flow.
 
 use super::strategy::least;
-use super::{Algorithm, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
+use super::{Algorithm, Coins, Definition, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
 use crate::offline::WorkFunction;
 use crate::space::{Distance, Metric, Place, SpaceKind, Total, number};
 
-pub static ALGORITHM: Algorithm = Algorithm {
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "wfa",
     name: "WFA",
     summary: "(the work function algorithm) weighs a move’s length against where OPT would be",
     colour: 0x12A07C,
-    randomised: false,
+    coins: Coins::None,
     bound,
     policy: None,
     servers: Some(ServerRule {
@@ -19,7 +19,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
         explain,
         needs_tree: false,
     }),
-};
+});
 
 fn bound(setting: Setting) -> Bound {
     match setting.space {

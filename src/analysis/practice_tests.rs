@@ -20,17 +20,17 @@ fn scenario(link: &str) -> Scenario {
 /// The answer for the last request of the link's first algorithm.
 fn last_answer(link: &str) -> Answer {
     let Scenario { k, seed, algorithms, problem, .. } = scenario(link);
-    let (algorithm, count) = (algorithms[0], problem.request_count());
+    let (algorithm, count) = (&algorithms[0], problem.request_count());
     match problem {
         Problem::Cache(problem) => {
             let replay =
-                CacheReplay::record(&problem, algorithm, problem.cache(algorithm, k, seed));
-            Answer::of_cache(algorithm, &problem.names, &replay.frame(count)).unwrap()
+                CacheReplay::record(&problem, &algorithm, problem.cache(&algorithm, k, seed));
+            Answer::of_cache(&algorithm, &problem.names, &replay.frame(count)).unwrap()
         }
         Problem::Servers(problem) => {
-            let replay = ServerReplay::record(&problem, problem.fleet(algorithm, k, seed));
+            let replay = ServerReplay::record(&problem, problem.fleet(&algorithm, k, seed));
             Answer::of_servers(
-                algorithm,
+                &algorithm,
                 &problem.metric,
                 &replay.servers_after(count - 1),
                 &replay.steps[count - 1],
@@ -73,7 +73,7 @@ fn a_wrong_row_is_told_where_and_why() {
         let Problem::Cache(problem) = scenario("#/paging?requests=a,b,c,a,d,b,a").problem else {
             panic!()
         };
-        let algorithm = Algorithm::find(id).unwrap();
+        let algorithm = &Algorithm::find(id).unwrap();
         let check =
             RowCheck { problem: &problem, algorithm, cache: problem.cache(algorithm, 3, 1) };
         let misses = hit_row::parse(row, 7, true).unwrap().misses;
@@ -136,7 +136,7 @@ proptest! {
     fn a_row_is_right_as_far_as_some_coins_or_ties_give_it((k, mut problem) in paging_problem(), flips in vec(0..30_usize, 0..3)) {
         Rc::make_mut(&mut problem.requests).truncate(14);
         for id in ["marker", "random", "lfu"] {
-            let algorithm = Algorithm::find(id).unwrap();
+            let algorithm = &Algorithm::find(id).unwrap();
             let mut misses = row_of(&problem, algorithm, k, 2);
             flips.iter().for_each(|&flip| misses.iter_mut().skip(flip).take(1).for_each(|miss| *miss ^= true));
             let uses = u32::from(id != "marker" || problem.start_marked);
@@ -156,7 +156,7 @@ proptest! {
         for algorithm in Algorithm::all_for(Problem::Cache(problem.clone()).kind()) {
             let check = RowCheck { problem: &problem, algorithm, cache: problem.cache(algorithm, k, 1) };
             let verdict = check.check(&row_of(&problem, algorithm, k, seed));
-            prop_assert!(!matches!(verdict, RowVerdict::Wrong { .. }), "{}: {verdict:?}", algorithm.id);
+            prop_assert!(!matches!(verdict, RowVerdict::Wrong { .. }), "{}: {verdict:?}", algorithm.id());
         }
     }
 

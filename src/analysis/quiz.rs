@@ -50,7 +50,12 @@ impl Answer {
         };
         let named = |&slot: &Slot| (slot, names.name(frame.before[slot].0).to_owned());
         let legal = frame.candidates.iter().map(named).collect();
-        Some(Self { played, legal, by_coin: algorithm.randomised, reason: frame.reason.clone() })
+        Some(Self {
+            played,
+            legal,
+            by_coin: algorithm.is_randomised(),
+            reason: frame.reason.clone(),
+        })
     }
 
     /// The answer for `step`, given where the `servers` stood before it.
@@ -77,7 +82,7 @@ impl Answer {
         Self {
             played,
             legal: (0..servers.len()).filter(ties).map(named).collect(),
-            by_coin: algorithm.randomised,
+            by_coin: algorithm.is_randomised(),
             reason: step.reason(algorithm, metric, servers),
         }
     }

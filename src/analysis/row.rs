@@ -25,7 +25,7 @@ pub enum RowVerdict {
 /// One algorithm's run, to check rows against.
 pub struct RowCheck<'a> {
     pub problem: &'a CacheProblem,
-    pub algorithm: &'static Algorithm,
+    pub algorithm: &'a Algorithm,
     /// Its cache, which has served nothing.
     pub cache: Cache,
 }
@@ -41,7 +41,7 @@ impl RowCheck<'_> {
             return RowVerdict::Same;
         }
         let (at, is_certain) = match self.algorithm {
-            algorithm if algorithm.is_marker() => (self.marker_reach(misses), true),
+            algorithm if algorithm.evicts_any_unmarked_page() => (self.marker_reach(misses), true),
             algorithm if *algorithm == random::ALGORITHM => (self.random_reach(misses), true),
             algorithm if *algorithm == online_min::ALGORITHM => self.sampled_reach(misses),
             // Its ties are among pages that never return, which no row can tell apart.
@@ -156,12 +156,12 @@ impl RowCheck<'_> {
     /// Why the request with index `at` cannot be what the row claims.
     fn why(&self, at: usize, claims_miss: bool, leaves_at: usize) -> String {
         let CacheProblem { names, requests, start, .. } = self.problem;
-        let (who, page) = (self.algorithm.name, requests[at]);
+        let (who, page) = (self.algorithm.name(), requests[at]);
         let (name, earlier) = (names.name(page), &requests[..at]);
         if !earlier.contains(&page) && !start.contains(&page) {
             return format!("{name} has not been requested before, so it cannot be in the cache.");
         }
-        if self.algorithm.is_marker() {
+        if self.algorithm.evicts_any_unmarked_page() {
             let mut phases = Phases::new(self.problem, self.cache.size());
             earlier.iter().for_each(|&page| _ = phases.request(page));
             return match phases.class_of(page) {
@@ -176,10 +176,10 @@ impl RowCheck<'_> {
                 ),
             };
         }
-        if self.algorithm.randomised || leaves_at < at {
+        if self.algorithm.is_randomised() || leaves_at < at {
             let (state, choice) = (
                 if claims_miss { "still in" } else { "out of" },
-                if self.algorithm.randomised { "coins" } else { "tie-breaks" },
+                if self.algorithm.is_randomised() { "coins" } else { "tie-breaks" },
             );
             return format!(
                 "With any {choice} that give your earlier entries, {name} is {state} the cache."
@@ -208,14 +208,14 @@ impl RowCheck<'_> {
 
     /// The verdict on `misses` in words.
     pub fn describe(&self, misses: &[bool], verdict: &RowVerdict) -> String {
-        let (who, total) = (self.algorithm.name, self.problem.requests.len());
+        let (who, total) = (self.algorithm.name(), self.problem.requests.len());
         let extent = match misses.len() {
             given if given < total => {
                 format!("Right so far, for {given} of {}", counted(total, "request"))
             }
             _ => format!("Right, for all {}", counted(total, "request")),
         };
-        let choices = if self.algorithm.randomised { "coins" } else { "tie-breaks" };
+        let choices = if self.algorithm.is_randomised() { "coins" } else { "tie-breaks" };
         match *verdict {
             RowVerdict::Same => format!("{extent}."),
             RowVerdict::Possible { leaves_at } => format!(

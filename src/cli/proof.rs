@@ -15,7 +15,7 @@ const MAX_REQUESTS: usize = 100_000;
 
 pub struct Proofs<'a> {
     scenario: &'a Scenario,
-    proofs: Vec<(&'static Algorithm, Option<Proof>)>,
+    proofs: Vec<(&'a Algorithm, Option<Proof>)>,
 }
 
 impl<'a> Proofs<'a> {
@@ -34,7 +34,7 @@ impl<'a> Proofs<'a> {
         let adversary = Adversary::of(scenario);
         let online = scenario.algorithms.iter().filter(|algorithm| !algorithm.is_opt());
         let proofs =
-            online.map(|&algorithm| (algorithm, Proof::new(scenario, algorithm, &adversary)));
+            online.map(|algorithm| (algorithm, Proof::new(scenario, algorithm, &adversary)));
         Ok(Self { scenario, proofs: proofs.collect() })
     }
 
@@ -52,7 +52,7 @@ impl<'a> Proofs<'a> {
             Some(proof) => {
                 let lines: String =
                     proof.chains(problem.request_count()).iter().map(line).collect();
-                format!("\n{}, at the last request\n{lines}", algorithm.name)
+                format!("\n{}, at the last request\n{lines}", algorithm.name())
             }
             None => format!("\n{}\n", Proof::obstacle(algorithm, problem).unwrap_or_default()),
         };
@@ -63,7 +63,7 @@ impl<'a> Proofs<'a> {
     pub fn add_to(&self, report: &mut Value) {
         let problem = &self.scenario.problem;
         for (algorithm, proof) in &self.proofs {
-            report["results"][algorithm.id]["proof"] = match proof {
+            report["results"][algorithm.id()]["proof"] = match proof {
                 Some(proof) => to_json(proof, problem),
                 None => json!({"kind": "none", "why": Proof::obstacle(algorithm, problem)}),
             };

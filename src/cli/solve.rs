@@ -72,7 +72,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
             );
             format!(
                 "{} with k = {} on {sites}: {}\n\nratio   {ratio}{decimal}\nprefix  {}\ncycle   {}\n",
-                arena.algorithm.name,
+                arena.algorithm.name(),
                 arena.k,
                 counted(states, "state"),
                 written(&prefix),

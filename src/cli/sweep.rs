@@ -88,7 +88,7 @@ impl Format {
 }
 
 fn algorithm_ids() -> String {
-    REGISTRY.iter().map(|algorithm| algorithm.id).collect::<Vec<_>>().join(", ")
+    REGISTRY.iter().map(|algorithm| algorithm.id()).collect::<Vec<_>>().join(", ")
 }
 
 impl Arguments {
@@ -142,6 +142,6 @@ fn of_pages(arguments: &Arguments, path: &Path) -> Result<String> {
 }
 
 fn sort(rows: &mut [Row], sweep: &Sweep) {
-    let place = |row: &Row| sweep.algorithms.iter().position(|one| one.id == row.algorithm);
+    let place = |row: &Row| sweep.algorithms.iter().position(|one| one.id() == row.algorithm);
     rows.sort_by_key(|row| (row.k, row.h, place(row)));
 }

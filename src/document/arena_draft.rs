@@ -54,7 +54,7 @@ impl ArenaDraft {
     pub fn to_arena(&self) -> Result<Arena> {
         let kind = self.kind()?;
         let algorithm = optional(&self.algorithm, "algorithm", Algorithm::find)?
-            .unwrap_or(Algorithm::defaults_for(kind)[0]);
+            .unwrap_or_else(|| Algorithm::defaults_for(kind).swap_remove(0));
         algorithm.check_runs_on(kind).map_err(within("algorithm"))?;
         if algorithm.is_opt() {
             return Err(Error::new(

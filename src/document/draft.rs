@@ -134,7 +134,7 @@ impl Draft {
             seed: seed.to_string(),
             algorithms: algorithms
                 .iter()
-                .map(|algorithm| algorithm.id)
+                .map(|algorithm| algorithm.id())
                 .collect::<Vec<_>>()
                 .join(","),
             requests: sequence::write(

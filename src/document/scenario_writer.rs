@@ -43,7 +43,7 @@ impl Scenario {
                 add("requests", list(problem.requests.iter().map(point)));
             }
         }
-        add("algorithms", list(self.algorithms.iter().map(|algorithm| string(algorithm.id))));
+        add("algorithms", list(self.algorithms.iter().map(|algorithm| string(algorithm.id()))));
         add("seed", self.seed.to_string());
         format!("{{\n  {}\n}}\n", fields.join(",\n  "))
     }

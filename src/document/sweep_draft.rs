@@ -101,7 +101,7 @@ impl SweepDraft {
         self.algorithms.split([',', ' ']).filter(|id| !id.is_empty())
     }
 
-    pub fn algorithms_on(&self, space: SpaceKind) -> Result<Vec<&'static Algorithm>> {
+    pub fn algorithms_on(&self, space: SpaceKind) -> Result<Vec<Algorithm>> {
         unchecked::algorithms(
             &Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
             space,

@@ -52,15 +52,17 @@ pub fn check_delta(delta: Length) -> Result<Length> {
 }
 
 /// The algorithms named, each once, or the usual ones for `space` if there are none.
-pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<&'static Algorithm>> {
-    let find =
-        |id: &str| Algorithm::find(id).and_then(|found| found.check_runs_on(space).map(|()| found));
+pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<Algorithm>> {
     let mut algorithms = Vec::new();
-    for algorithm in ids.resolve(find).map_err(within("algorithms"))? {
+    let add = |id: &str| {
+        let algorithm = Algorithm::find(id)?;
+        algorithm.check_runs_on(space)?;
         if !algorithms.contains(&algorithm) {
             algorithms.push(algorithm);
         }
-    }
+        Ok(())
+    };
+    ids.resolve(add).map_err(within("algorithms"))?;
     Ok(if algorithms.is_empty() { Algorithm::defaults_for(space) } else { algorithms })
 }
 

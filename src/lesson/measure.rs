@@ -13,8 +13,8 @@ use crate::error::listed;
 use crate::simulation::{
     CacheProblem, CacheReplay, Problem, Scenario, ServerProblem, ServerReplay,
 };
-use crate::space::number::to_f64;
 use crate::space::{Distance, Total};
+use crate::space::{SpaceKind, number::to_f64};
 use crate::sweep::Curves;
 use crate::trace::{self, Options, Trace};
 
@@ -133,10 +133,10 @@ impl Run {
                 }
             }
             ([id, rest @ ..], Problem::Cache(cache)) => {
-                self.of_cache(cache, Algorithm::find(id).ok()?, rest)?
+                self.of_cache(cache, &Algorithm::find(id).ok()?, rest)?
             }
             ([id, rest @ ..], Problem::Servers(servers)) => {
-                self.of_servers(servers, Algorithm::find(id).ok()?, rest)?
+                self.of_servers(servers, &Algorithm::find(id).ok()?, rest)?
             }
             _ => return None,
         })
@@ -145,7 +145,7 @@ impl Run {
     fn of_cache(
         &self,
         problem: &CacheProblem,
-        algorithm: &'static Algorithm,
+        algorithm: &Algorithm,
         path: &[&str],
     ) -> Option<Measured> {
         let (size, step) = (self.scenario.size_for(algorithm), self.step);
@@ -177,9 +177,13 @@ impl Run {
                 held.sort();
                 Text(listed(&held))
             }
-            ["expected"] if algorithm.is_marker() => Number(expectation.cost),
-            ["new"] if algorithm.is_marker() => Number(expectation.new_pages.into()),
-            ["chance"] if algorithm.is_marker() => {
+            ["expected"] if algorithm.has_exact_expectation(SpaceKind::Paging) => {
+                Number(expectation.cost)
+            }
+            ["new"] if algorithm.has_exact_expectation(SpaceKind::Paging) => {
+                Number(expectation.new_pages.into())
+            }
+            ["chance"] if algorithm.has_exact_expectation(SpaceKind::Paging) => {
                 Number(Phases::of(problem, size)[step - 1].class.expected_cost())
             }
             _ => return None,
@@ -189,7 +193,7 @@ impl Run {
     fn of_servers(
         &self,
         problem: &ServerProblem,
-        algorithm: &'static Algorithm,
+        algorithm: &Algorithm,
         path: &[&str],
     ) -> Option<Measured> {
         let (scenario, step) = (&self.scenario, self.step);

@@ -91,7 +91,7 @@ impl Series {
     }
 
     pub fn of(algorithm: &Algorithm, points: Vec<Point>) -> Self {
-        Self::measured(algorithm.name, Some(algorithm.colour), points)
+        Self::measured(algorithm.name(), Some(algorithm.colour()), points)
     }
 
     pub fn reference(name: &str, points: impl IntoIterator<Item = (f64, f64)>) -> Self {

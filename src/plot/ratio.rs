@@ -18,7 +18,7 @@ pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {
     let mut series: Vec<_> =
         references.map(|curve| Series::reference(curve.formula, curve.points)).collect();
     for algorithm in sweep.algorithms.iter().filter(|algorithm| !algorithm.is_opt()) {
-        let own = rows.iter().filter(|row| row.algorithm == algorithm.id);
+        let own = rows.iter().filter(|row| row.algorithm == algorithm.id());
         series.push(Series::of(algorithm, own.filter_map(point).collect()));
     }
     let (unit, against) = (

@@ -9,7 +9,7 @@ use crate::sweep::{Looseness, PhaseCount, Row, anomalies};
 /// The rows so far, and how to draw them.
 pub struct TraceCharts<'a> {
     pub rows: &'a [Row],
-    pub algorithms: &'a [&'static Algorithm],
+    pub algorithms: &'a [Algorithm],
     pub requests: usize,
     pub x: Scale,
     pub y: Scale,
@@ -18,7 +18,7 @@ pub struct TraceCharts<'a> {
 impl TraceCharts<'_> {
     pub fn fault_rates(&self) -> Chart {
         let percent = 100.0 / self.requests as f64;
-        let series = |algorithm: &&'static Algorithm| {
+        let series = |algorithm: &Algorithm| {
             let rises: Vec<usize> =
                 anomalies(self.rows, algorithm).iter().map(|(_, row)| row.k).collect();
             let point = |row: &Row| {
@@ -81,12 +81,12 @@ impl TraceCharts<'_> {
         self.chart("N(k)", "new pages in a phase", 0.0, vec![series])
     }
 
-    fn online(&self) -> impl Iterator<Item = &'static Algorithm> {
-        self.algorithms.iter().copied().filter(|algorithm| !algorithm.is_opt())
+    fn online(&self) -> impl Iterator<Item = &Algorithm> {
+        self.algorithms.iter().filter(|algorithm| !algorithm.is_opt())
     }
 
     fn curve(&self, algorithm: &Algorithm) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(|row| row.algorithm == algorithm.id)
+        self.rows.iter().filter(|row| row.algorithm == algorithm.id())
     }
 
     fn ratio_series(&self, algorithm: &Algorithm, is_violator: &dyn Fn(&Row) -> bool) -> Series {

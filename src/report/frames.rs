@@ -129,7 +129,7 @@ mod tests {
         let file = r#"{"space": {"kind": "paging"}, "k": 1, "requests": ["<b>=1+1&_%", "=a|", "=a|"], "algorithms": ["lru"]}"#;
         let scenario = Scenario::from_json(file).unwrap();
         let Problem::Cache(problem) = &scenario.problem else { panic!("not paging") };
-        let lru = scenario.algorithms[0];
+        let lru = &scenario.algorithms[0];
         let replay = CacheReplay::record(problem, lru, problem.cache(lru, 1, 1));
         let frames = Frames::of(&replay, &problem.names, 0..3);
         assert!(

@@ -23,7 +23,7 @@ pub struct Report {
 
 #[derive(Clone, Debug)]
 struct Outcome {
-    algorithm: &'static Algorithm,
+    algorithm: Algorithm,
     tally: Tally,
     expected: Option<MarkerExpectation>,
     bound: Bound,
@@ -34,18 +34,16 @@ pub fn run(scenario: &Scenario) -> Report {
     let Scenario { k, h, seed, .. } = *scenario;
     let setting = scenario.setting();
     let optimum = scenario.tally(&opt::ALGORITHM);
-    let outcome = |&algorithm: &&'static Algorithm| Outcome {
-        algorithm,
+    let outcome = |algorithm: &Algorithm| Outcome {
+        algorithm: algorithm.clone(),
         tally: if algorithm.is_opt() { optimum } else { scenario.tally(algorithm) },
         expected: match &scenario.problem {
-            Problem::Cache(pages)
-                if algorithm.is_marker() && setting.space == SpaceKind::Paging =>
-            {
+            Problem::Cache(pages) if algorithm.has_exact_expectation(setting.space) => {
                 Some(marker_expectation(Phases::new(pages, k), k, &pages.requests))
             }
             _ => None,
         },
-        bound: (algorithm.bound)(setting),
+        bound: algorithm.bound(setting),
     };
     let outcomes = scenario.algorithms.iter().map(outcome).collect();
     let requests = scenario.problem.request_count();
@@ -55,7 +53,7 @@ pub fn run(scenario: &Scenario) -> Report {
 impl Report {
     /// What the algorithm with this id paid, if the scenario lists it.
     pub fn cost(&self, algorithm: &str) -> Option<f64> {
-        let found = self.outcomes.iter().find(|outcome| outcome.algorithm.id == algorithm);
+        let found = self.outcomes.iter().find(|outcome| outcome.algorithm.id() == algorithm);
         found.map(|outcome| number::to_f64(outcome.tally.cost))
     }
 
@@ -76,7 +74,7 @@ impl Report {
     pub(crate) fn to_value(&self) -> Value {
         let entry = |(outcome, mut fields): (&Outcome, Map<String, Value>)| {
             fields.shift_remove("algorithm");
-            (outcome.algorithm.id.to_owned(), Value::Object(fields))
+            (outcome.algorithm.id().to_owned(), Value::Object(fields))
         };
         let results: Map<_, _> =
             self.outcomes.iter().zip(self.table().to_objects()).map(entry).collect();
@@ -102,7 +100,7 @@ impl Report {
             });
             let ratio = self.over_optimum(number::to_f64(tally.cost));
             let faults = Cell::Real(tally.faults.into());
-            [algorithm.id.into(), Cell::Exact(tally.cost), faults, ratio.into()]
+            [algorithm.id().into(), Cell::Exact(tally.cost), faults, ratio.into()]
                 .into_iter()
                 .chain(expected)
                 .collect()
@@ -142,9 +140,16 @@ impl Report {
         let above = |randomised: bool| {
             let name = |Outcome { algorithm, tally, bound, .. }: &Outcome| {
                 let (ratio, limit) = (self.over_optimum(number::to_f64(tally.cost))?, bound.value?);
-                (algorithm.randomised == randomised && ratio > limit * (1.0 + 1e-9)).then(|| {
-                    format!("{} ({} = {})", algorithm.name, bound.formula, number::rounded(limit))
-                })
+                (algorithm.is_randomised() == randomised && ratio > limit * (1.0 + 1e-9)).then(
+                    || {
+                        format!(
+                            "{} ({} = {})",
+                            algorithm.name(),
+                            bound.formula,
+                            number::rounded(limit)
+                        )
+                    },
+                )
             };
             listed(&self.outcomes.iter().filter_map(name).collect::<Vec<_>>())
         };

@@ -17,7 +17,7 @@ pub struct CacheStep {
 }
 
 pub struct CacheReplay {
-    pub algorithm: &'static Algorithm,
+    pub algorithm: Algorithm,
     pub steps: Vec<CacheStep>,
     names: Rc<Names>,
     stride: usize,
@@ -42,7 +42,7 @@ pub struct CacheFrame {
 
 impl CacheReplay {
     /// `cache` is `algorithm`'s, and has served nothing.
-    pub fn record(problem: &CacheProblem, algorithm: &'static Algorithm, mut cache: Cache) -> Self {
+    pub fn record(problem: &CacheProblem, algorithm: &Algorithm, mut cache: Cache) -> Self {
         let stride = (problem.requests.len() / CHECKPOINTS).max(CHECKPOINTS);
         let mut checkpoints = vec![cache.clone()];
         let mut steps = Vec::with_capacity(problem.requests.len());
@@ -53,7 +53,13 @@ impl CacheReplay {
                 checkpoints.push(cache.clone());
             }
         }
-        Self { algorithm, steps, names: Rc::clone(&problem.names), stride, checkpoints }
+        Self {
+            algorithm: algorithm.clone(),
+            steps,
+            names: Rc::clone(&problem.names),
+            stride,
+            checkpoints,
+        }
     }
 
     /// The cache after `served` requests.
@@ -70,7 +76,7 @@ impl CacheReplay {
     pub fn frame(&self, served: usize) -> CacheFrame {
         let mut cache = self.cache_after(served.saturating_sub(1));
         let page = served.checked_sub(1).map(|latest| self.steps[latest].page);
-        CacheFrame::serving(&mut cache, self.algorithm.name, &self.names, page)
+        CacheFrame::serving(&mut cache, self.algorithm.name(), &self.names, page)
     }
 }
 

@@ -41,19 +41,19 @@ pub fn too_many_requests(limit: usize) -> Error {
 }
 
 /// About how many steps OPT's flow and WFA's take.
-pub fn flow_work(setting: Setting, requests: usize, algorithms: &[&Algorithm]) -> (u64, u64) {
+pub fn flow_work(setting: Setting, requests: usize, algorithms: &[Algorithm]) -> (u64, u64) {
     let Setting { space, k, h, points } = setting;
     if space == SpaceKind::Paging {
         return (0, 0);
     }
     let (n, k, per_node) =
         (requests as u64, k as u64, (points.min(requests) + k + STEPS_PER_NODE) as u64);
-    let uses_wfa = algorithms.contains(&&wfa::ALGORITHM);
+    let uses_wfa = algorithms.contains(&wfa::ALGORITHM);
     let wfa_work = if uses_wfa { (n * (n / 2 + k)).saturating_mul(per_node) } else { 0 };
     (((n + k) * per_node).saturating_mul(h as u64), wfa_work)
 }
 
-pub fn check_flow(setting: Setting, requests: usize, algorithms: &[&Algorithm]) -> Result<()> {
+pub fn check_flow(setting: Setting, requests: usize, algorithms: &[Algorithm]) -> Result<()> {
     if setting.space != SpaceKind::Paging && requests > MAX_FLOW_REQUESTS {
         return Err(too_many_requests(MAX_FLOW_REQUESTS));
     }
@@ -91,7 +91,7 @@ mod tests {
         space: SpaceKind,
         k: usize,
         requests: usize,
-        algorithms: &[&Algorithm],
+        algorithms: &[Algorithm],
     ) -> Option<String> {
         let checked = check_flow(Setting { space, k, h: k, points: 50 }, requests, algorithms);
         checked.err().map(|error| error.to_string())
@@ -100,13 +100,16 @@ mod tests {
     #[test]
     fn only_runs_with_too_much_flow_are_refused() {
         assert_eq!(refusal(SpaceKind::Plane, 10, MAX_FLOW_REQUESTS, &[]), None);
-        assert_eq!(refusal(SpaceKind::Plane, 10, 1_000, &[&wfa::ALGORITHM]), None);
+        assert_eq!(
+            refusal(SpaceKind::Plane, 10, 1_000, std::slice::from_ref(&wfa::ALGORITHM)),
+            None
+        );
         assert_eq!(refusal(SpaceKind::Paging, MAX_SLOTS, MAX_REQUESTS, &[]), None);
         assert!(
             refusal(SpaceKind::Line, 1, MAX_FLOW_REQUESTS + 1, &[]).unwrap().contains("1,000,000")
         );
         assert!(
-            refusal(SpaceKind::Plane, 10, 20_000, &[&wfa::ALGORITHM])
+            refusal(SpaceKind::Plane, 10, 20_000, std::slice::from_ref(&wfa::ALGORITHM))
                 .unwrap()
                 .contains("leave WFA out")
         );

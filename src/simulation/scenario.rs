@@ -19,7 +19,7 @@ pub struct Scenario {
     /// OPT's servers, which start as the first h of the k do.
     pub(crate) h: usize,
     pub(crate) seed: u64,
-    pub(crate) algorithms: Vec<&'static Algorithm>,
+    pub(crate) algorithms: Vec<Algorithm>,
     pub(crate) problem: Problem,
 }
 
@@ -172,15 +172,16 @@ impl CacheProblem {
     /// A cache of `size` slots, ready for the first request. `algorithm` must run on caches.
     pub fn cache(&self, algorithm: &Algorithm, size: usize, seed: u64) -> Cache {
         let (page_count, start) = (self.names.len(), self.start_of(size));
-        let policy = match algorithm.policy {
-            Some(new) => new(CacheSetup {
-                k: size,
-                page_count,
-                weights: self.weights.clone(),
-                start_marked: self.start_marked,
-                delta: self.delta,
-                coin: Coin::new(seed, algorithm.id),
-            }),
+        let setup = CacheSetup {
+            k: size,
+            page_count,
+            weights: self.weights.clone(),
+            start_marked: self.start_marked,
+            delta: self.delta,
+            coin: Coin::new(seed, algorithm.id()),
+        };
+        let policy = match algorithm.new_policy(setup) {
+            Some(policy) => policy,
             None if self.weights.are_given() => {
                 return self.planned_cache(size, &self.schedule(size));
             }
@@ -226,12 +227,10 @@ impl ServerProblem {
     /// The first `size` servers, ready for the first request. `algorithm` must run on this space.
     pub fn fleet(&self, algorithm: &Algorithm, size: usize, seed: u64) -> Fleet {
         let start = &self.start[..size];
-        let strategy = match &algorithm.servers {
-            Some(rule) => (rule.new)(ServerSetup { start, coin: Coin::new(seed, algorithm.id) }),
-            None => {
-                opt::planned_servers(Optimum::new(&*self.metric, start, &self.requests).schedule())
-            }
-        };
+        let setup = ServerSetup { start, coin: Coin::new(seed, algorithm.id()) };
+        let strategy = algorithm.new_strategy(setup).unwrap_or_else(|| {
+            opt::planned_servers(Optimum::new(&*self.metric, start, &self.requests).schedule())
+        });
         Fleet::new(strategy, start)
     }
 }

@@ -42,11 +42,8 @@ impl ServerStep {
     pub fn reason(&self, algorithm: &Algorithm, metric: &Metric, servers: &[Place]) -> String {
         let Self { request, moves, notes, .. } = self;
         let story =
-            ServerStory { who: algorithm.name, metric, request: *request, servers, moves, notes };
-        match &algorithm.servers {
-            Some(rule) => (rule.explain)(&story),
-            None => opt::explain_move(&story),
-        }
+            ServerStory { who: algorithm.name(), metric, request: *request, servers, moves, notes };
+        algorithm.explain_move(&story).unwrap_or_else(|| opt::explain_move(&story))
     }
 }
 

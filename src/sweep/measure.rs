@@ -45,7 +45,7 @@ impl Sweep {
                     }
                     let (opt_cost, opt_faults) = figures(optima[size_index]);
                     size_index += 1;
-                    for (&algorithm, paid) in batch.algorithms.iter().zip(&mut paid) {
+                    for (algorithm, paid) in batch.algorithms.iter().zip(&mut paid) {
                         let samples = &mut samples[row_index];
                         row_index += 1;
                         if trial >= self.trials_of(algorithm) {

@@ -42,7 +42,7 @@ impl Row {
         Self {
             k,
             h: k,
-            algorithm: algorithm.id.to_owned(),
+            algorithm: algorithm.id().to_owned(),
             cost,
             faults,
             opt_cost,

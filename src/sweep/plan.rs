@@ -28,7 +28,7 @@ pub struct Sweep {
     pub ks: Vec<usize>,
     /// OPT's sizes, ascending; empty for h = k. There are several only if there is one k.
     pub hs: Vec<usize>,
-    pub algorithms: Vec<&'static Algorithm>,
+    pub algorithms: Vec<Algorithm>,
     pub trials: u32,
     pub seed: u64,
     /// GreedyDual's δ.
@@ -38,9 +38,9 @@ pub struct Sweep {
 /// The runs that share a sequence in each trial, and so share OPT's flow.
 pub(super) struct Batch<'a> {
     pub ks: &'a [usize],
-    pub algorithms: &'a [&'static Algorithm],
+    pub algorithms: &'a [Algorithm],
     /// Whom a cruel sequence is made for.
-    pub victim: &'static Algorithm,
+    pub victim: &'a Algorithm,
 }
 
 impl Batch<'_> {
@@ -102,27 +102,28 @@ impl Sweep {
     }
 
     /// OPT has no cruel sequence of its own, so it is shown on the first online algorithm's.
-    pub(super) fn victim_for(&self, algorithm: &'static Algorithm) -> &'static Algorithm {
-        let mut candidates = [algorithm].into_iter().chain(self.algorithms.iter().copied());
+    pub(super) fn victim_for<'a>(&'a self, algorithm: &'a Algorithm) -> &'a Algorithm {
+        let mut candidates = [algorithm].into_iter().chain(&self.algorithms);
         candidates.find(|candidate| !candidate.is_opt()).unwrap_or(algorithm)
     }
 
     /// Whether the figures for `algorithm` are its exact expectation on each sequence.
     pub fn uses_expectation(&self, algorithm: &Algorithm) -> bool {
-        algorithm.is_marker() && self.space() == SpaceKind::Paging && !self.is_cruel()
+        algorithm.has_exact_expectation(self.space()) && !self.is_cruel()
     }
 
     pub(super) fn varies_by_trial(&self, victim: &Algorithm) -> bool {
-        self.workload().is_some_and(Workload::is_random) || (self.is_cruel() && victim.randomised)
+        self.workload().is_some_and(Workload::is_random)
+            || (self.is_cruel() && victim.is_randomised())
     }
 
     /// Whether `algorithm`'s result depends on the seed.
-    pub fn samples(&self, algorithm: &'static Algorithm) -> bool {
+    pub fn samples(&self, algorithm: &Algorithm) -> bool {
         self.varies_by_trial(self.victim_for(algorithm))
-            || (algorithm.randomised && !self.uses_expectation(algorithm))
+            || (algorithm.is_randomised() && !self.uses_expectation(algorithm))
     }
 
-    pub(super) fn trials_of(&self, algorithm: &'static Algorithm) -> u32 {
+    pub(super) fn trials_of(&self, algorithm: &Algorithm) -> u32 {
         if self.samples(algorithm) { self.trials } else { 1 }
     }
 
@@ -143,7 +144,7 @@ impl Sweep {
         let mut batches = Vec::new();
         for ks in self.ks.chunk_by(share_a_sequence) {
             for algorithms in self.algorithms.chunks(together) {
-                batches.push(Batch { ks, algorithms, victim: self.victim_for(algorithms[0]) });
+                batches.push(Batch { ks, algorithms, victim: self.victim_for(&algorithms[0]) });
             }
         }
         batches
@@ -182,9 +183,9 @@ impl Sweep {
     }
 
     /// The first trial of one point, beside OPT.
-    pub fn scenario(&self, k: usize, h: usize, algorithm: &'static Algorithm) -> Result<Scenario> {
+    pub fn scenario(&self, k: usize, h: usize, algorithm: &Algorithm) -> Result<Scenario> {
         let victim = self.victim_for(algorithm);
-        let mut algorithms = vec![victim, &opt::ALGORITHM];
+        let mut algorithms = vec![victim.clone(), opt::ALGORITHM.clone()];
         algorithms.dedup();
         let problem = self.instance(k, victim, self.seed)?.problem;
         Ok(Scenario { k, h, seed: self.seed, algorithms, problem })

@@ -70,7 +70,7 @@ fn lru_meets_its_bound_against_a_smaller_cache() {
 /// Shared flows and the one-hole shortcut must give what a run from scratch gives.
 fn assert_points_open_as_measured(sweep: &Sweep) {
     for row in rows_of(sweep) {
-        let algorithm = Algorithm::find(&row.algorithm).unwrap();
+        let algorithm = &Algorithm::find(&row.algorithm).unwrap();
         let opened = Draft::from_scenario(&sweep.scenario(row.k, row.h, algorithm).unwrap());
         let scenario = opened.to_scenario().unwrap();
         let cost = |algorithm| number::to_f64(scenario.tally(algorithm).cost);
@@ -86,7 +86,7 @@ fn assert_points_open_as_measured(sweep: &Sweep) {
 fn every_point_of_every_workload_and_space_opens_as_the_run_measured() {
     for (space, workload) in SpaceKind::ALL.into_iter().flat_map(|s| Workload::ALL.map(|w| (s, w)))
     {
-        let ids: Vec<_> = Algorithm::all_for(space).map(|algorithm| algorithm.id).collect();
+        let ids: Vec<_> = Algorithm::all_for(space).map(|algorithm| algorithm.id()).collect();
         for (k, h, requests) in [("1..4", "", "40"), ("4", "1..4", "40"), ("5", "", "3")] {
             let [space, h, requests, trials, pages, delta] =
                 [space.id(), h, requests, "1", "6", "0.5"].map(str::to_owned);

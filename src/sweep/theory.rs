@@ -29,13 +29,13 @@ impl Sweep {
         } else {
             curves.push(curve("k/(k−h+1)", &|k, h| Some(k / (k - h + 1.0))));
         }
-        if self.algorithms.contains(&&wfa::ALGORITHM) && space != SpaceKind::Line {
+        if self.algorithms.contains(&wfa::ALGORITHM) && space != SpaceKind::Line {
             curves.push(curve("2k − 1", &|k, _| Some(2.0 * k - 1.0)));
         }
         if space == SpaceKind::Paging && self.hs.is_empty() {
             curves.push(curve("2Hₖ − 1", &|k, _| Some(2.0 * harmonic(k) - 1.0)));
             curves.push(curve("Hₖ", &|k, _| Some(harmonic(k))));
-        } else if space == SpaceKind::Paging && self.algorithms.iter().any(|one| one.is_marker()) {
+        } else if self.algorithms.iter().any(|one| one.has_exact_expectation(space)) {
             // Young's estimate holds once k/(k−h) passes e. Below that the bound is 2.
             let applies = |k: f64, h: f64| h < k && k / (k - h) >= std::f64::consts::E;
             let value = |k, h| applies(k, h).then(|| 2.0 * libm::log(k / (k - h)));
@@ -89,17 +89,19 @@ impl Sweep {
 
     /// What a reader needs to know to read `rows` rightly.
     pub fn notes(&self, rows: &[Row]) -> Vec<String> {
-        let any =
-            |test: &dyn Fn(&'static Algorithm) -> bool| self.algorithms.iter().any(|&a| test(a));
+        let any = |test: &dyn Fn(&Algorithm) -> bool| self.algorithms.iter().any(test);
         let mut notes = Vec::new();
         let mut note = |applies: bool, text: &str| notes.extend(applies.then(|| text.to_owned()));
         note(self.is_cruel(), "Each algorithm gets a sequence, and so an OPT, of its own.");
         note(
             self.is_cruel() && any(&|algorithm| algorithm.is_opt()),
-            &format!("OPT’s row is for {}’s sequence.", self.victim_for(self.algorithms[0]).name),
+            &format!(
+                "OPT’s row is for {}’s sequence.",
+                self.victim_for(&self.algorithms[0]).name()
+            ),
         );
         note(
-            self.is_cruel() && any(&|algorithm| algorithm.randomised),
+            self.is_cruel() && any(&|algorithm| algorithm.is_randomised()),
             "This adversary is adaptive: it sees the coins. Randomised bounds hold only against one who does not, so a ratio near k breaks no theorem.",
         );
         note(
@@ -122,12 +124,13 @@ impl Sweep {
     }
 
     fn exceeds_bound(&self, row: &Row) -> bool {
-        let Ok(algorithm) = Algorithm::find(&row.algorithm) else { return false };
+        let measured = self.algorithms.iter().find(|algorithm| algorithm.id() == row.algorithm);
+        let Some(algorithm) = measured else { return false };
         // Counting the points of the user's own sequence takes a pass, and only tightens a bound.
         let points = self.workload().map_or(usize::MAX, |_| self.site_count(row.k));
-        let bound = (algorithm.bound)(Setting { space: self.space(), k: row.k, h: row.h, points });
+        let bound = algorithm.bound(Setting { space: self.space(), k: row.k, h: row.h, points });
         let lowest = row.interval.map(|(low, _)| low).or(row.ratio);
-        !(self.is_cruel() && algorithm.randomised)
+        !(self.is_cruel() && algorithm.is_randomised())
             && lowest.zip(bound.value).is_some_and(|(ratio, bound)| ratio > bound * 1.02)
     }
 

@@ -59,14 +59,19 @@ impl Sweep {
         let setting = self.setting(batch.largest_k());
         let (space, n, sites) = (setting.space, self.length() as f64, setting.points as f64);
         let pass = |k: usize| n * STEPS_PER_REQUEST + sites + k as f64;
-        let run = |algorithm: &'static Algorithm, k: usize| {
+        let run = |algorithm: &Algorithm, k: usize| {
             let scans = !space.is_cache() || *algorithm == online_min::ALGORITHM;
-            let flow = limits::flow_work(Setting { k, ..setting }, self.length(), &[algorithm]).1;
+            let flow = limits::flow_work(
+                Setting { k, ..setting },
+                self.length(),
+                std::slice::from_ref(algorithm),
+            )
+            .1;
             let once = pass(k) + flow as f64 + if scans { n * k as f64 } else { 0.0 };
             once * f64::from(self.trials_of(algorithm))
         };
         let online = batch.algorithms.iter().filter(|algorithm| !algorithm.is_opt());
-        let online: f64 = online.flat_map(|&one| batch.ks.iter().map(move |&k| run(one, k))).sum();
+        let online: f64 = online.flat_map(|one| batch.ks.iter().map(move |&k| run(one, k))).sum();
         let flow = match self.has_one_hole(batch) {
             true => n * sites,
             false => limits::flow_work(setting, self.length(), &[]).0 as f64,

@@ -33,8 +33,8 @@ fn randomised_runs_are_pinned() {
     let run = |id, kind| {
         let (algorithm, k, seed) = (Algorithm::find(id).unwrap(), 5, u64::MAX - 6);
         let space = StandardSpace::new(kind, 20, k).unwrap();
-        let requests = space.requests(Workload::Zipf, 20_000, algorithm, k, seed);
-        space.problem(requests).tally(algorithm, k, seed)
+        let requests = space.requests(Workload::Zipf, 20_000, &algorithm, k, seed);
+        space.problem(requests).tally(&algorithm, k, seed)
     };
     let faults = ["marker", "random", "online-min"].map(|id| run(id, SpaceKind::Paging).faults);
     assert_eq!(

@@ -22,13 +22,13 @@ pub enum Position {
 }
 
 fn not_finite(arena: &Arena) -> Error {
-    let why = if arena.algorithm.randomised {
+    let why = if arena.algorithm.is_randomised() {
         "its expected cost has no finite description"
     } else {
         "its memory has no bound"
     };
     Error::new(
-        format!("{} cannot be solved exactly, as {why}", arena.algorithm.name),
+        format!("{} cannot be solved exactly, as {why}", arena.algorithm.name()),
         "Choose another algorithm, or search for bad sequences on the Adversary page",
     )
     .at("algorithm")
@@ -61,14 +61,14 @@ impl Position {
                 (1..=k as u128).fold(1, |multiple, term| multiple / gcd(multiple, term) * term);
             return Ok((Self::Marker(phases, layers, parts as i64), filling));
         }
-        let mut cache = problem.cache(arena.algorithm, k, arena.seed);
+        let mut cache = problem.cache(&arena.algorithm, k, arena.seed);
         cache.serve_all(&filling);
         cache.policy().role(0).ok_or_else(|| not_finite(arena))?;
         Ok((Self::Cache(cache, layers), filling))
     }
 
     fn of_servers(arena: &Arena, problem: &ServerProblem) -> Result<Self> {
-        let fleet = problem.fleet(arena.algorithm, arena.k, arena.seed);
+        let fleet = problem.fleet(&arena.algorithm, arena.k, arena.seed);
         if !fleet.strategy().is_finite_state() {
             return Err(not_finite(arena));
         }

@@ -19,7 +19,7 @@ const SEED: u64 = 3;
 type Victims = Vec<Option<Page>>;
 
 fn victims(id: &str, k: usize, problem: &CacheProblem) -> Victims {
-    let mut cache = problem.cache(Algorithm::find(id).unwrap(), k, SEED);
+    let mut cache = problem.cache(&Algorithm::find(id).unwrap(), k, SEED);
     let evicted = problem.requests.iter().map(|&page| match cache.serve(page).event {
         Event::Evict(victim) => Some(victim),
         _ => None,
@@ -176,7 +176,7 @@ proptest! {
         let heaviest = (0..problem.names.len()).map(|page| problem.weights.of(page as Page)).max();
         let allowance = k as Total * Total::from(heaviest.unwrap());
         let problem = Problem::Cache(problem);
-        let cost = problem.tally(Algorithm::find("greedy-dual").unwrap(), k, SEED).cost;
+        let cost = problem.tally(&Algorithm::find("greedy-dual").unwrap(), k, SEED).cost;
         for h in 1..=k {
             let optimum = brute_force_optimum(&problem, h);
             prop_assert!((k - h + 1) as Total * (cost - allowance) <= k as Total * optimum);
@@ -185,7 +185,7 @@ proptest! {
 
     #[test]
     fn greedy_dual_drains_all_credits_alike_and_evicts_a_spent_page((k, problem) in weighted_problem()) {
-        let mut cache = problem.cache(Algorithm::find("greedy-dual").unwrap(), k, SEED);
+        let mut cache = problem.cache(&Algorithm::find("greedy-dual").unwrap(), k, SEED);
         for &page in problem.requests.iter() {
             let before = cache.clone();
             let served = cache.serve(page);
@@ -222,7 +222,7 @@ proptest! {
         const RUNS: u64 = 4_000;
         let exact = marker_over_all_coins(k, &problem);
         let (problem, marker) = (Problem::Cache(problem), Algorithm::find("marker").unwrap());
-        let total: Total = (0..RUNS).map(|seed| problem.tally(marker, k, seed).cost).sum();
+        let total: Total = (0..RUNS).map(|seed| problem.tally(&marker, k, seed).cost).sum();
         prop_assert!((total as f64 / UNIT as f64 / RUNS as f64 - exact).abs() < 0.1);
     }
 }
@@ -241,7 +241,7 @@ fn online_min_follows_its_definition_once_the_layers_are_full() {
 fn markers_worst_sequence_separates_it_from_online_min() {
     let (k, harmonic) = (4, 25.0 / 12.0);
     let problem = Problem::Cache(generated(Workload::MarkerWorst, k + 2, 200_000));
-    let cost = |id| problem.tally(Algorithm::find(id).unwrap(), k, SEED).cost as f64;
+    let cost = |id| problem.tally(&Algorithm::find(id).unwrap(), k, SEED).cost as f64;
     assert!((cost("marker") / cost("opt") - (2.0 * harmonic - 1.0)).abs() < 0.02);
     assert!((cost("online-min") / cost("opt") - harmonic).abs() < 0.02);
 }

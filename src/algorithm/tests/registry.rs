@@ -22,9 +22,9 @@ fn is_sentence(text: &str) -> bool {
 fn ids_names_and_colours_are_distinct_and_everything_runs_somewhere() {
     for (index, algorithm) in REGISTRY.iter().enumerate() {
         for other in &REGISTRY[..index] {
-            assert_ne!(algorithm.id, other.id);
-            assert_ne!(algorithm.name, other.name);
-            assert_ne!(algorithm.colour, other.colour, "{} and {}", algorithm.id, other.id);
+            assert_ne!(algorithm.id(), other.id());
+            assert_ne!(algorithm.name(), other.name());
+            assert_ne!(algorithm.colour(), other.colour(), "{} and {}", algorithm.id(), other.id());
         }
         assert!(SpaceKind::ALL.iter().any(|&space| algorithm.obstacle(space).is_none()));
     }
@@ -37,13 +37,13 @@ proptest! {
     fn none_beats_the_optimum((k, problem) in any_problem(), seed: u64) {
         let optimum = brute_force_optimum(&problem, k);
         for algorithm in online(problem.kind()) {
-            prop_assert!(problem.tally(algorithm, k, seed).cost >= optimum, "{}", algorithm.id);
+            prop_assert!(problem.tally(algorithm, k, seed).cost >= optimum, "{}", algorithm.id());
         }
     }
 
     #[test]
     fn only_randomised_algorithms_depend_on_the_seed((k, problem) in any_problem(), seed: u64) {
-        for algorithm in online(problem.kind()).filter(|algorithm| !algorithm.randomised) {
+        for algorithm in online(problem.kind()).filter(|algorithm| !algorithm.is_randomised()) {
             prop_assert_eq!(problem.tally(algorithm, k, seed), problem.tally(algorithm, k, 0));
         }
     }
@@ -109,7 +109,7 @@ proptest! {
             let [short, long] = [&prefix, &problem].map(|problem| {
                 CacheReplay::record(problem, algorithm, problem.cache(algorithm, k, seed)).steps
             });
-            prop_assert!(long.starts_with(&short), "{}", algorithm.id);
+            prop_assert!(long.starts_with(&short), "{}", algorithm.id());
         }
     }
 
@@ -121,7 +121,7 @@ proptest! {
             let [short, long] = [&prefix, &problem].map(|problem| {
                 ServerReplay::record(problem, problem.fleet(algorithm, problem.start.len(), seed)).steps
             });
-            prop_assert!(long.starts_with(&short), "{}", algorithm.id);
+            prop_assert!(long.starts_with(&short), "{}", algorithm.id());
         }
     }
 }

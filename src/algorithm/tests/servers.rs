@@ -13,7 +13,7 @@ use crate::testing::{
 };
 
 fn replay(id: &str, problem: &ServerProblem) -> ServerReplay {
-    let fleet = problem.fleet(Algorithm::find(id).unwrap(), problem.start.len(), 0);
+    let fleet = problem.fleet(&Algorithm::find(id).unwrap(), problem.start.len(), 0);
     ServerReplay::record(problem, fleet)
 }
 
@@ -140,7 +140,7 @@ fn harmonic_moves_a_server_in_proportion_to_its_nearness() {
         start: vec![near, far],
         requests: vec![request],
     });
-    let harmonic = Algorithm::find("harmonic").unwrap();
+    let harmonic = &Algorithm::find("harmonic").unwrap();
     let moves_near = |&seed: &u64| problem.tally(harmonic, 2, seed).cost == Total::from(UNIT);
     assert!((7_350..7_650).contains(&(0..10_000).filter(moves_near).count()));
 }

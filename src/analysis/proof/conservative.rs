@@ -72,7 +72,7 @@ impl ConservativeProof {
     }
 
     pub(super) fn chains(&self, served: usize) -> Vec<Chain> {
-        let Contest { algorithm, k, h, .. } = self.contest;
+        let Contest { ref algorithm, k, h, .. } = self.contest;
         let phase = self.phases_back(served).next().copied().unwrap_or_default();
         let (opt_name, opt) =
             (self.contest.opt_name(), f64::from(self.contest.opt_evictions(0, served)));
@@ -83,7 +83,7 @@ impl ConservativeProof {
             }
             false => ("", 0, ""),
         };
-        let why_phase = match algorithm.id {
+        let why_phase = match algorithm.id() {
             "fwf" => {
                 "A phase has only k distinct pages, and it takes k + 1 to get from one flush to the next."
             }
@@ -106,7 +106,7 @@ impl ConservativeProof {
                 ),
             ),
             Chain::new(
-                &format!("{} is {ratio}-competitive", algorithm.name),
+                &format!("{} is {ratio}-competitive", algorithm.name()),
                 &[
                     ("cost", f64::from(phase.total_cost)),
                     ("k·P", f64::from(phase.total_bound)),

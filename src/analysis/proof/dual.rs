@@ -137,7 +137,7 @@ impl DualProof {
             Chain::new(
                 &format!(
                     "{} is {}-competitive",
-                    algorithm.name,
+                    algorithm.name(),
                     if h == k { "k" } else { "k/(k−h+1)" }
                 ),
                 &[

@@ -72,7 +72,7 @@ fn argument(algorithm: &Algorithm, problem: &Problem) -> Result<Argument, String
     let has_weights = |problem: &CacheProblem| {
         (0..problem.names.len() as Page).any(|page| problem.weights.of(page) != UNIT)
     };
-    let obstacle = match (algorithm.id, problem) {
+    let obstacle = match (algorithm.id(), problem) {
         ("marker" | "lru" | "fifo" | "fwf" | "clock", Problem::Cache(problem))
             if has_weights(problem) =>
         {
@@ -96,7 +96,7 @@ fn argument(algorithm: &Algorithm, problem: &Problem) -> Result<Argument, String
         }
         _ => "is analysed by an argument that the lab does not show",
     };
-    Err(format!("{} {obstacle}.", algorithm.name))
+    Err(format!("{} {obstacle}.", algorithm.name()))
 }
 
 impl Proof {
@@ -106,11 +106,7 @@ impl Proof {
     }
 
     /// None where there is an `obstacle`. `adversary` is the scenario's own.
-    pub fn new(
-        scenario: &Scenario,
-        algorithm: &'static Algorithm,
-        adversary: &Adversary,
-    ) -> Option<Self> {
+    pub fn new(scenario: &Scenario, algorithm: &Algorithm, adversary: &Adversary) -> Option<Self> {
         let Scenario { k, h, problem, .. } = scenario;
         let argument = argument(algorithm, problem).ok()?;
         match (problem, adversary) {
@@ -118,7 +114,8 @@ impl Proof {
                 Some(Self::Potential(PotentialProof::new(problem, Rc::clone(opt))))
             }
             (Problem::Cache(problem), Adversary::Cache(opt)) => {
-                let contest = Contest { algorithm, k: *k, h: *h, opt: Rc::clone(opt) };
+                let contest =
+                    Contest { algorithm: algorithm.clone(), k: *k, h: *h, opt: Rc::clone(opt) };
                 Some(match argument {
                     Argument::Marker => Self::Marker(MarkerProof::new(problem, contest)),
                     Argument::Dual => Self::Dual(DualProof::new(problem, contest)),
@@ -142,7 +139,7 @@ impl Proof {
 
 /// A cache of k slots against OPT's of h.
 pub struct Contest {
-    pub algorithm: &'static Algorithm,
+    pub algorithm: Algorithm,
     pub k: usize,
     pub h: usize,
     opt: Rc<[Total]>,
@@ -151,7 +148,7 @@ pub struct Contest {
 impl Contest {
     /// The algorithm's cache. No proof follows a run of coins, so the seed does not matter.
     fn cache(&self, problem: &CacheProblem) -> Cache {
-        problem.cache(self.algorithm, self.k, 0)
+        problem.cache(&self.algorithm, self.k, 0)
     }
 
     fn opt_name(&self) -> &'static str {

@@ -15,7 +15,7 @@ fn scenario(k: usize, spare: usize, problem: Problem) -> Scenario {
     Scenario { k, h: k - spare % k, seed: 1, algorithms: Vec::new(), problem }
 }
 
-fn prove(scenario: &Scenario, algorithm: &'static Algorithm) -> Option<Proof> {
+fn prove(scenario: &Scenario, algorithm: &Algorithm) -> Option<Proof> {
     Proof::new(scenario, algorithm, &Adversary::of(scenario))
 }
 
@@ -30,7 +30,7 @@ fn holds(chain: &Chain) -> bool {
 
 fn last_values(link: &str, algorithm: &str) -> Vec<Vec<f64>> {
     let scenario = Draft::from_link(&Link::parse(link)).to_scenario().unwrap();
-    let proof = prove(&scenario, Algorithm::find(algorithm).unwrap()).unwrap();
+    let proof = prove(&scenario, &Algorithm::find(algorithm).unwrap()).unwrap();
     let values = |chain: Chain| {
         chain.terms.iter().map(|term| (term.value * 100.0).round() / 100.0).collect()
     };
@@ -65,7 +65,7 @@ proptest! {
             prop_assert_eq!(proof.is_none(), Proof::obstacle(algorithm, &scenario.problem).is_some());
             let Some(proof) = proof else { continue };
             for chain in (0..=scenario.problem.request_count()).flat_map(|served| proof.chains(served)) {
-                prop_assert!(holds(&chain), "{}: {chain:?}", algorithm.id);
+                prop_assert!(holds(&chain), "{}: {chain:?}", algorithm.id());
             }
         }
     }
@@ -89,10 +89,10 @@ proptest! {
     fn each_phase_is_within_k_and_opt_pays_its_share((k, problem) in paging_problem(), spare in 0..4_usize) {
         let (count, scenario) = (problem.requests.len(), scenario(k, spare, Problem::Cache(problem)));
         for algorithm in ["lru", "fifo", "fwf", "clock"].map(|id| Algorithm::find(id).unwrap()) {
-            let Some(Proof::Conservative(proof)) = prove(&scenario, algorithm) else { panic!() };
+            let Some(Proof::Conservative(proof)) = prove(&scenario, &algorithm) else { panic!() };
             let phases: Vec<_> = proof.phases_back(count).collect();
             prop_assert!(phases.iter().all(|phase| phase.cost <= phase.bound && phase.share <= phase.opt));
-            prop_assert_eq!(phases.iter().map(|phase| phase.cost).sum::<u32>(), evictions(scenario.tally(algorithm).cost));
+            prop_assert_eq!(phases.iter().map(|phase| phase.cost).sum::<u32>(), evictions(scenario.tally(&algorithm).cost));
             let least = evictions(brute_force_optimum(&scenario.problem, scenario.h));
             prop_assert!(phases.iter().map(|phase| phase.opt).sum::<u32>() <= least);
         }

@@ -21,7 +21,7 @@ use crate::algorithm::{self, Algorithm, CacheSetup};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
 use crate::random::Coin;
 use crate::simulation::Cache;
-use crate::space::{Page, Weights, number};
+use crate::space::{Page, SpaceKind, Weights, number};
 
 /// The requests in one call of a hot loop. A browser swaps in a function's optimised code only
 /// between calls, so those loops are never inlined.
@@ -62,8 +62,8 @@ impl<'a> Curves<'a> {
     pub fn run(&mut self, report: &mut dyn FnMut(f64, Vec<Row>)) {
         let sweep = self.sweep;
         let (quick, slow): (Vec<_>, Vec<_>) =
-            sweep.algorithms.iter().copied().partition(|algorithm| has_shortcut(algorithm));
-        let weight = |algorithm: &&'static Algorithm| match has_shortcut(algorithm) {
+            sweep.algorithms.iter().partition(|algorithm| has_shortcut(algorithm));
+        let weight = |algorithm: &Algorithm| match has_shortcut(algorithm) {
             true => 1.0,
             false => {
                 (sweep.ks.len() as f64 * f64::from(sweep.trials_of(algorithm)) / 16.0).max(1.0)
@@ -74,7 +74,7 @@ impl<'a> Curves<'a> {
         let optima = self.optima(hs, &mut |share| report(share / total, Vec::new()));
         let mut done = 1.0;
         for algorithm in quick.into_iter().chain(slow) {
-            let weight = weight(&algorithm);
+            let weight = weight(algorithm);
             let runs = self
                 .runs(algorithm, &mut |share| report((done + share * weight) / total, Vec::new()));
             let row = |(k, h): (usize, usize)| {
@@ -119,12 +119,12 @@ impl<'a> Curves<'a> {
     }
 
     /// The cost and faults of each trial at each k. Nothing for OPT.
-    fn runs(&mut self, algorithm: &'static Algorithm, tick: Tick) -> Vec<Vec<(f64, f64)>> {
+    fn runs(&mut self, algorithm: &Algorithm, tick: Tick) -> Vec<Vec<(f64, f64)>> {
         let ks = &self.sweep.ks;
         let tight = self.too_small(ks);
         let faults = match algorithm {
             _ if algorithm.is_opt() => return Vec::new(),
-            _ if algorithm.is_marker() => {
+            _ if algorithm.has_exact_expectation(SpaceKind::Paging) => {
                 return self
                     .expectations(tick)
                     .iter()
@@ -201,17 +201,17 @@ impl<'a> Curves<'a> {
         if k >= page_count {
             return (0.0, page_count as f64);
         }
-        let policy = match algorithm.policy {
-            Some(new) => new(CacheSetup {
-                k,
-                page_count,
-                weights: weights(),
-                start_marked: false,
-                delta: self.sweep.delta,
-                coin: Coin::new(seed, algorithm.id),
-            }),
-            None => algorithm::opt::furthest_in_future(Rc::clone(self.requests), 0, page_count, k),
+        let setup = CacheSetup {
+            k,
+            page_count,
+            weights: weights(),
+            start_marked: false,
+            delta: self.sweep.delta,
+            coin: Coin::new(seed, algorithm.id()),
         };
+        let policy = algorithm.new_policy(setup).unwrap_or_else(|| {
+            algorithm::opt::furthest_in_future(Rc::clone(self.requests), 0, page_count, k)
+        });
         let mut cache = Cache::new(policy, k, page_count, weights(), &[]);
         self.requests.chunks(STRETCH).for_each(|stretch| serve(&mut cache, stretch));
         let tally = cache.tally();

@@ -41,7 +41,7 @@ proptest! {
 
     #[test]
     fn every_curve_is_that_of_the_simulation(pages in prop::collection::vec(0..9_u32, 1..80), k in "1\\.\\.10|[1-9](,[1-9]){0,2}") {
-        let ids: Vec<_> = Algorithm::all_for(SpaceKind::Paging).map(|algorithm| algorithm.id).collect();
+        let ids: Vec<_> = Algorithm::all_for(SpaceKind::Paging).map(|algorithm| algorithm.id()).collect();
         let (sweep, problem) = sweep_of(&pages, &k, &ids.join(","));
         assert_same_as_simulation(&sweep, &problem);
         assert_same_as_simulation(&Sweep { hs: vec![1], ..sweep }, &problem);

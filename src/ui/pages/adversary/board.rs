@@ -19,7 +19,7 @@ const SLIDE_MS: f64 = 350.0;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub arena: Rc<Arena>,
-    pub who: &'static Algorithm,
+    pub who: Algorithm,
     pub sight: Sight,
     /// The latest step plays when this changes.
     pub motion: usize,
@@ -32,7 +32,7 @@ pub struct Props {
 pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
-    let (algorithm, motion) = (*who, Some(*motion));
+    let (algorithm, motion) = (who, Some(*motion));
     let drawing = match (sight, arena.space.empty()) {
         _ if room.width == 0.0 => Html::default(),
         (Sight::Cache(frame), Problem::Cache(problem)) => {
@@ -56,7 +56,7 @@ pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
             let gesture = click.as_ref().map(|click| {
                 click.reform(|(Gesture::Request(place) | Gesture::Drag(_, place))| place)
             });
-            html! { <SpaceLane {algorithm} {map} servers={servers.clone()} step={step.clone()} {motion} slide_ms={SLIDE_MS} {gesture} /> }
+            html! { <SpaceLane algorithm={algorithm.clone()} {map} servers={servers.clone()} step={step.clone()} {motion} slide_ms={SLIDE_MS} {gesture} /> }
         }
         (Sight::Chances(chances, _), _) => {
             let bar = |(page, &chance): (u32, &f64)| {

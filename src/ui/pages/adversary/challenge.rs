@@ -110,7 +110,7 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
     );
     html! {
         <section class="card stack game" aria-label="Game" style={colour_style(&YOU)}>
-            <Board arena={Rc::clone(arena)} who={&YOU} {sight} motion={moves.len()} {click} />
+            <Board arena={Rc::clone(arena)} who={YOU.clone()} {sight} motion={moves.len()} {click} />
             <p class="sentence" role="status">{ sentence }</p>
             if is_open {
                 <div class="row keypad" role="group" aria-label="Your move">{ for labels.iter().enumerate().map(choice) }</div>
@@ -145,15 +145,15 @@ fn verdict(arena: &Arena, slip: Option<Slip>, requests: &[u32]) -> String {
 
 fn results(arena: &Arena, game: &Challenge) -> Html {
     let scenario = arena.scenario(game.requests.clone());
-    let on_average = if arena.algorithm.randomised { ", on average" } else { "" };
+    let on_average = if arena.algorithm.is_randomised() { ", on average" } else { "" };
     html! {
         <>
             <dl class="figures">
                 { figure("You", number::brief(game.cost)) }
-                { figure(&format!("{}{on_average}", arena.algorithm.name), number::rounded(arena.mean_cost(&scenario.problem, RIVAL_SEEDS))) }
+                { figure(&format!("{}{on_average}", arena.algorithm.name()), number::rounded(arena.mean_cost(&scenario.problem, RIVAL_SEEDS))) }
                 { figure("OPT", number::brief(scenario.tally(&opt::ALGORITHM).cost)) }
             </dl>
-            <a href={Draft::from_scenario(&scenario).to_link().to_string()}>{ format!("Watch {} and OPT on this sequence", arena.algorithm.name) }</a>
+            <a href={Draft::from_scenario(&scenario).to_link().to_string()}>{ format!("Watch {} and OPT on this sequence", arena.algorithm.name()) }</a>
         </>
     }
 }

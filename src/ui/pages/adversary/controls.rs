@@ -67,8 +67,8 @@ pub fn view(page: &PageProps, error: Option<&Error>) -> Html {
         <section class="controls" aria-label="Settings">
             if mode != "yao" {
                 { Field::new("Space", kind.id(), set_space).select(SpaceKind::ALL.map(|kind| (kind.id(), kind.name()))) }
-                { menu(if mode == "algorithm" { "Rival" } else { "Algorithm" }, "algorithm", Algorithm::defaults_for(kind)[0].id)
-                    .select(online.map(|algorithm| (algorithm.id, algorithm.name))) }
+                { menu(if mode == "algorithm" { "Rival" } else { "Algorithm" }, "algorithm", Algorithm::defaults_for(kind)[0].id())
+                    .select(online.map(|algorithm| (algorithm.id(), algorithm.name()))) }
             }
             { field("k", "k", ArenaDraft::default_k(kind).to_string()).stepper(MAX_ARENA_K) }
             <div class="field">{ sites }<p class="hint">{ hint }</p></div>

@@ -117,11 +117,11 @@ pub fn DuelView(props: &ModeProps) -> Html {
         .with_value_from(link, "requests")
         .to_string();
     html! {
-        <section class="card stack game" aria-label="Game" style={colour_style(arena.algorithm)}>
+        <section class="card stack game" aria-label="Game" style={colour_style(&arena.algorithm)}>
             if let Err(error) = &requests { { alert(error) } }
             <div class="halves">
                 <div class="stack">
-                    <Board arena={Rc::clone(arena)} who={arena.algorithm} sight={duel.sight().clone()} motion={length} {click} />
+                    <Board arena={Rc::clone(arena)} who={arena.algorithm.clone()} sight={duel.sight().clone()} motion={length} {click} />
                     <div class="row keypad" role="group" aria-label="Next request"><span class="label">{ "Request" }</span>{ for arena.sites().map(site) }</div>
                     <p class="sentence" role="status">{ sentence(&duel, hint) }</p>
                     <div class="row">
@@ -146,7 +146,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
 }
 
 fn sentence(duel: &Duel, hint: Option<(u32, Score)>) -> String {
-    let (arena, who) = (duel.arena(), duel.arena().algorithm.name);
+    let (arena, who) = (duel.arena(), duel.arena().algorithm.name());
     if let Some((site, Score { cost, opt })) = hint {
         return format!(
             "Try {}: it costs {who} {}, and OPT {}.",
@@ -166,7 +166,7 @@ fn sentence(duel: &Duel, hint: Option<(u32, Score)>) -> String {
         }
         (Sight::Cache(frame), _) => frame.reason.clone(),
         (Sight::Servers(before, Some(step)), Problem::Servers(problem)) => {
-            step.reason(arena.algorithm, &problem.metric, before)
+            step.reason(&arena.algorithm, &problem.metric, before)
         }
         (Sight::Chances(_, Some(Class::Old { new, waiting })), _) => {
             format!(
@@ -222,7 +222,7 @@ fn chart(arena: &Arena, scores: &[Score]) -> Chart {
     if bound.value != Some(k) {
         series.push(level("k", k));
     }
-    series.push(Series::measured("you", Some(arena.algorithm.colour), points.collect()));
+    series.push(Series::measured("you", Some(arena.algorithm.colour()), points.collect()));
     let y = Axis::new("cost / OPT", Scale::Linear)
         .including(0.0)
         .including(k.max(bound.value.unwrap_or(k)));
@@ -238,7 +238,7 @@ fn remarks(arena: &Arena, Score { cost, opt }: Score, is_oblivious: bool) -> Str
     let is_above = ratio(cost, opt)
         .zip(arena.bound().value)
         .is_some_and(|(ratio, bound)| ratio > bound + 1e-9);
-    let setting = match arena.algorithm.randomised {
+    let setting = match arena.algorithm.is_randomised() {
         true if is_oblivious => {
             "You cannot see the coins, so your score is the exact expected cost, and the proven bound applies. "
         }
@@ -250,7 +250,7 @@ fn remarks(arena: &Arena, Score { cost, opt }: Score, is_oblivious: bool) -> Str
     };
     let score = match opt == 0.0 {
         true => "OPT has paid nothing yet, so there is no ratio.",
-        false if is_above && (is_oblivious || !arena.algorithm.randomised) => {
+        false if is_above && (is_oblivious || !arena.algorithm.is_randomised()) => {
             "You are above the proven ratio only by its additive constant, which a longer game wears away."
         }
         false => "",

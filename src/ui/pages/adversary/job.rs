@@ -138,7 +138,7 @@ pub fn JobView(props: &ModeProps) -> Html {
         }
     };
     html! {
-        <section class="card stack game" aria-label="Result" style={colour_style(arena.algorithm)}>
+        <section class="card stack game" aria-label="Result" style={colour_style(&arena.algorithm)}>
             { for error.map(|error| alert_in(error, props.page.link.get(error.field()))) }
             { status }
             { match news {

@@ -13,8 +13,8 @@ pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
         return html! { <p>{ "OPT pays nothing on every sequence tried so far, so there is no ratio." }</p> };
     };
     let (who, bound, length) =
-        (arena.algorithm.name, arena.bound(), counted(best.requests.len(), "request"));
-    let is_sampled = arena.algorithm.randomised && !arena.has_expectation();
+        (arena.algorithm.name(), arena.bound(), counted(best.requests.len(), "request"));
+    let is_sampled = arena.algorithm.is_randomised() && !arena.has_expectation();
     let play = Draft::from_scenario(&arena.scenario(best.requests.clone())).to_link().to_string();
     html! {
         <>

@@ -37,7 +37,7 @@ pub fn view(arena: &Arena, Solution { ratio, prefix, cycle, states }: &Solution)
         .into_iter()
         .collect();
     series.push(Series::of(
-        arena.algorithm,
+        &arena.algorithm,
         costs.iter().enumerate().skip(1).filter_map(point).collect(),
     ));
     let y = Axis::new("cost / OPT, by simulation", Scale::Linear)
@@ -55,12 +55,12 @@ pub fn view(arena: &Arena, Solution { ratio, prefix, cycle, states }: &Solution)
     let play = Draft { requests, ..Draft::from_scenario(&arena.scenario(Vec::new())) }
         .to_link()
         .to_string();
-    let (who, bound) = (arena.algorithm.name, arena.bound());
+    let (who, bound) = (arena.algorithm.name(), arena.bound());
     let sites =
         counted(arena.sites().len(), if arena.kind().is_cache() { "page" } else { "point" });
     let (cost, opt) =
         (number::rounded(costs[1].0 - costs[0].0), number::rounded(costs[1].1 - costs[0].1));
-    let on_average = if arena.algorithm.randomised { " on average" } else { "" };
+    let on_average = if arena.algorithm.is_randomised() { " on average" } else { "" };
     let moral = if *ratio == Ratio::Unbounded {
         "So no ratio holds."
     } else {

@@ -17,7 +17,6 @@ use crate::text::sequence::Sequence;
 use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::widgets::math;
 
-const COLOUR: Option<u32> = Some(marker::ALGORITHM.colour);
 const HISTOGRAM_BINS: usize = 40;
 
 /// Blank text is the uniform distribution on k + 1 pages.
@@ -89,7 +88,7 @@ fn convergence(yao: &Yao, harmonic: f64, phase: f64) -> Chart {
     }
     series.push(Series::measured(
         "measured",
-        COLOUR,
+        Some(marker::ALGORITHM.colour()),
         yao.stages.iter().filter_map(point).collect(),
     ));
     let y = Axis::new("lower bound", Scale::Linear).including(harmonic).including(1.0);
@@ -114,7 +113,7 @@ fn phase_lengths(yao: &Yao, phase: f64) -> Chart {
     let top = points.iter().map(|point| point.y).fold(0.0, f64::max);
     let series = vec![
         Series::reference("(k+1)Hₖ", [(phase, 0.0), (phase, top)]),
-        Series::measured("measured", COLOUR, points),
+        Series::measured("measured", Some(marker::ALGORITHM.colour()), points),
     ];
     let y = Axis::new("% of phases", Scale::Linear).including(0.0);
     Chart {

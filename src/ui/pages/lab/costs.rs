@@ -15,7 +15,7 @@ pub fn view(scene: &Scene) -> Html {
     let expected = run.expected.get(model.player.step);
     let ratio_of = |lane: &Lane| ratio(number::to_f64(lane.tally.cost), optimum);
     let row = |lane: &Lane| {
-        let bound = (lane.algorithm.bound)(setting);
+        let bound = lane.algorithm.bound(setting);
         let proven = match bound.value {
             _ if lane.algorithm.is_opt() => String::new(),
             Some(value) => format!("{} = {}", bound.formula, number::rounded(value)),
@@ -23,19 +23,19 @@ pub fn view(scene: &Scene) -> Html {
         };
         html! {
             <tr>
-                <th scope="row">{ algorithm_name(lane.algorithm) }</th>
+                <th scope="row">{ algorithm_name(&lane.algorithm) }</th>
                 <td>{ lane.tally.faults }</td>
                 <td title={number::exact(lane.tally.cost)}>{ number::brief(lane.tally.cost) }</td>
                 <td>{ ratio_of(lane).map_or("–".to_owned(), |ratio| format!("{ratio:.2}")) }</td>
                 if let Some(&expected) = expected {
-                    <td>{ if lane.algorithm.is_marker() { number::rounded(expected) } else { String::new() } }</td>
+                    <td>{ if lane.algorithm.has_exact_expectation(setting.space) { number::rounded(expected) } else { String::new() } }</td>
                 }
                 <td class="muted">{ math(&proven) }</td>
             </tr>
         }
     };
     let is_above = |lane: &&Lane| {
-        let bound = (lane.algorithm.bound)(setting).value;
+        let bound = lane.algorithm.bound(setting).value;
         ratio_of(lane).zip(bound).is_some_and(|(ratio, bound)| ratio > bound + 1e-9)
     };
     let above: Vec<&Lane> = moment.lanes.iter().filter(is_above).collect();
@@ -94,8 +94,8 @@ fn notes(scene: &Scene, above: &[&Lane]) -> Vec<String> {
         notes.push("OPT is behind for now: it has paid early to save later.".to_owned());
     }
     if !above.is_empty() {
-        let names: Vec<_> = above.iter().map(|lane| lane.algorithm.name.to_owned()).collect();
-        let luck = if above.iter().any(|lane| lane.algorithm.randomised) {
+        let names: Vec<_> = above.iter().map(|lane| lane.algorithm.name().to_owned()).collect();
+        let luck = if above.iter().any(|lane| lane.algorithm.is_randomised()) {
             ", and with coins it holds on average"
         } else {
             ""

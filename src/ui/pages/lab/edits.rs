@@ -119,8 +119,8 @@ pub fn generated(
         .chain(&scenario.algorithms)
         .filter(|algorithm| !algorithm.is_opt());
     let victim = match online.next() {
-        Some(&victim) => victim,
-        None if workload != Workload::Cruel => scenario.algorithms[0],
+        Some(victim) => victim,
+        None if workload != Workload::Cruel => &scenario.algorithms[0],
         None => {
             return Err(Error::new(
                 "the cruel workload needs an online algorithm to prey on",
@@ -146,7 +146,8 @@ pub fn generated(
     if workload == Workload::Cruel {
         // This runs its victim, so it must fit the same limits as any run.
         let setting = Setting { points: count, ..scenario.setting() };
-        limits::check_flow(setting, length, &[victim]).map_err(|error| error.at("length"))?;
+        limits::check_flow(setting, length, std::slice::from_ref(victim))
+            .map_err(|error| error.at("length"))?;
     }
     let problem = space.problem(space.requests(workload, length, victim, k, scenario.seed));
     Ok(with_requests(&draft, &request_labels(&problem)))

@@ -132,7 +132,7 @@ mod tests {
     fn the_classroom_coins_evict_3_then_4_then_5() {
         let scenario = all_for("paging")[1].1.to_scenario().unwrap();
         let Problem::Cache(problem) = &scenario.problem else { panic!("not paging") };
-        let mut cache = problem.cache(scenario.algorithms[0], scenario.k, scenario.seed);
+        let mut cache = problem.cache(&scenario.algorithms[0], scenario.k, scenario.seed);
         let evicted = problem.requests.iter().filter_map(|&page| match cache.serve(page).event {
             Event::Evict(page) => Some(problem.names.name(page)),
             _ => None,

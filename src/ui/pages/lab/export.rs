@@ -85,6 +85,6 @@ pub fn steps(run: &Run) -> Table {
         };
         rows.iter_mut().zip(costs).for_each(|(row, cost)| row.push(Cell::Exact(cost)));
     }
-    let names = run.scenario.algorithms.iter().map(|algorithm| algorithm.id);
+    let names = run.scenario.algorithms.iter().map(|algorithm| algorithm.id());
     Table::new(&["step", "request"].into_iter().chain(names).collect::<Vec<_>>(), rows)
 }

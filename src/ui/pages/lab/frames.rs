@@ -78,7 +78,7 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
     else {
         return Html::default();
     };
-    let (algorithm, names) = (replays[*lane].algorithm, &problem.names);
+    let (algorithm, names) = (&replays[*lane].algorithm, &problem.names);
     let when = |index: usize| {
         (index + 1 == *step).then_some("now").or((index >= *step && *step > 0).then_some("ahead"))
     };
@@ -115,7 +115,7 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
                 }
                 let text = frames_of(&run, lane, 0..run.len()).map(|frames| write(&frames));
                 save_text(
-                    &format!("frames-{}.{extension}", algorithm.id),
+                    &format!("frames-{}.{extension}", run.scenario.algorithms[lane].id()),
                     "text/plain",
                     &text.unwrap_or_default(),
                 );
@@ -125,7 +125,7 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
     html! {
         <section class="card frames" style={colour_style(algorithm)}>
             <div class="row">
-                <h2 id="frames-title">{ format!("{}’s frames", algorithm.name) }</h2>
+                <h2 id="frames-title">{ format!("{}’s frames", algorithm.name()) }</h2>
                 <span class="hint">{ format!("{} in {}{extent}", counted(faults, "fault"), counted(*known, "request")) }</span>
                 <div class="row push small" role="group" aria-label="Export the frames">
                     { export("LaTeX", "tex", |frames| frames.to_latex()) }

@@ -78,7 +78,7 @@ fn Stage(props: &Props) -> Html {
     });
 
     let lane = |(index, Lane { algorithm, picture, .. }): (usize, &Lane)| {
-        let (algorithm, motion) = (*algorithm, player.motion);
+        let (id, motion) = (algorithm.id().to_owned(), player.motion);
         let drawings = match (picture, &run.scenario.problem, &run.replays, &*map) {
             (Picture::Cache(frame), Problem::Cache(problem), ..) => CacheLane {
                 algorithm,
@@ -91,7 +91,7 @@ fn Stage(props: &Props) -> Html {
             .view(),
             (Picture::Servers(servers, step), _, Replays::Servers(replays), Some(map)) => html! {
                 <>
-                    <SpaceLane {algorithm} map={Rc::clone(map)} servers={servers.clone()} step={step.clone()} {motion}
+                    <SpaceLane algorithm={algorithm.clone()} map={Rc::clone(map)} servers={servers.clone()} step={step.clone()} {motion}
                         slide_ms={player.beat_ms() * SLIDING} gesture={gesture.clone()} />
                     { for picture_sizes(run, room).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
                 </>
@@ -99,9 +99,8 @@ fn Stage(props: &Props) -> Html {
             _ => Html::default(),
         };
         // A click on a space is a request, so only a cache's lane also picks what is explained.
-        let onclick = map
-            .is_none()
-            .then(|| send.reform(|_| Action::Show("explain", algorithm.id.to_owned())));
+        let onclick =
+            map.is_none().then(|| send.reform(move |_| Action::Show("explain", id.clone())));
         let is_explained = index == *focus && moment.lanes.len() > 1;
         html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
     };

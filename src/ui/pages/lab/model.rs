@@ -126,7 +126,7 @@ impl Model {
     pub fn focus(&self) -> usize {
         let algorithms = self.run.iter().flat_map(|run| &run.scenario.algorithms);
         algorithms
-            .map(|algorithm| algorithm.id)
+            .map(|algorithm| algorithm.id())
             .position(|id| id == self.link.get("explain"))
             .unwrap_or(0)
     }

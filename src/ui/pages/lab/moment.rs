@@ -16,7 +16,7 @@ pub enum Picture {
 
 #[derive(PartialEq)]
 pub struct Lane {
-    pub algorithm: &'static Algorithm,
+    pub algorithm: Algorithm,
     pub picture: Picture,
     pub tally: Tally,
 }
@@ -84,7 +84,7 @@ impl Lane {
         match (&self.picture, problem) {
             (Picture::Cache(frame), _) => frame.step.map(|_| frame.reason.clone()),
             (Picture::Servers(servers, Some(step)), Problem::Servers(problem)) => {
-                Some(step.reason(self.algorithm, &problem.metric, servers))
+                Some(step.reason(&self.algorithm, &problem.metric, servers))
             }
             _ => None,
         }

@@ -32,7 +32,7 @@ pub fn toggles(scene: &Scene) -> Html {
 pub fn view(scene: &Scene) -> Option<Html> {
     let Scene { model, run, moment, send } = *scene;
     let (lane, player, problem) = (model.focus(), model.player, &run.scenario.problem);
-    let algorithm = run.scenario.algorithms[lane];
+    let algorithm = &run.scenario.algorithms[lane];
     let (class, name, content) = match model.link.get("panel") {
         "proof" => (
             "proof",
@@ -63,7 +63,7 @@ pub fn view(scene: &Scene) -> Option<Html> {
     Some(html! {
         <div class="beside">
             <section class={classes!("panel", class)} aria-label={name} tabindex="0" style={colour_style(algorithm)}>
-                <h2 class="unseen">{ format!("{name} for {}", algorithm.name) }</h2>
+                <h2 class="unseen">{ format!("{name} for {}", algorithm.name()) }</h2>
                 { content }
             </section>
         </div>
@@ -74,15 +74,15 @@ pub fn view(scene: &Scene) -> Option<Html> {
 fn instead(scene: &Scene, obstacle: String, suits: &dyn Fn(&Algorithm) -> bool) -> Html {
     let scenario = &scene.run.scenario;
     let offer = |algorithm: &'static Algorithm| {
-        let ids: Vec<_> = scenario.algorithms.iter().map(|listed| listed.id).collect();
-        let added =
-            (!ids.contains(&algorithm.id)).then(|| format!("{},{}", algorithm.id, ids.join(",")));
+        let ids: Vec<_> = scenario.algorithms.iter().map(|listed| listed.id()).collect();
+        let added = (!ids.contains(&algorithm.id()))
+            .then(|| format!("{},{}", algorithm.id(), ids.join(",")));
         let send = scene.send.clone();
         let onclick = scene.send.reform(move |_| {
             added.iter().for_each(|ids| send.emit(Action::Type("algorithms", ids.clone())));
-            Action::Show("explain", algorithm.id.to_owned())
+            Action::Show("explain", algorithm.id().to_owned())
         });
-        html! { <button {onclick}>{ algorithm.name }</button> }
+        html! { <button {onclick}>{ algorithm.name() }</button> }
     };
     let offers: Vec<_> = Algorithm::all_for(scenario.problem.kind())
         .filter(|other| suits(other))

@@ -27,7 +27,7 @@ pub struct Props {
 
 /// The verdict on a `guess` for the request with this number.
 fn mark(run: &Run, lane: usize, (request, guess): (usize, Guess)) -> Option<Verdict> {
-    let algorithm = run.scenario.algorithms[lane];
+    let algorithm = &run.scenario.algorithms[lane];
     let answer = match (&run.replays, &run.scenario.problem) {
         (Replays::Caches(replays), Problem::Cache(problem)) => {
             Answer::of_cache(algorithm, &problem.names, &replays[lane].frame(request))?
@@ -45,9 +45,9 @@ fn mark(run: &Run, lane: usize, (request, guess): (usize, Guess)) -> Option<Verd
 #[component]
 pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -> Html {
     let (problem, algorithm, next) =
-        (&run.scenario.problem, run.scenario.algorithms[*lane], step + 1);
+        (&run.scenario.problem, &run.scenario.algorithms[*lane], step + 1);
     let marking = use_memo((Rc::clone(run), *lane, answers.clone()), |(run, lane, answers)| {
-        let sheet = Sheet::read(answers, algorithm.id, run.len());
+        let sheet = Sheet::read(answers, algorithm.id(), run.len());
         let verdicts = sheet.first_tries().filter_map(|answer| mark(run, *lane, answer));
         let score = verdicts
             .fold((0, 0), |(right, all), verdict| (right + usize::from(verdict.is_right), all + 1));
@@ -61,7 +61,11 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -
         else {
             return None;
         };
-        let check = RowCheck { problem, algorithm, cache: replays[*lane].cache_after(0) };
+        let check = RowCheck {
+            problem,
+            algorithm: &replays[*lane].algorithm,
+            cache: replays[*lane].cache_after(0),
+        };
         (!row.trim().is_empty()).then(|| CheckedRow::new(&check, row))
     });
     let (sheet, (right, asked), latest) = &*marking;
@@ -85,7 +89,7 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -
     html! {
         <>
             if next <= run.len() {
-                { quiz::question(&Question { who: algorithm.name, number: next, request: problem.request_label(*step), options }, &answer) }
+                { quiz::question(&Question { who: algorithm.name(), number: next, request: problem.request_label(*step), options }, &answer) }
             } else {
                 <p class="asked">{ "There are no more requests. Add some, or start again." }</p>
             }

@@ -71,10 +71,10 @@ impl Task for Record {
 }
 
 /// The scenario's algorithms, and OPT in any case, since every ratio needs it.
-pub fn recorded(scenario: &Scenario) -> Vec<&'static Algorithm> {
+pub fn recorded(scenario: &Scenario) -> Vec<Algorithm> {
     let mut algorithms = scenario.algorithms.clone();
     if !algorithms.iter().any(|algorithm| algorithm.is_opt()) {
-        algorithms.push(&opt::ALGORITHM);
+        algorithms.push(opt::ALGORITHM.clone());
     }
     algorithms
 }
@@ -87,7 +87,7 @@ fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
         Problem::Cache(_) => {}
         Problem::Servers(problem) => {
             for algorithm in recorded(scenario) {
-                let fleet = problem.fleet(algorithm, scenario.size_for(algorithm), scenario.seed);
+                let fleet = problem.fleet(&algorithm, scenario.size_for(&algorithm), scenario.seed);
                 send(Piece::Servers(ServerReplay::record(problem, fleet)));
             }
         }
@@ -142,7 +142,7 @@ impl Run {
                 proof: RefCell::default(),
             });
         };
-        let record = |algorithm: &'static Algorithm| {
+        let record = |algorithm: &Algorithm| {
             let cache = match pieces.first() {
                 Some(Piece::Schedule(schedule)) if algorithm.is_opt() => {
                     problem.planned_cache(scenario.h, schedule)
@@ -151,11 +151,14 @@ impl Run {
             };
             CacheReplay::record(problem, algorithm, cache)
         };
-        let replays = Replays::Caches(recorded(&scenario).into_iter().map(record).collect());
+        let replays = Replays::Caches(recorded(&scenario).iter().map(record).collect());
         let phases = Phases::of(problem, scenario.k);
         let mut expected = Vec::new();
         if scenario.problem.kind() == SpaceKind::Paging
-            && scenario.algorithms.iter().any(|algorithm| algorithm.is_marker())
+            && scenario
+                .algorithms
+                .iter()
+                .any(|algorithm| algorithm.has_exact_expectation(scenario.problem.kind()))
         {
             expected.push(0.0);
             phases.iter().for_each(|request| {
@@ -175,7 +178,7 @@ impl Run {
     /// The proof for a lane's algorithm, if it has one. It is worked out when first asked for.
     pub fn proof(&self, lane: usize) -> Option<Rc<Proof>> {
         let (scenario, mut known) = (&self.scenario, self.proof.borrow_mut());
-        let algorithm = scenario.algorithms[lane];
+        let algorithm = &scenario.algorithms[lane];
         if Proof::obstacle(algorithm, &scenario.problem).is_some() {
             return None;
         }

@@ -60,18 +60,18 @@ fn why(scene: &Scene) -> Html {
         Half::Dc => lane.reason(problem).unwrap_or_else(|| opening(lane, problem)),
     };
     let tab = |other: &Lane| {
-        let algorithm = other.algorithm;
+        let (algorithm, id) = (&other.algorithm, other.algorithm.id().to_owned());
         html! {
-            <button style={colour_style(algorithm)} aria-pressed={(algorithm == lane.algorithm).to_string()}
-                aria-label={format!("Explain {}", algorithm.name)} onclick={send.reform(|_| Action::Show("explain", algorithm.id.to_owned()))}>
-                { algorithm.name }
+            <button style={colour_style(algorithm)} aria-pressed={(*algorithm == lane.algorithm).to_string()}
+                aria-label={format!("Explain {}", algorithm.name())} onclick={send.reform(move |_| Action::Show("explain", id.clone()))}>
+                { algorithm.name() }
             </button>
         }
     };
     // Speech cannot keep up with fast playback, and would fall ever further behind.
     let is_hurried = model.player.is_playing && model.player.beat_ms() < 1_000.0;
     html! {
-        <div class="why" style={colour_style(lane.algorithm)}>
+        <div class="why" style={colour_style(&lane.algorithm)}>
             <div>
                 <p class="sentence" role="status" aria-live={if is_hurried { "off" } else { "polite" }}>{ sentence }</p>
                 { comparison(lane, problem) }
@@ -92,7 +92,7 @@ fn opening(lane: &Lane, problem: &Problem) -> String {
         (_, SpaceKind::Paging | SpaceKind::Weighted) => "Press Play.",
         _ => "Press Play, click the picture to add a request, or drag a server.",
     };
-    format!("{} {}. {next}", lane.algorithm.name, lane.algorithm.summary)
+    format!("{} {}. {next}", lane.algorithm.name(), lane.algorithm.summary())
 }
 
 /// The figures that the algorithm compared for each server.

@@ -62,7 +62,7 @@ pub fn view(props: &PageProps, settings: &Settings, error: Option<&Error>) -> Ht
                 if workload == Workload::Zipf.id() {
                     { field(if space.is_cache() { "Pages" } else { "Points" }, "pages", default_pool(space).to_string()).text() }
                 }
-                if algorithms.contains(&&greedy_dual::ALGORITHM) || at_fault == "delta" {
+                if algorithms.contains(&greedy_dual::ALGORITHM) || at_fault == "delta" {
                     { field("δ, 0 to 1", "delta", "1".to_owned()).text() }
                 }
                 { field("Seed", "seed", DEFAULT_SEED.to_string()).text() }

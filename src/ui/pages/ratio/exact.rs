@@ -41,7 +41,6 @@ impl Task for ExactTask {
         let mut left: Vec<_> = sweep
             .algorithms
             .iter()
-            .copied()
             .enumerate()
             .filter(|(_, algorithm)| !algorithm.is_opt())
             .collect();
@@ -49,7 +48,12 @@ impl Task for ExactTask {
             let sites = workload.site_count(k, 0).min(MAX_ARENA_SITES);
             let Ok(space) = StandardSpace::new(sweep.space(), sites, k) else { return };
             left.retain(|&(index, algorithm)| {
-                let arena = Arena { algorithm, k, seed: sweep.seed, space: space.clone() };
+                let arena = Arena {
+                    algorithm: algorithm.clone(),
+                    k,
+                    seed: sweep.seed,
+                    space: space.clone(),
+                };
                 solve(&arena, MOST_STATES, &mut |_| {})
                     .map(|solved| send(Exact { algorithm: index, k, ratio: solved.ratio }))
                     .is_ok()
@@ -59,7 +63,7 @@ impl Task for ExactTask {
 }
 
 pub fn series(sweep: &Sweep, found: &[Exact]) -> Vec<Series> {
-    let marks = |(index, algorithm): (usize, &&Algorithm)| {
+    let marks = |(index, algorithm): (usize, &Algorithm)| {
         let point = |exact: &Exact| {
             Some(Point {
                 note: format!("exactly {}", exact.ratio),
@@ -71,8 +75,8 @@ pub fn series(sweep: &Sweep, found: &[Exact]) -> Vec<Series> {
         Series {
             style: Style::Marks,
             ..Series::measured(
-                &format!("{}, exact", algorithm.name),
-                Some(algorithm.colour),
+                &format!("{}, exact", algorithm.name()),
+                Some(algorithm.colour()),
                 points,
             )
         }

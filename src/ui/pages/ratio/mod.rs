@@ -197,7 +197,7 @@ impl RatioPage {
 
     fn open(&self, context: &Context<Self>, series: usize, point: usize) -> Option<Running> {
         let (sweep, series) = (self.results.sweep.as_ref()?, self.chart.series.get(series)?);
-        let algorithm = sweep.algorithms.iter().find(|one| Some(one.colour) == series.colour)?;
+        let algorithm = sweep.algorithms.iter().find(|one| Some(one.colour()) == series.colour)?;
         let x = series.points.get(point)?.x as usize;
         let (k, h) =
             sweep.sizes().into_iter().find(|&(k, h)| x == if sweep.is_over_h() { h } else { k })?;
@@ -205,7 +205,7 @@ impl RatioPage {
             settings: self.shown_settings.clone(),
             k,
             h,
-            algorithm: algorithm.id.to_owned(),
+            algorithm: algorithm.id().to_owned(),
         };
         let page = context.link().clone();
         Some(worker::spawn(&task, &JsValue::NULL, move |progress| match progress {

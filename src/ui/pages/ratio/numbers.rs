@@ -11,12 +11,12 @@ const SHOWN_SIZES: usize = 256;
 
 pub fn view(sweep: &Sweep, rows: &[Row]) -> Html {
     let (sizes, references) = (sweep.sizes(), sweep.references());
-    let online: Vec<_> = sweep.algorithms.iter().copied().filter(|one| !one.is_opt()).collect();
+    let online: Vec<_> = sweep.algorithms.iter().filter(|one| !one.is_opt()).collect();
     let line = |&(k, h): &(usize, usize)| {
         let x = if sweep.is_over_h() { h } else { k };
         let own: Vec<&Row> = rows.iter().filter(|row| (row.k, row.h) == (k, h)).collect();
         let measured = |algorithm: &&Algorithm| {
-            cell(own.iter().copied().find(|row| row.algorithm == algorithm.id))
+            cell(own.iter().copied().find(|row| row.algorithm == algorithm.id()))
         };
         let bound = |curve: &Reference| {
             let point = curve.points.iter().find(|point| point.0 == x as f64);

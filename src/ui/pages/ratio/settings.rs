@@ -76,7 +76,7 @@ impl Settings {
     }
 
     /// Those named, even if one of them is a mistake, so that it can be unticked.
-    pub fn algorithms(&self) -> Vec<&'static Algorithm> {
+    pub fn algorithms(&self) -> Vec<Algorithm> {
         let known =
             || self.sweep.algorithm_ids().filter_map(|id| Algorithm::find(id).ok()).collect();
         self.sweep.algorithms_on(self.space()).unwrap_or_else(|_| known())
@@ -135,7 +135,7 @@ pub fn with_workload(link: &Link, workload: &str) -> Link {
             ["zipf", Settings::of(&link).space().id(), "60", "10"].map(str::to_owned);
         let short = SweepDraft { workload, space, requests, pages, ..SweepDraft::default() };
         let sample =
-            short.to_sweep(None).and_then(|sweep| sweep.scenario(1, 1, sweep.algorithms[0]));
+            short.to_sweep(None).and_then(|sweep| sweep.scenario(1, 1, &sweep.algorithms[0]));
         if let Ok(sample) = sample {
             let [algorithms, seed] = ["algorithms", "seed"].map(|key| link.get(key).to_owned());
             let sample = Draft::from_scenario(&sample);

@@ -46,7 +46,7 @@ impl OpenTask {
         if let Source::Workload { length, .. } = &mut sweep.source {
             *length = MAX_TYPED_REQUESTS.min(*length);
         }
-        let scenario = sweep.scenario(self.k, self.h, Algorithm::find(&self.algorithm)?)?;
+        let scenario = sweep.scenario(self.k, self.h, &Algorithm::find(&self.algorithm)?)?;
         Ok(Draft::from_scenario(&scenario).to_link().to_string())
     }
 }

@@ -27,8 +27,9 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
     });
     let error = settings::sweep(&page.link).err();
     let algorithms = settings::algorithms(&page.link);
-    let is_sampled =
-        algorithms.iter().any(|algorithm| algorithm.randomised && !algorithm.is_marker());
+    let is_sampled = algorithms.iter().any(|algorithm| {
+        algorithm.is_randomised() && !algorithm.has_exact_expectation(SpaceKind::Paging)
+    });
     let sizes = match model.shown.as_ref().filter(|_| page.link.get("k").is_empty()) {
         Some(outcome) if outcome.sweep.ks.len() == outcome.sweep.largest_k() => {
             format!("1..{}", outcome.sweep.largest_k())

@@ -19,7 +19,9 @@ pub fn Numbers(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
     let first = ks.iter().position(|&k| k == wanted).unwrap_or(0);
     let curves: Vec<Vec<&Row>> = algorithms
         .iter()
-        .map(|algorithm| outcome.rows.iter().filter(|row| row.algorithm == algorithm.id).collect())
+        .map(|algorithm| {
+            outcome.rows.iter().filter(|row| row.algorithm == algorithm.id()).collect()
+        })
         .collect();
     let line = |(index, &k): (usize, &usize)| {
         let phases = outcome.phases.get(index);
@@ -35,7 +37,8 @@ pub fn Numbers(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
             </tr>
         }
     };
-    let heading = |algorithm: &&'static Algorithm| html! { <th scope="col">{ algorithm_name(algorithm) }</th> };
+    let heading =
+        |algorithm: &Algorithm| html! { <th scope="col">{ algorithm_name(algorithm) }</th> };
     let part = |part: &[usize]| {
         let value = if part[0] == ks[0] { String::new() } else { part[0].to_string() };
         (value, format!("k = {} to {}", grouped(part[0]), grouped(part[part.len() - 1])))

@@ -123,8 +123,8 @@ fn figure_of(
 
 fn violators(outcome: &Outcome, test: &Looseness) -> Html {
     let (n, tested) = (outcome.sweep.largest_k(), test.bounds().count());
-    let row = |algorithm: &&'static Algorithm| {
-        let curve = || outcome.rows.iter().filter(|row| row.algorithm == algorithm.id);
+    let row = |algorithm: &Algorithm| {
+        let curve = || outcome.rows.iter().filter(|row| row.algorithm == algorithm.id());
         curve().next().filter(|_| !algorithm.is_opt())?;
         let ks: Vec<usize> = curve().filter(|row| test.is_violator(row)).map(|row| row.k).collect();
         let run = |run: &[usize]| match run {

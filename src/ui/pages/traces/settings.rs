@@ -92,7 +92,7 @@ pub fn sweep_draft(link: &Link) -> SweepDraft {
     }
 }
 
-pub fn algorithms(link: &Link) -> Vec<&'static Algorithm> {
+pub fn algorithms(link: &Link) -> Vec<Algorithm> {
     sweep_draft(link).algorithms_on(SpaceKind::Paging).unwrap_or_default()
 }
 

@@ -12,7 +12,7 @@ use super::feed::Feed;
 use super::settings::automatic_sizes;
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::{Error, Result};
-use crate::space::Page;
+use crate::space::{Page, SpaceKind};
 use crate::sweep::{Curves, PhaseCount, Row};
 use crate::text::sequence;
 use crate::trace::{self, Options, PageTable, Reading, Trace};
@@ -127,7 +127,10 @@ impl Loaded {
             .count();
         send(Update::Planned { ks: sweep.ks.clone(), opt_with_one_slot });
         // Marker's passes count the phases too.
-        let has_marker = sweep.algorithms.iter().any(|algorithm| algorithm.is_marker());
+        let has_marker = sweep
+            .algorithms
+            .iter()
+            .any(|algorithm| algorithm.has_exact_expectation(SpaceKind::Paging));
         let for_curves = if has_marker { 1.0 } else { 0.5 };
         let mut curves = Curves::new(&self.requests, self.pages.len(), &sweep);
         let (mut pace, mut held) = (Pace::start(), Vec::new());

@@ -5,13 +5,13 @@ use crate::analysis::quiz::Guess;
 
 #[derive(Debug, PartialEq)]
 pub struct Sheet {
-    algorithm: &'static str,
+    algorithm: String,
     pub answers: Vec<(usize, Guess)>,
 }
 
 impl Sheet {
     /// It is blank if `text` is another algorithm's, or no sheet for `count` requests.
-    pub fn read(text: &str, algorithm: &'static str, count: usize) -> Self {
+    pub fn read(text: &str, algorithm: &str, count: usize) -> Self {
         let answer = |word: &str| {
             let (request, guess) = word.split_once('.')?;
             let guess = match guess {
@@ -24,7 +24,7 @@ impl Sheet {
         };
         let own = text.split_once(',').filter(|(id, _)| *id == algorithm);
         let answers = own.and_then(|(_, answers)| answers.split(',').map(answer).collect());
-        Self { algorithm, answers: answers.unwrap_or_default() }
+        Self { algorithm: algorithm.to_owned(), answers: answers.unwrap_or_default() }
     }
 
     /// The text with one more answer.

@@ -10,7 +10,7 @@ use crate::space::{Names, Page, Weights, number};
 use crate::ui::parts::widgets::colour_style;
 
 pub struct CacheLane<'a> {
-    pub algorithm: &'static Algorithm,
+    pub algorithm: &'a Algorithm,
     pub frame: &'a CacheFrame,
     pub names: &'a Names,
     pub weights: &'a Weights,
@@ -34,7 +34,7 @@ impl CacheLane<'_> {
         let total = format!("cost {}", number::brief(frame.tally.cost));
         html! {
             <svg class={classes!("drawing", self.motion.map(|_| "moving"))} style={colour_style(algorithm)}
-                role="img" aria-label={format!("{} holds {held}", algorithm.name)}
+                role="img" aria-label={format!("{} holds {held}", algorithm.name())}
                 width={svg::px(layout.lane.width)} height={svg::px(layout.lane.height)} viewBox={svg::view_box(layout.lane)}>
                 { svg::heading(algorithm, layout.lane.width, (outcome.0, &outcome.1), total) }
                 <g>{ for (0..frame.size).map(|slot| self.slot(slot)) }</g>

@@ -52,7 +52,7 @@ pub fn space_time(
     let [low_label, high_label] = ends;
     html! {
         <svg class="drawing" style={colour_style(algorithm)} role="img"
-            aria-label={format!("Space-time diagram of {}’s servers", algorithm.name)}
+            aria-label={format!("Space-time diagram of {}’s servers", algorithm.name())}
             width={svg::px(size.width)} height={svg::px(size.height)} viewBox={svg::view_box(size)}>
             { path("faint", through([(left, top), (left, bottom), (right, bottom)]) + &through([(x(served), top), (x(served), bottom)])) }
             { small("tick", (left - 0.35 * rem, top), high_label) }

@@ -69,14 +69,14 @@ pub fn heading(
 ) -> Html {
     let (rem, y, is_wrapped) = (rem(), heading_height() * 0.55, second_line(width) > 0.0);
     let taken =
-        if is_wrapped { 2.0 } else { 3.0 + 0.6 * (algorithm.name.len() + total.len()) as f64 };
+        if is_wrapped { 2.0 } else { 3.0 + 0.6 * (algorithm.name().len() + total.len()) as f64 };
     let outcome = clipped(outcome, ((width / rem - taken) / 0.5).max(8.0) as usize);
     let (left, name_size) = (1.45 * rem, if is_wrapped { 0.9 * rem } else { rem });
     html! {
         <>
             { circle("own", (0.85 * rem, y), 0.33 * rem) }
             <text class="name" x={px(left)} y={px(y + 0.35 * name_size)} font-size={px(name_size)}>
-                { algorithm.name }
+                { algorithm.name() }
                 <tspan {class} font-size={px(0.85 * rem)} x={is_wrapped.then(|| px(left))}
                     dx={(!is_wrapped).then(|| px(0.6 * rem))} dy={is_wrapped.then(|| px(1.05 * rem))}>{ outcome }</tspan>
             </text>

@@ -1,0 +1,207 @@
+//! An algorithm as a value: one from the registry, or one made at run time.
+
+use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
+
+use super::bound::{Bound, Setting};
+use super::policy::{CacheSetup, Policy};
+use super::strategy::{ServerRule, ServerSetup, ServerStory, Strategy};
+use crate::space::SpaceKind;
+
+/// A paging or k-server algorithm: a built-in one from [`find`](Self::find), or your own from
+/// [`of_policy`](Self::of_policy) or [`of_strategy`](Self::of_strategy). It is cheap to clone.
+#[derive(Clone)]
+pub struct Algorithm(Origin);
+
+#[derive(Clone)]
+enum Origin {
+    BuiltIn(&'static Definition),
+    Made(Arc<Made>),
+}
+
+/// What the menus, the command line and the tests know of a built-in algorithm.
+pub struct Definition {
+    pub id: &'static str,
+    pub name: &'static str,
+    /// The rule, as the end of a sentence that starts with its name.
+    pub summary: &'static str,
+    /// `0xRRGGBB`, of middling lightness so that it shows in both themes.
+    pub colour: u32,
+    pub coins: Coins,
+    pub bound: fn(Setting) -> Bound,
+    /// How it runs a cache, if it does.
+    pub policy: Option<fn(CacheSetup) -> Box<dyn Policy>>,
+    /// How it moves servers, if it does.
+    pub servers: Option<ServerRule>,
+}
+
+/// Whether an algorithm is randomised, and how its expected cost is found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Coins {
+    None,
+    Sampled,
+    /// It evicts a uniformly random unmarked page, so the phases give its exact expectation.
+    AmongUnmarked,
+}
+
+/// An algorithm made at run time. Nothing is proven of it.
+pub struct Made {
+    pub id: String,
+    pub summary: String,
+    pub colour: u32,
+    pub coins: Coins,
+    pub factory: Factory,
+}
+
+/// Makes the fresh state for one run.
+pub enum Factory {
+    Cache(Box<dyn Fn(CacheSetup) -> Box<dyn Policy> + Send + Sync>),
+    Servers {
+        new: Box<dyn Fn(ServerSetup) -> Box<dyn Strategy> + Send + Sync>,
+        explain: fn(&ServerStory) -> String,
+    },
+}
+
+impl Algorithm {
+    pub(crate) const fn built_in(definition: &'static Definition) -> Self {
+        Self(Origin::BuiltIn(definition))
+    }
+
+    pub(crate) fn made(made: Made) -> Self {
+        Self(Origin::Made(Arc::new(made)))
+    }
+
+    /// Its name in scenario files, reports and the command line, such as `lru`.
+    pub fn id(&self) -> &str {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.id,
+            Origin::Made(made) => &made.id,
+        }
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.name,
+            Origin::Made(made) => &made.id,
+        }
+    }
+
+    pub(crate) fn summary(&self) -> &str {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.summary,
+            Origin::Made(made) => &made.summary,
+        }
+    }
+
+    pub(crate) fn colour(&self) -> u32 {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.colour,
+            Origin::Made(made) => made.colour,
+        }
+    }
+
+    fn coins(&self) -> Coins {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.coins,
+            Origin::Made(made) => made.coins,
+        }
+    }
+
+    pub(crate) fn is_randomised(&self) -> bool {
+        self.coins() != Coins::None
+    }
+
+    /// Whether it tosses coins, and yet its expected cost on `space` needs no sampling.
+    pub(crate) fn has_exact_expectation(&self, space: SpaceKind) -> bool {
+        self.evicts_any_unmarked_page() && space == SpaceKind::Paging
+    }
+
+    pub(crate) fn evicts_any_unmarked_page(&self) -> bool {
+        self.coins() == Coins::AmongUnmarked
+    }
+
+    pub(crate) fn bound(&self, setting: Setting) -> Bound {
+        match &self.0 {
+            Origin::BuiltIn(definition) => (definition.bound)(setting),
+            Origin::Made(_) => Bound::UNKNOWN,
+        }
+    }
+
+    pub(crate) fn runs_a_cache(&self) -> bool {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.policy.is_some(),
+            Origin::Made(made) => matches!(made.factory, Factory::Cache(_)),
+        }
+    }
+
+    pub(crate) fn moves_servers(&self) -> bool {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.servers.is_some(),
+            Origin::Made(_) => !self.runs_a_cache(),
+        }
+    }
+
+    pub(crate) fn needs_tree(&self) -> bool {
+        matches!(self.0, Origin::BuiltIn(Definition { servers: Some(rule), .. }) if rule.needs_tree)
+    }
+
+    /// None unless it runs a cache online.
+    pub(crate) fn new_policy(&self, setup: CacheSetup) -> Option<Box<dyn Policy>> {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.policy.map(|new| new(setup)),
+            Origin::Made(made) => match &made.factory {
+                Factory::Cache(new) => Some(new(setup)),
+                Factory::Servers { .. } => None,
+            },
+        }
+    }
+
+    /// None unless it moves servers online.
+    pub(crate) fn new_strategy(&self, setup: ServerSetup) -> Option<Box<dyn Strategy>> {
+        match &self.0 {
+            Origin::BuiltIn(definition) => {
+                definition.servers.as_ref().map(|rule| (rule.new)(setup))
+            }
+            Origin::Made(made) => match &made.factory {
+                Factory::Servers { new, .. } => Some(new(setup)),
+                Factory::Cache(_) => None,
+            },
+        }
+    }
+
+    /// Why a recorded step happened, in a sentence. None unless it moves servers online.
+    pub(crate) fn explain_move(&self, story: &ServerStory) -> Option<String> {
+        match &self.0 {
+            Origin::BuiltIn(definition) => {
+                definition.servers.as_ref().map(|rule| (rule.explain)(story))
+            }
+            Origin::Made(made) => match made.factory {
+                Factory::Servers { explain, .. } => Some(explain(story)),
+                Factory::Cache(_) => None,
+            },
+        }
+    }
+}
+
+/// Two that were made separately differ, whatever their names.
+impl PartialEq for Algorithm {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Origin::BuiltIn(own), Origin::BuiltIn(other)) => own.id == other.id,
+            (Origin::Made(own), Origin::Made(other)) => Arc::ptr_eq(own, other),
+            _ => false,
+        }
+    }
+}
+
+impl fmt::Debug for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.id())
+    }
+}
+
+// A factory is only ever called, so a panic in one run leaves nothing half changed for the next.
+// Without these, `Scenario` and `Report` could not cross `catch_unwind`.
+impl UnwindSafe for Algorithm {}
+impl RefUnwindSafe for Algorithm {}
