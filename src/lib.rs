@@ -32,6 +32,9 @@ mod sweep;
 mod text;
 mod trace;
 
+#[cfg(feature = "web")]
+mod task;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

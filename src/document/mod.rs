@@ -2,6 +2,8 @@
 
 pub mod arena_draft;
 pub mod draft;
+#[cfg(feature = "web")]
+pub mod edits;
 pub mod json;
 pub mod link;
 mod scenario_file;

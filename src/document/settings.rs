@@ -53,6 +53,12 @@ macro_rules! choices {
             $($(#[$variant_meta])* $variant,)*
         }
 
+        impl $name {
+            pub const fn word(self) -> &'static str {
+                [$($word),*][self as usize]
+            }
+        }
+
         impl Default for $name {
             fn default() -> Self {
                 [$(Self::$variant),*][0]
@@ -68,7 +74,7 @@ macro_rules! choices {
             }
 
             fn text(&self) -> std::borrow::Cow<'_, str> {
-                [$($word),*][*self as usize].into()
+                self.word().into()
             }
         }
     };

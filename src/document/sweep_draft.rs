@@ -130,6 +130,13 @@ fn count(
     })
 }
 
+/// The largest of `sizes`, or of the default ones if the text is a mistake.
+#[cfg(feature = "web")]
+pub fn largest_k(text: &str) -> u64 {
+    let sizes = sizes(text).or_else(|_| sizes(DEFAULT_SIZES));
+    sizes.ok().and_then(|mut sizes| sizes.pop()).unwrap_or(1)
+}
+
 /// Reads `8`, an inclusive range `2..32`, or a list of either, into ascending distinct sizes.
 pub fn sizes(text: &str) -> Result<Vec<u64>> {
     const REMEDY: &str =

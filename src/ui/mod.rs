@@ -4,8 +4,8 @@ mod pages;
 mod parts;
 mod shell;
 
+pub use crate::task::serve;
 use parts::browser;
-pub use parts::worker::serve;
 
 pub fn start() {
     yew::set_custom_panic_hook(Box::new(|panic| browser::report_crash(&panic.to_string())));

@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
+use super::widgets::{Field, alert_in};
 use crate::document::link::Link;
 use crate::document::settings::{Key, Value};
+use crate::error::Error;
 
 pub struct Page {
     /// Its route, as in `#/paging`.
@@ -58,9 +60,18 @@ impl PageProps {
         self.set(key, Entry::Typing(key.name))
     }
 
-    /// Sets one parameter to whatever a control reports.
-    pub fn setter(&self, key: &'static str) -> Callback<String> {
-        let link = self.link.clone();
-        self.navigate.0.reform(move |value| (link.clone().with(key, value), Entry::Typing(key)))
+    /// Sets a choice to the word that a menu or a tab reports.
+    pub fn choose<T>(&self, key: Key<T>, entry: Entry) -> Callback<String> {
+        self.set(Key::named(key.name), entry)
+    }
+
+    /// The field in which a setting is typed.
+    pub fn field(&self, label: &'static str, key: Key<String>) -> Field {
+        Field::new(label, &self.link.value(key), self.typing(key))
+    }
+
+    /// An error, with the part of the setting's text that is at fault.
+    pub fn alert(&self, error: &Error) -> Html {
+        alert_in(error, self.link.get(error.field()))
     }
 }

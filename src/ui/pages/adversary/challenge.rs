@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::ModeProps;
 use super::board::{self, Board, figure};
-use super::{ModeProps, is_second, length_of};
+use super::settings::{Opponent, Settings};
 use crate::adversary::{Arena, Challenge, MAX_CHALLENGE_REQUESTS, Sight, Slip, YOU};
 use crate::algorithm::opt;
 use crate::document::draft::Draft;
-use crate::document::link::Link;
 use crate::error::{Error, Result};
 use crate::simulation::{ServerStep, Tally};
 use crate::space::{Place, number};
@@ -22,7 +22,7 @@ use crate::ui::parts::widgets::{Icon, alert, button, colour_style, icon_button};
 const RIVAL_SEEDS: std::ops::Range<u64> = 0..50;
 
 /// The game that the link holds, its moves from 0, and its length.
-fn game_of(link: &Link, arena: &Arena) -> Result<(Challenge, Vec<usize>, usize)> {
+fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>, usize)> {
     let choice = |word: &str| match whole_number(word)? {
         number if (1..=arena.k as u64).contains(&number) => Ok(number as usize - 1),
         number => Err(Error::new(
@@ -30,11 +30,11 @@ fn game_of(link: &Link, arena: &Arena) -> Result<(Challenge, Vec<usize>, usize)>
             format!("Use 1 to {}", arena.k),
         )),
     };
-    let moves = Sequence::parse(link.get("moves"), MAX_CHALLENGE_REQUESTS)
+    let moves = Sequence::parse(&settings.moves, MAX_CHALLENGE_REQUESTS)
         .and_then(|list| list.resolve(choice));
     let (moves, length) =
-        (moves.map_err(within("moves"))?, length_of(link, arena.k, MAX_CHALLENGE_REQUESTS)?);
-    let is_hidden = is_second(link, "opponent", ["cruel", "hidden"])?;
+        (moves.map_err(within("moves"))?, settings.to_length(arena.k, MAX_CHALLENGE_REQUESTS)?);
+    let is_hidden = settings.opponent.get()? == Opponent::Hidden;
     Ok((Challenge::play(arena, is_hidden, length, &moves)?, moves, length))
 }
 
@@ -45,12 +45,15 @@ fn written(moves: &[usize]) -> String {
 #[component]
 pub fn ChallengeView(props: &ModeProps) -> Html {
     let arena = &props.arena;
-    let game = game_of(&props.page.link, arena);
+    let game = game_of(&props.settings, arena);
     let (moves, is_open) = game
         .as_ref()
         .map_or((Vec::new(), false), |(game, moves, _)| (moves.clone(), game.pending.is_some()));
-    let (set, made, shorter) =
-        (props.set("moves"), moves.clone(), written(&moves[..moves.len().saturating_sub(1)]));
+    let (set, made, shorter) = (
+        props.set(Settings::moves),
+        moves.clone(),
+        written(&moves[..moves.len().saturating_sub(1)]),
+    );
     let choose = set.reform(move |choice: usize| written(&[&made[..], &[choice]].concat()));
     let undo =
         if moves.is_empty() { Callback::noop() } else { set.reform(move |()| shorter.clone()) };
@@ -67,7 +70,7 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
         let chosen = board::typed(&event, &keys).map(|choice| on_key.emit(choice));
         chosen.or_else(|| board::is_undo(&event).then(|| on_undo.emit(()))).is_some()
     }));
-    let restart = button("Start again", props.restart("moves"));
+    let restart = button("Start again", props.restart(Settings::moves));
     let (game, length) = match game {
         Ok((game, _, length)) => (game, length),
         Err(error) => return html! { <>{ alert(&error) }<div>{ restart }</div></> },

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::ModeProps;
 use super::board::{self, Board, figure};
-use super::{ModeProps, is_second};
+use super::settings::{Settings, View};
 use crate::adversary::{Arena, Duel, MAX_DUEL_REQUESTS, Score, Sight};
 use crate::analysis::Class;
 use crate::document::draft::Draft;
@@ -18,6 +19,7 @@ use crate::text::field::within;
 use crate::text::sequence::Sequence;
 use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::hooks::use_keys;
+use crate::ui::parts::page::Entry;
 use crate::ui::parts::widgets::{Icon, alert, button, colour_style, icon_button, math, tabs};
 
 const AUTOMATIC_BEAT_MS: u32 = 400;
@@ -47,19 +49,19 @@ fn requests_of(text: &str, arena: &Arena) -> Result<Vec<u32>> {
 #[component]
 pub fn DuelView(props: &ModeProps) -> Html {
     let (arena, link) = (&props.arena, &props.page.link);
-    let is_adaptive = is_second(link, "view", ["oblivious", "adaptive"]);
+    let is_adaptive = props.settings.view.get().map(|view| view == View::Adaptive);
     let is_oblivious = arena.has_expectation() && is_adaptive != Ok(true);
     let duel = use_memo((Rc::clone(arena), is_oblivious), |(arena, is_oblivious)| {
         std::cell::RefCell::new(Duel::new(Arena::clone(arena), *is_oblivious))
     });
-    let requests = is_adaptive.and_then(|_| requests_of(link.get("requests"), arena));
+    let requests = is_adaptive.and_then(|_| requests_of(&props.settings.requests, arena));
     if let Ok(requests) = &requests {
         duel.borrow_mut().follow(requests);
     }
     let played = duel.borrow().requests().to_vec();
     let can_play = requests.is_ok() && played.len() < MAX_DUEL_REQUESTS;
 
-    let set = props.set("requests");
+    let set = props.set(Settings::requests);
     let request = {
         let (arena, played, set) = (Rc::clone(arena), played.clone(), set.clone());
         Callback::from(move |site: u32| {
@@ -114,7 +116,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
     let (length, was_automatic) = (played.len(), *is_automatic);
     let watch = Draft::from_scenario(&arena.scenario(Vec::new()))
         .to_link()
-        .with_value_from(link, "requests")
+        .with_value_from(link, Settings::requests.name)
         .to_string();
     html! {
         <section class="card stack game" aria-label="Game" style={colour_style(&arena.algorithm)}>
@@ -128,13 +130,13 @@ pub fn DuelView(props: &ModeProps) -> Html {
                         { icon_button(Icon::Undo, "Undo", can_undo, undo) }
                         { button("Hint", Callback::from(move |()| hinted.set(Some(length)))) }
                         <button aria-pressed={was_automatic.to_string()} onclick={move |_| is_automatic.set(!was_automatic)}>{ "Play on for me" }</button>
-                        { button("Start again", props.restart("requests")) }
+                        { button("Start again", props.restart(Settings::requests)) }
                     </div>
                     { board::history(arena, &played) }
                 </div>
                 <div class="stack">
                     if arena.has_expectation() {
-                        { tabs("What you can see", &[("", "Oblivious"), ("adaptive", "Adaptive")], if is_oblivious { "" } else { "adaptive" }, &props.set("view")) }
+                        { tabs("What you can see", &[("", "Oblivious"), (View::Adaptive.word(), "Adaptive")], if is_oblivious { "" } else { View::Adaptive.word() }, &props.page.choose(Settings::view, Entry::Same)) }
                     }
                     { meter(arena, score, is_oblivious) }
                     <ChartView chart={Rc::new(chart(arena, duel.scores()))} file_name="game" />

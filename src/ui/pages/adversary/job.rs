@@ -1,99 +1,36 @@
 //! The three modes that compute in the worker, and start as soon as their settings are right.
 
-use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::{ModeProps, length_of, mode_of};
-use crate::adversary::{self, Find, MAX_SEARCH_LENGTH, MAX_STATES, MAX_YAO_LENGTH, Solution, Yao};
-use crate::document::arena_draft::ArenaDraft;
+use super::ModeProps;
+use super::settings::Mode;
+use crate::adversary::{MAX_SEARCH_LENGTH, MAX_YAO_LENGTH};
 use crate::error::{Result, grouped};
-use crate::ui::parts::widgets::{alert_in, button, colour_style, progress};
-use crate::ui::parts::worker::{self, Pace, Progress, Task};
+use crate::task::adversary::{Job, News, SEARCH_ROUNDS};
+use crate::ui::parts::widgets::{button, colour_style, progress};
+use crate::ui::parts::worker::{self, Progress};
 
-pub const SEARCH_ROUNDS: usize = 30_000;
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Job {
-    Solve(ArenaDraft),
-    Search { draft: ArenaDraft, length: usize },
-    Yao { weights: Vec<f64>, k: usize, length: usize, seed: u64 },
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum News {
-    States(usize),
-    Solved(Solution),
-    /// The rounds done, and the best so far.
-    Searched(usize, Find),
-    Sampled(Yao),
-}
-
-impl Job {
-    fn of(ModeProps { page, arena, draft }: &ModeProps) -> Result<Self> {
-        let (link, draft, k) = (&page.link, draft.clone(), arena.k);
-        Ok(match mode_of(link) {
-            "solve" => Self::Solve(draft),
-            "search" => Self::Search { draft, length: length_of(link, k, MAX_SEARCH_LENGTH)? },
-            _ => {
-                let weights = super::yao::weights_of(link.get("weights"), k)?;
-                Self::Yao {
-                    weights,
-                    k,
-                    length: length_of(link, k, MAX_YAO_LENGTH)?,
-                    seed: arena.seed,
-                }
+fn job_of(ModeProps { settings, arena, draft, .. }: &ModeProps) -> Result<Job> {
+    let (draft, k) = (draft.clone(), arena.k);
+    Ok(match settings.shown_mode() {
+        Mode::Solve => Job::Solve(draft),
+        Mode::Search => Job::Search { draft, length: settings.to_length(k, MAX_SEARCH_LENGTH)? },
+        _ => {
+            let weights = super::yao::weights_of(&settings.weights, k)?;
+            Job::Yao {
+                weights,
+                k,
+                length: settings.to_length(k, MAX_YAO_LENGTH)?,
+                seed: arena.seed,
             }
-        })
-    }
-
-    fn outcome(self, tell: &mut dyn FnMut(&dyn Fn() -> News)) -> Result<News> {
-        Ok(match self {
-            Self::Solve(draft) => {
-                News::Solved(adversary::solve(&draft.to_arena()?, MAX_STATES, &mut |states| {
-                    tell(&|| News::States(states))
-                })?)
-            }
-            Self::Search { draft, length } => {
-                let mut best = Find::default();
-                adversary::search(
-                    &draft.to_arena()?,
-                    length,
-                    SEARCH_ROUNDS,
-                    &mut |round, better| {
-                        if let Some(better) = better {
-                            best = better.clone();
-                        }
-                        tell(&|| News::Searched(round, best.clone()));
-                    },
-                );
-                News::Searched(SEARCH_ROUNDS, best)
-            }
-            Self::Yao { weights, k, length, seed } => {
-                News::Sampled(adversary::yao(&weights, k, length, seed))
-            }
-        })
-    }
-}
-
-impl Task for Job {
-    const NAME: &str = "adversary";
-    type Update = Result<News>;
-
-    fn run(self, _: JsValue, send: &mut dyn FnMut(Self::Update)) {
-        let mut pace = Pace::start();
-        let outcome = self.outcome(&mut |news| {
-            if pace.is_due() {
-                send(Ok(news()));
-            }
-        });
-        send(outcome);
-    }
+        }
+    })
 }
 
 #[component]
 pub fn JobView(props: &ModeProps) -> Html {
-    let job = Job::of(props);
+    let job = job_of(props);
     // Each is held with the job that it is about, so that a new job starts with a clean slate.
     let heard = use_state(|| None::<(Job, Result<News>)>);
     let stopped = use_state(|| None::<Job>);
@@ -139,7 +76,7 @@ pub fn JobView(props: &ModeProps) -> Html {
     };
     html! {
         <section class="card stack game" aria-label="Result" style={colour_style(&arena.algorithm)}>
-            { for error.map(|error| alert_in(error, props.page.link.get(error.field()))) }
+            { for error.map(|error| props.page.alert(error)) }
             { status }
             { match news {
                 Some(News::Solved(solution)) => super::solve::view(arena, solution),

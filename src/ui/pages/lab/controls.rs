@@ -6,13 +6,14 @@ use yew::prelude::*;
 
 use super::generator::Generator;
 use super::model::{Action, Model};
-use super::run::{MOST_DRAWN, Run};
+use super::run::Run;
 use super::{examples, files, space_fields};
 use crate::algorithm::Algorithm;
 use crate::document::draft::{Draft, flag};
 use crate::error::{Error, counted};
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
+use crate::task::record::MOST_DRAWN;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::widgets::{Field, Icon, alert_in, algorithm_picker, checkbox, icon_button};
 

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::edits::fresh_name;
 use super::model::Action;
 use super::run::Run;
 use super::{Scene, inspector, space_edits};
 use crate::document::draft::Draft;
+use crate::document::edits::fresh_name;
 use crate::simulation::Problem;
 use crate::space::{Metric, Place, SpaceKind};
 use crate::ui::parts::hooks::use_size;

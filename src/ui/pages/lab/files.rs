@@ -3,25 +3,19 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{File, FileReaderSync, HtmlInputElement};
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::controls::Form;
 use super::export;
 use super::model::Action;
 use super::run::Run;
-use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
-use crate::document::json;
+use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
-use crate::error::{Error, Result, quoted};
-use crate::simulation::{Scenario, limits};
+use crate::task::open_file::Open;
 use crate::ui::parts::download::{save_png, save_text};
-use crate::ui::parts::worker::{self, Progress, Running, Task};
-
-const LARGEST_FILE_BYTES: f64 = 8e6;
+use crate::ui::parts::worker::{self, Progress, Running};
 
 /// `opening` keeps the reading of a chosen file alive.
 pub fn view(form: &Form, opening: Rc<RefCell<Option<Running>>>) -> Html {
@@ -64,41 +58,10 @@ fn ratio_link(draft: &Draft, run: &Run) -> Link {
     link
 }
 
-/// Reads the scenario file that is attached.
-#[derive(Serialize, Deserialize)]
-pub struct Open;
-
-impl Task for Open {
-    const NAME: &str = "open-file";
-    type Update = Result<Draft>;
-
-    fn run(self, attachment: JsValue, send: &mut dyn FnMut(Self::Update)) {
-        let file: File = attachment.unchecked_into();
-        send(read(&file).map_err(|error| error.at(quoted(&file.name()))));
-    }
-}
-
 fn open(file: &File, send: Callback<Action>) -> Running {
     worker::spawn(&Open, file, move |progress| match progress {
         Progress::Update(Ok(draft)) => send.emit(Action::Open(draft.into(), None)),
         Progress::Update(Err(error)) | Progress::Failed(error) => send.emit(Action::Refuse(error)),
         Progress::Done => {}
     })
-}
-
-fn read(file: &File) -> Result<Draft> {
-    if file.size() > LARGEST_FILE_BYTES {
-        return Err(Error::new(
-            "the file is over 8 MB",
-            "Run it with the command line, or open a trace on the Traces page",
-        ));
-    }
-    let unreadable = |_| Error::new("the file could not be read", "Pick it again");
-    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
-    let bytes = js_sys::Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec();
-    let scenario = Scenario::from_json(&json::decode(bytes)?)?;
-    if scenario.problem.request_count() > MAX_TYPED_REQUESTS {
-        return Err(limits::too_many_requests(MAX_TYPED_REQUESTS).at("requests"));
-    }
-    Ok(Draft::from_scenario(&scenario))
 }

@@ -2,49 +2,16 @@
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::model::Action;
-use super::{edits, run};
 use crate::adversary::Workload;
 use crate::document::draft::Draft;
-use crate::error::{Error, Result};
-use crate::text::field::{whole_number, within};
+use crate::error::Error;
+use crate::task::generate::Generate;
 use crate::ui::parts::widgets::{Field, alert, progress};
-use crate::ui::parts::worker::{self, Progress, Task};
-
-/// It runs in the worker, because the cruel workload has to run its victim.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Generate {
-    draft: Draft,
-    workload: String,
-    length: String,
-    victim: usize,
-}
-
-impl Generate {
-    fn generated(&self) -> Result<Draft> {
-        let length =
-            whole_number(&self.length).map_err(within("length"))?.min(u32::MAX.into()) as usize;
-        // The requests are about to be replaced, so a mistake in them is no obstacle.
-        let blank = || Draft { requests: String::new(), ..self.draft.clone() }.to_scenario();
-        let scenario = self.draft.to_scenario().or_else(|_| blank())?;
-        run::check(&scenario)?;
-        let victim = self.victim.min(scenario.algorithms.len() - 1);
-        edits::generated(&self.draft, &scenario, Workload::find(&self.workload)?, length, victim)
-    }
-}
-
-impl Task for Generate {
-    const NAME: &str = "generate";
-    type Update = Result<Draft>;
-
-    fn run(self, _: JsValue, send: &mut dyn FnMut(Self::Update)) {
-        send(self.generated());
-    }
-}
+use crate::ui::parts::worker::{self, Progress};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -26,10 +26,6 @@ mod tape;
 mod theatre;
 mod transport;
 
-pub use files::Open;
-pub use generator::Generate;
-pub use run::Record;
-
 use std::rc::Rc;
 
 use gloo_timers::callback::Interval;
@@ -38,6 +34,7 @@ use yew::prelude::*;
 
 use crate::document::draft::Draft;
 use crate::document::settings::Linked;
+use crate::task::record::{Record, recorded};
 use crate::ui::parts::page::{Page, PageProps};
 use crate::ui::parts::widgets::{alert, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
@@ -108,7 +105,7 @@ impl Component for Lab {
             send,
         });
         let recording = model.pending.as_ref().map(|pending| {
-            let done = pending.pieces.len() as f64 / run::recorded(&pending.scenario).len() as f64;
+            let done = pending.pieces.len() as f64 / recorded(&pending.scenario).len() as f64;
             progress(
                 "Working out the moves".to_owned(),
                 Some(done),

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::player::{Player, SPEEDS};
-use super::run::{self, Piece, Run};
+use super::run::Run;
 use super::{edits, examples};
 use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
@@ -11,6 +11,7 @@ use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::error::{Error, quoted};
 use crate::simulation::Scenario;
+use crate::task::record::{self, Piece};
 use crate::ui::parts::page::Entry;
 
 const UNDO_DEPTH: usize = 100;
@@ -265,7 +266,7 @@ impl Model {
         self.player.is_playing = false;
         match draft
             .to_scenario()
-            .and_then(|scenario| run::check(&scenario).map(|()| scenario))
+            .and_then(|scenario| record::check(&scenario).map(|()| scenario))
             .map(Run::if_quick)
         {
             Ok(Ok(run)) => self.show(run),

@@ -1,11 +1,12 @@
 //! A run at one step: what the stage, the sentence and the tables all draw from.
 
 use super::model::Model;
-use super::run::{Replays, Run, recorded};
+use super::run::{Replays, Run};
 use crate::algorithm::{Algorithm, SlotNote};
 use crate::analysis::proof::Half;
 use crate::simulation::{CacheFrame, Problem, ServerStep, Tally};
 use crate::space::Place;
+use crate::task::record::recorded;
 
 #[derive(PartialEq)]
 pub enum Picture {

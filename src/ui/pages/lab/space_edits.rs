@@ -1,7 +1,7 @@
 //! Changes to a draft's space. Each rewrites only its own field, so other typed text is safe.
 
-use super::edits::fresh_name;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
+use crate::document::edits::fresh_name;
 use crate::error::Result;
 use crate::space::{Edge, Length, Metric, Names, Place, SpaceKind, UNIT};
 use crate::text::field::within;

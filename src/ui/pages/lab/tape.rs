@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::Scene;
 use super::model::Action;
 use super::run::Run;
-use super::{Scene, edits};
+use crate::document::edits;
 use crate::simulation::Problem;
 use crate::space::Place;
 use crate::ui::parts::hooks::use_size;

@@ -5,10 +5,6 @@ mod exact;
 mod numbers;
 mod results;
 mod settings;
-mod tasks;
-
-pub use exact::ExactTask;
-pub use tasks::{OpenTask, SweepTask};
 
 use std::rc::Rc;
 
@@ -16,7 +12,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use self::results::{Action, Results, Status};
-use self::settings::Settings;
+use self::settings::{Settings, Vertical, task_of};
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::link::Link;
 use crate::document::settings::Linked;
@@ -24,35 +20,41 @@ use crate::error::{Error, Result, counted, grouped};
 use crate::plot::{Chart, Scale, ratio_chart};
 use crate::report::sweep::sweep_table;
 use crate::sweep::Sweep;
+use crate::task::exact::{Exact, ExactTask, solvable};
+use crate::task::open_point::OpenPoint;
+use crate::task::sweep::SweepTask;
 use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::page::{Entry, Page, PageProps};
-use crate::ui::parts::widgets::{alert, alert_in, button, checkbox, math, progress, tabs};
+use crate::ui::parts::widgets::{alert, button, checkbox, math, progress, tabs};
 use crate::ui::parts::worker::{self, Progress, Running};
 
 pub const PAGE: Page = Page {
     id: "ratio",
     title: "Ratio",
-    keys: &[settings::KEYS, Draft::KEYS],
+    keys: &[Settings::KEYS, Draft::KEYS],
     view: |props| html! { <RatioPage ..props /> },
 };
 
+const SCALES: [(&str, &str); 2] =
+    [(Vertical::Log.word(), "Log scale"), (Vertical::Linear.word(), "Linear")];
+
 struct RatioPage {
-    settings: Settings,
-    /// What is wrong with `settings`, in which case the rest is from the last that were right.
+    task: SweepTask,
+    /// What is wrong with `task`, in which case the rest is from the last that were right.
     mistake: Option<Error>,
-    shown_settings: Settings,
+    shown_task: SweepTask,
     results: Results,
     chart: Rc<Chart>,
     measuring: Option<Running>,
     opening: Option<Running>,
     /// The solver at work on the overlay, if that is on, and what it has found.
     solving: Option<Running>,
-    exact: Vec<exact::Exact>,
+    exact: Vec<Exact>,
 }
 
 enum Message {
     Heard(Action),
-    Solved(exact::Exact),
+    Solved(Exact),
     Cancel,
     Restart,
     /// A series and a point of the chart.
@@ -66,10 +68,10 @@ impl Component for RatioPage {
 
     fn create(context: &Context<Self>) -> Self {
         let link = &context.props().link;
-        let settings = Settings::of(settings::widened(link).as_ref().unwrap_or(link));
+        let task = task_of(settings::widened(link).as_ref().unwrap_or(link));
         let mut page = Self {
-            shown_settings: settings.clone(),
-            settings,
+            shown_task: task.clone(),
+            task,
             mistake: None,
             results: Results::default(),
             chart: Rc::default(),
@@ -91,9 +93,9 @@ impl Component for RatioPage {
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &PageProps) -> bool {
-        let settings = Settings::of(&context.props().link);
-        if settings != self.settings {
-            self.settings = settings;
+        let task = task_of(&context.props().link);
+        if task != self.task {
+            self.task = task;
             self.start(context);
         }
         self.solve(context);
@@ -125,14 +127,13 @@ impl Component for RatioPage {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
-        let mistake = self.mistake.clone().or(settings::scale(&props.link).err());
-        let typed = mistake.as_ref().map_or("", |error| props.link.get(error.field()));
+        let mistake = self.mistake.clone().or(props.link.value(Settings::scale).get().err());
         let sweep = self.results.sweep.as_deref();
         html! {
             <div class="page ratio">
-                { controls::view(props, &self.settings, mistake.as_ref()) }
+                { controls::view(props, &self.task, mistake.as_ref()) }
                 <div class="work">
-                    { for mistake.iter().map(|error| alert_in(error, typed)) }
+                    { for mistake.iter().map(|error| props.alert(error)) }
                     { for sweep.map(|sweep| self.figure(context, sweep)) }
                 </div>
                 <div class="more">{ for sweep.map(|sweep| numbers::view(sweep, &self.results.rows)) }</div>
@@ -143,10 +144,10 @@ impl Component for RatioPage {
 
 impl RatioPage {
     fn start(&mut self, context: &Context<Self>) {
-        let sweep = self.settings.to_sweep();
+        let sweep = self.task.to_sweep();
         self.mistake = sweep.as_ref().err().cloned();
         let Ok(sweep) = sweep else { return };
-        self.shown_settings = self.settings.clone();
+        self.shown_task = self.task.clone();
         self.results.apply(Action::Start(Rc::new(sweep)));
         let page = context.link().clone();
         let listen = move |progress| {
@@ -159,36 +160,31 @@ impl RatioPage {
             }));
         };
         self.opening = None;
-        self.measuring =
-            Some(worker::spawn(&SweepTask(self.settings.clone()), &JsValue::NULL, listen));
+        self.measuring = Some(worker::spawn(&self.task, &JsValue::NULL, listen));
         self.solving = None;
         self.solve(context);
     }
 
     /// Starts or stops the overlay, as the link asks.
     fn solve(&mut self, context: &Context<Self>) {
-        let is_wanted = context.props().link.get("exact") == "1";
+        let is_wanted = context.props().link.value(Settings::is_exact);
         if is_wanted && self.solving.is_some() {
             return;
         }
         self.exact.clear();
         let page = context.link().clone();
         self.solving = is_wanted.then(|| {
-            worker::spawn(
-                &ExactTask(self.shown_settings.clone()),
-                &JsValue::NULL,
-                move |progress| {
-                    if let Progress::Update(exact) = progress {
-                        page.send_message(Message::Solved(exact));
-                    }
-                },
-            )
+            worker::spawn(&ExactTask(self.shown_task.clone()), &JsValue::NULL, move |progress| {
+                if let Progress::Update(exact) = progress {
+                    page.send_message(Message::Solved(exact));
+                }
+            })
         });
     }
 
     fn plot(&mut self, context: &Context<Self>) {
         if let Some(sweep) = &self.results.sweep {
-            let scale = settings::scale(&context.props().link).unwrap_or(Scale::Log);
+            let scale = Settings::read(&context.props().link).to_scale();
             let mut chart = ratio_chart(sweep, &self.results.rows, scale);
             chart.series.extend(exact::series(sweep, &self.exact));
             self.chart = Rc::new(chart);
@@ -201,8 +197,8 @@ impl RatioPage {
         let x = series.points.get(point)?.x as usize;
         let (k, h) =
             sweep.sizes().into_iter().find(|&(k, h)| x == if sweep.is_over_h() { h } else { k })?;
-        let task = OpenTask {
-            settings: self.shown_settings.clone(),
+        let task = OpenPoint {
+            sweep: self.shown_task.clone(),
             k,
             h,
             algorithm: algorithm.id().to_owned(),
@@ -227,15 +223,13 @@ impl RatioPage {
             ),
             false => format!("Choose a point to watch {trial}."),
         });
-        let scale = if self.chart.y.scale == Scale::Log { "log" } else { "linear" };
-        let link = props.link.clone();
-        let set_scale =
-            props.navigate.0.reform(move |scale| (link.clone().with("scale", scale), Entry::New));
-        let is_exact = props.link.get("exact") == "1";
-        if is_exact && exact::solvable(sweep).is_some() {
+        let scale = if self.chart.y.scale == Scale::Log { Vertical::Log } else { Vertical::Linear };
+        let set_scale = props.choose(Settings::scale, Entry::New);
+        let is_exact = props.link.value(Settings::is_exact);
+        if is_exact && solvable(sweep).is_some() {
             notes.push("Rings are exact worst cases on the workload’s pages or points, where they are finite and the game is small enough to solve.".to_owned());
         }
-        let set_exact = props.setter("exact").reform(|on| if on { "1" } else { "" }.to_owned());
+        let set_exact = props.typing(Settings::is_exact);
         let csv = Callback::from(move |()| sweep_table(&rows).to_csv());
         html! {
             <figure class="card stack">
@@ -244,8 +238,8 @@ impl RatioPage {
                     { self.status(context, sweep) }
                 </div>
                 <ChartView chart={Rc::clone(&self.chart)} file_name="ratio" {csv} open={context.link().callback(Message::Open)}>
-                    { tabs("Vertical axis", &[("log", "Log scale"), ("linear", "Linear")], scale, &set_scale) }
-                    if exact::solvable(sweep).is_some() { { checkbox("Exact worst case", is_exact, set_exact) } }
+                    { tabs("Vertical axis", &SCALES, scale.word(), &set_scale) }
+                    if solvable(sweep).is_some() { { checkbox("Exact worst case", is_exact, set_exact) } }
                 </ChartView>
                 <figcaption>
                     <p>{ math(sweep.prediction()) }</p>

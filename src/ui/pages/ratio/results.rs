@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-
 use crate::error::Error;
 use crate::sweep::{Row, Sweep};
+use crate::task::sweep::Measured;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -22,12 +21,6 @@ pub struct Results {
     pub sweep: Option<Rc<Sweep>>,
     pub rows: Vec<Row>,
     pub status: Status,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Measured {
-    pub share: f64,
-    pub rows: Vec<Row>,
 }
 
 pub enum Action {

@@ -1,19 +1,34 @@
 //! The Ratio page's link: what it asks for, and the links that its controls lead to.
 
-use serde::{Deserialize, Serialize};
-
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::document::settings::Linked;
-use crate::document::sweep_draft::{DEFAULT_SIZES, SweepDraft, sizes};
-use crate::error::{Error, Result};
+use crate::document::settings::{Checked, Linked, choices, settings};
+use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::plot::Scale;
 use crate::space::SpaceKind;
-use crate::sweep::Sweep;
+use crate::task::sweep::SweepTask;
 
-/// Beside a scenario's. `n` is the number of requests to generate.
-pub const KEYS: &[&str] = &["workload", "n", "trials", "pages", "scale", "exact"];
+settings! {
+    /// Beside a scenario's.
+    pub struct Settings {
+        pub workload: String,
+        /// The number of requests to generate.
+        pub length as "n": String,
+        pub trials: String,
+        pub pages: String,
+        pub scale: Checked<Vertical>,
+        pub is_exact as "exact": bool,
+    }
+}
+
+choices! {
+    pub enum Vertical {
+        Log = "log",
+        Linear = "linear",
+    }
+}
+
 /// The workload that is the scenario in the link.
 pub const OWN: &str = "own";
 
@@ -29,71 +44,37 @@ pub const EXAMPLES: &[(&str, &str)] = &[
     ("The line: DC and greedy", "workload=cruel&space=line&n=5000"),
 ];
 
-/// All that decides the numbers.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Settings {
-    pub sweep: SweepDraft,
-    pub own: Option<Draft>,
-}
-
 impl Settings {
-    pub fn of(link: &Link) -> Self {
-        let text = |key| link.get(key).to_owned();
-        let sweep = SweepDraft {
-            workload: text("workload"),
-            space: text("space"),
-            k: text("k"),
-            h: text("h"),
-            algorithms: text("algorithms"),
-            requests: text("n"),
-            trials: text("trials"),
-            pages: text("pages"),
-            seed: text("seed"),
-            delta: text("delta"),
-        };
-        let own = (sweep.workload == OWN).then(|| {
-            let mut own = Draft { h: String::new(), k: String::new(), ..Draft::from_link(link) };
-            if own.space.is_empty() {
-                own.space = sweep.kind().map_or("", SpaceKind::id).to_owned();
-            }
-            own
-        });
-        Self { sweep, own }
+    pub fn to_scale(&self) -> Scale {
+        if self.scale == Vertical::Linear.into() { Scale::Linear } else { Scale::Log }
     }
+}
 
-    pub fn to_sweep(&self) -> Result<Sweep> {
-        let Some(mut own) = self.own.clone() else { return self.sweep.to_sweep(None) };
-        if own.start.trim().is_empty() {
-            own.k = largest_k(&self.sweep.k).to_string();
+pub fn task_of(link: &Link) -> SweepTask {
+    let Settings { workload, length, trials, pages, .. } = Settings::read(link);
+    let draft = Draft::from_link(link);
+    let Draft { space, k, h, algorithms, seed, delta, .. } = draft.clone();
+    let requests = length;
+    let sweep =
+        SweepDraft { workload, space, k, h, algorithms, requests, trials, pages, seed, delta };
+    let own = (sweep.workload == OWN).then(|| {
+        let mut own = Draft { h: String::new(), k: String::new(), ..draft };
+        if own.space.is_empty() {
+            own.space = sweep.kind().map_or("", SpaceKind::id).to_owned();
         }
-        // The sweep checks its own sizes against the limits.
-        own.h = "1".to_owned();
-        self.sweep.to_sweep(Some(own.to_scenario()?))
-    }
-
-    pub fn space(&self) -> SpaceKind {
-        self.sweep.kind().unwrap_or(SpaceKind::Paging)
-    }
-
-    /// Those named, even if one of them is a mistake, so that it can be unticked.
-    pub fn algorithms(&self) -> Vec<Algorithm> {
-        let known =
-            || self.sweep.algorithm_ids().filter_map(|id| Algorithm::find(id).ok()).collect();
-        self.sweep.algorithms_on(self.space()).unwrap_or_else(|_| known())
-    }
+        own
+    });
+    SweepTask { sweep, own }
 }
 
-pub fn scale(link: &Link) -> Result<Scale> {
-    match link.get("scale") {
-        "" | "log" => Ok(Scale::Log),
-        "linear" => Ok(Scale::Linear),
-        other => Err(Error::unknown("scale", other, &["log", "linear"]).at("scale")),
-    }
+pub fn space(sweep: &SweepDraft) -> SpaceKind {
+    sweep.kind().unwrap_or(SpaceKind::Paging)
 }
 
-fn largest_k(text: &str) -> u64 {
-    let sizes = sizes(text).or_else(|_| sizes(DEFAULT_SIZES));
-    sizes.ok().and_then(|mut sizes| sizes.pop()).unwrap_or(1)
+/// Those named, even if one of them is a mistake, so that it can be unticked.
+pub fn algorithms(sweep: &SweepDraft) -> Vec<Algorithm> {
+    let known = || sweep.algorithm_ids().filter_map(|id| Algorithm::find(id).ok()).collect();
+    sweep.algorithms_on(space(sweep)).unwrap_or_else(|_| known())
 }
 
 fn is_single(text: &str) -> bool {
@@ -101,43 +82,46 @@ fn is_single(text: &str) -> bool {
 }
 
 pub fn is_over_h(link: &Link) -> bool {
-    is_single(link.get("k")) && !link.get("h").is_empty()
+    is_single(&link.value(Draft::k)) && !link.value(Draft::h).is_empty()
 }
 
 pub fn against(link: &Link, over_h: bool) -> Link {
-    let k = largest_k(link.get("k"));
+    let k = largest_k(&link.value(Draft::k));
     match (is_over_h(link), over_h) {
-        (false, true) => link.clone().with("k", k.to_string()).with("h", "1..k"),
-        (true, false) => link.clone().with("k", format!("{}..{k}", k.min(2))).with("h", ""),
+        (false, true) => link.clone().having(Draft::k, k.to_string()).having(Draft::h, "1..k"),
+        (true, false) => {
+            link.clone().having(Draft::k, format!("{}..{k}", k.min(2))).without(Draft::h)
+        }
         _ => link.clone(),
     }
 }
 
 /// A scenario arrives with one k and one h, which would make a plot of one point.
 pub fn widened(link: &Link) -> Option<Link> {
-    if link.get("workload") != OWN || !is_single(link.get("k")) {
+    if link.value(Settings::workload) != OWN || !is_single(&link.value(Draft::k)) {
         return None;
     }
-    let k = largest_k(link.get("k"));
-    match link.get("h") {
-        "" => {
-            Some(link.clone().with("k", format!("1..{}", k.saturating_mul(2).clamp(8, k.max(64)))))
-        }
-        h => is_single(h).then(|| link.clone().with("h", "1..k")),
+    let k = largest_k(&link.value(Draft::k));
+    match link.value(Draft::h).as_str() {
+        "" => Some(
+            link.clone()
+                .having(Draft::k, format!("1..{}", k.saturating_mul(2).clamp(8, k.max(64)))),
+        ),
+        h => is_single(h).then(|| link.clone().having(Draft::h, "1..k")),
     }
 }
 
 /// With no sequence of the user's yet, "own" starts from a short one to edit.
 pub fn with_workload(link: &Link, workload: &str) -> Link {
-    let mut link = link.clone().with("workload", workload);
-    if workload == OWN && link.get("requests").is_empty() {
+    let mut link = link.clone().having(Settings::workload, workload);
+    if workload == OWN && link.value(Draft::requests).is_empty() {
         let [workload, space, requests, pages] =
-            ["zipf", Settings::of(&link).space().id(), "60", "10"].map(str::to_owned);
+            ["zipf", space(&task_of(&link).sweep).id(), "60", "10"].map(str::to_owned);
         let short = SweepDraft { workload, space, requests, pages, ..SweepDraft::default() };
         let sample =
             short.to_sweep(None).and_then(|sweep| sweep.scenario(1, 1, &sweep.algorithms[0]));
         if let Ok(sample) = sample {
-            let [algorithms, seed] = ["algorithms", "seed"].map(|key| link.get(key).to_owned());
+            let [algorithms, seed] = [Draft::algorithms, Draft::seed].map(|key| link.value(key));
             let sample = Draft::from_scenario(&sample);
             Draft { k: "1..8".to_owned(), algorithms, seed, ..sample }.write(&mut link);
         }
@@ -147,10 +131,10 @@ pub fn with_workload(link: &Link, workload: &str) -> Link {
 
 /// Keeps the algorithms chosen if they all run on the new space.
 pub fn with_space(link: &Link, space: &str) -> Link {
-    let link = link.clone().with("space", space);
-    let settings = Settings::of(&link);
-    let all_run = settings.sweep.algorithms_on(settings.space()).is_ok();
-    if all_run { link } else { link.with("algorithms", "") }
+    let link = link.clone().having(Draft::space, space);
+    let sweep = task_of(&link).sweep;
+    let all_run = sweep.algorithms_on(self::space(&sweep)).is_ok();
+    if all_run { link } else { link.without(Draft::algorithms) }
 }
 
 #[cfg(test)]
@@ -165,7 +149,7 @@ mod tests {
     fn every_example_is_a_sweep_on_either_axis() {
         for (name, parameters) in EXAMPLES {
             for over_h in [false, true] {
-                let sweep = Settings::of(&against(&link(parameters), over_h)).to_sweep();
+                let sweep = task_of(&against(&link(parameters), over_h)).to_sweep();
                 assert_eq!(sweep.map(|sweep| sweep.is_over_h()), Ok(over_h), "{name}");
             }
         }
@@ -175,7 +159,7 @@ mod tests {
     fn every_space_has_a_sequence_to_start_from() {
         for space in SpaceKind::ALL {
             let own = with_workload(&with_space(&link("algorithms=lru"), space.id()), OWN);
-            let sweep = Settings::of(&own).to_sweep().unwrap();
+            let sweep = task_of(&own).to_sweep().unwrap();
             assert_eq!((sweep.space(), sweep.length(), sweep.workload()), (space, 60, None));
         }
     }
@@ -183,7 +167,7 @@ mod tests {
     #[test]
     fn a_scenario_is_widened_to_a_range_round_its_own_size() {
         let sizes = |parameters| {
-            let sweep = Settings::of(&widened(&link(parameters)).unwrap()).to_sweep().unwrap();
+            let sweep = task_of(&widened(&link(parameters)).unwrap()).to_sweep().unwrap();
             (sweep.ks.len(), sweep.hs.len())
         };
         assert_eq!(sizes("workload=own&k=5&requests=1,2"), (10, 0));

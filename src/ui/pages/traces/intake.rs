@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::Message;
 use super::model::{Activity, Model};
-use super::settings::{self, Source};
+use super::settings::{self, PerTrace, Settings, Source};
 use crate::error::counted;
 use crate::trace::Reading;
 use crate::ui::parts::browser::document;
@@ -98,8 +98,8 @@ pub fn view(
     };
     let load_sample = {
         let (link, navigate) =
-            (settings::with_source(&page.link, "sample", "1"), page.navigate.clone());
-        Callback::from(move |()| navigate.push(link.clone().with("log-y", "1")))
+            (settings::with_source(&page.link, Source::Sample), page.navigate.clone());
+        Callback::from(move |()| navigate.push(link.clone().having(Settings::is_log_y, true)))
     };
     let (cancel, retry) = (send.reform(|()| Message::Cancel), send.reform(|()| Message::Retry));
     let can_retry = model.refusal.is_some() && model.reading.is_none();
@@ -148,15 +148,15 @@ fn summary(reading: &Reading) -> Html {
 
 fn column_question(page: &PageProps, reading: &Reading) -> Html {
     let answer = |label: String, key, value: String| {
-        let onclick = page.setter(key).reform(move |_| value.clone());
+        let onclick = page.typing(key).reform(move |_| value.clone());
         html! { <button {onclick}>{ label }</button> }
     };
     let columns = super::controls::column_choices(reading).into_iter().take(MAX_COLUMN_BUTTONS);
     html! {
         <div class="row" role="group" aria-label="Which column holds the requests?">
-            { for columns.map(|(value, label)| answer(label, "column", value)) }
-            if !reading.has_header && page.link.get("column").is_empty() {
-                { answer("Every cell, as a list".to_owned(), "format", "list".to_owned()) }
+            { for columns.map(|(value, label)| answer(label, PerTrace::column, value)) }
+            if !reading.has_header && page.link.value(PerTrace::column).is_empty() {
+                { answer("Every cell, as a list".to_owned(), PerTrace::format, "list".to_owned()) }
             }
         </div>
     }

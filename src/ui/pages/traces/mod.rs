@@ -1,13 +1,11 @@
 //! The Traces page: whole curves of the user's own trace, which never leaves the browser.
 
 mod controls;
-mod feed;
 mod intake;
 mod model;
 mod numbers;
 mod results;
 mod settings;
-mod task;
 
 use std::cell::RefCell;
 
@@ -16,11 +14,11 @@ use web_sys::Blob;
 use yew::prelude::*;
 
 use self::model::{Action, Activity, Model};
-use self::settings::{EXAMPLE, OTHER_KEYS, READING_KEYS, SOURCE_KEYS, Source};
-pub use self::task::TraceTask;
-use self::task::{Update, Work};
+use self::settings::{EXAMPLE, Origin, PerTrace, Settings, Source};
 use crate::document::draft::Draft;
+use crate::document::settings::Linked;
 use crate::error::{Error, Result};
+use crate::task::trace::{TraceTask, Update, Work};
 use crate::ui::parts::browser;
 use crate::ui::parts::download::text_blob;
 use crate::ui::parts::page::{Page, PageProps};
@@ -31,7 +29,7 @@ const SAMPLE: &str = "sort.lackey.zst";
 pub const PAGE: Page = Page {
     id: "traces",
     title: "Traces",
-    keys: &[SOURCE_KEYS, READING_KEYS, OTHER_KEYS],
+    keys: &[Origin::KEYS, PerTrace::KEYS, Settings::KEYS],
     view: |props| html! { <Traces ..props /> },
 };
 
@@ -105,7 +103,7 @@ impl Component for Traces {
                 session.files.retain(|(known, _)| *known != name);
                 session.files.push((name.clone(), file));
                 (session.open, self.is_hovering) = (None, false);
-                match settings::with_source(&props.link, "file", &name) {
+                match settings::with_source(&props.link, Source::File(name)) {
                     link if Source::of(&link) == Source::of(&props.link) => {
                         self.follow_link(context)
                     }

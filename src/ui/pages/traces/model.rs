@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::task::Update;
 use crate::error::Error;
 use crate::sweep::{PhaseCount, Row, Sweep};
+use crate::task::trace::Update;
 use crate::trace::Reading;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

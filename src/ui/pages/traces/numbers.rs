@@ -2,20 +2,23 @@
 
 use yew::prelude::*;
 
-use super::controls::field;
 use super::results::OutcomeProps;
+use super::settings::PerTrace;
 use crate::algorithm::Algorithm;
+use crate::document::settings::Value;
 use crate::error::grouped;
 use crate::plot::figure;
 use crate::sweep::Row;
-use crate::ui::parts::widgets::algorithm_name;
+use crate::ui::parts::page::Entry;
+use crate::ui::parts::widgets::{Field, algorithm_name};
 
 const ROWS: usize = 32;
 
 #[component]
 pub fn Numbers(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
     let (ks, algorithms) = (&outcome.sweep.ks, &outcome.sweep.algorithms);
-    let wanted: usize = page.link.get("rows").parse().unwrap_or(0);
+    let wanted = page.link.value(PerTrace::rows);
+    let choose = page.choose(PerTrace::rows, Entry::Typing(PerTrace::rows.name));
     let first = ks.iter().position(|&k| k == wanted).unwrap_or(0);
     let curves: Vec<Vec<&Row>> = algorithms
         .iter()
@@ -45,7 +48,7 @@ pub fn Numbers(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
     };
     html! {
         <div class="card stack trace-numbers">
-            if ks.len() > ROWS { { field(page, "Rows", "rows").select(ks.chunks(ROWS).map(part)) } }
+            if ks.len() > ROWS { { Field::new("Rows", &wanted.text(), choose).select(ks.chunks(ROWS).map(part)) } }
             <div class="scrolls" tabindex="0" role="group" aria-label="Numbers">
                 <table>
                     <caption>{ "Faults, and the ratio of cost to OPT’s" }</caption>

@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::field;
 use super::model::Outcome;
-use super::settings::{self, DEFAULT_C, DEFAULT_D};
+use super::settings::{self, DEFAULT_C, DEFAULT_D, Settings, View};
 use crate::algorithm::Algorithm;
 use crate::document::link::Link;
 use crate::error::{grouped, listed};
@@ -14,11 +13,14 @@ use crate::plot::{Chart, Scale, TraceCharts, figure};
 use crate::report::sweep::sweep_table;
 use crate::sweep::{Looseness, anomaly_notes};
 use crate::ui::parts::chart::ChartView;
-use crate::ui::parts::page::PageProps;
+use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{alert, algorithm_name, checkbox, tabs};
 
-const VIEWS: [(&str, &str); 3] =
-    [("", "Faults and ratio"), ("phases", "Phases"), ("loose", "Loose competitiveness")];
+const VIEWS: [(&str, &str); 3] = [
+    (View::Faults.word(), "Faults and ratio"),
+    (View::Phases.word(), "Phases"),
+    (View::Loose.word(), "Loose competitiveness"),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct OutcomeProps {
@@ -28,31 +30,23 @@ pub struct OutcomeProps {
 
 #[component]
 pub fn Results(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
-    let is_log = |key| !matches!(page.link.get(key), "" | "0");
-    let scale = |key| if is_log(key) { Scale::Log } else { Scale::Linear };
-    let toggle = |label, key| {
-        checkbox(
-            label,
-            is_log(key),
-            page.setter(key).reform(|on| if on { "1" } else { "" }.to_owned()),
-        )
-    };
+    let scale = |key| if page.link.value(key) { Scale::Log } else { Scale::Linear };
+    let toggle = |label, key| checkbox(label, page.link.value(key), page.typing(key));
     let Outcome { sweep, rows, phases, .. } = &**outcome;
     let charts = TraceCharts {
         rows,
         algorithms: &sweep.algorithms,
         requests: outcome.requests,
-        x: scale("log-k"),
-        y: scale("log-y"),
+        x: scale(Settings::is_log_k),
+        y: scale(Settings::is_log_y),
     };
     let all_rows = Rc::clone(outcome);
     let csv = Callback::from(move |()| sweep_table(&all_rows.rows).to_csv());
-    let view =
-        VIEWS.iter().map(|(id, _)| *id).find(|id| *id == page.link.get("view")).unwrap_or("");
+    let view = page.link.value(Settings::view);
     // A half-typed c(k) or d keeps the last good picture.
     let last_good = use_mut_ref(|| Link::to("traces"));
     let body = match view {
-        "phases" => html! {
+        View::Phases => html! {
             <>
                 <div class="trace-pair">
                     { figure_of("P(k): phases after the first", "phases", charts.later_phases(phases), None) }
@@ -62,7 +56,7 @@ pub fn Results(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
                     LRU, FIFO, FWF and Marker pay at most k·P(k), and OPT at least N(k)·P(k)/2, so a large N(k) means a small ratio." }</p>
             </>
         },
-        "loose" => {
+        View::Loose => {
             let test_of =
                 |link: &_| settings::looseness(link, &sweep.ks, outcome.opt_with_one_slot);
             let error = test_of(&page.link).err();
@@ -76,8 +70,8 @@ pub fn Results(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
                     { for test.as_ref().map(|test| figure_of("Ratio, with violators ringed", "violators", charts.violators(test), None)) }
                     <div class="stack">
                         <div class="fields">
-                            { field(page, "c(k)", "c").placeholder(DEFAULT_C).invalid(is_at("c(k)")).text() }
-                            { field(page, "d", "d").placeholder(DEFAULT_D).invalid(is_at("d")).text() }
+                            { page.field("c(k)", Settings::c).placeholder(DEFAULT_C).invalid(is_at("c(k)")).text() }
+                            { page.field("d", Settings::d).placeholder(DEFAULT_D).invalid(is_at("d")).text() }
                         </div>
                         { for error.as_ref().map(alert) }
                         { for test.as_ref().map(|test| violators(outcome, test)) }
@@ -85,7 +79,7 @@ pub fn Results(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
                 </div>
             }
         }
-        _ => html! {
+        View::Faults => html! {
             <>
                 <div class="trace-pair">
                     { figure_of("Fault rate", "fault-rate", charts.fault_rates(), Some(csv.clone())) }
@@ -99,8 +93,8 @@ pub fn Results(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
     html! {
         <section class="card stack trace-results" aria-label="Curves">
             <div class="row">
-                { tabs("View", &VIEWS, view, &page.setter("view")) }
-                <div class="row push trace-scales">{ toggle("Logarithmic k", "log-k") }{ toggle("Logarithmic values", "log-y") }</div>
+                { tabs("View", &VIEWS, view.word(), &page.choose(Settings::view, Entry::Typing(Settings::view.name))) }
+                <div class="row push trace-scales">{ toggle("Logarithmic k", Settings::is_log_k) }{ toggle("Logarithmic values", Settings::is_log_y) }</div>
             </div>
             { body }
         </section>

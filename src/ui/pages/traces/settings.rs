@@ -2,26 +2,69 @@
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
 use crate::algorithm::Algorithm;
 use crate::document::draft::MAX_TYPED_REQUESTS;
 use crate::document::link::Link;
+use crate::document::settings::{Key, Linked, choices, settings};
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::{Error, Result, counted, grouped};
-use crate::simulation::limits::MAX_SLOTS;
 use crate::space::{SpaceKind, number};
 use crate::sweep::{Looseness, Sweep};
+use crate::task::trace::MAX_SIZES;
 use crate::text::field::{optional, whole_number, within};
 use crate::text::formula;
 use crate::trace::Options;
 
-pub const SOURCE_KEYS: &[&str] = &["sample", "file", "text"];
-/// What is true of one trace and not of the next.
-pub const READING_KEYS: &[&str] =
-    &["format", "column", "header", "page-size", "from", "length", "rows"];
-pub const OTHER_KEYS: &[&str] =
-    &["k", "algorithms", "trials", "seed", "view", "log-k", "log-y", "c", "d", "slots"];
+settings! {
+    /// Where the trace comes from. The first that is set counts.
+    #[derive(Default)]
+    pub struct Origin {
+        pub is_sample as "sample": bool,
+        pub file: String,
+        pub text: String,
+    }
+}
+
+settings! {
+    /// What is true of one trace and not of the next.
+    #[derive(Default)]
+    pub struct PerTrace {
+        pub format: String,
+        pub column: String,
+        pub header: String,
+        pub page_size as "page-size": String,
+        /// The stretch to watch.
+        pub from: String,
+        pub length: String,
+        /// The first size in the table of numbers.
+        pub rows: usize,
+    }
+}
+
+settings! {
+    pub struct Settings {
+        pub k: String,
+        pub algorithms: String,
+        pub trials: String,
+        pub seed: String,
+        pub view: View,
+        pub is_log_k as "log-k": bool,
+        pub is_log_y as "log-y": bool,
+        /// Loose competitiveness's c(k) and d.
+        pub c: String,
+        pub d: String,
+        /// For the stretch.
+        pub slots: String,
+    }
+}
+
+choices! {
+    pub enum View {
+        Faults = "",
+        Phases = "phases",
+        Loose = "loose",
+    }
+}
 
 pub const EXAMPLE: &str = "1 2 3 4 1 2 5 1 2 3 4 5";
 pub const DEFAULT_C: &str = "1 + ln k";
@@ -30,10 +73,7 @@ pub const DEFAULT_STRETCH: usize = 200;
 pub const DEFAULT_SLOTS: usize = 4;
 pub const MAX_ANIMATED_SLOTS: usize = 64;
 const DEFAULT_ALGORITHMS: &str = "marker,lru,fifo,opt";
-/// More points than this would take too long to draw, and no screen could tell them apart.
-const MAX_SIZES: usize = 1_024;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Source {
     Example,
     Sample,
@@ -44,11 +84,11 @@ pub enum Source {
 
 impl Source {
     pub fn of(link: &Link) -> Self {
-        match (link.get("sample"), link.get("file"), link.get("text")) {
-            ("" | "0", "", "") => Self::Example,
-            ("" | "0", "", text) => Self::Text(text.to_owned()),
-            ("" | "0", name, _) => Self::File(name.to_owned()),
-            _ => Self::Sample,
+        match Origin::read(link) {
+            Origin { is_sample: true, .. } => Self::Sample,
+            Origin { file, .. } if !file.is_empty() => Self::File(file),
+            Origin { text, .. } if !text.is_empty() => Self::Text(text),
+            _ => Self::Example,
         }
     }
 
@@ -63,33 +103,37 @@ impl Source {
 }
 
 /// The link for another trace. Settings for reading the last one are kept only if this is it.
-pub fn with_source(link: &Link, key: &str, value: &str) -> Link {
-    let is_same = !link.get(key).is_empty() && (key == "text" || link.get(key) == value);
-    let stale = SOURCE_KEYS.iter().chain(if is_same { &[] } else { READING_KEYS });
-    stale.fold(link.clone(), |link, stale| link.with(stale, "")).with(key, value)
+pub fn with_source(link: &Link, source: Source) -> Link {
+    let is_same = match (Source::of(link), &source) {
+        (Source::Text(_), Source::Text(_)) => true,
+        (before, source) => before == *source,
+    };
+    let mut link = link.clone();
+    Origin::default().write(&mut link);
+    if !is_same {
+        PerTrace::default().write(&mut link);
+    }
+    match source {
+        Source::Example => link,
+        Source::Sample => link.having(Origin::is_sample, true),
+        Source::Text(text) => link.having(Origin::text, text),
+        Source::File(name) => link.having(Origin::file, name),
+    }
 }
 
 pub fn options(link: &Link) -> Result<Options> {
-    Options::parse(
-        link.get("format"),
-        link.get("column"),
-        link.get("header"),
-        link.get("page-size"),
-    )
+    let PerTrace { format, column, header, page_size, .. } = PerTrace::read(link);
+    Options::parse(&format, &column, &header, &page_size)
 }
 
-pub fn or_default<'a>(link: &'a Link, key: &str, default: &'a str) -> &'a str {
-    Some(link.get(key)).filter(|text| !text.trim().is_empty()).unwrap_or(default)
+fn or_default<'a>(text: &'a str, default: &'a str) -> &'a str {
+    if text.trim().is_empty() { default } else { text }
 }
 
 pub fn sweep_draft(link: &Link) -> SweepDraft {
-    SweepDraft {
-        k: link.get("k").trim().to_owned(),
-        algorithms: or_default(link, "algorithms", DEFAULT_ALGORITHMS).to_owned(),
-        trials: link.get("trials").to_owned(),
-        seed: link.get("seed").to_owned(),
-        ..SweepDraft::default()
-    }
+    let Settings { k, algorithms, trials, seed, .. } = Settings::read(link);
+    let algorithms = or_default(&algorithms, DEFAULT_ALGORITHMS).to_owned();
+    SweepDraft { k: k.trim().to_owned(), algorithms, trials, seed, ..SweepDraft::default() }
 }
 
 pub fn algorithms(link: &Link) -> Vec<Algorithm> {
@@ -105,41 +149,31 @@ pub fn sweep(link: &Link) -> Result<Sweep> {
     Ok(sweep)
 }
 
-/// Every small size, then sizes in even ratios up to the one that holds every page.
-pub fn automatic_sizes(requests: usize, pages: usize) -> Vec<usize> {
-    const SPREAD: u32 = 32;
-    let dense = pages.min(if requests <= 1_000_000 { 256 } else { 16 });
-    let last = pages.min(MAX_SLOTS);
-    let spread = (1..=SPREAD).map(|step| {
-        let growth = libm::pow(last as f64 / dense as f64, f64::from(step) / f64::from(SPREAD));
-        libm::round(dense as f64 * growth) as usize
-    });
-    let mut sizes: Vec<usize> = (1..=dense).chain(spread).collect();
-    sizes.dedup();
-    sizes
-}
-
 pub fn looseness(link: &Link, ks: &[usize], opt_with_one_slot: usize) -> Result<Looseness> {
-    let bound = |&k: &usize| Ok((k, formula::evaluate(or_default(link, "c", DEFAULT_C), k)?));
+    let Settings { c, d, .. } = Settings::read(link);
+    let bound = |&k: &usize| Ok((k, formula::evaluate(or_default(&c, DEFAULT_C), k)?));
     let bounds = ks.iter().map(bound).collect::<Result<_>>().map_err(within("c(k)"))?;
-    let d = number::parse_positive(or_default(link, "d", DEFAULT_D).trim()).map_err(within("d"))?;
+    let d = number::parse_positive(or_default(&d, DEFAULT_D).trim()).map_err(within("d"))?;
     Ok(Looseness::new(bounds, opt_with_one_slot, number::to_f64(d)))
 }
 
 /// The indices of the requests to open in the Paging page, and the slots to give them.
 pub fn stretch(link: &Link, requests: usize) -> Result<(Range<usize>, usize)> {
-    let count = |key, default: usize, most: usize| match optional(link.get(key), key, whole_number)?
-    {
+    let count = |key: Key<String>, default: usize, most: usize| match optional(
+        &link.value(key),
+        key.name,
+        whole_number,
+    )? {
         None => Ok(default),
         Some(given) if (1..=most as u64).contains(&given) => Ok(given as usize),
         Some(given) => {
             let remedy = format!("Use a number from 1 to {}", grouped(most));
-            Err(Error::new(format!("{} is out of range", grouped(given)), remedy).at(key))
+            Err(Error::new(format!("{} is out of range", grouped(given)), remedy).at(key.name))
         }
     };
-    let start = count("from", 1, requests)? - 1;
-    let end = requests.min(start + count("length", DEFAULT_STRETCH, MAX_TYPED_REQUESTS)?);
-    Ok((start..end, count("slots", DEFAULT_SLOTS, MAX_ANIMATED_SLOTS)?))
+    let start = count(PerTrace::from, 1, requests)? - 1;
+    let end = requests.min(start + count(PerTrace::length, DEFAULT_STRETCH, MAX_TYPED_REQUESTS)?);
+    Ok((start..end, count(Settings::slots, DEFAULT_SLOTS, MAX_ANIMATED_SLOTS)?))
 }
 
 #[cfg(test)]
@@ -147,18 +181,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn automatic_sizes_rise_from_one_slot_to_every_page() {
-        for (requests, pages) in [(1, 1), (99, 5), (9_999, 257), (20_000_000, 900_000)] {
-            let sizes = automatic_sizes(requests, pages);
-            assert_eq!((sizes[0], sizes[sizes.len() - 1]), (1, pages));
-            assert!(sizes.is_sorted_by(|a, b| a < b) && sizes.len() <= MAX_SIZES);
-        }
-    }
-
-    #[test]
     fn a_column_is_remembered_only_for_its_own_file() {
         let link = Link::parse("#/traces?k=4&column=2&file=a.csv");
-        assert_eq!(with_source(&link, "file", "a.csv"), link);
-        assert_eq!(with_source(&link, "file", "b.csv").to_string(), "#/traces?k=4&file=b.csv");
+        assert_eq!(with_source(&link, Source::File("a.csv".into())), link);
+        assert_eq!(
+            with_source(&link, Source::File("b.csv".into())).to_string(),
+            "#/traces?k=4&file=b.csv"
+        );
     }
 }

@@ -1,4 +1,9 @@
-//! The worker's side: reads a file, and sweeps it or cuts a stretch from it.
+//! Reading a trace, and sweeping it or cutting a stretch from it.
+
+mod feed;
+mod sizes;
+
+pub use sizes::MAX_SIZES;
 
 use std::cell::RefCell;
 use std::ops::Range;
@@ -8,15 +13,15 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;
 
-use super::feed::Feed;
-use super::settings::automatic_sizes;
+use self::feed::Feed;
+use self::sizes::automatic_sizes;
+use super::contract::{Pace, Task};
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::{Error, Result};
 use crate::space::{Page, SpaceKind};
 use crate::sweep::{Curves, PhaseCount, Row};
 use crate::text::sequence;
 use crate::trace::{self, Options, PageTable, Reading, Trace};
-use crate::ui::parts::worker::{Pace, Task};
 
 const MAX_STRETCH_BYTES: usize = 2_000_000;
 

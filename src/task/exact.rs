@@ -1,0 +1,61 @@
+//! Solving the games that lie under a ratio plot.
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+use super::contract::Task;
+use super::sweep::SweepTask;
+use crate::adversary::{Arena, Ratio, StandardSpace, Workload, solve};
+use crate::document::arena_draft::{MAX_ARENA_K, MAX_ARENA_SITES};
+use crate::sweep::Sweep;
+
+/// Lower than the Solve page's limit, since a plot needs many games.
+const MOST_STATES: usize = 60_000;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Exact {
+    /// An index into the sweep's algorithms.
+    pub algorithm: usize,
+    pub k: usize,
+    pub ratio: Ratio,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ExactTask(pub SweepTask);
+
+/// The sweep's workload, if it has a fixed few sites for each k, and OPT has k servers too.
+pub fn solvable(sweep: &Sweep) -> Option<Workload> {
+    sweep.workload().filter(|&workload| workload != Workload::Zipf && sweep.hs.is_empty())
+}
+
+impl Task for ExactTask {
+    const NAME: &str = "exact";
+    type Update = Exact;
+
+    /// Each algorithm goes up in k until its game is too large, or turns out to have no end.
+    fn run(self, _: JsValue, send: &mut dyn FnMut(Exact)) {
+        let Ok(sweep) = self.0.to_sweep() else { return };
+        let Some(workload) = solvable(&sweep) else { return };
+        let mut left: Vec<_> = sweep
+            .algorithms
+            .iter()
+            .enumerate()
+            .filter(|(_, algorithm)| !algorithm.is_opt())
+            .collect();
+        for &k in sweep.ks.iter().take_while(|&&k| k <= MAX_ARENA_K) {
+            let sites = workload.site_count(k, 0).min(MAX_ARENA_SITES);
+            let Ok(space) = StandardSpace::new(sweep.space(), sites, k) else { return };
+            left.retain(|&(index, algorithm)| {
+                let arena = Arena {
+                    algorithm: algorithm.clone(),
+                    k,
+                    seed: sweep.seed,
+                    space: space.clone(),
+                };
+                solve(&arena, MOST_STATES, &mut |_| {})
+                    .map(|solved| send(Exact { algorithm: index, k, ratio: solved.ratio }))
+                    .is_ok()
+            });
+        }
+    }
+}

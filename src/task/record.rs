@@ -1,0 +1,80 @@
+//! Working out the slow part of a run that is to be animated.
+
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+use super::contract::Task;
+use crate::algorithm::{Algorithm, opt};
+use crate::document::draft::Draft;
+use crate::error::{Error, Result, grouped};
+use crate::simulation::{Problem, Scenario, ServerReplay};
+
+/// More slots or servers than this cannot be told apart on a screen.
+pub const MOST_DRAWN: usize = 64;
+/// Each step of a server run keeps a note for every server.
+const MOST_SERVER_STEPS: usize = 1_000_000;
+
+/// A piece of the slow part of a run.
+#[derive(Serialize, Deserialize)]
+pub enum Piece {
+    /// Weighted OPT's slot for each request.
+    Schedule(Vec<u32>),
+    Servers(ServerReplay),
+}
+
+/// Works out a draft's pieces.
+#[derive(Serialize, Deserialize)]
+pub struct Record(pub Draft);
+
+impl Task for Record {
+    const NAME: &str = "record";
+    type Update = Piece;
+
+    fn run(self, _: JsValue, send: &mut dyn FnMut(Piece)) {
+        if let Ok(scenario) = self.0.to_scenario() {
+            work_out(&scenario, send);
+        }
+    }
+}
+
+/// The scenario's algorithms, and OPT in any case, since every ratio needs it.
+pub fn recorded(scenario: &Scenario) -> Vec<Algorithm> {
+    let mut algorithms = scenario.algorithms.clone();
+    if !algorithms.iter().any(|algorithm| algorithm.is_opt()) {
+        algorithms.push(opt::ALGORITHM.clone());
+    }
+    algorithms
+}
+
+pub fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
+    match &scenario.problem {
+        Problem::Cache(problem) if problem.weights.are_given() => {
+            send(Piece::Schedule(problem.schedule(scenario.h)))
+        }
+        Problem::Cache(_) => {}
+        Problem::Servers(problem) => {
+            for algorithm in recorded(scenario) {
+                let fleet = problem.fleet(&algorithm, scenario.size_for(&algorithm), scenario.seed);
+                send(Piece::Servers(ServerReplay::record(problem, fleet)));
+            }
+        }
+    }
+}
+
+/// Refuses a scenario that is too large to animate.
+pub fn check(scenario: &Scenario) -> Result<()> {
+    let elsewhere = "or use the Ratio page or the command line";
+    if scenario.k > MOST_DRAWN {
+        let cause = format!("the stage draws at most {MOST_DRAWN} slots or servers");
+        return Err(Error::new(cause, format!("Lower k, {elsewhere}")).at("k"));
+    }
+    let steps = scenario.problem.request_count() * scenario.k;
+    if !scenario.problem.kind().is_cache() && steps > MOST_SERVER_STEPS {
+        let cause = format!(
+            "an animation holds at most {} requests times servers",
+            grouped(MOST_SERVER_STEPS)
+        );
+        return Err(Error::new(cause, format!("Shorten the sequence, {elsewhere}")).at("requests"));
+    }
+    Ok(())
+}
