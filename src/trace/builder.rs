@@ -1,10 +1,17 @@
 //! Turning the values that a format finds into requests.
 
+use super::address;
 use super::limits::{self, MAX_REQUESTS};
 use super::pages::{Keys, PageTable};
-use super::{Trace, address};
 use crate::error::{Error, Result, quoted};
 use crate::space::{Page, number};
+
+#[derive(Debug)]
+pub struct Trace {
+    /// Never empty.
+    pub requests: Vec<Page>,
+    pub pages: PageTable,
+}
 
 /// What the words of a list or the cells of a column are.
 #[derive(Clone, Copy, Debug, PartialEq)]

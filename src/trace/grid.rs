@@ -1,9 +1,11 @@
 //! A file's first lines seen as a table: its delimiter, header and likely column.
 
+use super::address;
 use super::builder::is_numeric;
-use super::detect::{Line, MAX_TITLE_LINES, is_wordy, most_common};
-use super::table::{Splitter, cleaned};
-use super::{Options, address};
+use super::cells::{Splitter, cleaned};
+use super::line::is_wordy;
+use super::sample::{Line, MAX_TITLE_LINES, most_common};
+use super::settings::Settings;
 use crate::error::{Error, Result, listed, quoted};
 
 /// Headings of the requested page, in lower case and without punctuation.
@@ -60,8 +62,8 @@ impl Row {
 
 impl Grid {
     /// By the first delimiter that gives most rows the same number of columns, or else as one column.
-    pub fn of(lines: &[Line], options: &Options) -> Option<Self> {
-        let split = |delimiter| Self::split(lines, delimiter, options);
+    pub fn of(lines: &[Line], settings: &Settings) -> Option<Self> {
+        let split = |delimiter| Self::split(lines, delimiter, settings);
         let is_regular =
             |grid: &Self| grid.width > 1 && grid.regular_rows() * 2 >= grid.body().len();
         let spaced = || split(b' ').filter(is_regular);
@@ -70,13 +72,13 @@ impl Grid {
             return Some(grids.swap_remove(index));
         }
         // A comma in a lone column of coordinates is for the number's own check to explain.
-        let fallback = if options.coordinates { b';' } else { b',' };
+        let fallback = if settings.coordinates { b';' } else { b',' };
         let padded = grids.iter().position(|grid| grid.cell_count > 1);
         let index = padded.or_else(|| grids.iter().position(|grid| grid.delimiter == fallback));
         spaced().or_else(|| index.map(|index| grids.swap_remove(index)))
     }
 
-    fn split(lines: &[Line], delimiter: u8, options: &Options) -> Option<Self> {
+    fn split(lines: &[Line], delimiter: u8, settings: &Settings) -> Option<Self> {
         let mut splitter = Splitter::new(delimiter);
         let (mut rows, mut opened_on) = (Vec::new(), None);
         for &(number, line) in lines {
@@ -104,17 +106,17 @@ impl Grid {
             .take(MAX_TITLE_LINES.min(grid.rows.len() - 1))
             .take_while(is_title)
             .count();
-        grid.header = match options.header {
+        grid.header = match settings.header {
             Some(false) => None,
-            Some(true) => grid.find_header(options).or(Some(titles)),
-            None => grid.find_header(options),
+            Some(true) => grid.find_header(settings).or(Some(titles)),
+            None => grid.find_header(settings),
         };
         grid.start = grid.header.map_or(titles, |header| header + 1);
         Some(grid)
     }
 
     /// A row of words with only titles above it, which names a known column or stands over numbers.
-    fn find_header(&self, options: &Options) -> Option<usize> {
+    fn find_header(&self, settings: &Settings) -> Option<usize> {
         let mut over_numbers = None;
         for (index, row) in self.rows.iter().enumerate().take(MAX_TITLE_LINES + 1) {
             let below = &self.rows[index + 1..];
@@ -128,7 +130,7 @@ impl Grid {
                 let is_known = |cell: &String| names_page(cell) || is_one_of(OTHER_HEADINGS, cell);
                 let comes_once = |cell: &String| !below.iter().any(|row| row.cells.contains(cell));
                 let is_asked_for = |cell: &String| {
-                    options.column.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(cell))
+                    settings.column.is_some_and(|name| name.eq_ignore_ascii_case(cell))
                 };
                 let has_numbers = (0..self.width).any(|column| holds_values(below, column));
                 let is_named = match below {
@@ -144,7 +146,7 @@ impl Grid {
                 if is_named || row.cells.iter().any(is_asked_for) {
                     return Some(index);
                 }
-                if has_numbers && (self.width > 1 || row.is_wordy || options.coordinates) {
+                if has_numbers && (self.width > 1 || row.is_wordy || settings.coordinates) {
                     over_numbers = Some(index);
                 }
             }

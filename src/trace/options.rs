@@ -2,35 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::formats::Format;
+use super::settings::{Setting, Settings};
 use crate::error::{Error, Result, quoted};
 use crate::text::field::optional;
-
-pub const DEFAULT_PAGE_SIZE: u64 = 4096;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Format {
-    List,
-    Table,
-    Addresses,
-    Oracle,
-}
-
-impl Format {
-    pub const ALL: [Self; 4] = [Self::List, Self::Table, Self::Addresses, Self::Oracle];
-
-    pub fn id(self) -> &'static str {
-        ["list", "table", "addresses", "oracle"][self as usize]
-    }
-
-    pub fn name(self) -> &'static str {
-        ["List", "Table", "Address trace", "oracleGeneral"][self as usize]
-    }
-
-    pub fn find(id: &str) -> Result<Self> {
-        let found = Self::ALL.into_iter().find(|format| format.id().eq_ignore_ascii_case(id));
-        found.ok_or_else(|| Error::unknown("trace format", id, &Self::ALL.map(Self::id)))
-    }
-}
 
 /// Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -57,14 +32,27 @@ impl Options {
         })
     }
 
+    pub(super) fn settings(&self) -> Settings<'_> {
+        Settings {
+            is_chosen: self.format.is_some(),
+            column: self.column.as_deref(),
+            header: self.header,
+            page_size: self.page_size,
+            coordinates: self.coordinates,
+        }
+    }
+
     /// Refuses a setting that `format` would have to ignore.
     pub(super) fn check_fits(&self, format: Format) -> Result<()> {
-        let unused = match format {
-            Format::Table => return Ok(()),
-            _ if self.column.is_some() => "column",
-            _ if self.header == Some(true) => "header",
-            Format::Oracle if self.page_size.is_some() => "page size",
-            _ => return Ok(()),
+        let given = [
+            (Setting::Column, "column", self.column.is_some()),
+            (Setting::Header, "header", self.header == Some(true)),
+            (Setting::PageSize, "page size", self.page_size.is_some()),
+        ];
+        let Some((_, unused, _)) =
+            given.into_iter().find(|&(setting, _, is_given)| is_given && !format.takes(setting))
+        else {
+            return Ok(());
         };
         let cause = format!("the format “{}” has no {unused}", format.id());
         Err(Error::new(cause, format!("Leave the {unused} out, or choose another format")))
