@@ -8,6 +8,7 @@ mod tests;
 use serde::Deserialize;
 
 use crate::document::link::Link;
+use crate::document::settings::{Linked, settings};
 use crate::error::{Error, Result};
 
 macro_rules! files {
@@ -28,6 +29,16 @@ files! {
     "work-functions",
     "weights",
     "practice",
+}
+
+settings! {
+    /// The place in a lesson that a link names.
+    #[derive(PartialEq)]
+    pub struct Bookmark {
+        pub lesson: String,
+        /// From 1. Only its lesson can tell whether it is a mistake.
+        pub part: String,
+    }
 }
 
 /// Every lesson, given a way to read JSON. The page uses the browser's, which costs no download.
@@ -92,13 +103,13 @@ impl Part {
 impl Lesson {
     /// The lesson that `link` names, and the index of its part.
     pub fn locate<'a>(lessons: &'a [Self], link: &Link) -> Result<(&'a Self, usize)> {
-        let id = link.get("lesson");
+        let Bookmark { lesson: id, part } = Bookmark::read(link);
         let Some(lesson) = lessons.iter().find(|lesson| lesson.id == id) else {
             let ids: Vec<_> = lessons.iter().map(|lesson| &*lesson.id).collect();
-            return Err(Error::unknown("lesson", id, &ids).at("link"));
+            return Err(Error::unknown("lesson", &id, &ids).at("link"));
         };
         let count = lesson.parts.len();
-        match (link.get("part"), link.get("part").parse()) {
+        match (part.as_str(), part.parse()) {
             ("", _) => Ok((lesson, 0)),
             (_, Ok(number)) if (1..=count).contains(&number) => Ok((lesson, number - 1)),
             (part, _) => {
@@ -110,6 +121,8 @@ impl Lesson {
 
     /// The page of the part with this index, under the guide.
     pub fn link(&self, index: usize) -> Link {
-        self.parts[index].link().with("lesson", &self.id).with("part", (index + 1).to_string())
+        let mut link = self.parts[index].link();
+        Bookmark { lesson: self.id.clone(), part: (index + 1).to_string() }.write(&mut link);
+        link
     }
 }

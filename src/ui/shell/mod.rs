@@ -5,6 +5,7 @@ mod dialog;
 mod keys;
 mod masthead;
 mod pages;
+mod settings;
 mod share;
 mod theme;
 
@@ -12,16 +13,16 @@ use gloo_events::EventListener;
 use yew::prelude::*;
 
 use crate::document::link::Link;
+use crate::document::settings::Linked;
 use crate::error::Error;
+use crate::lesson::Bookmark;
 use crate::ui::pages::lessons::Guide;
 use crate::ui::parts::browser::{self, document, window};
 use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
 use crate::ui::parts::widgets::{Icon, icon_button};
 use address::Address;
 use pages::PAGES;
-
-/// Parameters that any page's link may have.
-const SHELL_KEYS: [&str; 4] = ["lesson", "part", "present", "embed"];
+use settings::Modes;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Overlay {
@@ -34,6 +35,7 @@ pub enum Message {
     Arrived,
     Go(Link, Entry),
     FromPage(Link, Entry),
+    FromGuide(Link),
     Present(bool),
     Show(Option<Overlay>),
     ToggleTheme,
@@ -98,17 +100,11 @@ impl Component for Shell {
                 self.show(address::read());
             }
             Message::Go(link, entry) => self.go(link, entry),
-            Message::FromPage(mut link, entry) => {
-                for key in SHELL_KEYS {
-                    if link.get(key).is_empty() {
-                        link.set(key, self.link.get(key));
-                    }
-                }
-                self.go(link, entry);
-            }
-            Message::Present(on) if on == self.is_set("present") => return false,
+            Message::FromPage(link, entry) => self.go(settings::from_page(link, &self.link), entry),
+            Message::FromGuide(link) => self.go(settings::from_guide(link, &self.link), Entry::New),
+            Message::Present(on) if on == self.link.value(Modes::present) => return false,
             Message::Present(on) => {
-                self.go(self.link.clone().with("present", if on { "1" } else { "" }), Entry::Same);
+                self.go(self.link.clone().having(Modes::present, on), Entry::Same);
                 browser::set_fullscreen(on);
             }
             Message::Show(overlay) => self.overlay = overlay,
@@ -119,7 +115,7 @@ impl Component for Shell {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let send = context.link().callback(|message| message);
-        let (presenting, embedded) = (self.is_set("present"), self.is_set("embed"));
+        let Modes { present: presenting, embed: embedded } = Modes::read(&self.link);
         let close = send.reform(|()| Message::Show(None));
         let page = self.page();
         html! {
@@ -130,10 +126,10 @@ impl Component for Shell {
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
                     { self.link_trouble(&send) }
-                    if !self.link.get("lesson").is_empty() {
-                        <Guide link={self.link.clone()} go={send.reform(|link| Message::Go(link, Entry::New))} />
+                    if !self.link.value(Bookmark::lesson).is_empty() {
+                        <Guide link={settings::for_guide(&self.link)} go={send.reform(Message::FromGuide)} />
                     }
-                    { for page.map(|page| (page.view)(PageProps { link: self.page_link(), navigate: self.navigate.clone() })) }
+                    { for page.map(|page| (page.view)(PageProps { link: settings::for_page(&self.link), navigate: self.navigate.clone() })) }
                 </main>
                 if presenting {
                     <footer class="way-out">
@@ -141,7 +137,7 @@ impl Component for Shell {
                     </footer>
                 } else if embedded {
                     <footer class="way-out">
-                        <a href={self.page_link().to_string()} target="_blank">{ "Open in k-Server Lab" }</a>
+                        <a href={settings::for_page(&self.link).to_string()} target="_blank">{ "Open in k-Server Lab" }</a>
                     </footer>
                 }
                 { match self.overlay {
@@ -167,18 +163,11 @@ impl Shell {
         PAGES.iter().find(|page| page.id == self.link.page)
     }
 
-    fn is_set(&self, key: &str) -> bool {
-        !matches!(self.link.get(key), "" | "0" | "false")
-    }
-
-    fn page_link(&self) -> Link {
-        SHELL_KEYS.iter().fold(self.link.clone(), |link, key| link.with(key, ""))
-    }
-
     fn go(&mut self, link: Link, entry: Entry) {
         if link != self.link {
             // An embedded stage must not fill the history of the page round it.
-            self.address.write(&link, if self.is_set("embed") { Entry::Same } else { entry });
+            self.address
+                .write(&link, if self.link.value(Modes::embed) { Entry::Same } else { entry });
             self.show(link);
         }
     }
@@ -186,7 +175,7 @@ impl Shell {
     fn show(&mut self, link: Link) {
         if link.page != self.link.page {
             self.visited.retain(|visited| visited.page != self.link.page);
-            self.visited.push(self.page_link());
+            self.visited.push(settings::for_page(&self.link));
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         self.link = link;
@@ -199,7 +188,7 @@ impl Shell {
                 &Error::unknown("page", &self.link.page, &ids).at("link"),
             );
         };
-        let known = [&page.keys.concat()[..], &SHELL_KEYS].concat();
+        let known = [page.keys.concat(), settings::keys()].concat();
         let Err(error) = self.link.check(&known) else { return Html::default() };
         let repaired = self.link.repaired(&known);
         html! {

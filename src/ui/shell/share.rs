@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::address;
 use super::dialog::Dialog;
+use super::settings::Modes;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::error::grouped;
@@ -28,7 +29,7 @@ pub struct Props {
 
 #[component]
 pub fn Share(props: &Props) -> Html {
-    let link = props.link.clone().with("present", "");
+    let link = props.link.clone().without(Modes::present);
     let url = address::absolute(&link);
     let is_copied = use_state(|| false);
     let setter = is_copied.setter();
@@ -41,7 +42,7 @@ pub fn Share(props: &Props) -> Html {
     });
     let embed = format!(
         r#"<iframe src="{}" title="k-Server Lab" width="100%" height="640"></iframe>"#,
-        address::absolute(&link.clone().with("embed", "1"))
+        address::absolute(&link.clone().having(Modes::embed, true))
             .replace('&', "&amp;")
             .replace('"', "%22"),
     );

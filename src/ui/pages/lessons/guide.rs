@@ -5,19 +5,20 @@ use yew::prelude::*;
 
 use super::LESSONS;
 use crate::document::link::Link;
-use crate::lesson::{Lesson, Prose};
+use crate::document::settings::Linked;
+use crate::lesson::{Bookmark, Lesson, Prose};
 use crate::ui::parts::widgets::{Icon, alert, button, icon_button, math};
 
 #[derive(PartialEq, Properties)]
 pub struct GuideProps {
-    /// With the shell's parameters.
+    /// With its bookmark.
     pub link: Link,
     pub go: Callback<Link>,
 }
 
 #[function_component]
 pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
-    let here = (link.get("lesson").to_owned(), link.get("part").to_owned());
+    let here = Bookmark::read(link);
     // The part that a prediction led to, and the prediction.
     let predicted = use_state(|| None::<(Link, usize)>);
     let text = use_node_ref();
@@ -25,12 +26,8 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     use_effect_with((here, text.clone()), |(_, text)| {
         let _ = text.cast::<HtmlElement>().map(|text| text.focus());
     });
-    let modes = link.clone();
-    let go = go.reform(move |to: Link| {
-        to.with("present", modes.get("present")).with("embed", modes.get("embed"))
-    });
     let to = |link: Link| go.reform(move |()| link.clone());
-    let leave = to(link.clone().with("lesson", "").with("part", ""));
+    let leave = to(link.clone().without(Bookmark::lesson).without(Bookmark::part));
     let leave = icon_button(Icon::Close, "Leave the lesson", true, leave);
     let (lesson, index) = match Lesson::locate(&LESSONS, link) {
         Ok(found) => found,
@@ -49,12 +46,11 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
         html! { <button {class} onclick={to(link).reform(|_| ())}>{ label }</button> }
     };
     let prediction = predicted.as_ref().filter(|(reveal, _)| *reveal == own).map(|found| found.1);
-    let has_strayed = link.clone().with("present", "").with("embed", "");
-    let has_strayed = has_strayed.page != own.page
-        || has_strayed
+    let has_strayed = link.page != own.page
+        || link
             .keys()
             .chain(own.keys())
-            .any(|key| key != "part" && has_strayed.get(key) != own.get(key));
+            .any(|key| key != Bookmark::part.name && link.get(key) != own.get(key));
     html! {
         <section class="guide" aria-label="Lesson">
             <div class="guide-head">

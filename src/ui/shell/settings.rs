@@ -1,0 +1,38 @@
+//! The parameters that any page's link may have.
+
+use crate::document::link::Link;
+use crate::document::settings::{Linked, settings};
+use crate::lesson::Bookmark;
+
+settings! {
+    /// How the page is framed.
+    pub struct Modes {
+        pub present: bool,
+        pub embed: bool,
+    }
+}
+
+pub fn keys() -> Vec<&'static str> {
+    [Bookmark::KEYS, Modes::KEYS].concat()
+}
+
+/// `link` as its page sees it.
+pub fn for_page(link: &Link) -> Link {
+    keys().iter().fold(link.clone(), |link, key| link.with(key, ""))
+}
+
+/// A page's new link, under the lesson and the modes of the `current` one.
+pub fn from_page(link: Link, current: &Link) -> Link {
+    keys().iter().fold(link, |link, key| link.with_value_from(current, key))
+}
+
+/// `link` as the lesson's guide sees it.
+pub fn for_guide(link: &Link) -> Link {
+    link.clone().without(Modes::present).without(Modes::embed)
+}
+
+/// The guide's new link, in the modes of the `current` one.
+pub fn from_guide(mut link: Link, current: &Link) -> Link {
+    Modes::read(current).write(&mut link);
+    link
+}
