@@ -121,6 +121,10 @@ impl<T: Value> Key<T> {
         Self { name, holds: PhantomData }
     }
 
+    pub fn to(self, value: impl Into<T>) -> Change {
+        Change { key: self.name, text: value.into().text().into_owned() }
+    }
+
     #[inline(never)]
     pub fn update(self, link: &mut Link, value: &T) {
         if link.value(self) != *value {
@@ -129,7 +133,17 @@ impl<T: Value> Key<T> {
     }
 }
 
+/// A new value for some setting, whatever its type.
+pub struct Change {
+    key: &'static str,
+    text: String,
+}
+
 impl Link {
+    pub fn apply(&mut self, change: &Change) {
+        self.set(change.key, &change.text);
+    }
+
     #[inline(never)]
     pub fn value<T: Value>(&self, key: Key<T>) -> T {
         match self.get(key.name) {

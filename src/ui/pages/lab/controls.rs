@@ -10,6 +10,7 @@ use super::run::Run;
 use super::{examples, files, space_fields};
 use crate::algorithm::Algorithm;
 use crate::document::draft::{Draft, flag};
+use crate::document::settings::Key;
 use crate::error::{Error, counted};
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
@@ -38,20 +39,20 @@ pub fn view(model: &Model, send: &Callback<Action>) -> Html {
 }
 
 impl Form {
-    pub fn setter(&self, key: &'static str) -> Callback<String> {
+    pub fn setter(&self, key: Key<String>) -> Callback<String> {
         self.send.reform(move |text| Action::Type(key, text))
     }
 
-    fn error_in(&self, key: &str) -> Option<&Error> {
-        self.error.as_ref().filter(|error| error.field() == key)
+    fn error_in(&self, key: Key<String>) -> Option<&Error> {
+        self.error.as_ref().filter(|error| error.field() == key.name)
     }
 
-    pub fn field(&self, label: &'static str, key: &'static str, value: &str) -> Field {
+    pub fn field(&self, label: &'static str, key: Key<String>, value: &str) -> Field {
         Field::new(label, value, self.setter(key)).invalid(self.error_in(key).is_some())
     }
 
     /// The message for a field, if the mistake is in it.
-    pub fn message(&self, key: &str, text: &str) -> Html {
+    pub fn message(&self, key: Key<String>, text: &str) -> Html {
         html! { <>{ for self.error_in(key).map(|error| alert_in(error, text)) }</> }
     }
 
@@ -90,32 +91,32 @@ fn Controls(form: &Form) -> Html {
         <section class="controls" aria-label="Scenario">
             { example_menu(form) }
             <div class="fields">
-                { form.field("k", "k", &draft.k).placeholder(k.to_string()).stepper(MOST_DRAWN) }
-                { form.field("OPT’s h", "h", &draft.h).placeholder(k.to_string()).stepper(k) }
+                { form.field("k", Draft::k, &draft.k).placeholder(k.to_string()).stepper(MOST_DRAWN) }
+                { form.field("OPT’s h", Draft::h, &draft.h).placeholder(k.to_string()).stepper(k) }
             </div>
-            { form.message("k", "") }
-            { form.message("h", "") }
+            { form.message(Draft::k, "") }
+            { form.message(Draft::h, "") }
             <div class="field">
-                { form.field("Requests", "requests", &draft.requests).area(3) }
-                { form.message("requests", &draft.requests) }
+                { form.field("Requests", Draft::requests, &draft.requests).area(3) }
+                { form.message(Draft::requests, &draft.requests) }
                 <p class="hint">{ for count }{ "(1\u{a0}2\u{a0}3)x10 and 1..5 expand." }</p>
             </div>
             <Generator draft={draft.clone()} focus={form.focus} send={send.clone()} />
             { algorithms(form) }
             { space_fields::view(form) }
             <div class="fields">
-                { form.field("Start", "start", &draft.start).placeholder(start_hint).text() }
+                { form.field("Start", Draft::start, &draft.start).placeholder(start_hint).text() }
                 if kind.is_cache() {
-                    { checkbox("Marked", is_marked, form.setter("marked").reform(|on| if on { "1" } else { "" }.to_owned())) }
+                    { checkbox("Marked", is_marked, form.setter(Draft::marked).reform(|on| if on { "1" } else { "" }.to_owned())) }
                 }
             </div>
-            { form.message("start", &draft.start) }
-            { form.message("marked", "") }
+            { form.message(Draft::start, &draft.start) }
+            { form.message(Draft::marked, "") }
             <div class="fields">
-                { form.field("Seed", "seed", &draft.seed).placeholder(DEFAULT_SEED.to_string()).text() }
-                { icon_button(Icon::Dice, "Re-roll", true, form.setter("seed").reform(|()| new_seed().to_string())) }
+                { form.field("Seed", Draft::seed, &draft.seed).placeholder(DEFAULT_SEED.to_string()).text() }
+                { icon_button(Icon::Dice, "Re-roll", true, form.setter(Draft::seed).reform(|()| new_seed().to_string())) }
             </div>
-            { form.message("seed", "") }
+            { form.message(Draft::seed, "") }
             { files::view(form, opening) }
         </section>
     }
@@ -151,5 +152,5 @@ fn algorithms(form: &Form) -> Html {
     chosen.retain(|algorithm| {
         algorithm.obstacle(if is_cache { SpaceKind::Paging } else { SpaceKind::Line }).is_none()
     });
-    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.setter("algorithms")) }{ form.message("algorithms", "") }</> }
+    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }</> }
 }

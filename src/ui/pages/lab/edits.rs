@@ -4,6 +4,7 @@ use super::run::Run;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::edits::{points_for, request_labels, with_requests};
 use crate::document::link::Link;
+use crate::document::settings::Key;
 use crate::simulation::Problem;
 use crate::space::{Metric, Place};
 use crate::text::lexer::spelled;
@@ -39,14 +40,14 @@ pub fn with_start(draft: &Draft, metric: &Metric, start: &[Place]) -> Draft {
 }
 
 /// The draft of `link` with one field typed anew. Stepping k by one adds or removes a server.
-pub fn typed(link: &Link, run: Option<&Run>, field: &str, text: &str) -> Draft {
-    let draft = Draft::from_link(&link.clone().with(field, text));
+pub fn typed(link: &Link, run: Option<&Run>, field: Key<String>, text: &str) -> Draft {
+    let draft = Draft::from_link(&link.clone().having(field, text));
     let Some(Problem::Servers(problem)) = run.map(|run| &run.scenario.problem) else {
         return draft;
     };
     let mut start = problem.start.clone();
     match text.parse::<usize>() {
-        _ if field != "k" || draft.start.is_empty() => return draft,
+        _ if field.name != Draft::k.name || draft.start.is_empty() => return draft,
         Ok(k) if k > 0 && k + 1 == start.len() => start.truncate(k),
         Ok(k) if k == start.len() + 1 => {
             let bare = points_for(problem, k).into_iter().rfind(|point| !start.contains(point));

@@ -52,7 +52,7 @@ pub fn view(form: &Form, opening: Rc<RefCell<Option<Running>>>) -> Html {
 }
 
 fn ratio_link(draft: &Draft, run: &Run) -> Link {
-    let mut link = Link::to("ratio").with("workload", "own");
+    let mut link = Link::parse("#/ratio?workload=own");
     let most = run.setting.points.clamp(2, 32);
     Draft { k: format!("1..{most}"), h: String::new(), ..draft.clone() }.write(&mut link);
     link

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::model::Action;
 use super::run::{Replays, Run};
+use super::settings::{Settings, Step};
 use super::{Scene, tape};
 use crate::algorithm::Event;
 use crate::error::{counted, grouped};
@@ -27,8 +28,8 @@ pub fn view(scene: &Scene) -> Html {
     }
     // Redrawing the whole table would cost fast playback its frames, so it waits for the pause.
     let is_hurried = model.player.is_playing && model.player.motion.is_none();
-    let step =
-        if is_hurried { model.link.get("step").parse().unwrap_or(0) } else { model.player.step };
+    let Step(paused_at) = model.link.value(Settings::step).get().unwrap_or_default();
+    let step = if is_hurried { paused_at.min(run.len()) } else { model.player.step };
     let known = if model.is_quiz() { step.min(run.len()) } else { run.len() };
     html! { <FramesTable run={run.clone()} lane={model.focus()} {step} {known} send={send.clone()} /> }
 }

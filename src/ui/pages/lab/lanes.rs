@@ -8,6 +8,7 @@ use super::model::Action;
 use super::moment::{Lane, Moment, Picture};
 use super::player::Player;
 use super::run::{Replays, Run};
+use super::settings::Settings;
 use super::{Scene, edits};
 use crate::document::draft::Draft;
 use crate::simulation::Problem;
@@ -99,8 +100,9 @@ fn Stage(props: &Props) -> Html {
             _ => Html::default(),
         };
         // A click on a space is a request, so only a cache's lane also picks what is explained.
-        let onclick =
-            map.is_none().then(|| send.reform(move |_| Action::Show("explain", id.clone())));
+        let onclick = map
+            .is_none()
+            .then(|| send.reform(move |_| Action::Show(Settings::explain.to(id.clone()))));
         let is_explained = index == *focus && moment.lanes.len() > 1;
         html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
     };

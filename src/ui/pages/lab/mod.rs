@@ -19,6 +19,7 @@ mod panel;
 mod player;
 mod practice;
 mod run;
+mod settings;
 mod shortcuts;
 mod space_edits;
 mod space_fields;
@@ -41,11 +42,10 @@ use crate::ui::parts::worker::{self, Progress, Running};
 use model::{Action, Model};
 use moment::Moment;
 use run::Run;
+use settings::Settings;
 
-/// The link parameters besides the draft's.
-const KEYS: &[&str] = &["step", "explain", "panel", "half", "answers", "row"];
-
-pub const PAGING: Page = Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, KEYS], view };
+pub const PAGING: Page =
+    Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, Settings::KEYS], view };
 pub const SERVERS: Page = Page { id: "servers", title: "Servers", ..PAGING };
 
 /// What each part of the page draws from.

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::player::{Player, SPEEDS};
 use super::run::Run;
+use super::settings::{Panel, Settings, Step};
 use super::{edits, examples};
 use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::document::settings::Linked;
-use crate::error::{Error, quoted};
+use crate::document::settings::{Change, Key, Linked};
+use crate::error::Error;
 use crate::simulation::Scenario;
 use crate::task::record::{self, Piece};
 use crate::ui::parts::page::Entry;
@@ -18,7 +19,7 @@ const UNDO_DEPTH: usize = 100;
 
 pub enum Action {
     /// A field of the draft was typed in.
-    Type(&'static str, String),
+    Type(Key<String>, String),
     /// The draft was changed by a gesture, and the step stays.
     Edit(Box<Draft>),
     /// Another scenario takes over from its start, with a word on what happened.
@@ -36,7 +37,7 @@ pub enum Action {
     Tick,
     SetSpeed(usize),
     /// A link parameter that only chooses what is shown.
-    Show(&'static str, String),
+    Show(Change),
     /// Something outside the draft went wrong, such as a file.
     Refuse(Error),
     Recorded(Piece),
@@ -110,9 +111,13 @@ impl Model {
         self.run.is_some() && self.error.is_none() && self.pending.is_none()
     }
 
+    pub fn panel(&self) -> Panel {
+        self.link.value(Settings::panel)
+    }
+
     /// In a quiz, nothing may show what a later step does.
     pub fn is_quiz(&self) -> bool {
-        self.link.get("panel") == "quiz"
+        self.panel() == Panel::Quiz
     }
 
     pub fn can_undo(&self) -> bool {
@@ -128,7 +133,7 @@ impl Model {
         let algorithms = self.run.iter().flat_map(|run| &run.scenario.algorithms);
         algorithms
             .map(|algorithm| algorithm.id())
-            .position(|id| id == self.link.get("explain"))
+            .position(|id| id == self.link.value(Settings::explain))
             .unwrap_or(0)
     }
 
@@ -142,13 +147,13 @@ impl Model {
                     field,
                     &text,
                 );
-                self.edit(draft, Some(field));
-                return Some(Entry::Typing(field));
+                self.edit(draft, Some(field.name));
+                return Some(Entry::Typing(field.name));
             }
             Action::Edit(draft) => self.edit(*draft, None),
             Action::Open(draft, notice) => {
-                self.link.set("step", "");
-                self.link.set("explain", "");
+                self.link.put(Settings::step, Step(0));
+                self.link.put(Settings::explain, "");
                 self.edit(*draft, None);
                 self.notice = notice;
             }
@@ -156,7 +161,7 @@ impl Model {
             Action::DeleteRequest => {
                 let run = self.run.clone().filter(|_| self.is_current())?;
                 let index = self.player.step.checked_sub(1)?;
-                self.link.set("step", &index.to_string());
+                self.link.put(Settings::step, Step(index));
                 self.edit(edits::without_request(&self.draft, &run.scenario.problem, index), None);
             }
             Action::Undo => {
@@ -169,8 +174,8 @@ impl Model {
                 self.undo.push(Rc::clone(&self.draft));
                 self.restore(later);
             }
-            Action::Show(key, value) => {
-                self.link.set(key, &value);
+            Action::Show(change) => {
+                self.link.apply(&change);
                 self.choose_halves();
                 return Some(Entry::Same);
             }
@@ -217,17 +222,16 @@ impl Model {
     }
 
     fn note_step(&mut self) {
-        let step = if self.player.step == 0 { String::new() } else { self.player.step.to_string() };
-        self.link.set("step", &step);
-        self.link.set("half", if self.player.half == Half::Adversary { "1" } else { "" });
+        self.link.put(Settings::step, Step(self.player.step));
+        self.link.put(Settings::half, self.player.half == Half::Adversary);
     }
 
     fn request(&mut self, name: &str) -> Option<()> {
         let run = self.run.clone().filter(|_| self.is_current())?;
         let index = if self.is_inserting { self.player.step } else { run.len() };
         self.player.is_playing = false;
-        self.link.set("step", &(index + 1).to_string());
-        self.link.set("half", "");
+        self.link.put(Settings::step, Step(index + 1));
+        self.link.put(Settings::half, false);
         self.edit(edits::with_request(&self.draft, &run.scenario.problem, index, name), None);
         self.player.animate();
         Some(())
@@ -256,7 +260,7 @@ impl Model {
             self.link.page = if kind.is_cache() { "paging" } else { "servers" }.to_owned();
         }
         draft.write(&mut self.link);
-        self.link.set("answers", "");
+        self.link.put(Settings::answers, "");
         self.typing = None;
         self.load(draft);
     }
@@ -285,31 +289,25 @@ impl Model {
     }
 
     fn seek_as_linked(&mut self) {
-        let step = match self.link.get("step") {
-            "" => 0,
-            "end" => usize::MAX,
-            text => text.parse().unwrap_or_else(|_| {
-                let cause = format!("{} is no step", quoted(text));
-                self.refusal =
-                    Some(Error::new(cause, "Use a whole number or “end”").at("step").at("link"));
-                0
-            }),
-        };
+        let Step(step) = self.link.value(Settings::step).get().unwrap_or_else(|error| {
+            self.refusal = Some(error.at("link"));
+            Step(0)
+        });
         self.player.seek(step);
         self.choose_halves();
-        if !self.link.get("half").is_empty() {
+        if self.link.value(Settings::half) {
             self.player.stop_halfway();
         }
     }
 
     /// DC's proof plays each request in two halves.
     fn choose_halves(&mut self) {
-        let shown = self.run.as_ref().filter(|_| self.link.get("panel") == "proof");
+        let shown = self.run.as_ref().filter(|_| self.panel() == Panel::Proof);
         let proof = shown.and_then(|run| run.proof(self.focus()));
         self.player.plays_halves = matches!(proof.as_deref(), Some(Proof::Potential(_)));
         if !self.player.plays_halves {
             self.player.half = Half::Dc;
-            self.link.set("half", "");
+            self.link.put(Settings::half, false);
         }
     }
 }
@@ -327,7 +325,7 @@ mod tests {
     #[test]
     fn a_typing_mistake_keeps_the_text_and_the_last_picture() {
         let mut model = opened("#/servers?start=0,10&requests=1,2&step=end");
-        model.apply(Action::Type("requests", "1,2,x".into()));
+        model.apply(Action::Type(Draft::requests, "1,2,x".into()));
         assert_eq!(model.error.as_ref().map(Error::field), Some("requests"));
         assert_eq!(model.player.step, 2);
         assert!(model.apply(Action::Request("5".into())).is_none());

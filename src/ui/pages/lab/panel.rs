@@ -8,24 +8,27 @@ use yew::prelude::*;
 
 use super::model::Action;
 use super::practice::Practice;
+use super::settings::{Panel, Settings};
 use super::{Scene, lanes};
 use crate::algorithm::Algorithm;
 use crate::analysis::proof::Proof;
 use crate::analysis::quiz::has_rule;
+use crate::document::draft::Draft;
 use crate::space::number;
 use crate::ui::parts::proof::{self, PotentialStage};
 use crate::ui::parts::widgets::colour_style;
 
 /// The buttons that open and close each panel.
 pub fn toggles(scene: &Scene) -> Html {
-    let open = scene.model.link.get("panel");
-    let toggle = |(id, label): (&'static str, &'static str)| {
-        let next = if open == id { "" } else { id };
-        let onclick = scene.send.reform(move |_| Action::Show("panel", next.to_owned()));
+    let open = scene.model.panel();
+    let toggle = |(id, label): (Panel, &'static str)| {
+        let next = if open == id { Panel::None } else { id };
+        let onclick = scene.send.reform(move |_| Action::Show(Settings::panel.to(next)));
         html! { <button aria-pressed={(open == id).to_string()} {onclick}>{ label }</button> }
     };
-    let editor = (!scene.run.scenario.problem.kind().is_cache()).then_some(("space", "Edit space"));
-    let panels = [("proof", "Proof"), ("quiz", "Quiz")].into_iter().chain(editor);
+    let editor =
+        (!scene.run.scenario.problem.kind().is_cache()).then_some((Panel::Space, "Edit space"));
+    let panels = [(Panel::Proof, "Proof"), (Panel::Quiz, "Quiz")].into_iter().chain(editor);
     html! { <div class="tabs">{ for panels.map(toggle) }</div> }
 }
 
@@ -33,8 +36,8 @@ pub fn view(scene: &Scene) -> Option<Html> {
     let Scene { model, run, moment, send } = *scene;
     let (lane, player, problem) = (model.focus(), model.player, &run.scenario.problem);
     let algorithm = &run.scenario.algorithms[lane];
-    let (class, name, content) = match model.link.get("panel") {
-        "proof" => (
+    let (class, name, content) = match model.panel() {
+        Panel::Proof => (
             "proof",
             "Proof",
             match run.proof(lane) {
@@ -45,15 +48,15 @@ pub fn view(scene: &Scene) -> Option<Html> {
                 }
             },
         ),
-        "quiz" if has_rule(algorithm, problem) => (
+        Panel::Quiz if has_rule(algorithm, problem) => (
             "quiz",
             "Quiz",
             html! {
                 <Practice run={Rc::clone(run)} moment={Rc::clone(moment)} {lane} step={player.step} send={send.clone()}
-                    answers={model.link.get("answers").to_owned()} row={model.link.get("row").to_owned()} />
+                    answers={model.link.value(Settings::answers)} row={model.link.value(Settings::row)} />
             },
         ),
-        "quiz" => {
+        Panel::Quiz => {
             let obstacle =
                 "Here OPT follows a plan for the whole sequence, so there is no rule to practise.";
             ("quiz", "Quiz", instead(scene, obstacle.to_owned(), &|other| has_rule(other, problem)))
@@ -79,8 +82,8 @@ fn instead(scene: &Scene, obstacle: String, suits: &dyn Fn(&Algorithm) -> bool) 
             .then(|| format!("{},{}", algorithm.id(), ids.join(",")));
         let send = scene.send.clone();
         let onclick = scene.send.reform(move |_| {
-            added.iter().for_each(|ids| send.emit(Action::Type("algorithms", ids.clone())));
-            Action::Show("explain", algorithm.id().to_owned())
+            added.iter().for_each(|ids| send.emit(Action::Type(Draft::algorithms, ids.clone())));
+            Action::Show(Settings::explain.to(algorithm.id().to_owned()))
         });
         html! { <button {onclick}>{ algorithm.name() }</button> }
     };

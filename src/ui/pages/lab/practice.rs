@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::model::Action;
 use super::moment::{Moment, Picture};
 use super::run::{Replays, Run};
+use super::settings::Settings;
 use crate::analysis::quiz::{Answer, Guess, Verdict};
 use crate::analysis::row::RowCheck;
 use crate::simulation::Problem;
@@ -78,12 +79,12 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -
     };
     let (sheet, own) = (Rc::clone(sheet), send.clone());
     let answer = send.reform(move |guess| {
-        own.emit(Action::Show("answers", sheet.with(next, guess)));
+        own.emit(Action::Show(Settings::answers.to(sheet.with(next, guess))));
         Action::Forward
     });
     let own = send.clone();
     let restart = send.reform(move |()| {
-        own.emit(Action::Show("answers", String::new()));
+        own.emit(Action::Show(Settings::answers.to("")));
         Action::Seek(0)
     });
     html! {
@@ -101,7 +102,7 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -
                 </div>
             }
             if problem.kind().is_cache() {
-                { quiz::row(row, checked.as_ref().as_ref(), send.reform(|row| Action::Show("row", row)), &send.reform(Action::Seek)) }
+                { quiz::row(row, checked.as_ref().as_ref(), send.reform(|row| Action::Show(Settings::row.to(row))), &send.reform(Action::Seek)) }
             }
         </>
     }

@@ -23,22 +23,22 @@ pub fn view(form: &Form) -> Html {
         SpaceKind::Paging | SpaceKind::Line => Html::default(),
         SpaceKind::Weighted => weights(form),
         SpaceKind::Circle => {
-            html! { <>{ form.field("Circumference", "length", &draft.length).text() }{ form.message("length", "") }</> }
+            html! { <>{ form.field("Circumference", Draft::length, &draft.length).text() }{ form.message(Draft::length, "") }</> }
         }
         SpaceKind::Tree => {
-            area("Edges", "edges", &draft.edges, "Two nodes and a length on each line.")
+            area("Edges", Draft::edges, &draft.edges, "Two nodes and a length on each line.")
         }
         SpaceKind::Plane => html! {
             <>
-                { form.field("Distance", "norm", if draft.norm.is_empty() { "l2" } else { &draft.norm })
+                { form.field("Distance", Draft::norm, if draft.norm.is_empty() { "l2" } else { &draft.norm })
                     .select([("l2", "L2: straight line"), ("l1", "L1: city blocks")]) }
-                { form.message("norm", "") }
-                { area("Points", "points", &draft.points, "A name, x and y on each line.") }
+                { form.message(Draft::norm, "") }
+                { area("Points", Draft::points, &draft.points, "A name, x and y on each line.") }
             </>
         },
         SpaceKind::Matrix => area(
             "Matrix",
-            "matrix",
+            Draft::matrix,
             &draft.matrix,
             "Paste from a spreadsheet, with or without headings.",
         ),
@@ -51,7 +51,7 @@ pub fn view(form: &Form) -> Html {
     html! {
         <>
             { Field::new("Space", kind.id(), switch).select(family.map(|kind| (kind.id(), kind.name()))) }
-            { form.message("space", "") }
+            { form.message(Draft::space, "") }
             { definition }
             if kind == SpaceKind::Weighted || runs_greedy_dual || !draft.delta.is_empty() { { delta(form) } }
         </>
@@ -62,7 +62,7 @@ pub fn view(form: &Form) -> Html {
 fn switched(draft: &Draft, kind: SpaceKind) -> Action {
     if kind.is_cache() {
         return Action::Type(
-            "space",
+            Draft::space,
             if kind == SpaceKind::Paging { "" } else { kind.id() }.to_owned(),
         );
     }
@@ -86,8 +86,8 @@ fn weights(form: &Form) -> Html {
     };
     html! {
         <div class="field">
-            { form.field("Weights", "weights", &form.draft.weights).placeholder("a:3, b:1").text() }
-            { form.message("weights", &form.draft.weights) }
+            { form.field("Weights", Draft::weights, &form.draft.weights).placeholder("a:3, b:1").text() }
+            { form.message(Draft::weights, &form.draft.weights) }
             <div class="row">{ for pages.flatten().map(field) }</div>
             <p class="hint">{ "Evicting a page costs its weight, which is 1 unless given." }</p>
         </div>
@@ -97,14 +97,14 @@ fn weights(form: &Form) -> Html {
 fn delta(form: &Form) -> Html {
     let value = if form.draft.delta.is_empty() { "1".to_owned() } else { form.draft.delta.clone() };
     let oninput = form
-        .setter("delta")
+        .setter(Draft::delta)
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
         <div class="field">
             <label for="field-delta">{ "GreedyDual’s δ" }</label>
             <input id="field-delta" type="range" min="0" max="1" step="0.05" value={value.clone()} {oninput} />
             <p class="hint ends"><span>{ "min L, as Balance" }</span><b>{ value }</b><span>{ "min H" }</span></p>
-            { form.message("delta", "") }
+            { form.message(Draft::delta, "") }
         </div>
     }
 }

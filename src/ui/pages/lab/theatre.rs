@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::model::{Action, Model};
 use super::moment::{Lane, Picture};
+use super::settings::{Panel, Settings};
 use super::{Scene, editor, lanes, panel, tape, transport};
 use crate::algorithm::ServerNote;
 use crate::analysis::proof::Half;
@@ -30,8 +31,7 @@ pub fn dark(model: &Model) -> Html {
 
 pub fn view(scene: &Scene) -> Html {
     let model = scene.model;
-    let is_editing =
-        model.link.get("panel") == "space" && !scene.run.scenario.problem.kind().is_cache();
+    let is_editing = model.panel() == Panel::Space && !scene.run.scenario.problem.kind().is_cache();
     html! {
         <section class={classes!("card", "theatre", (!model.is_current()).then_some("stale"))} aria-label="Animation"
             style={format!("--beat:{}ms", model.player.beat_ms())}>
@@ -63,7 +63,7 @@ fn why(scene: &Scene) -> Html {
         let (algorithm, id) = (&other.algorithm, other.algorithm.id().to_owned());
         html! {
             <button style={colour_style(algorithm)} aria-pressed={(*algorithm == lane.algorithm).to_string()}
-                aria-label={format!("Explain {}", algorithm.name())} onclick={send.reform(move |_| Action::Show("explain", id.clone()))}>
+                aria-label={format!("Explain {}", algorithm.name())} onclick={send.reform(move |_| Action::Show(Settings::explain.to(id.clone())))}>
                 { algorithm.name() }
             </button>
         }

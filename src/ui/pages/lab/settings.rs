@@ -1,0 +1,48 @@
+//! The link's parameters besides the draft's. They choose what is shown, and change no number.
+
+use std::borrow::Cow;
+
+use crate::document::settings::{Checked, Value, choices, settings};
+use crate::error::{Error, Result, quoted};
+
+settings! {
+    pub struct Settings {
+        pub step: Checked<Step>,
+        /// The id of the algorithm whose steps are explained.
+        pub explain: String,
+        pub panel: Panel,
+        /// Whether only the adversary has served the current request.
+        pub half: bool,
+        /// The quiz's sheet.
+        pub answers: String,
+        /// A student's row of hits and faults.
+        pub row: String,
+    }
+}
+
+choices! {
+    /// What stands beside the animation.
+    pub enum Panel {
+        None = "",
+        Proof = "proof",
+        Quiz = "quiz",
+        Space = "space",
+    }
+}
+
+/// How many requests have been served.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Step(pub usize);
+
+impl Value for Step {
+    fn parse(_: &'static str, text: &str) -> Result<Self> {
+        let step = if text == "end" { Ok(usize::MAX) } else { text.parse() };
+        step.map(Self).map_err(|_| {
+            Error::new(format!("{} is no step", quoted(text)), "Use a whole number or “end”")
+        })
+    }
+
+    fn text(&self) -> Cow<'_, str> {
+        self.0.text()
+    }
+}
