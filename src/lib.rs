@@ -11,9 +11,11 @@
 //! println!("{}", report.to_json());
 //! # Ok::<(), kserver_lab::Error>(())
 //! ```
+//!
+//! To bring an algorithm of your own, implement [`CachePolicy`] or [`ServerStrategy`] and make an
+//! [`Algorithm`] of it. Then [`run`] it, [`sweep`](Trace::sweep) it over a trace, or [`solve`] it.
 
-// The core serves two front ends, so a build with only one leaves parts of it unused.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+#![deny(missing_docs)]
 
 mod error;
 mod random;
@@ -22,8 +24,11 @@ mod adversary;
 mod algorithm;
 mod analysis;
 mod document;
+#[cfg(feature = "web")]
 mod lesson;
+mod library;
 mod offline;
+#[cfg(any(feature = "cli", feature = "web"))]
 mod plot;
 mod report;
 mod simulation;
@@ -46,6 +51,8 @@ pub mod ui;
 #[cfg(test)]
 mod testing;
 
+pub use algorithm::Algorithm;
 pub use error::Error;
+pub use library::{CachePolicy, Measurement, Page, Request, ServerStrategy, Setup, Solution, Space, Trace, solve};
 pub use report::run::{Report, run};
 pub use simulation::Scenario;

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::plot::{Chart, Scale, TraceCharts, ratio_chart};
 use crate::report::sweep::sweep_table;
 use crate::space::SpaceKind;
-use crate::sweep::{Row, Sweep, anomaly_notes};
+use crate::sweep::{Row, anomaly_notes};
 
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("source").required(true), allow_negative_numbers = true)]
@@ -126,7 +126,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         progress.show_share(share);
         rows.extend(row);
     })?;
-    sort(&mut rows, &sweep);
+    sweep.sort(&mut rows);
     Ok(arguments
         .format
         .write(&rows, &sweep.notes(&rows), || ratio_chart(&sweep, &rows, Scale::Log)))
@@ -134,14 +134,9 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
 
 fn of_pages(arguments: &Arguments, path: &Path) -> Result<String> {
     let (sweep, mut rows, requests) = arguments.reading.sweep_pages(path, &arguments.draft())?;
-    sort(&mut rows, &sweep);
+    sweep.sort(&mut rows);
     let notes = [sweep.notes(&rows), anomaly_notes(&rows, &sweep.algorithms)].concat();
     let (x, y) = (Scale::Linear, Scale::Linear);
     let charts = TraceCharts { rows: &rows, algorithms: &sweep.algorithms, requests, x, y };
     Ok(arguments.format.write(&rows, &notes, || charts.ratios()))
-}
-
-fn sort(rows: &mut [Row], sweep: &Sweep) {
-    let place = |row: &Row| sweep.algorithms.iter().position(|one| one.id() == row.algorithm);
-    rows.sort_by_key(|row| (row.k, row.h, place(row)));
 }

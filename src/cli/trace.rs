@@ -7,12 +7,11 @@ use std::rc::Rc;
 use super::input;
 use super::progress::Progress;
 use crate::document::sweep_draft::{SweepDraft, sizes};
-use crate::document::unchecked::{Space, Unchecked};
+use crate::document::unchecked;
 use crate::error::{Error, Result, counted};
 use crate::simulation::{Scenario, limits};
-use crate::space::{Metric, SpaceKind};
+use crate::space::SpaceKind;
 use crate::sweep::{Curves, Row, Sweep};
-use crate::text::sequence::Sequence;
 use crate::trace::{self, Options, Trace};
 
 #[derive(clap::Args)]
@@ -69,14 +68,11 @@ impl Arguments {
         }
         let Trace { requests, pages } =
             read(path, &Options { coordinates: true, ..self.options()? })?;
+        let k = sizes(&draft.k).map_or(1, |ks| ks[ks.len() - 1]);
         if requests.len() > limits::MAX_FLOW_REQUESTS {
             return Err(limits::too_many_requests(limits::MAX_FLOW_REQUESTS).at(input::place(path)));
         }
-        let words =
-            Sequence::of_words(requests.iter().map(|&page| pages.name(page).into()).collect());
-        let k = sizes(&draft.k).map_or(1, |ks| ks[ks.len() - 1]);
-        Unchecked { k, ..Unchecked::of(Space::Metric(Rc::new(Metric::Line)), words) }
-            .into_scenario()
+        unchecked::on_a_line(&requests, &pages, k)
     }
 }
 

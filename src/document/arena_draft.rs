@@ -55,6 +55,11 @@ impl ArenaDraft {
         let kind = self.kind()?;
         let algorithm = optional(&self.algorithm, "algorithm", Algorithm::find)?
             .unwrap_or_else(|| Algorithm::defaults_for(kind).swap_remove(0));
+        self.to_arena_of(algorithm, kind)
+    }
+
+    /// As `to_arena`, with these in place of its own fields.
+    pub fn to_arena_of(&self, algorithm: Algorithm, kind: SpaceKind) -> Result<Arena> {
         algorithm.check_runs_on(kind).map_err(within("algorithm"))?;
         if algorithm.is_opt() {
             return Err(Error::new(

@@ -18,7 +18,7 @@ pub const DEFAULT_SIZES: &str = "2..32";
 pub const DEFAULT_LENGTH: usize = 20_000;
 pub const DEFAULT_TRIALS: usize = 5;
 const MAX_TRIALS: usize = 1_000;
-const MAX_SIZES: u64 = 10_000;
+pub const MAX_SIZES: u64 = 10_000;
 
 /// Each field is empty for its default.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

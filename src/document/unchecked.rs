@@ -5,9 +5,10 @@ use std::rc::Rc;
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted, quoted};
 use crate::simulation::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits};
-use crate::space::{Length, Metric, Names, SpaceKind, UNIT, Weights, number};
+use crate::space::{Length, Metric, Names, Page, SpaceKind, UNIT, Weights, number};
 use crate::text::field::within;
 use crate::text::sequence::Sequence;
+use crate::trace::PageTable;
 
 pub enum Space {
     Paging,
@@ -64,6 +65,12 @@ pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<Algorithm>> {
     };
     ids.resolve(add).map_err(within("algorithms"))?;
     Ok(if algorithms.is_empty() { Algorithm::defaults_for(space) } else { algorithms })
+}
+
+/// A trace's numbers as requests on a line, with the `k` servers at their default start.
+pub fn on_a_line(requests: &[Page], pages: &PageTable, k: u64) -> Result<Scenario> {
+    let words = Sequence::of_words(requests.iter().map(|&page| pages.name(page).into()).collect());
+    Unchecked { k, ..Unchecked::of(Space::Metric(Rc::new(Metric::Line)), words) }.into_scenario()
 }
 
 impl<'a> Unchecked<'a> {

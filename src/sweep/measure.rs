@@ -24,6 +24,12 @@ impl Sweep {
         Ok(())
     }
 
+    /// Orders `rows` by size, and then as the algorithms are listed.
+    pub fn sort(&self, rows: &mut [Row]) {
+        let place = |row: &Row| self.algorithms.iter().position(|one| one.id() == row.algorithm);
+        rows.sort_by_key(|row| (row.k, row.h, place(row)));
+    }
+
     fn run_batch(&self, batch: &Batch, report: &mut dyn FnMut(f64, Option<Row>)) -> Result<()> {
         let trials = self.trials_in(batch);
         let row_count = batch.ks.len() * batch.algorithms.len() * self.hs.len().max(1);

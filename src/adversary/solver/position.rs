@@ -11,7 +11,7 @@ use crate::space::{Distance, SpaceKind, Total, UNIT};
 const MAX_CONFIGURATIONS: usize = 500;
 const MAX_DISTANCE: i64 = 500;
 /// A page's trait packs its layer above its role.
-const ROLE_BITS: u16 = 8;
+const ROLE_BITS: u32 = 33;
 
 #[derive(Clone)]
 pub enum Position {
@@ -32,6 +32,14 @@ fn not_finite(arena: &Arena) -> Error {
         "Choose another algorithm, or search for bad sequences on the Adversary page",
     )
     .at("algorithm")
+}
+
+/// A trait as one entry of a key if its role is small, as nearly all are, and else as three.
+fn packed(page_trait: u64) -> impl Iterator<Item = u16> {
+    const WIDE: u64 = 0xFF;
+    let (layer, role) = (page_trait >> ROLE_BITS, page_trait & ((1 << ROLE_BITS) - 1));
+    let rest = role.checked_sub(WIDE).map(|rest| [(rest >> 16) as u16, rest as u16]);
+    std::iter::once((layer << 8 | role.min(WIDE)) as u16).chain(rest.into_iter().flatten())
 }
 
 impl Position {
@@ -129,11 +137,11 @@ impl Position {
     }
 
     /// All that matters about each page. Pages with one trait are interchangeable. Points have none.
-    fn traits(&self) -> Vec<u16> {
-        let with_roles = |layers: &Layers, role: &dyn Fn(u32) -> u16| {
+    fn traits(&self) -> Vec<u64> {
+        let with_roles = |layers: &Layers, role: &dyn Fn(u32) -> u64| {
             (0..)
                 .zip(layers.levels())
-                .map(|(page, level)| level << ROLE_BITS | role(page))
+                .map(|(page, level)| u64::from(level) << ROLE_BITS | role(page))
                 .collect()
         };
         match self {
@@ -141,7 +149,7 @@ impl Position {
                 cache
                     .slot_of(page)
                     .and_then(|slot| cache.policy().role(slot))
-                    .map_or(0, |role| role as u16 + 1)
+                    .map_or(0, |role| u64::from(role) + 1)
             }),
             Self::Marker(phases, layers, _) => {
                 with_roles(layers, &|page| match phases.class_of(page) {
@@ -159,7 +167,7 @@ impl Position {
         let Self::Servers(fleet, table) = self else {
             let mut traits = self.traits();
             traits.sort_unstable();
-            return traits.into();
+            return traits.into_iter().flat_map(packed).collect();
         };
         // A server is never further than MAX_DISTANCE from the first site, so wrapping loses nothing.
         let origin = arena.place(0).offset;

@@ -1,0 +1,14 @@
+//! The public API. It is a thin shell, so that what is under it can change.
+
+mod cache_policy;
+mod own;
+mod scenario;
+mod server_strategy;
+mod solve;
+mod trace;
+
+pub use cache_policy::{CachePolicy, Page};
+pub use own::Setup;
+pub use server_strategy::{Request, ServerStrategy};
+pub use solve::{Solution, Space, solve};
+pub use trace::{Measurement, Trace};
