@@ -55,10 +55,12 @@ impl Error {
     }
 
     /// The outermost place, which names the field at fault.
+    #[cfg(feature = "front-end")]
     pub(crate) fn field(&self) -> &str {
         self.place.first().map_or("", String::as_str)
     }
 
+    #[cfg(feature = "web")]
     pub(crate) fn span(&self) -> Option<Range<usize>> {
         self.span.clone()
     }

@@ -28,7 +28,7 @@ mod document;
 mod lesson;
 mod library;
 mod offline;
-#[cfg(any(feature = "cli", feature = "web"))]
+#[cfg(feature = "front-end")]
 mod plot;
 mod report;
 mod simulation;
@@ -53,6 +53,8 @@ mod testing;
 
 pub use algorithm::Algorithm;
 pub use error::Error;
-pub use library::{CachePolicy, Measurement, Page, Request, ServerStrategy, Setup, Solution, Space, Trace, solve};
+pub use library::{
+    CachePolicy, Measurement, Page, Request, ServerStrategy, Setup, Solution, Space, Trace, solve,
+};
 pub use report::run::{Report, run};
 pub use simulation::Scenario;

@@ -1,10 +1,17 @@
 //! A small space in which an algorithm meets an adversary.
 
 use super::StandardSpace;
-use crate::algorithm::{Algorithm, Bound, Setting, opt};
+use crate::algorithm::Algorithm;
+#[cfg(feature = "web")]
+use crate::algorithm::{Bound, Setting, opt};
+#[cfg(feature = "web")]
 use crate::analysis::{Phases, marker_expectation};
-use crate::simulation::{Problem, Scenario};
-use crate::space::{Place, SpaceKind, number};
+use crate::simulation::Problem;
+#[cfg(feature = "web")]
+use crate::simulation::Scenario;
+#[cfg(feature = "web")]
+use crate::space::number;
+use crate::space::{Place, SpaceKind};
 
 /// Sites are numbered from 0, and there are more of them than k. Caches start empty, and servers
 /// on the first k sites.
@@ -36,6 +43,7 @@ impl Arena {
         }
     }
 
+    #[cfg(feature = "web")]
     pub fn bound(&self) -> Bound {
         self.algorithm.bound(Setting {
             space: self.kind(),
@@ -51,6 +59,7 @@ impl Arena {
     }
 
     /// The algorithm's expected cost on `problem`: exact if it can be, or else a mean over `seeds`.
+    #[cfg(feature = "web")]
     pub fn mean_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> f64 {
         let cost = |offset| {
             number::to_f64(
@@ -69,6 +78,7 @@ impl Arena {
     }
 
     /// The algorithm beside OPT on these requests.
+    #[cfg(feature = "web")]
     pub fn scenario(&self, sites: Vec<u32>) -> Scenario {
         let Self { k, seed, .. } = *self;
         Scenario {

@@ -30,6 +30,7 @@ impl Workload {
         }
     }
 
+    #[cfg(feature = "web")]
     pub fn name(self) -> &'static str {
         match self {
             Self::Uniform => "Uniform on k+1",

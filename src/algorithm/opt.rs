@@ -4,7 +4,9 @@
 
 use std::rc::Rc;
 
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Move, Policy, ServerStory, Slot, SlotNote, Strategy, Victim};
+use super::{Algorithm, Coins, Definition, Bound, CacheStory, Move, Policy, Slot, SlotNote, Strategy, Victim};
+#[cfg(feature = "web")]
+use super::{ServerStory};
 use crate::offline::{Belady, NEVER, next_uses};
 use crate::space::{Metric, Page, Place};
 
@@ -148,6 +150,7 @@ impl Strategy for PlannedServers {
     }
 }
 
+#[cfg(feature = "web")]
 pub fn explain_move(story: &ServerStory) -> String {
     story.tell(|_| "it knows the whole sequence, and no plan is cheaper".to_owned())
 }

@@ -54,11 +54,14 @@ pub struct Made {
     pub factory: Factory,
 }
 
+type NewPolicy = dyn Fn(CacheSetup) -> Box<dyn Policy> + Send + Sync;
+type NewStrategy = dyn Fn(ServerSetup) -> Box<dyn Strategy> + Send + Sync;
+
 /// Makes the fresh state for one run.
 pub enum Factory {
-    Cache(Box<dyn Fn(CacheSetup) -> Box<dyn Policy> + Send + Sync>),
+    Cache(Box<NewPolicy>),
     Servers {
-        new: Box<dyn Fn(ServerSetup) -> Box<dyn Strategy> + Send + Sync>,
+        new: Box<NewStrategy>,
         explain: fn(&ServerStory) -> String,
     },
 }
@@ -87,6 +90,7 @@ impl Algorithm {
         }
     }
 
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn summary(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.summary,
@@ -94,6 +98,7 @@ impl Algorithm {
         }
     }
 
+    #[cfg_attr(not(feature = "front-end"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn colour(&self) -> u32 {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.colour,
@@ -121,6 +126,7 @@ impl Algorithm {
         self.coins() == Coins::AmongUnmarked
     }
 
+    #[cfg_attr(not(feature = "front-end"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn bound(&self, setting: Setting) -> Bound {
         match &self.0 {
             Origin::BuiltIn(definition) => (definition.bound)(setting),
@@ -171,6 +177,7 @@ impl Algorithm {
     }
 
     /// Why a recorded step happened, in a sentence. None unless it moves servers online.
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn explain_move(&self, story: &ServerStory) -> Option<String> {
         match &self.0 {
             Origin::BuiltIn(definition) => {

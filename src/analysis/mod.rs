@@ -4,9 +4,14 @@ mod expectation;
 mod phases;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod practice_tests;
+#[cfg(feature = "front-end")]
 pub mod proof;
+#[cfg(feature = "web")]
 pub mod quiz;
+#[cfg(feature = "web")]
 pub mod row;
 
 pub use expectation::{MarkerExpectation, marker_expectation};
-pub use phases::{Class, PhasedRequest, Phases};
+#[cfg(feature = "front-end")]
+pub use phases::PhasedRequest;
+pub use phases::{Class, Phases};

@@ -18,6 +18,7 @@ pub enum Class {
 }
 
 impl Class {
+    #[cfg(feature = "front-end")]
     pub fn name(self) -> &'static str {
         match self {
             Self::Repeat => "repeat",
@@ -28,6 +29,7 @@ impl Class {
     }
 
     /// The probability that Marker evicts a page to serve it.
+    #[cfg(feature = "front-end")]
     pub fn expected_cost(self) -> f64 {
         match self {
             Self::Repeat | Self::Fill => 0.0,
@@ -37,6 +39,7 @@ impl Class {
     }
 }
 
+#[cfg(feature = "front-end")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PhasedRequest {
     /// From 1.
@@ -79,6 +82,7 @@ impl Phases {
     }
 
     /// The phase and class of each request of `problem`.
+    #[cfg(feature = "front-end")]
     pub fn of(problem: &CacheProblem, k: usize) -> Vec<PhasedRequest> {
         let mut phases = Self::new(problem, k);
         let classify = |&page: &Page| {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::settings::settings;
+use super::settings_macro::settings;
 use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted};
@@ -36,6 +36,7 @@ settings! {
 
 impl ArenaDraft {
     /// The space named, or else the one that the other fields imply.
+    #[cfg(feature = "front-end")]
     pub fn kind(&self) -> Result<SpaceKind> {
         let moves_servers = Algorithm::find(&self.algorithm)
             .is_ok_and(|found| found.obstacle(SpaceKind::Paging).is_some());
@@ -51,6 +52,7 @@ impl ArenaDraft {
         if kind.is_cache() { 3 } else { 2 }
     }
 
+    #[cfg(feature = "front-end")]
     pub fn to_arena(&self) -> Result<Arena> {
         let kind = self.kind()?;
         let algorithm = optional(&self.algorithm, "algorithm", Algorithm::find)?

@@ -7,40 +7,6 @@ use super::link::Link;
 use crate::error::Result;
 use crate::text::field::whole_number;
 
-/// Declares a struct with a field for each parameter, named as the field is unless `as "name"`
-/// follows. It is [`Linked`], and has a [`Key`] for each field, such as `Draft::k`.
-macro_rules! settings {
-    (
-        $(#[$meta:meta])*
-        $vis:vis struct $name:ident {
-            $($(#[$field_meta:meta])* pub $field:ident $(as $key:literal)?: $kind:ty,)*
-        }
-    ) => {
-        $(#[$meta])*
-        $vis struct $name {
-            $($(#[$field_meta])* pub $field: $kind,)*
-        }
-
-        #[allow(non_upper_case_globals, reason = "a key is named after its field")]
-        impl $name {
-            $(pub const $field: $crate::document::settings::Key<$kind> =
-                $crate::document::settings::Key::named([$($key,)? stringify!($field)][0]);)*
-        }
-
-        impl $crate::document::settings::Linked for $name {
-            const KEYS: &[&str] = &[$(Self::$field.name),*];
-
-            fn read(link: &$crate::document::link::Link) -> Self {
-                Self { $($field: link.value(Self::$field),)* }
-            }
-
-            fn write(&self, link: &mut $crate::document::link::Link) {
-                $(Self::$field.update(link, &self.$field);)*
-            }
-        }
-    };
-}
-
 /// Declares an enum with the word for each variant. The first is the default.
 macro_rules! choices {
     (
@@ -80,7 +46,8 @@ macro_rules! choices {
     };
 }
 
-pub(crate) use {choices, settings};
+pub(crate) use super::settings_macro::settings;
+pub(crate) use choices;
 
 pub trait Linked {
     const KEYS: &[&str];

@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::unchecked::{self, Space, Unchecked};
+use super::unchecked::{self};
+#[cfg(feature = "front-end")]
+use super::unchecked::{Space, Unchecked};
 use crate::adversary::{MAX_ZIPF_PAGES, Workload};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, grouped, quoted};
@@ -81,6 +83,7 @@ impl SweepDraft {
     }
 
     /// The settings for `Curves`, which holds a trace's requests itself.
+    #[cfg(feature = "front-end")]
     pub fn to_trace_sweep(&self) -> Result<Sweep> {
         self.to_sweep(Some(Unchecked::of(Space::Paging, Sequence::default()).into_scenario()?))
     }

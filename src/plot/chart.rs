@@ -1,6 +1,7 @@
 //! What a chart shows, apart from its size.
 
 use crate::algorithm::Algorithm;
+#[cfg(feature = "web")]
 use crate::report::table::{Cell, Table};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,6 +39,7 @@ pub enum Style {
     /// may run off the top, so that it cannot flatten the data.
     Reference,
     /// Large rings with no line, to lay over other series.
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the app draws it"))]
     Marks,
 }
 
@@ -102,6 +104,7 @@ impl Series {
 
 impl Chart {
     /// Every point, a row each.
+    #[cfg(feature = "web")]
     pub fn to_table(&self) -> Table {
         let mut rows = Vec::new();
         for series in &self.series {

@@ -37,6 +37,7 @@ pub struct Spot {
 
 impl Chart {
     /// For a page: transparent, with its ink in `currentColor`.
+    #[cfg(feature = "web")]
     pub fn draw(&self, frame: Frame) -> Drawing {
         Plot::new(self, frame, false).draw()
     }

@@ -12,6 +12,10 @@ mod tests;
 mod trace;
 
 pub use chart::{Axis, Chart, Point, Scale, Series, Style};
-pub use draw::{Drawing, Frame, Spot};
+pub use draw::Spot;
+#[cfg(feature = "web")]
+pub use draw::{Drawing, Frame};
 pub use ratio::ratio_chart;
-pub use trace::{TraceCharts, figure};
+pub use trace::TraceCharts;
+#[cfg(feature = "web")]
+pub use trace::figure;

@@ -4,7 +4,11 @@ use super::{Axis, Chart, Point, Scale, Series};
 use crate::algorithm::Algorithm;
 use crate::error::{counted, grouped};
 use crate::space::number;
-use crate::sweep::{Looseness, PhaseCount, Row, anomalies};
+use crate::sweep::Row;
+#[cfg(feature = "web")]
+use crate::sweep::anomalies;
+#[cfg(feature = "web")]
+use crate::sweep::{Looseness, PhaseCount};
 
 /// The rows so far, and how to draw them.
 pub struct TraceCharts<'a> {
@@ -16,6 +20,7 @@ pub struct TraceCharts<'a> {
 }
 
 impl TraceCharts<'_> {
+    #[cfg(feature = "web")]
     pub fn fault_rates(&self) -> Chart {
         let percent = 100.0 / self.requests as f64;
         let series = |algorithm: &Algorithm| {
@@ -53,6 +58,7 @@ impl TraceCharts<'_> {
     }
 
     /// The ratios over c(k), with rings on the violators.
+    #[cfg(feature = "web")]
     pub fn violators(&self, test: &Looseness) -> Chart {
         let bound = Series::reference("c(k)", test.bounds().map(|(k, c)| (k as f64, c)));
         let curves = self
@@ -66,6 +72,7 @@ impl TraceCharts<'_> {
         )
     }
 
+    #[cfg(feature = "web")]
     pub fn later_phases(&self, counts: &[PhaseCount]) -> Chart {
         let points =
             counts.iter().map(|count| Point::new(count.k as f64, count.later_phases.into()));
@@ -73,6 +80,7 @@ impl TraceCharts<'_> {
         self.chart("P(k)", "phases after the first", 0.0, vec![series])
     }
 
+    #[cfg(feature = "web")]
     pub fn new_pages(&self, counts: &[PhaseCount]) -> Chart {
         let points = counts
             .iter()

@@ -1,6 +1,8 @@
 //! Results as tables, CSV, LaTeX, Markdown and JSON.
 
+#[cfg(feature = "web")]
 pub mod frames;
 pub mod run;
+#[cfg(feature = "front-end")]
 pub mod sweep;
 pub mod table;

@@ -3,8 +3,11 @@
 use serde_json::{Map, Value, json};
 
 use super::table::{Cell, Table};
-use crate::algorithm::{Algorithm, Bound, opt};
+#[cfg(feature = "cli")]
+use crate::algorithm::Bound;
+use crate::algorithm::{Algorithm, opt};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
+#[cfg(feature = "cli")]
 use crate::error::{counted, listed};
 use crate::simulation::{Problem, Scenario, Tally, ratio};
 use crate::space::{SpaceKind, number};
@@ -26,6 +29,7 @@ struct Outcome {
     algorithm: Algorithm,
     tally: Tally,
     expected: Option<MarkerExpectation>,
+    #[cfg(feature = "cli")]
     bound: Bound,
 }
 
@@ -43,6 +47,7 @@ pub fn run(scenario: &Scenario) -> Report {
             }
             _ => None,
         },
+        #[cfg(feature = "cli")]
         bound: algorithm.bound(setting),
     };
     let outcomes = scenario.algorithms.iter().map(outcome).collect();
@@ -117,6 +122,7 @@ impl Report {
         Table::new(&columns, self.outcomes.iter().map(row).collect())
     }
 
+    #[cfg(feature = "cli")]
     pub(crate) fn to_text(&self) -> String {
         let Self { k, h, seed, .. } = self;
         let h = if h == k { String::new() } else { format!(", h = {h}") };
@@ -125,6 +131,7 @@ impl Report {
         format!("{}, k = {k}{h}, {requests}, seed {seed}\n\n{table}", self.space.name())
     }
 
+    #[cfg(feature = "cli")]
     fn notes(&self) -> Vec<String> {
         if self.requests == 0 {
             return vec!["There are no requests, so nothing is paid and there is no ratio.".into()];

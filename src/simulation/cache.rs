@@ -64,6 +64,7 @@ impl Cache {
 
     /// Serves a miss by breaking the policy's tie in favour of `slot`, one of its `candidates`.
     /// Only for a deterministic policy: a coin's choice is part of its state.
+    #[cfg(feature = "web")]
     pub fn serve_breaking_tie(&mut self, page: Page, slot: Slot) {
         self.policy.evict(page);
         self.tally.faults += 1;
@@ -114,10 +115,12 @@ impl Cache {
     }
 
     /// The page in each occupied slot.
+    #[cfg(feature = "web")]
     pub fn pages(&self) -> &[Page] {
         &self.pages
     }
 
+    #[cfg(feature = "web")]
     pub fn size(&self) -> usize {
         self.size
     }

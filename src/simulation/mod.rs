@@ -1,17 +1,25 @@
 //! A scenario in, steps out. Moves are checked and costs are counted here, never by an algorithm.
 
 mod cache;
+#[cfg(feature = "web")]
 mod cache_replay;
 mod fleet;
 pub mod limits;
 mod scenario;
+#[cfg(feature = "front-end")]
 mod server_replay;
 
-pub use cache::{Cache, Served};
+pub use cache::Cache;
+#[cfg(feature = "web")]
+pub use cache::Served;
+#[cfg(feature = "web")]
 pub use cache_replay::{CacheFrame, CacheReplay, CacheStep};
 pub use fleet::Fleet;
 pub use scenario::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem};
-pub use server_replay::{ServerReplay, ServerStep};
+#[cfg(feature = "front-end")]
+pub use server_replay::ServerReplay;
+#[cfg(feature = "web")]
+pub use server_replay::ServerStep;
 
 use serde::{Deserialize, Serialize};
 

@@ -95,6 +95,7 @@ impl Problem {
     }
 
     /// The name of the request with this index.
+    #[cfg(feature = "web")]
     pub fn request_label(&self, index: usize) -> String {
         match self {
             Self::Cache(problem) => problem.names.name(problem.requests[index]).to_owned(),

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Fleet, ServerProblem, Tally};
-use crate::algorithm::{Algorithm, Move, ServerNote, ServerStory, opt};
+#[cfg(feature = "web")]
+use crate::algorithm::{Algorithm, ServerStory, opt};
+use crate::algorithm::{Move, ServerNote};
 use crate::space::{Metric, Place};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,6 +41,7 @@ impl ServerStep {
     }
 
     /// Why it happened, given where the `servers` stood before.
+    #[cfg(feature = "web")]
     pub fn reason(&self, algorithm: &Algorithm, metric: &Metric, servers: &[Place]) -> String {
         let Self { request, moves, notes, .. } = self;
         let story =

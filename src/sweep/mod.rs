@@ -4,51 +4,21 @@ mod curves;
 mod estimate;
 mod measure;
 mod plan;
+mod row;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+#[cfg(feature = "front-end")]
 mod theory;
 mod work;
 
-pub use curves::{Curves, Looseness, PhaseCount, anomalies, anomaly_notes};
+pub use curves::Curves;
+#[cfg(feature = "web")]
+pub use curves::anomalies;
+#[cfg(feature = "front-end")]
+pub use curves::anomaly_notes;
+#[cfg(feature = "web")]
+pub use curves::{Looseness, PhaseCount};
 pub use plan::{Source, Sweep};
+pub use row::Row;
+#[cfg(feature = "web")]
 pub use theory::Reference;
-
-use serde::{Deserialize, Serialize};
-
-use crate::algorithm::Algorithm;
-use crate::simulation::ratio;
-
-/// One algorithm at one size. Where there are several trials, costs and faults are their means.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Row {
-    pub k: usize,
-    /// OPT's servers.
-    pub h: usize,
-    /// The algorithm's id.
-    pub algorithm: String,
-    pub cost: f64,
-    pub faults: f64,
-    pub opt_cost: f64,
-    /// None where OPT pays nothing.
-    pub ratio: Option<f64>,
-    /// The ratio's 95% interval, where there is sampling.
-    pub interval: Option<(f64, f64)>,
-    pub trials: u32,
-}
-
-impl Row {
-    /// A result that needed no sampling, against OPT with as many servers.
-    pub fn exact(k: usize, algorithm: &Algorithm, cost: f64, faults: f64, opt_cost: f64) -> Self {
-        Self {
-            k,
-            h: k,
-            algorithm: algorithm.id().to_owned(),
-            cost,
-            faults,
-            opt_cost,
-            ratio: ratio(cost, opt_cost),
-            interval: None,
-            trials: 1,
-        }
-    }
-}

@@ -1,9 +1,13 @@
 //! What a sweep runs: which sequences, at which sizes, how many times.
 
 use crate::adversary::{StandardSpace, Workload};
-use crate::algorithm::{Algorithm, opt};
+use crate::algorithm::Algorithm;
+#[cfg(feature = "web")]
+use crate::algorithm::opt;
 use crate::error::Result;
-use crate::simulation::{Problem, Scenario};
+use crate::simulation::Problem;
+#[cfg(feature = "web")]
+use crate::simulation::Scenario;
 use crate::space::{Length, SpaceKind};
 
 /// An odd number with well-mixed bits, so that neighbouring seeds share no trial.
@@ -73,6 +77,7 @@ impl Sweep {
     }
 
     /// Whether it is h that varies, and not k.
+    #[cfg(feature = "front-end")]
     pub fn is_over_h(&self) -> bool {
         self.ks.len() == 1 && !self.hs.is_empty()
     }
@@ -183,6 +188,7 @@ impl Sweep {
     }
 
     /// The first trial of one point, beside OPT.
+    #[cfg(feature = "web")]
     pub fn scenario(&self, k: usize, h: usize, algorithm: &Algorithm) -> Result<Scenario> {
         let victim = self.victim_for(algorithm);
         let mut algorithms = vec![victim.clone(), opt::ALGORITHM.clone()];

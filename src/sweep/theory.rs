@@ -1,6 +1,7 @@
 //! What theory predicts for a sweep, as curves and in words.
 
 use super::{Row, Source, Sweep};
+#[cfg(feature = "web")]
 use crate::adversary::Workload;
 use crate::algorithm::{Algorithm, Setting, harmonic_number, wfa};
 use crate::error::counted;
@@ -45,6 +46,7 @@ impl Sweep {
         curves
     }
 
+    #[cfg(feature = "web")]
     pub fn prediction(&self) -> &'static str {
         use SpaceKind::{Paging, Weighted};
         match (self.workload(), self.space()) {

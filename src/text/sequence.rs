@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::lexer::{Lexer, Token, located, spelled};
+#[cfg(feature = "front-end")]
+use super::lexer::spelled;
+use super::lexer::{Lexer, Token, located};
 use crate::error::{Error, Result, grouped, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,6 +61,7 @@ impl<'a> Sequence<'a> {
         self.order.len()
     }
 
+    #[cfg(feature = "web")]
     pub fn is_empty(&self) -> bool {
         self.order.is_empty()
     }
@@ -89,6 +92,7 @@ impl<'a> Sequence<'a> {
 }
 
 /// The text that `Sequence::parse` reads back as exactly these names.
+#[cfg(feature = "front-end")]
 pub fn write<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
     let mut text = String::new();
     let mut count = 0;

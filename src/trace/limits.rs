@@ -14,6 +14,7 @@ pub const MAX_PAGES: usize = 10_000_000;
 pub const MAX_NAME_BYTES: usize = 256 * MEGABYTE;
 
 /// The limits in a sentence.
+#[cfg(feature = "web")]
 pub fn stated() -> String {
     format!(
         "Up to {} MB, packed or unpacked, with {} requests to {} pages and {} MB in a line.",

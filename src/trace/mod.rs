@@ -31,8 +31,13 @@ mod reading;
 mod tests;
 
 pub use self::builder::Trace;
+#[cfg(feature = "web")]
 pub use self::formats::Format;
 pub use self::options::Options;
 pub use self::pages::PageTable;
-pub use self::read::{read, read_pausing};
-pub use self::reading::{FirstRow, Reading};
+pub use self::read::read;
+#[cfg(feature = "web")]
+pub use self::read::read_pausing;
+#[cfg(feature = "web")]
+pub use self::reading::FirstRow;
+pub use self::reading::Reading;

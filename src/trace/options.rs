@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::formats::Format;
 use super::settings::{Setting, Settings};
-use crate::error::{Error, Result, quoted};
+#[cfg(feature = "front-end")]
+use crate::error::quoted;
+use crate::error::{Error, Result};
+#[cfg(feature = "front-end")]
 use crate::text::field::optional;
 
 /// Whatever is `None` is detected.
@@ -22,6 +25,7 @@ pub struct Options {
 
 impl Options {
     /// From the text of each setting, which is empty to have it detected.
+    #[cfg(feature = "front-end")]
     pub fn parse(format: &str, column: &str, header: &str, page_size: &str) -> Result<Self> {
         Ok(Self {
             format: optional(format, "trace format", Format::find)?,
@@ -60,6 +64,7 @@ impl Options {
 }
 
 /// Bytes, as in `4096`, `4K` or `2 MiB`.
+#[cfg(feature = "front-end")]
 fn parse_page_size(text: &str) -> Result<u64> {
     let lower = text.trim().to_ascii_lowercase();
     let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -77,6 +82,7 @@ fn parse_page_size(text: &str) -> Result<u64> {
     })
 }
 
+#[cfg(feature = "front-end")]
 fn parse_header(text: &str) -> Result<bool> {
     match text {
         "yes" => Ok(true),

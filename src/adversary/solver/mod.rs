@@ -37,6 +37,7 @@ pub struct Solution {
 }
 
 impl Ratio {
+    #[cfg(feature = "front-end")]
     pub fn value(self) -> Option<f64> {
         match self {
             Self::Fraction(above, below) => Some(above as f64 / below as f64),

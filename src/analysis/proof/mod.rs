@@ -14,13 +14,19 @@ mod tests;
 
 pub use chain::Chain;
 pub use conservative::ConservativeProof;
-pub use dual::{DualProof, DualValue};
+pub use dual::DualProof;
+#[cfg(feature = "web")]
+pub use dual::DualValue;
 pub use marker::MarkerProof;
-pub use potential::{Half, Potential, PotentialProof, Round};
+#[cfg(feature = "web")]
+pub use potential::Round;
+pub use potential::{Half, Potential, PotentialProof};
 
 use std::rc::Rc;
 
-use crate::algorithm::{Algorithm, opt};
+use crate::algorithm::Algorithm;
+#[cfg(feature = "cli")]
+use crate::algorithm::opt;
 use crate::simulation::{Cache, CacheProblem, Problem, Scenario, ServerReplay};
 use crate::space::{Metric, Page, Total, UNIT};
 
@@ -40,6 +46,7 @@ pub enum Adversary {
 }
 
 impl Adversary {
+    #[cfg(feature = "cli")]
     pub fn of(scenario: &Scenario) -> Self {
         let (h, seed) = (scenario.h, scenario.seed);
         match &scenario.problem {

@@ -2,8 +2,11 @@
 //!
 //! LRU, OPT and FIFO have shortcuts that serve many sizes in a pass. The rest run a `Cache` for each.
 
+#[cfg(feature = "front-end")]
+mod anomaly;
 mod fifo;
-mod findings;
+#[cfg(feature = "web")]
+mod looseness;
 mod lru;
 mod opt;
 
@@ -12,11 +15,18 @@ mod tests;
 
 use std::rc::Rc;
 
+#[cfg(feature = "web")]
 use serde::{Deserialize, Serialize};
 
-pub use self::findings::{Looseness, anomalies, anomaly_notes};
+#[cfg(feature = "web")]
+pub use self::anomaly::anomalies;
+#[cfg(feature = "front-end")]
+pub use self::anomaly::anomaly_notes;
+#[cfg(feature = "web")]
+pub use self::looseness::Looseness;
 use super::estimate::Sample;
-use super::{Row, Sweep};
+use super::plan::Sweep;
+use super::row::Row;
 use crate::algorithm::{self, Algorithm, CacheSetup};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
 use crate::random::Coin;
@@ -33,6 +43,7 @@ const STACK_DEPTH_PER_RUN: usize = 50;
 type Tick<'a> = &'a mut dyn FnMut(f64);
 
 /// How a sequence falls into phases of k distinct pages.
+#[cfg(feature = "web")]
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PhaseCount {
     pub k: usize,
@@ -93,6 +104,7 @@ impl<'a> Curves<'a> {
         }
     }
 
+    #[cfg(feature = "web")]
     pub fn phase_counts(&mut self, tick: Tick) -> Vec<PhaseCount> {
         let ks = &self.sweep.ks;
         let count = |(&k, expected): (&usize, &MarkerExpectation)| PhaseCount {

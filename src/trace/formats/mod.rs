@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::contract::{Definition, Fit, Layout, Lines};
 use super::sample::Sample;
 use super::settings::Setting;
+#[cfg(feature = "front-end")]
 use crate::error::{Error, Result};
 
 /// The words are copied out of the definitions, so that a page which only lists the formats does
@@ -49,6 +50,7 @@ impl Format {
         NAMES[self as usize]
     }
 
+    #[cfg(feature = "front-end")]
     pub fn find(id: &str) -> Result<Self> {
         let found = Self::ALL.into_iter().find(|format| format.id().eq_ignore_ascii_case(id));
         found.ok_or_else(|| Error::unknown("trace format", id, IDS))
