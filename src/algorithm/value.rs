@@ -60,10 +60,7 @@ type NewStrategy = dyn Fn(ServerSetup) -> Box<dyn Strategy> + Send + Sync;
 /// Makes the fresh state for one run.
 pub enum Factory {
     Cache(Box<NewPolicy>),
-    Servers {
-        new: Box<NewStrategy>,
-        explain: fn(&ServerStory) -> String,
-    },
+    Servers { new: Box<NewStrategy>, explain: fn(&ServerStory) -> String },
 }
 
 impl Algorithm {

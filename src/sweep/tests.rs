@@ -1,6 +1,6 @@
 use super::*;
 use crate::adversary::Workload;
-use crate::algorithm::{harmonic_number, opt};
+use crate::algorithm::{Algorithm, harmonic_number, opt};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::sweep_draft::{SweepDraft, sizes};

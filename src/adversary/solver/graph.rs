@@ -6,7 +6,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::position::Position;
-use crate::adversary::Arena;
+use crate::adversary::arena::Arena;
 use crate::error::{Error, Result, grouped};
 
 pub const MAX_STATES: usize = 300_000;

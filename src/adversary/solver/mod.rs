@@ -12,7 +12,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Arena;
+use super::arena::Arena;
 use crate::error::{Error, Result};
 use graph::Graph;
 use position::Position;

@@ -1,7 +1,7 @@
 //! One position of the game: the real algorithm, paired with the work function.
 
 use super::gcd;
-use crate::adversary::Arena;
+use crate::adversary::arena::Arena;
 use crate::analysis::{Class, Phases};
 use crate::error::{Error, Result, grouped};
 use crate::offline::{Layers, WorkTable};
