@@ -1,6 +1,6 @@
 //! A small space in which an algorithm meets an adversary.
 
-use super::StandardSpace;
+use super::standard_space::StandardSpace;
 use crate::algorithm::Algorithm;
 #[cfg(feature = "web")]
 use crate::algorithm::{Bound, Setting, opt};

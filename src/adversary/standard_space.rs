@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Workload, cruel_pages, cruel_points};
+use super::cruel::{cruel_pages, cruel_points};
+use super::workload::Workload;
 use crate::algorithm::Algorithm;
 use crate::error::Result;
 use crate::random::Coin;

@@ -24,13 +24,13 @@ fn last_answer(link: &str) -> Answer {
     match problem {
         Problem::Cache(problem) => {
             let replay =
-                CacheReplay::record(&problem, &algorithm, problem.cache(&algorithm, k, seed));
-            Answer::of_cache(&algorithm, &problem.names, &replay.frame(count)).unwrap()
+                CacheReplay::record(&problem, algorithm, problem.cache(algorithm, k, seed));
+            Answer::of_cache(algorithm, &problem.names, &replay.frame(count)).unwrap()
         }
         Problem::Servers(problem) => {
-            let replay = ServerReplay::record(&problem, problem.fleet(&algorithm, k, seed));
+            let replay = ServerReplay::record(&problem, problem.fleet(algorithm, k, seed));
             Answer::of_servers(
-                &algorithm,
+                algorithm,
                 &problem.metric,
                 &replay.servers_after(count - 1),
                 &replay.steps[count - 1],

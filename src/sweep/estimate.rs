@@ -1,6 +1,6 @@
 //! A ratio of means, and its 95% interval.
 
-use super::Row;
+use super::row::Row;
 use crate::algorithm::Algorithm;
 
 /// The 97.5th percentile of Student's t, by degrees of freedom from 1.
