@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{Arena, Sight, Workload};
 use crate::algorithm::{
-    Algorithm, Bound, CacheStory, Coins, Definition, Move, Policy, Strategy, Victim, opt,
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, Strategy, Victim, opt,
 };
 use crate::error::{Error, Result};
 use crate::simulation::{Cache, CacheFrame, Fleet, Problem, ServerStep};
@@ -17,6 +17,8 @@ pub const MAX_CHALLENGE_REQUESTS: usize = 200;
 pub static YOU: Algorithm = Algorithm::built_in(&Definition {
     id: "you",
     name: "You",
+    full_name: "You",
+    family: Family::Own,
     summary: "choose each move",
     colour: 0x5E6FE0,
     coins: Coins::None,

@@ -4,12 +4,14 @@
 
 use super::greedy_dual::GreedyDual;
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
 use crate::space::{Distance, Metric, Place, Total, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "balance",
     name: "Balance",
+    full_name: "Equal shares",
+    family: Family::CostAware,
     summary: "evens out how much each server or slot has paid",
     colour: 0xB5589F,
     coins: Coins::None,

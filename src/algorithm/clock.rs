@@ -1,12 +1,14 @@
 //! Clock, or second chance (Corbató, 1968). O(1) amortised time a request.
 
 use crate::error::counted;
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "clock",
     name: "Clock",
+    full_name: "Second chance",
+    family: Family::Textbook,
     summary: "sweeps a hand that clears reference bits, and evicts the first page without one",
     colour: 0xC28800,
     coins: Coins::None,

@@ -1,14 +1,16 @@
 //! Double Coverage on a line (Chrobak, Karloff, Payne and Vishwanathan, 1991) and on a tree
 //! (Chrobak and Larmore, 1991). O(k) time for each server that moves.
 
-use super::{Algorithm, Coins, Definition, Bound, Move, ServerRule, ServerStory, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, ServerStory, Strategy};
 use crate::error::listed;
 use crate::space::{Distance, Length, Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "dc",
     name: "DC",
-    summary: "(Double Coverage) moves every server with a clear path, at equal speed",
+    full_name: "Double Coverage",
+    family: Family::DoubleCoverage,
+    summary: "moves every server with a clear path, at equal speed",
     colour: 0x2B7BD9,
     coins: Coins::None,
     bound: Bound::k,

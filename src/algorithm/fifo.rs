@@ -1,11 +1,13 @@
 //! First in, first out (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "fifo",
     name: "FIFO",
+    full_name: "First in, first out",
+    family: Family::Textbook,
     summary: "evicts the page loaded earliest",
     colour: 0x009E73,
     coins: Coins::None,

@@ -1,12 +1,14 @@
 //! Flush when full (Karlin, Manasse, Rudolph and Sleator, 1988). O(1) amortised time a request.
 
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "fwf",
     name: "FWF",
-    summary: "flushes when full: it evicts every page",
+    full_name: "Flush when full",
+    family: Family::Textbook,
+    summary: "evicts every page at a miss when the cache is full",
     colour: 0xCC79A7,
     coins: Coins::None,
     bound: Bound::conservative,

@@ -1,12 +1,14 @@
 //! The greedy algorithm. O(k) time a request.
 
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Bound, Move, ServerRule, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, Strategy};
 use crate::space::{Distance, Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "greedy",
     name: "Greedy",
+    full_name: "Nearest server",
+    family: Family::CostAware,
     summary: "moves the nearest server",
     colour: 0xD9822B,
     coins: Coins::None,

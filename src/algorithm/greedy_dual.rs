@@ -2,12 +2,14 @@
 //! O(log k) time a request at the two ends, and O(k) between them.
 
 use super::tournament::Tournament;
-use super::{Algorithm, Coins, Definition, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::{Length, Page, Total, UNIT, Weights, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "greedy-dual",
     name: "GreedyDual",
+    full_name: "Credit by weight",
+    family: Family::CostAware,
     summary: "drains every page’s credit and evicts one with none; a hit refills it",
     colour: 0x5E6FE0,
     coins: Coins::None,

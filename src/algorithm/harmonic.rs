@@ -1,12 +1,14 @@
 //! Harmonic (Raghavan and Snir, 1989). O(k) time a request.
 
-use super::{Algorithm, Coins, Definition, Bound, Move, ServerNote, ServerRule, ServerStory, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Strategy};
 use crate::random::Coin;
 use crate::space::{Distance, Metric, Place, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "harmonic",
     name: "Harmonic",
+    full_name: "Chance by nearness",
+    family: Family::Randomised,
     summary: "moves a random server, with chances in proportion to 1/distance",
     colour: 0x7F9C28,
     coins: Coins::Sampled,

@@ -1,12 +1,14 @@
 //! Double Coverage made lazy. By the triangle inequality it never pays more than DC.
 
 use super::dc::DoubleCoverage;
-use super::{Algorithm, Coins, Definition, Bound, Move, ServerNote, ServerRule, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, Strategy};
 use crate::space::{Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lazy-dc",
     name: "Lazy DC",
+    full_name: "Lazy Double Coverage",
+    family: Family::DoubleCoverage,
     summary: "follows DC in imagination, and moves a real server only to serve",
     colour: 0x35A7C9,
     coins: Coins::None,

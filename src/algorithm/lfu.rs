@@ -2,12 +2,14 @@
 
 use super::tournament::Tournament;
 use crate::error::counted;
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lfu",
     name: "LFU",
+    full_name: "Least frequently used",
+    family: Family::Textbook,
     summary: "evicts the page requested least often since it was loaded",
     colour: 0xA6714E,
     coins: Coins::None,

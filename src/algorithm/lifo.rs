@@ -1,11 +1,13 @@
 //! Last in, first out. O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lifo",
     name: "LIFO",
+    full_name: "Last in, first out",
+    family: Family::Textbook,
     summary: "evicts the page loaded latest",
     colour: 0x2AA5B8,
     coins: Coins::None,

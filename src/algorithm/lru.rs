@@ -1,12 +1,14 @@
 //! Least recently used (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
 use super::recency::Recency;
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lru",
     name: "LRU",
+    full_name: "Least recently used",
+    family: Family::Textbook,
     summary: "evicts the page requested least recently",
     colour: 0x1F83CC,
     coins: Coins::None,

@@ -1,6 +1,6 @@
 //! Marker (Fiat, Karp, Luby, McGeoch, Sleator and Young, 1991). O(1) amortised time a request.
 
-use super::{Algorithm, Coins, Definition, Bound, CacheSetup, CacheStory, Event, Policy, Setting, Slot, SlotNote, Victim, harmonic_number};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Event, Policy, Setting, Slot, SlotNote, Victim, harmonic_number};
 use crate::error::listed;
 use crate::random::Coin;
 use crate::space::Page;
@@ -8,6 +8,8 @@ use crate::space::Page;
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "marker",
     name: "Marker",
+    full_name: "Randomised marking",
+    family: Family::Randomised,
     summary: "marks each page requested and evicts a random unmarked one",
     colour: 0xD55E00,
     coins: Coins::AmongUnmarked,

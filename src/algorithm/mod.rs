@@ -1,6 +1,7 @@
 //! Online algorithms, one to a file, and the registry that lists them.
 
 mod bound;
+mod family;
 mod policy;
 mod recency;
 mod strategy;
@@ -10,6 +11,7 @@ mod tournament;
 mod value;
 
 pub use bound::{Bound, Setting, harmonic_number};
+pub use family::Family;
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
 pub use strategy::{Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
 pub use value::{Algorithm, Coins, Definition, Factory, Made};

@@ -1,11 +1,13 @@
 //! Most recently used. O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "mru",
     name: "MRU",
+    full_name: "Most recently used",
+    family: Family::Textbook,
     summary: "evicts the page requested most recently",
     colour: 0xE0526B,
     coins: Coins::None,

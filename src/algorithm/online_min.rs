@@ -3,13 +3,15 @@
 //! Layers only ever merge with their neighbours, and a request goes on top. So each layer is a
 //! span of time, and a page lies in the layer that covers its latest request.
 
-use super::{Algorithm, Coins, Definition, Bound, CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim, harmonic_number};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim, harmonic_number};
 use crate::random::Coin;
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "online-min",
     name: "OnlineMin",
+    full_name: "Online form of Belady’s MIN",
+    family: Family::Randomised,
     summary: "tracks what OPT could hold, in layers, and evicts by random priority",
     colour: 0x8F6BDB,
     coins: Coins::Sampled,

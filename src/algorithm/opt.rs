@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Move, Policy, Slot, SlotNote, Strategy, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Move, Policy, Slot, SlotNote, Strategy, Victim};
 #[cfg(feature = "web")]
 use super::{ServerStory};
 use crate::offline::{Belady, NEVER, next_uses};
@@ -13,6 +13,8 @@ use crate::space::{Metric, Page, Place};
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "opt",
     name: "OPT",
+    full_name: "Offline optimum",
+    family: Family::Offline,
     summary: "knows the whole sequence, and serves it in the cheapest way",
     colour: 0x7B8494,
     coins: Coins::None,

@@ -1,12 +1,14 @@
 //! Random eviction (analysed by Raghavan and Snir, 1989). O(1) time a request.
 
 use crate::random::Coin;
-use super::{Algorithm, Coins, Definition, Bound, CacheStory, Policy, Slot, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "random",
     name: "Random",
+    full_name: "Random eviction",
+    family: Family::Randomised,
     summary: "evicts a page chosen at random",
     colour: 0x8A9A2B,
     coins: Coins::Sampled,

@@ -5,6 +5,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use super::bound::{Bound, Setting};
+use super::family::Family;
 use super::policy::{CacheSetup, Policy};
 use super::strategy::{ServerRule, ServerSetup, ServerStory, Strategy};
 use crate::space::SpaceKind;
@@ -24,6 +25,9 @@ enum Origin {
 pub struct Definition {
     pub id: &'static str,
     pub name: &'static str,
+    /// The name spelt out, or a few words that say what it is.
+    pub full_name: &'static str,
+    pub family: Family,
     /// The rule, as the end of a sentence that starts with its name.
     pub summary: &'static str,
     /// `0xRRGGBB`, of middling lightness so that it shows in both themes.
@@ -84,6 +88,22 @@ impl Algorithm {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.name,
             Origin::Made(made) => &made.id,
+        }
+    }
+
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
+    pub(crate) fn full_name(&self) -> &str {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.full_name,
+            Origin::Made(_) => "",
+        }
+    }
+
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
+    pub(crate) fn family(&self) -> Family {
+        match &self.0 {
+            Origin::BuiltIn(definition) => definition.family,
+            Origin::Made(_) => Family::Own,
         }
     }
 

@@ -2,14 +2,16 @@
 //! The t-th request takes O(t·(m + k)) time on m sites, by updating a flow.
 
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
 use crate::offline::WorkFunction;
 use crate::space::{Distance, Metric, Place, SpaceKind, Total, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "wfa",
     name: "WFA",
-    summary: "(the work function algorithm) weighs a move’s length against where OPT would be",
+    full_name: "Work function algorithm",
+    family: Family::CostAware,
+    summary: "weighs a move’s length against where OPT would be",
     colour: 0x12A07C,
     coins: Coins::None,
     bound,
