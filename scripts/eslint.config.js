@@ -9,6 +9,7 @@ export default [
   {
     files: ["static/**"],
     languageOptions: {
+      ecmaVersion: 2022,
       sourceType: "script",
       globals: { ...globals.browser, wasm_bindgen: "readonly" },
     },

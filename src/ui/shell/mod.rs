@@ -155,6 +155,10 @@ impl Component for Shell {
         if document().title() != title {
             document().set_title(&title);
         }
+        if let Some(root) = document().document_element() {
+            let is_presenting = Modes::read(&self.link).present;
+            let _ = root.toggle_attribute_with_force("data-presenting", is_presenting);
+        }
     }
 }
 

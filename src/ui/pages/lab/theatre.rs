@@ -32,17 +32,18 @@ pub fn dark(model: &Model) -> Html {
 pub fn view(scene: &Scene) -> Html {
     let model = scene.model;
     let is_editing = model.panel() == Panel::Space && !scene.run.scenario.problem.kind().is_cache();
+    let beside = panel::view(scene);
     html! {
-        <section class={classes!("card", "theatre", (!model.is_current()).then_some("stale"))} aria-label="Animation"
+        <section class={classes!("card", "theatre", model.is_quiz().then_some("quizzing"), (!model.is_current()).then_some("stale"))} aria-label="Animation"
             style={format!("--beat:{}ms", model.player.beat_ms())}>
             { tape::view(scene) }
-            <div class="scene">
+            <div class={classes!("scene", beside.is_some().then_some("split"))}>
                 if is_editing {
                     { editor::view(scene) }
                 } else {
                     <div class="playing">{ panel::stage(scene).unwrap_or_else(|| lanes::view(scene)) }{ why(scene) }</div>
                 }
-                { for panel::view(scene) }
+                { for beside }
             </div>
             { transport::view(scene) }
         </section>

@@ -52,7 +52,7 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
             .chain(own.keys())
             .any(|key| key != Bookmark::part.name && link.get(key) != own.get(key));
     html! {
-        <section class="guide" aria-label="Lesson">
+        <section class={classes!("guide", part.answer().map(|_| "asking"))} aria-label="Lesson">
             <div class="guide-head">
                 <h2>{ math(&lesson.title.shown()) }</h2>
                 <span class="hint">{ format!("{} of {}", index + 1, lesson.parts.len()) }</span>

@@ -6,9 +6,9 @@ use crate::algorithm::{Algorithm, REGISTRY};
 use crate::error::listed;
 use crate::space::SpaceKind;
 
-/// Sets `--colour` for an element and all inside it.
+/// Sets `--colour`, and `--wash`, a see-through tint of it, for an element and all inside it.
 pub fn colour_style(algorithm: &Algorithm) -> String {
-    format!("--colour:#{:06x}", algorithm.colour())
+    format!("--colour:#{0:06x};--wash:#{0:06x}26", algorithm.colour())
 }
 
 pub fn algorithm_name(algorithm: &Algorithm) -> Html {
@@ -31,7 +31,7 @@ pub fn algorithm_picker(space: SpaceKind, chosen: &[Algorithm], change: &Callbac
         let onclick = is_last.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
         let obstacle = algorithm.obstacle(space).filter(|_| !checked);
         html! {
-            <label class="chip" style={colour_style(algorithm)} title={format!("{} {}", algorithm.name(), obstacle.unwrap_or(algorithm.summary()))}>
+            <label class={classes!("chip", checked.then_some("on"), obstacle.map(|_| "barred"))} style={colour_style(algorithm)} title={format!("{} {}", algorithm.name(), obstacle.unwrap_or(algorithm.summary()))}>
                 <input type="checkbox" {checked} disabled={obstacle.is_some()} {onclick} onchange={change.reform(move |_| ids.clone())} />
                 { algorithm.name() }
             </label>
