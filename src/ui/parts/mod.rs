@@ -7,6 +7,7 @@ pub mod hooks;
 pub mod page;
 pub mod proof;
 pub mod quiz;
+pub mod settle;
 pub mod stage;
 pub mod widgets;
 pub mod worker;
