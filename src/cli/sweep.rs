@@ -136,7 +136,7 @@ fn of_pages(arguments: &Arguments, path: &Path) -> Result<String> {
     let (sweep, mut rows, requests) = arguments.reading.sweep_pages(path, &arguments.draft())?;
     sweep.sort(&mut rows);
     let notes = [sweep.notes(&rows), anomaly_notes(&rows, &sweep.algorithms)].concat();
-    let (x, y) = (Scale::Linear, Scale::Linear);
+    let (x, y) = (None, None);
     let charts = TraceCharts { rows: &rows, algorithms: &sweep.algorithms, requests, x, y };
     Ok(arguments.format.write(&rows, &notes, || charts.ratios()))
 }

@@ -3,9 +3,12 @@
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
-use super::{Axis, Scale};
+use super::{Axis, Chart, Point, Scale, Style};
 use crate::error::grouped;
 use crate::space::number;
+
+/// On a linear axis, a reference curve stays in view up to this many times the greatest datum.
+const REFERENCE_REACH: f64 = 2.0;
 
 /// An axis with its range, held as logarithms if its scale is.
 pub struct Ruler<'a> {
@@ -15,6 +18,14 @@ pub struct Ruler<'a> {
 }
 
 impl Scale {
+    /// Logarithmic if a linear axis would squeeze half of `values` into its lowest tenth.
+    pub(super) fn suiting(values: &[f64]) -> Self {
+        let shown = || values.iter().copied().filter(|&value| Self::Log.shows(value));
+        let tenth = shown().fold(0.0, f64::max) / 10.0;
+        let squeezed = shown().filter(|&value| value < tenth).count();
+        if squeezed > 0 && 2 * squeezed >= shown().count() { Self::Log } else { Self::Linear }
+    }
+
     pub(super) fn shows(self, value: f64) -> bool {
         value.is_finite() && (self == Self::Linear || value > 0.0)
     }
@@ -24,6 +35,32 @@ impl Scale {
             Self::Linear => value,
             Self::Log => libm::log10(value.max(f64::MIN_POSITIVE)),
         }
+    }
+}
+
+impl Chart {
+    pub(super) fn shows(&self, point: &Point) -> bool {
+        self.x.scale.shows(point.x) && self.y.scale.shows(point.y)
+    }
+
+    pub(super) fn rulers(&self) -> (Ruler<'_>, Ruler<'_>) {
+        let (mut xs, mut ys, mut references) = (Vec::new(), Vec::new(), Vec::new());
+        for series in &self.series {
+            for point in series.points.iter().filter(|point| self.shows(point)) {
+                xs.push(point.x);
+                match series.style {
+                    Style::Reference => references.push(point.y),
+                    _ => ys.push(point.y),
+                }
+                // A very wide interval is cut off, as it would flatten everything else.
+                ys.extend(point.interval.map(|(_, high)| high.min(point.y * 1.5)));
+            }
+        }
+        let greatest =
+            ys.iter().copied().reduce(f64::max).filter(|_| self.y.scale == Scale::Linear);
+        let reach = greatest.map_or(f64::MAX, |greatest| greatest * REFERENCE_REACH);
+        ys.extend(references.into_iter().map(|y| y.min(reach)));
+        (Ruler::covering(&self.x, &xs, 0.015), Ruler::covering(&self.y, &ys, 0.04))
     }
 }
 

@@ -119,28 +119,3 @@ impl Canvas {
         svg
     }
 }
-
-/// About how wide `text` is, without asking a browser.
-pub fn text_width(text: &str, size: f64) -> f64 {
-    let ems = |letter: char| match letter {
-        ' ' | ',' | '.' | 'i' | 'l' | 'I' | 'j' | '(' | ')' | '/' => 0.36,
-        'f' | 'r' | 't' | 'ₖ' | '-' => 0.48,
-        'M' | 'W' | 'm' | 'w' | '−' | '+' => 0.98,
-        'A'..='Z' => 0.76,
-        _ => 0.66,
-    };
-    text.chars().map(ems).sum::<f64>() * size
-}
-
-/// `text`, cut short if it is wider than `room`.
-pub fn fitted(text: &str, size: f64, room: f64) -> String {
-    if text_width(text, size) <= room + 1e-6 {
-        return text.to_owned();
-    }
-    let mut used = size;
-    let fits = |letter: &char| {
-        used += text_width(letter.encode_utf8(&mut [0; 4]), size);
-        used <= room
-    };
-    text.chars().take_while(fits).chain(['…']).collect()
-}

@@ -59,7 +59,7 @@ pub struct Point {
     pub x: f64,
     pub y: f64,
     pub interval: Option<(f64, f64)>,
-    /// Drawn with a ring round it.
+    /// Marked on the axis below it, and ringed too if such points are few.
     pub flagged: bool,
     /// Shown beside its value on hover or focus.
     pub note: String,

@@ -3,13 +3,15 @@
 use plotters::style::text_anchor::HPos;
 
 use super::axis::Ruler;
-use super::canvas::{Canvas, Paint, Pixel, fitted, text_width};
+use super::canvas::{Canvas, Paint, Pixel};
 use super::labels::spread;
+use super::legend::{Entry, LEAD, LINE, Legend};
 use super::looks::{dashes, draw_marker, marked, pale, solid};
-use super::{Chart, Point, Scale, Series, Style};
+use super::words::{BOLD, fitted, text_width};
+use super::{Chart, Point, Series, Style};
 
-/// On a linear axis, a reference curve stays in view up to this many times the greatest datum.
-const REFERENCE_REACH: f64 = 2.0;
+/// More flagged points than this are marked on the axis alone, where rings would hide the curves.
+const MOST_RINGS: usize = 4;
 
 /// The size of a drawing, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,30 +48,6 @@ impl Chart {
     pub fn to_svg(&self) -> String {
         Plot::new(self, Frame { width: 960.0, height: 600.0, font_size: 16.0 }, true).draw().svg
     }
-
-    fn shows(&self, point: &Point) -> bool {
-        self.x.scale.shows(point.x) && self.y.scale.shows(point.y)
-    }
-
-    fn rulers(&self) -> (Ruler<'_>, Ruler<'_>) {
-        let (mut xs, mut ys, mut references) = (Vec::new(), Vec::new(), Vec::new());
-        for series in &self.series {
-            for point in series.points.iter().filter(|point| self.shows(point)) {
-                xs.push(point.x);
-                match series.style {
-                    Style::Reference => references.push(point.y),
-                    _ => ys.push(point.y),
-                }
-                // A very wide interval is cut off, as it would flatten everything else.
-                ys.extend(point.interval.map(|(_, high)| high.min(point.y * 1.5)));
-            }
-        }
-        let greatest =
-            ys.iter().copied().reduce(f64::max).filter(|_| self.y.scale == Scale::Linear);
-        let reach = greatest.map_or(f64::MAX, |greatest| greatest * REFERENCE_REACH);
-        ys.extend(references.into_iter().map(|y| y.min(reach)));
-        (Ruler::covering(&self.x, &xs, 0.015), Ruler::covering(&self.y, &ys, 0.04))
-    }
 }
 
 struct Plot<'a> {
@@ -80,6 +58,9 @@ struct Plot<'a> {
     x: Ruler<'a>,
     y: Ruler<'a>,
     y_ticks: Vec<(f64, String)>,
+    legend: Legend,
+    /// The blank border of an exported copy.
+    edge: f64,
     left: f64,
     right: f64,
     top: f64,
@@ -89,14 +70,15 @@ struct Plot<'a> {
 impl<'a> Plot<'a> {
     fn new(chart: &'a Chart, frame: Frame, paper: bool) -> Self {
         let (em, (x, y)) = (frame.font_size, chart.rulers());
-        let (top, bottom) = (em * if paper { 5.0 } else { 2.2 }, frame.height - 3.3 * em);
-        let y_ticks = y.ticks(((bottom - top) / (2.8 * em)) as usize);
-        let widest = |so_far: f64, text: &String| so_far.max(text_width(text, em));
-        let margin = if paper { em } else { 0.0 };
-        let left = y_ticks.iter().map(|(_, label)| label).fold(em, widest) + 0.6 * em + margin;
-        let names = chart.series.iter().map(|series| &series.name).fold(0.0, widest);
-        let right = frame.width - (names + 2.2 * em).min(frame.width * 0.36) - margin;
-        Self { chart, frame, paper, em, x, y, y_ticks, left, right, top, bottom }
+        let edge = if paper { em } else { 0.0 };
+        let legend = Legend::of(&chart.series, (frame.width - 2.0 * edge, frame.height), em);
+        let top = legend.height + em * if paper { 5.0 } else { 2.2 };
+        let bottom = frame.height - 3.3 * em;
+        let y_ticks = y.ticks(((bottom - top) / (2.4 * em)) as usize);
+        let widest = |so_far: f64, (_, text): &(f64, String)| so_far.max(text_width(text, em));
+        let left = y_ticks.iter().fold(em, widest) + 0.6 * em + edge;
+        let right = frame.width - legend.margin - edge;
+        Self { chart, frame, paper, em, x, y, y_ticks, legend, edge, left, right, top, bottom }
     }
 
     fn across(&self, x: f64) -> f64 {
@@ -127,9 +109,12 @@ impl<'a> Plot<'a> {
         let measured = each().filter(|(series, _)| series.style == Style::Measured);
         let measured: Vec<&[Spot]> = measured.map(|(_, spots)| spots.as_slice()).collect();
         let (mut spots, mut ends, mut look) = (Vec::new(), Vec::new(), 0);
-        for (series, own) in each() {
+        for (index, (series, own)) in each().enumerate() {
             let path: Vec<Pixel> = own.iter().map(|spot| (spot.x, spot.y)).collect();
-            ends.extend(path.last().map(|&end| (series, look, end)));
+            match self.legend.entries.iter().find(|entry| entry.series == index) {
+                Some(entry) => self.draw_entry(&mut canvas, entry, look),
+                None => ends.extend(path.last().map(|&end| (series, look, end))),
+            }
             match series.style {
                 Style::Reference => {
                     canvas.line(&self.below_top(&path), pale(series), 0.5 * self.em, &[]);
@@ -148,18 +133,15 @@ impl<'a> Plot<'a> {
                     path.iter().for_each(|&at| draw_marker(&mut canvas, series, look, at, self.em));
                 }
             }
-            let flagged = own.iter().filter(|spot| series.points[spot.point].flagged);
-            for at in thinned(&flagged.map(|spot| (spot.x, spot.y)).collect::<Vec<_>>()) {
-                canvas.circle(at, 0.5 * self.em, Paint::ink(0.9), Some(0.1 * self.em));
-            }
             spots.extend(own);
         }
+        self.draw_flags(&mut canvas, &spots);
         self.draw_labels(&mut canvas, &ends);
         Drawing { svg: canvas.finish(self.frame.width, self.frame.height, self.paper), spots }
     }
 
     fn draw_axes(&self, canvas: &mut Canvas) {
-        let Self { chart, em, left, right, top, bottom, .. } = *self;
+        let Self { chart, em, edge, left, right, top, bottom, .. } = *self;
         for (value, label) in &self.y_ticks {
             let y = self.down(*value);
             canvas.line(&[(left, y), (right, y)], Paint::ink(0.09), 1.0, &[]);
@@ -169,19 +151,20 @@ impl<'a> Plot<'a> {
         for (value, label) in self.x.ticks(((right - left) / (2.6 * em)).min(12.0) as usize) {
             let (x, half) = (self.across(value), text_width(&label, em) / 2.0);
             canvas.line(&[(x, bottom), (x, bottom + 0.35 * em)], Paint::ink(0.45), 1.0, &[]);
+            let x = x.min(self.frame.width - half).max(half);
             if x - half >= taken {
                 canvas.text(&label, (x, bottom + 1.1 * em), HPos::Center, em, 0.75, false);
                 taken = x + half + 0.5 * em;
             }
         }
         canvas.line(&[(left, bottom), (right, bottom)], Paint::ink(0.45), 1.0, &[]);
-        let edge = if self.paper { em } else { 0.0 };
         let fit = |text: &str| fitted(text, em, self.frame.width - 2.0 * edge);
         let middle = ((left + right) / 2.0, bottom + 2.5 * em);
         canvas.text(&fit(&chart.x.label), middle, HPos::Center, em, 0.85, false);
         canvas.text(&fit(&chart.y.label), (edge, top - 1.4 * em), HPos::Left, em, 0.85, false);
         if self.paper {
-            canvas.text(&fit(&chart.title), (edge, 1.6 * em), HPos::Left, em, 1.0, true);
+            let title = fitted(&chart.title, em * BOLD, self.frame.width - 2.0 * edge);
+            canvas.text(&title, (edge, 1.6 * em), HPos::Left, em, 1.0, true);
         }
     }
 
@@ -216,13 +199,37 @@ impl<'a> Plot<'a> {
         }
     }
 
+    /// A tick on the axis under each flagged point, in a row for each series.
+    fn draw_flags(&self, canvas: &mut Canvas, spots: &[Spot]) {
+        let is_flagged = |spot: &&Spot| self.chart.series[spot.series].points[spot.point].flagged;
+        let is_ringed = spots.iter().filter(is_flagged).count() <= MOST_RINGS;
+        let (mut row, mut foot, height) = (None, self.bottom, 0.35 * self.em);
+        for &Spot { series, x, y, .. } in spots.iter().filter(is_flagged) {
+            if row.replace(series).is_some_and(|before| before != series) {
+                foot -= height;
+            }
+            let paint = Paint { opacity: 0.7, ..solid(&self.chart.series[series]) };
+            canvas.line(&[(x, foot), (x, foot - height)], paint, 0.12 * self.em, &[]);
+            if is_ringed {
+                canvas.circle((x, y), 0.55 * self.em, paint, Some(0.08 * self.em));
+            }
+        }
+    }
+
+    fn draw_entry(&self, canvas: &mut Canvas, entry: &Entry, look: usize) {
+        let Legend { size, height, .. } = self.legend;
+        let (x, y) = (self.edge + entry.x, self.top - 2.1 * self.em - height + entry.y);
+        draw_marker(canvas, &self.chart.series[entry.series], look, (x, y), size);
+        canvas.text(&entry.name, (x + 0.6 * size, y), HPos::Left, size, 1.0, true);
+    }
+
     /// `ends` has each series with its look and its last point.
     fn draw_labels(&self, canvas: &mut Canvas, ends: &[(&Series, usize, Pixel)]) {
         let Self { em, right, top, bottom, .. } = *self;
         let (top, bottom) = (top - 0.3 * em, bottom + em);
-        let gap = (1.3 * em).min((bottom - top) / ends.len().saturating_sub(1) as f64);
+        let gap = (LINE * em).min((bottom - top) / ends.len().saturating_sub(1) as f64);
         let wanted: Vec<f64> = ends.iter().map(|(_, _, end)| end.1.max(top)).collect();
-        let (size, key, start) = (gap / 1.3, right + 1.3 * em, right + 2.1 * em);
+        let (size, key, start) = (gap / LINE, right + 1.3 * em, right + LEAD * em);
         for (&(series, look, end), y) in ends.iter().zip(spread(&wanted, gap, top, bottom)) {
             let is_reference = series.style == Style::Reference;
             let is_in_view = end.1 >= self.top;

@@ -5,11 +5,13 @@ mod canvas;
 mod chart;
 mod draw;
 mod labels;
+mod legend;
 mod looks;
 mod ratio;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod words;
 
 pub use chart::{Axis, Chart, Point, Scale, Series, Style};
 pub use draw::Spot;

@@ -42,17 +42,77 @@ fn a_steep_reference_does_not_flatten_the_data() {
     assert!(spots[0].y - spots[1].y > PHONE.height / 4.0, "{spots:?}");
 }
 
+/// The text of each series' name and its box: left, top, right and bottom, in pixels.
+fn names_in(svg: &str) -> Vec<(&str, [f64; 4])> {
+    let labels = svg.lines().filter(|line| line.contains("font-weight"));
+    let name = |label| {
+        let [x, y, size] = ["x", "y", "font-size"].map(|name| attribute(label, name) / 10.0);
+        let text = label.split(['>', '<']).nth(2).unwrap();
+        (text, [x, y - size / 2.0, x + words::text_width(text, size * words::BOLD), y + size / 2.0])
+    };
+    labels.map(name).collect()
+}
+
 #[test]
-fn the_labels_of_every_algorithm_on_one_curve_do_not_overlap() {
+fn the_labels_of_any_number_of_algorithms_on_one_curve_are_whole_and_do_not_overlap() {
     let points = vec![Point::new(1.0, 1.0), Point::new(9.0, 2.0)];
-    let series = REGISTRY.iter().map(|algorithm| Series::of(algorithm, points.clone())).collect();
-    let svg = chart(Scale::Linear, series).draw(PHONE).svg;
-    let labels: Vec<&str> = svg.lines().filter(|line| line.contains("font-weight")).collect();
-    assert_eq!(labels.len(), REGISTRY.len());
-    for pair in labels.windows(2) {
-        let gap = attribute(pair[1], "y") - attribute(pair[0], "y");
-        assert!(gap >= attribute(pair[0], "font-size"), "{pair:?}");
+    for frame in [PHONE, Frame { width: 900.0, ..PHONE }] {
+        for count in 1..=REGISTRY.len() {
+            let algorithms = REGISTRY.iter().take(count);
+            let series = algorithms.clone().map(|own| Series::of(own, points.clone())).collect();
+            let svg = chart(Scale::Linear, series).draw(frame).svg;
+            let names = names_in(&svg);
+            assert!(names.iter().map(|name| name.0).eq(algorithms.map(|own| own.name())), "{svg}");
+            for (index, (name, a)) in names.iter().enumerate() {
+                assert!(a[1] >= 0.0 && a[2] <= frame.width + 0.5 && a[3] <= frame.height, "{name}");
+                for (other, b) in &names[..index] {
+                    let is_apart = a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1];
+                    assert!(is_apart, "{name} and {other}");
+                }
+            }
+        }
     }
+}
+
+#[test]
+fn long_names_are_never_shortened_to_the_same_text() {
+    let long = "évict the page ".repeat(4);
+    let names = [
+        format!("{long}1"),
+        format!("{long}2"),
+        format!("{long}a{long}"),
+        format!("{long}b{long}"),
+    ];
+    let series = names.iter().map(|name| through(name, &[(1.0, 1.0)])).collect();
+    let svg = chart(Scale::Linear, series).draw(PHONE).svg;
+    let shown = names_in(&svg);
+    assert_eq!(shown.len(), names.len());
+    for (index, (name, place)) in shown.iter().enumerate() {
+        assert!(place[2] <= PHONE.width + 0.5, "{name}");
+        assert!(shown[..index].iter().all(|(other, _)| other != name), "{name}");
+    }
+}
+
+#[test]
+fn a_scale_is_logarithmic_only_where_a_linear_one_would_be_flat() {
+    let of = |value: fn(f64) -> f64| {
+        Scale::suiting(&(1..=200).map(|k| value(k.into())).collect::<Vec<_>>())
+    };
+    assert_eq!([of(|k| k), of(|_| 3.0), of(|_| 0.0)], [Scale::Linear; 3]);
+    assert_eq!([of(|k| 1.0 / k), of(|k| 1.1_f64.powf(k))], [Scale::Log; 2]);
+}
+
+#[test]
+fn many_flagged_points_get_no_rings() {
+    let rings = |count: u32| {
+        let point = |k: u32| Point { flagged: k < count, ..Point::new(k.into(), 1.0) };
+        let series = Series::measured("a", None, (0..50).map(point).collect());
+        let svg = chart(Scale::Linear, vec![series]).draw(PHONE).svg;
+        svg.lines()
+            .filter(|line| line.contains("<circle") && line.contains("\"none\" stroke=\"cur"))
+            .count()
+    };
+    assert_eq!([rings(0), rings(2), rings(30)], [0, 2, 0]);
 }
 
 #[test]

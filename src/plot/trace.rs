@@ -1,6 +1,6 @@
 //! The curves of one trace.
 
-use super::{Axis, Chart, Point, Scale, Series};
+use super::{Axis, Chart, Point, Scale, Series, Style};
 use crate::algorithm::Algorithm;
 use crate::error::{counted, grouped};
 use crate::space::number;
@@ -15,8 +15,9 @@ pub struct TraceCharts<'a> {
     pub rows: &'a [Row],
     pub algorithms: &'a [Algorithm],
     pub requests: usize,
-    pub x: Scale,
-    pub y: Scale,
+    /// None to have the scale chosen from the data.
+    pub x: Option<Scale>,
+    pub y: Option<Scale>,
 }
 
 impl TraceCharts<'_> {
@@ -57,7 +58,7 @@ impl TraceCharts<'_> {
         )
     }
 
-    /// The ratios over c(k), with rings on the violators.
+    /// The ratios over c(k), with the violators flagged.
     #[cfg(feature = "web")]
     pub fn violators(&self, test: &Looseness) -> Chart {
         let bound = Series::reference("c(k)", test.bounds().map(|(k, c)| (k as f64, c)));
@@ -120,10 +121,17 @@ impl TraceCharts<'_> {
         let label = |text: &str, scale| {
             format!("{text}{}", if scale == Scale::Log { " (log scale)" } else { "" })
         };
+        let suiting = |coordinate: fn(&Point) -> f64| {
+            let measured = series.iter().filter(|series| series.style == Style::Measured);
+            let points = measured.flat_map(|series| &series.points);
+            Scale::suiting(&points.map(coordinate).collect::<Vec<_>>())
+        };
+        let x = self.x.unwrap_or_else(|| suiting(|point| point.x));
+        let y = self.y.unwrap_or_else(|| suiting(|point| point.y));
         Chart {
             title: format!("{what} against k: {}", counted(self.requests, "request")),
-            x: Axis::whole(&label("slots, k", self.x), self.x),
-            y: Axis::new(&label(unit, self.y), self.y).including(baseline),
+            x: Axis::whole(&label("slots, k", x), x),
+            y: Axis::new(&label(unit, y), y).including(baseline),
             series,
         }
     }

@@ -37,8 +37,8 @@ pub fn Results(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
         rows,
         algorithms: &sweep.algorithms,
         requests: outcome.requests,
-        x: scale(Settings::is_log_k),
-        y: scale(Settings::is_log_y),
+        x: Some(scale(Settings::is_log_k)),
+        y: Some(scale(Settings::is_log_y)),
     };
     let all_rows = Rc::clone(outcome);
     let csv = Callback::from(move |()| sweep_table(&all_rows.rows).to_csv());

@@ -36,7 +36,7 @@ pub struct ChartProps {
 pub fn ChartView(props: &ChartProps) -> Html {
     let area = use_node_ref();
     let (width, height) = use_size(&area);
-    let font_size = rem() * if width < 32.0 * rem() { 0.75 } else { 0.875 };
+    let font_size = font_size(width, height);
     let drawing = use_memo(
         (Rc::clone(&props.chart), Frame { width, height, font_size }),
         |(chart, frame)| {
@@ -127,6 +127,12 @@ pub fn ChartView(props: &ChartProps) -> Html {
             <div class="row chart-tools not-on-stage">{ props.children.clone() }{ downloads(props) }</div>
         </div>
     }
+}
+
+/// As large as the room allows. On a projector, where the root size grows, it can pass the page's text.
+fn font_size(width: f64, height: f64) -> f64 {
+    let largest = 0.875 * rem() + (rem() - 16.0).max(0.0);
+    (width / 26.0).min(height / 17.0).min(largest).max(0.75 * rem())
 }
 
 fn downloads(props: &ChartProps) -> Html {
