@@ -4,6 +4,7 @@ pub mod browser;
 pub mod chart;
 pub mod download;
 pub mod hooks;
+pub mod kept;
 pub mod page;
 pub mod proof;
 pub mod quiz;

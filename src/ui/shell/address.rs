@@ -17,7 +17,8 @@ const TYPING_PAUSE_MS: f64 = 2_000.0;
 
 pub fn read() -> Link {
     let mut link = Link::parse(&window().location().hash().unwrap_or_default());
-    if link.page.is_empty() {
+    // With nothing at all, it is the welcome.
+    if link.page.is_empty() && link.keys().next().is_some() {
         link.page = PAGES.first().map_or("", |page| page.id).to_owned();
     }
     link

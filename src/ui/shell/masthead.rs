@@ -1,47 +1,73 @@
-//! The name, the menu and the buttons that every page has.
+//! The name, the menu and the buttons that every page has. A phone folds them into one drop-down.
 
 use yew::prelude::*;
 
 use super::pages::PAGES;
-use super::{Message, Overlay};
+use super::{Message, work};
 use crate::document::link::Link;
 use crate::ui::parts::page::Page;
-use crate::ui::parts::widgets::{Icon, icon};
+use crate::ui::parts::widgets::{Icon, icon, icon_button};
 
-pub fn view(current: &str, visited: &[Link], send: &Callback<Message>) -> Html {
+pub fn view(current: &Link, send: &Callback<Message>) -> Html {
+    html! { <Masthead page={current.page.clone()} is_lent={work::is_lent(current)} send={send.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    page: String,
+    is_lent: bool,
+    send: Callback<Message>,
+}
+
+#[component]
+fn Masthead(Props { page: current, is_lent, send }: &Props) -> Html {
+    let is_open = use_state(|| false);
     let tab = |page: &Page| {
         let is_current = page.id == current;
-        let link = visited.iter().find(|link| link.page == page.id && !is_current);
-        let href = link.cloned().unwrap_or_else(|| Link::to(page.id)).to_string();
-        // The page that is already open keeps its work.
-        let onclick =
-            is_current.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
-        html! { <a {href} {onclick} aria-current={is_current.then_some("page")}>{ page.title }</a> }
+        // The page that is already open keeps its work, unless it shows a lent example.
+        let stays = is_current && !is_lent;
+        let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| Link::to(page.id));
+        let onclick = stays.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
+        html! { <a href={href.to_string()} {onclick} aria-current={is_current.then_some("page")}>{ page.title }</a> }
     };
-    let button = |symbol: Icon, name: &'static str, is_worded: bool, message: fn() -> Message| {
+    let button = |symbol: Icon,
+                  name: &'static str,
+                  class: &'static str,
+                  message: Option<fn() -> Message>| {
+        let onclick = message.map(|message| send.reform(move |_| message()));
         html! {
-            <button class="quiet" aria-label={name} title={name} onclick={send.reform(move |_| message())}>
-                { icon(symbol) }
-                if is_worded { <span>{ name }</span> }
+            <button {class} aria-label={name} title={name} data-help={message.is_none().then_some("")} {onclick}>
+                { icon(symbol) }<span>{ name }</span>
             </button>
         }
     };
+    let (toggled, closed) = (is_open.clone(), is_open.setter());
+    let title = PAGES.iter().find(|page| page.id == current).map_or("", |page| page.title);
     html! {
-        <header class="masthead">
-            <div class="brand">
+        <header class={classes!("masthead", is_open.then_some("open"))}>
+            <a class="brand" href="#/">
                 <svg viewBox="0 0 32 32" aria-hidden="true">
                     <path d="M0 16h32" stroke="#7b8494" stroke-width="2.5" />
                     <circle cx="8" cy="16" r="6" fill="#2b7bd9" />
                     <circle cx="24" cy="16" r="6" fill="#d55e00" />
                 </svg>
                 { "k-Server Lab" }
+            </a>
+            <span class="here">{ title }</span>
+            <div class="menu-buttons">
+                { icon_button(Icon::Share, "Share", true, send.reform(|()| Message::Share(true))) }
+                <button class="icon-only" aria-label="Menu" aria-expanded={is_open.to_string()} onclick={move |_| toggled.set(!*toggled)}>
+                    { icon(if *is_open { Icon::Close } else { Icon::Menu }) }
+                </button>
             </div>
-            <nav aria-label="Pages">{ for PAGES.iter().map(tab) }</nav>
-            <div class="row push">
-                { button(Icon::Present, "Present", true, || Message::Present(true)) }
-                { button(Icon::Share, "Share", true, || Message::Show(Some(Overlay::Share))) }
-                { button(Icon::Theme, "Switch theme", false, || Message::ToggleTheme) }
-                { button(Icon::Help, "Keys", false, || Message::Show(Some(Overlay::Keys))) }
+            <div class="menu" onclick={move |_| closed.set(false)}>
+                <nav aria-label="Pages">{ for PAGES.iter().map(tab) }</nav>
+                <div class="row tools">
+                    { button(Icon::Present, "Present", "quiet", Some(|| Message::Present(true))) }
+                    { button(Icon::Share, "Share", "quiet share", Some(|| Message::Share(true))) }
+                    { button(Icon::Theme, "Switch theme", "quiet wordless", Some(|| Message::ToggleTheme)) }
+                    { button(Icon::Help, "Help", "quiet wordless", None) }
+                </div>
             </div>
         </header>
     }

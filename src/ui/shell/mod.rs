@@ -2,12 +2,12 @@
 
 mod address;
 mod dialog;
-mod keys;
 mod masthead;
 mod pages;
 mod settings;
 mod share;
 mod theme;
+mod work;
 
 use gloo_events::EventListener;
 use yew::prelude::*;
@@ -24,29 +24,21 @@ use address::Address;
 use pages::PAGES;
 use settings::Modes;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Overlay {
-    Share,
-    Keys,
-}
-
 pub enum Message {
     /// The address changed by Back, Forward, a plain link or the address bar.
     Arrived,
-    Go(Link, Entry),
+    Repair(Link),
     FromPage(Link, Entry),
     FromGuide(Link),
     Present(bool),
-    Show(Option<Overlay>),
+    Share(bool),
     ToggleTheme,
 }
 
 pub struct Shell {
     link: Link,
     address: Address,
-    /// The latest link of each page, so that the menu returns to work in progress.
-    visited: Vec<Link>,
-    overlay: Option<Overlay>,
+    is_sharing: bool,
     navigate: Navigate,
     _listeners: [EventListener; 3],
 }
@@ -69,25 +61,19 @@ impl Component for Shell {
             }),
             EventListener::new(&document(), "keydown", move |event| {
                 let event = wasm_bindgen::JsCast::dyn_ref::<KeyboardEvent>(event);
-                match event
-                    .filter(|event| !browser::is_typing(event))
-                    .map(KeyboardEvent::key)
-                    .as_deref()
-                {
-                    Some("?") => on_key.send_message(Message::Show(Some(Overlay::Keys))),
-                    Some("Escape") => on_key.send_message(Message::Present(false)),
-                    _ => {}
+                if event.is_some_and(|key| key.key() == "Escape" && !browser::is_typing(key)) {
+                    on_key.send_message(Message::Present(false));
                 }
             }),
         ];
         let navigate =
             Navigate(context.link().callback(|(link, entry)| Message::FromPage(link, entry)));
-        let (address, visited) = (Address::default(), Vec::new());
+        let link = address::read();
+        work::note(&link, &link, false);
         Self {
-            link: address::read(),
-            address,
-            visited,
-            overlay: None,
+            link,
+            address: Address::default(),
+            is_sharing: false,
             navigate,
             _listeners: listeners,
         }
@@ -95,33 +81,36 @@ impl Component for Shell {
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Arrived => {
-                self.address = Address::default();
-                self.show(address::read());
+            Message::Arrived => self.arrive(address::read()),
+            Message::Repair(link) => self.go(link, Entry::New, false),
+            Message::FromPage(link, entry) => {
+                self.go(settings::from_page(link, &self.link), entry, entry != Entry::Same)
             }
-            Message::Go(link, entry) => self.go(link, entry),
-            Message::FromPage(link, entry) => self.go(settings::from_page(link, &self.link), entry),
-            Message::FromGuide(link) => self.go(settings::from_guide(link, &self.link), Entry::New),
+            Message::FromGuide(link) => {
+                self.go(settings::from_guide(link, &self.link), Entry::New, false)
+            }
             Message::Present(on) if on == self.link.value(Modes::present) => return false,
             Message::Present(on) => {
-                self.go(self.link.clone().having(Modes::present, on), Entry::Same);
+                self.go(self.link.clone().having(Modes::present, on), Entry::Same, false);
                 browser::set_fullscreen(on);
             }
-            Message::Show(overlay) => self.overlay = overlay,
+            Message::Share(is_sharing) => self.is_sharing = is_sharing,
             Message::ToggleTheme => theme::toggle(),
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
+        if self.link.page.is_empty() {
+            return html! { <div class="shell" /> };
+        }
         let send = context.link().callback(|message| message);
         let Modes { present: presenting, embed: embedded } = Modes::read(&self.link);
-        let close = send.reform(|()| Message::Show(None));
         let page = self.page();
         html! {
             <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"))}>
                 if !presenting && !embedded {
-                    { masthead::view(&self.link.page, &self.visited, &send) }
+                    { masthead::view(&self.link, &send) }
                 }
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
@@ -140,18 +129,20 @@ impl Component for Shell {
                         <a href={settings::for_page(&self.link).to_string()} target="_blank">{ "Open in k-Server Lab" }</a>
                     </footer>
                 }
-                { match self.overlay {
-                    Some(Overlay::Share) => html! { <share::Share link={self.link.clone()} {close} /> },
-                    Some(Overlay::Keys) => keys::view(close),
-                    None => Html::default(),
-                } }
+                if self.is_sharing {
+                    <share::Share link={self.link.clone()} close={send.reform(|()| Message::Share(false))} />
+                }
             </div>
         }
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let title =
-            format!("{} · k-Server Lab", self.page().map_or("No such page", |page| page.title));
+        let title = match self.link.page.is_empty() {
+            true => "k-Server Lab".to_owned(),
+            false => {
+                format!("{} · k-Server Lab", self.page().map_or("No such page", |page| page.title))
+            }
+        };
         if document().title() != title {
             document().set_title(&title);
         }
@@ -167,21 +158,30 @@ impl Shell {
         PAGES.iter().find(|page| page.id == self.link.page)
     }
 
-    fn go(&mut self, link: Link, entry: Entry) {
+    fn go(&mut self, link: Link, entry: Entry, is_edit: bool) {
         if link != self.link {
             // An embedded stage must not fill the history of the page round it.
             self.address
                 .write(&link, if self.link.value(Modes::embed) { Entry::Same } else { entry });
-            self.show(link);
+            self.show(link, is_edit);
         }
     }
 
-    fn show(&mut self, link: Link) {
+    fn arrive(&mut self, link: Link) {
+        self.address = Address::default();
+        // The welcome's menu is plain HTML, so its links cannot carry the work.
+        let is_bare = self.link.page.is_empty() && link.keys().next().is_none();
+        match work::of(&link.page).filter(|_| is_bare) {
+            Some(kept) => self.go(kept, Entry::Same, false),
+            None => self.show(link, false),
+        }
+    }
+
+    fn show(&mut self, link: Link, is_edit: bool) {
         if link.page != self.link.page {
-            self.visited.retain(|visited| visited.page != self.link.page);
-            self.visited.push(settings::for_page(&self.link));
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
+        work::note(&self.link, &link, is_edit);
         self.link = link;
     }
 
@@ -198,7 +198,7 @@ impl Shell {
         html! {
             <div class="alert row" role="alert">
                 { error.to_string() }
-                <button class="push" onclick={send.reform(move |_| Message::Go(repaired.clone(), Entry::New))}>
+                <button class="push" onclick={send.reform(move |_| Message::Repair(repaired.clone()))}>
                     { "Go on with the rest" }
                 </button>
             </div>

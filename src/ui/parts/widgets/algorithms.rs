@@ -2,8 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::algorithm::{Algorithm, REGISTRY};
-use crate::error::listed;
+use crate::algorithm::{Algorithm, Family, REGISTRY};
 use crate::space::SpaceKind;
 
 /// Sets `--colour`, and `--wash`, a see-through tint of it, for an element and all inside it.
@@ -15,39 +14,60 @@ pub fn algorithm_name(algorithm: &Algorithm) -> Html {
     html! { <><span class="swatch" style={colour_style(algorithm)} />{ algorithm.name() }</> }
 }
 
-/// Check boxes for the algorithms of `space`'s family. It reports their ids joined by commas.
-/// One that does not apply to this very space is disabled, with the reason.
+/// A drop-down of the algorithms for caches or for servers, by family. It reports their ids joined
+/// by commas. One that does not apply to this very space is disabled, with the reason.
 pub fn algorithm_picker(space: SpaceKind, chosen: &[Algorithm], change: &Callback<String>) -> Html {
-    let family = if space.is_cache() { SpaceKind::Paging } else { SpaceKind::Line };
-    let chip = |algorithm: &Algorithm| {
-        let checked = chosen.contains(algorithm);
-        // The last one stays, because an empty list means the usual ones.
-        let is_last = checked && chosen.len() == 1;
-        let is_kept = |other: &&&Algorithm| {
-            if **other == algorithm { !checked || is_last } else { chosen.contains(other) }
-        };
-        let ids =
-            REGISTRY.iter().filter(is_kept).map(|other| other.id()).collect::<Vec<_>>().join(",");
-        let onclick = is_last.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
-        let obstacle = algorithm.obstacle(space).filter(|_| !checked);
+    let kin = if space.is_cache() { SpaceKind::Paging } else { SpaceKind::Line };
+    let mut families = Vec::new();
+    for algorithm in Algorithm::all_for(kin) {
+        if !families.contains(&algorithm.family()) {
+            families.push(algorithm.family());
+        }
+    }
+    let group = |family: Family| {
+        let members = Algorithm::all_for(kin).filter(|algorithm| algorithm.family() == family);
         html! {
-            <label class={classes!("chip", checked.then_some("on"), obstacle.map(|_| "barred"))} style={colour_style(algorithm)} title={format!("{} {}", algorithm.name(), obstacle.unwrap_or(algorithm.summary()))}>
-                <input type="checkbox" {checked} disabled={obstacle.is_some()} {onclick} onchange={change.reform(move |_| ids.clone())} />
-                { algorithm.name() }
-            </label>
+            <fieldset>
+                <legend class="label">{ family.title() }</legend>
+                { for members.map(|algorithm| option(algorithm, space, chosen, change)) }
+            </fieldset>
         }
     };
-    let barred: Vec<_> = Algorithm::all_for(family)
-        .filter_map(|algorithm| Some((algorithm.name().to_owned(), algorithm.obstacle(space)?)))
-        .collect();
-    let names: Vec<_> = barred.iter().map(|(name, _)| name.clone()).collect();
+    let names: Vec<_> = chosen.iter().map(Algorithm::name).collect();
     html! {
-        <fieldset class="field">
-            <legend>{ "Algorithms" }</legend>
-            <div class="chips">{ for Algorithm::all_for(family).map(chip) }</div>
-            if let Some((_, reason)) = barred.first() {
-                <p class="hint">{ format!("Not here: {}. Each {reason}.", listed(&names)) }</p>
-            }
-        </fieldset>
+        <details class="drop picker">
+            <summary><span class="label">{ "Algorithms" }</span><span class="picked-names">{ names.join(", ") }</span></summary>
+            <div class="dropped">{ for families.into_iter().map(group) }</div>
+        </details>
+    }
+}
+
+fn option(
+    algorithm: &Algorithm,
+    space: SpaceKind,
+    chosen: &[Algorithm],
+    change: &Callback<String>,
+) -> Html {
+    let checked = chosen.contains(algorithm);
+    // The last one stays, because an empty list means the usual ones.
+    let is_last = checked && chosen.len() == 1;
+    let is_kept = |other: &&Algorithm| {
+        if *other == algorithm { !checked || is_last } else { chosen.contains(other) }
+    };
+    let kept = REGISTRY.iter().copied().filter(is_kept);
+    let ids = kept.map(Algorithm::id).collect::<Vec<_>>().join(",");
+    let onclick = is_last.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
+    let obstacle = algorithm.obstacle(space);
+    let rule = match obstacle {
+        Some(obstacle) => format!("Not here: it {obstacle}."),
+        None => format!("It {}.", algorithm.summary()),
+    };
+    html! {
+        <label class={classes!("option", checked.then_some("on"))} style={colour_style(algorithm)}>
+            <input type="checkbox" aria-label={algorithm.name().to_owned()} {checked} disabled={obstacle.is_some() && !checked}
+                {onclick} onchange={change.reform(move |_| ids.clone())} />
+            <span><b>{ algorithm.name() }</b>{ " " }{ algorithm.full_name() }</span>
+            <span class="hint">{ rule }</span>
+        </label>
     }
 }

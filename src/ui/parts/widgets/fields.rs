@@ -3,7 +3,7 @@
 use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::{Icon, icon_button};
+use super::{Icon, icon_button, term};
 
 /// A field in the making: `Field::new("Seed", seed, set_seed).placeholder("1").text()`.
 pub struct Field {
@@ -12,12 +12,20 @@ pub struct Field {
     change: Callback<String>,
     placeholder: Option<AttrValue>,
     is_invalid: bool,
+    entry: Option<&'static str>,
 }
 
 impl Field {
     /// The label must be the only one of its name on the page.
     pub fn new(label: &'static str, value: &str, change: Callback<String>) -> Self {
-        Self { label, value: value.to_owned().into(), change, placeholder: None, is_invalid: false }
+        Self {
+            label,
+            value: value.to_owned().into(),
+            change,
+            placeholder: None,
+            is_invalid: false,
+            entry: None,
+        }
     }
 
     /// What an empty field stands for.
@@ -29,12 +37,18 @@ impl Field {
         Self { is_invalid, ..self }
     }
 
+    /// Makes the label a term for this entry of the glossary.
+    pub fn explained(self, entry: &'static str) -> Self {
+        Self { entry: Some(entry), ..self }
+    }
+
     fn id(&self) -> String {
         format!("field-{}", self.label.replace(' ', "-"))
     }
 
     fn labelled(&self, control: Html) -> Html {
-        html! { <div class="field"><label for={self.id()}>{ self.label }</label>{ control }</div> }
+        let label = self.entry.map_or_else(|| self.label.into(), |entry| term(entry, self.label));
+        html! { <div class="field"><label for={self.id()}>{ label }</label>{ control }</div> }
     }
 
     fn input(&self, inputmode: Option<&'static str>) -> Html {

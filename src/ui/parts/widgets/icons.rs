@@ -21,6 +21,8 @@ pub enum Icon {
     Share,
     Theme,
     Help,
+    Menu,
+    Edit,
 }
 
 pub fn icon(icon: Icon) -> Html {
@@ -41,6 +43,8 @@ pub fn icon(icon: Icon) -> Html {
         Icon::Present => "M3 4h18v12H3zM12 16v4M8 20h8",
         Icon::Share => "M12 15V3M8 7l4-4 4 4M5 12v8h14v-8",
         Icon::Theme => "M20 14A8.5 8.5 0 1110 4a7 7 0 0010 10z",
+        Icon::Menu => "M4 6h16M4 12h16M4 18h16",
+        Icon::Edit => "M4 20l1-5L16 4l4 4L9 19z",
         Icon::Help => "M8 8a4 4 0 116 3.5c-1.5 1-2 1.5-2 3.5M12 20v.1",
     };
     html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }

@@ -2,13 +2,17 @@
 
 mod algorithms;
 mod fields;
+mod fold;
 mod icons;
 mod number_field;
+mod term;
 
 pub use algorithms::{algorithm_name, algorithm_picker, colour_style};
 pub use fields::{Field, checkbox};
+pub use fold::fold;
 pub use icons::{Icon, icon, icon_button};
 pub use number_field::{NumberField, Takes};
+pub use term::{prose, term};
 
 use yew::prelude::*;
 
