@@ -24,11 +24,11 @@ test("present mode fits a projector, and a clicker steps it", async ({ page }) =
   }
 });
 
-test("? lists the keys", async ({ page }) => {
+test("? opens the help, with the words and the keys", async ({ page }) => {
   await page.goto("#/paging");
   await expect(button(page, "Play")).toBeVisible();
   await page.keyboard.press("?");
-  await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Step forward");
+  await expect(page.getByRole("dialog", { name: "Help" })).toContainText(/Check homework.*Oblivious.*Step forward/s);
   await expectAccessible(page);
 });
 

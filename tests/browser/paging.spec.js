@@ -2,7 +2,7 @@ import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from ".
 import { button, costs, field, sentence } from "./support/lab.js";
 
 test("the textbook string ends on the textbook's counts", async ({ page }) => {
-  await page.goto("");
+  await page.goto("#/paging");
   await button(page, "Go to end").click();
   await expect(costs(page, "LRU")).toContainText(["12", "9", "1.50"]);
   await expect(costs(page, "FIFO")).toContainText(["15", "12", "2.00"]);

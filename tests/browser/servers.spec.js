@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from "./support/index.js";
-import { button, centreOf, costs, drag, field, sentence } from "./support/lab.js";
+import { button, centreOf, costs, drag, field, sentence, unfold } from "./support/lab.js";
 
 const lane = (page, algorithm) => page.getByRole("img", { name: `${algorithm} has servers` });
 const editor = (page) => page.getByRole("img", { name: "The space being edited" });
@@ -55,8 +55,10 @@ test("a long run is worked out in the worker", async ({ page }) => {
 
 test("points of the plane are added, dragged and deleted with their requests", async ({ page }) => {
   await page.goto("#/servers?space=plane&points=A+0+0;B+10+0;C+10+10&k=1&start=A&requests=B,C,B&panel=space");
+  await unfold(page, "Algorithms");
   await expect(page.getByRole("checkbox", { name: "DC", exact: true })).toBeDisabled();
-  await expect(page.getByText("needs a single path between any two points")).toBeVisible();
+  await expect(page.getByText("needs a single path between any two points").first()).toBeVisible();
+  await page.keyboard.press("Escape");
   const site = (index) => centreOf(editor(page).locator(".site").nth(index));
   const [a, c] = [await site(0), await site(2)];
   await page.mouse.click(a.x, c.y);

@@ -8,15 +8,17 @@ use crate::document::link::Link;
 use crate::lesson::Bookmark;
 use crate::ui::parts::kept;
 
-/// The page that shows a lent example.
-const LENT: &str = "lent";
+/// The name under which the example that was last lent to a page is kept.
+fn loan(link: &Link) -> String {
+    format!("lent.{}", link.page)
+}
 
 pub fn of(page: &str) -> Option<Link> {
     kept::get(page)
 }
 
 pub fn is_lent(link: &Link) -> bool {
-    is_in_lesson(link) || kept::get(LENT).is_some_and(|lent| lent.page == link.page)
+    is_in_lesson(link) || kept::get(&loan(link)) == Some(settings::for_page(link))
 }
 
 fn is_in_lesson(link: &Link) -> bool {
@@ -31,12 +33,13 @@ pub fn note(earlier: &Link, link: &Link, is_edit: bool) {
     }
     let own = settings::for_page(link);
     let stays_lent = earlier.page == link.page && is_lent(earlier);
-    let is_example = earlier.page.is_empty() || is_in_lesson(earlier) || stays_lent;
+    let is_example =
+        earlier.page.is_empty() || is_in_lesson(earlier) || stays_lent || is_lent(link);
     let is_own = of(&link.page).as_ref() == Some(&own);
     if is_in_lesson(link) || (is_example && !is_edit && !is_own) {
-        kept::set(LENT, Some(Link::to(&link.page)));
+        kept::set(&loan(link), Some(own));
     } else {
-        kept::set(LENT, None);
+        kept::set(&loan(link), None);
         kept::set(&link.page, Some(own));
     }
 }

@@ -6,6 +6,26 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const sentence = (page) => page.getByRole("region", { name: "Animation" }).getByRole("status").first();
 
+/** Opens the fold or drop-down whose summary starts with `title`, unless it is open. */
+export async function unfold(page, title) {
+  const summary = page.locator("summary").filter({ hasText: new RegExp(`^${title}`) });
+  if (!(await summary.evaluate((own) => own.parentElement.open))) await summary.click();
+}
+
+/** Ticks or unticks an algorithm, and shuts the picker again. */
+export async function pick(page, algorithm, checked = true) {
+  await unfold(page, "Algorithms");
+  await page.getByRole("checkbox", { name: algorithm, exact: true }).setChecked(checked);
+  await page.keyboard.press("Escape");
+}
+
+/** Follows a link of the menu, which a phone has to open first. */
+export async function visit(page, title) {
+  await page.getByRole("banner").waitFor();
+  if (await button(page, "Menu").isVisible()) await button(page, "Menu").click();
+  await page.getByRole("navigation").getByRole("link", { name: title, exact: true }).click();
+}
+
 /** An algorithm's cells in the Costs table: faults, cost, ratio and so on. */
 export function costs(page, algorithm) {
   const heading = page.getByRole("rowheader", { name: algorithm, exact: true });
