@@ -1,6 +1,8 @@
 //! What can be said of a sequence and a run: phases, expectations, potentials and certificates.
 
 mod expectation;
+#[cfg(feature = "web")]
+pub mod fewer_phases;
 mod phases;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod practice_tests;

@@ -2,6 +2,8 @@
 
 use super::{Axis, Chart, Point, Scale, Series, Style};
 use crate::algorithm::Algorithm;
+#[cfg(feature = "web")]
+use crate::analysis::fewer_phases::FewerPhases;
 use crate::error::{counted, grouped};
 use crate::space::number;
 use crate::sweep::Row;
@@ -9,6 +11,10 @@ use crate::sweep::Row;
 use crate::sweep::anomalies;
 #[cfg(feature = "web")]
 use crate::sweep::{Looseness, PhaseCount};
+
+/// The colour of the sizes that the user has chosen.
+#[cfg(feature = "web")]
+const CHOSEN: u32 = 0x5E6FE0;
 
 /// The rows so far, and how to draw them.
 pub struct TraceCharts<'a> {
@@ -74,11 +80,25 @@ impl TraceCharts<'_> {
     }
 
     #[cfg(feature = "web")]
-    pub fn later_phases(&self, counts: &[PhaseCount]) -> Chart {
+    pub fn later_phases(&self, counts: &[PhaseCount], lemma: Option<FewerPhases>) -> Chart {
         let points =
             counts.iter().map(|count| Point::new(count.k as f64, count.later_phases.into()));
-        let series = Series::measured("P(k)", None, points.collect());
-        self.chart("P(k)", "phases after the first", 0.0, vec![series])
+        let mut series = vec![Series::measured("P(k)", None, points.collect())];
+        if let Some(lemma) = lemma.filter(|lemma| lemma.phases > 0) {
+            let (from, to) = (lemma.k as f64, lemma.larger_k as f64);
+            let ends = vec![
+                Point::new(from, lemma.phases.into()),
+                Point::new(to, lemma.larger_phases.into()),
+            ];
+            let last = counts.last().map_or(to, |count| to.max(count.k as f64));
+            series
+                .push(Series::reference("¾·P(k)", [(from, lemma.bound()), (last, lemma.bound())]));
+            series.push(Series {
+                style: Style::Marks,
+                ..Series::measured("k, k′", Some(CHOSEN), ends)
+            });
+        }
+        self.chart("P(k)", "phases after the first", 0.0, series)
     }
 
     #[cfg(feature = "web")]

@@ -108,6 +108,27 @@ test("the sample is fetched on demand, and has phases and violators", async ({ p
   await expectAccessible(page);
 });
 
+test("the Phases view works out Young's lemma for any k, measured or not", async ({ page }) => {
+  await page.goto("#/traces?view=phases&k=2&text=(1,2,3,4,5,6,7,8,9)x20");
+  const lemma = page.getByRole("region", { name: "Why few sizes are bad" });
+  // 180 requests round a cycle fall into phases of k, with min(k, 9 - k) new pages in each.
+  await expect(lemma).toContainText("k′ = k + 2N(k) = 2 + 2 × 2 = 6 P(k′) = 29 ≤ ¾·P(k) = ¾ × 89 = 66.75");
+  await button(page, "Increase Choose k").click();
+  await expect(lemma).toContainText("3 + 2 × 3 = 9 P(k′) = 0 ≤ ¾·P(k) = ¾ × 59 = 44.25");
+  await field(page, "Choose k").fill("9");
+  await expect(lemma).toContainText("every page fits");
+  await field(page, "Choose k").fill("0");
+  await expect(lemma.getByRole("alert")).toContainText("Use a whole number from 1");
+});
+
+test("a skewed trace gets a logarithmic axis, unless the user says otherwise", async ({ page }) => {
+  await page.goto("#/traces?algorithms=lru&text=(1,2)x999,3..30");
+  await expect(page.getByText("faults, % of requests (log scale)")).toBeVisible();
+  await field(page, "Logarithmic values").uncheck();
+  await page.reload();
+  await expect(page.getByText("faults, % of requests", { exact: true })).toBeVisible();
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 

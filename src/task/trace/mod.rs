@@ -16,6 +16,7 @@ use web_sys::Blob;
 use self::feed::Feed;
 use self::sizes::automatic_sizes;
 use super::contract::{Pace, Task};
+use crate::analysis::fewer_phases::FewerPhases;
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::{Error, Result};
 use crate::space::{Page, SpaceKind};
@@ -38,6 +39,8 @@ pub enum Work {
     /// With no k, the sizes are chosen to suit the trace.
     Curves(Box<SweepDraft>),
     Stretch(Range<usize>),
+    /// The lemma on phases, at this k.
+    FewerPhases(usize),
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -52,6 +55,7 @@ pub enum Update {
     },
     Swept(f64, Vec<Row>),
     Phases(Vec<PhaseCount>),
+    FewerPhases(FewerPhases),
     /// As the Requests field takes it.
     Stretch(String),
 }
@@ -89,6 +93,14 @@ impl Task for TraceTask {
             send(Update::Read(loaded.reading.clone()));
             let result = match self.work {
                 Work::Curves(draft) => loaded.sweep(&draft, send),
+                Work::FewerPhases(k) => {
+                    send(Update::FewerPhases(FewerPhases::of(
+                        &loaded.requests,
+                        loaded.pages.len(),
+                        k,
+                    )));
+                    Ok(())
+                }
                 Work::Stretch(range) => {
                     loaded.stretch(range).map(|text| send(Update::Stretch(text)))
                 }

@@ -7,12 +7,12 @@ use yew::prelude::*;
 
 use super::Message;
 use super::model::{Activity, Model};
-use super::settings::{self, PerTrace, Settings, Source};
+use super::settings::{self, PerTrace, Source};
 use crate::error::counted;
 use crate::trace::Reading;
 use crate::ui::parts::browser::document;
 use crate::ui::parts::download::text_blob;
-use crate::ui::parts::page::PageProps;
+use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{alert, button, progress};
 
 /// Longer text would make the field slow, so it is taken as a file.
@@ -96,11 +96,8 @@ pub fn view(
             input.set_value("");
         }
     };
-    let load_sample = {
-        let (link, navigate) =
-            (settings::with_source(&page.link, Source::Sample), page.navigate.clone());
-        Callback::from(move |()| navigate.push(link.clone().having(Settings::is_log_y, true)))
-    };
+    let sample = settings::with_source(&page.link, Source::Sample);
+    let load_sample = page.navigate.0.reform(move |()| (sample.clone(), Entry::New));
     let (cancel, retry) = (send.reform(|()| Message::Cancel), send.reform(|()| Message::Retry));
     let can_retry = model.refusal.is_some() && model.reading.is_none();
     html! {

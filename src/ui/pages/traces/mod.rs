@@ -2,8 +2,10 @@
 
 mod controls;
 mod intake;
+mod loose;
 mod model;
 mod numbers;
+mod phases;
 mod results;
 mod settings;
 
@@ -161,7 +163,7 @@ impl Component for Traces {
                 <div class="work">
                     { intake::view(props, &source, is_missing, model, &send) }
                     if let Some(outcome) = model.shown.clone() {
-                        <results::Results page={props.clone()} {outcome} />
+                        <results::Results page={props.clone()} {outcome} trace={self.idle_trace()} />
                     }
                 </div>
                 { controls::view(props, model) }
@@ -218,6 +220,13 @@ impl Traces {
             scope.send_message(Message::Swept(progress))
         }));
         session.task = Some(task);
+    }
+
+    /// The trace that a worker holds, once it has nothing else to do.
+    fn idle_trace(&self) -> Option<(TraceTask, Blob)> {
+        let Session { open, task, model, .. } = &self.session;
+        let is_idle = !model.is_busy() && model.refusal.is_none();
+        Some((task.clone().filter(|_| is_idle)?, open.as_ref()?.1.clone()))
     }
 
     fn open(&mut self, source: Source, is_typing: bool, context: &Context<Self>) {

@@ -89,7 +89,7 @@ impl Model {
                 }
             }
             Update::Phases(phases) => self.show(|outcome| outcome.phases = phases),
-            Update::Stretch(_) => {}
+            Update::Stretch(_) | Update::FewerPhases(_) => {}
         }
     }
 

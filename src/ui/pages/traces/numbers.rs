@@ -15,7 +15,7 @@ use crate::ui::parts::widgets::{Field, algorithm_name};
 const ROWS: usize = 32;
 
 #[component]
-pub fn Numbers(OutcomeProps { page, outcome }: &OutcomeProps) -> Html {
+pub fn Numbers(OutcomeProps { page, outcome, .. }: &OutcomeProps) -> Html {
     let (ks, algorithms) = (&outcome.sweep.ks, &outcome.sweep.algorithms);
     let wanted = page.link.value(PerTrace::rows);
     let choose = page.choose(PerTrace::rows, Entry::Typing(PerTrace::rows.name));

@@ -5,9 +5,10 @@ use std::ops::Range;
 use crate::algorithm::Algorithm;
 use crate::document::draft::MAX_TYPED_REQUESTS;
 use crate::document::link::Link;
-use crate::document::settings::{Key, Linked, choices, settings};
+use crate::document::settings::{Key, Linked, Value, choices, settings};
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::{Error, Result, counted, grouped};
+use crate::plot::Scale;
 use crate::space::{SpaceKind, number};
 use crate::sweep::{Looseness, Sweep};
 use crate::task::trace::MAX_SIZES;
@@ -38,6 +39,8 @@ settings! {
         pub length: String,
         /// The first size in the table of numbers.
         pub rows: usize,
+        /// The k at which the Phases view shows its lemma.
+        pub lemma_k as "phase-k": String,
     }
 }
 
@@ -48,8 +51,8 @@ settings! {
         pub trials: String,
         pub seed: String,
         pub view: View,
-        pub is_log_k as "log-k": bool,
-        pub is_log_y as "log-y": bool,
+        pub k_scale as "log-k": Wanted,
+        pub y_scale as "log-y": Wanted,
         /// Loose competitiveness's c(k) and d.
         pub c: String,
         pub d: String,
@@ -63,6 +66,20 @@ choices! {
         Faults = "",
         Phases = "phases",
         Loose = "loose",
+    }
+}
+
+/// An axis's scale, or None to have it chosen from the data.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Wanted(pub Option<Scale>);
+
+impl Value for Wanted {
+    fn parse(key: &'static str, text: &str) -> Result<Self> {
+        Ok(Self(Some(if bool::parse(key, text)? { Scale::Log } else { Scale::Linear })))
+    }
+
+    fn text(&self) -> std::borrow::Cow<'_, str> {
+        self.0.map_or("", |scale| if scale == Scale::Log { "1" } else { "0" }).into()
     }
 }
 
