@@ -4,7 +4,7 @@
 
 use super::greedy_dual::GreedyDual;
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy, Memory, Unsolvable, Variable};
 use crate::space::{Distance, Metric, Place, Total, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -55,6 +55,20 @@ impl Strategy for Balance {
 
     fn note(&self, server: usize) -> Option<ServerNote> {
         Some(ServerNote::Travelled(self.travelled[server]))
+    }
+
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        let (mover, length) = self.latest;
+        let total = |server: usize| self.travelled[server] + if server == mover { length } else { 0 };
+        let servers = 0..self.travelled.len();
+        let least = servers.clone().map(total).min().unwrap_or(0);
+        servers.for_each(|server| memory.server(server, total(server) - least));
+        Ok(())
+    }
+
+    fn variable(&self, _: usize) -> Option<Variable> {
+        let remedy = "Use small whole distances".to_owned();
+        Some(Variable { name: "one server’s lead in distance travelled".to_owned(), remedy })
     }
 }
 

@@ -1,8 +1,8 @@
 //! Clock, or second chance (Corbató, 1968). O(1) amortised time a request.
 
 use crate::error::counted;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
-use crate::space::Page;
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use crate::space::{Page, Total};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "clock",
@@ -61,7 +61,8 @@ impl Policy for Clock {
         story.tell("sets its reference bit", &victim)
     }
 
-    fn role(&self, slot: Slot) -> Option<u32> {
-        Some(self.ahead_of_hand(slot) as u32 * 2 + u32::from(self.bits[slot]))
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.each_slot(|slot| self.ahead_of_hand(slot) as Total * 2 + Total::from(self.bits[slot]));
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! Double Coverage on a line (Chrobak, Karloff, Payne and Vishwanathan, 1991) and on a tree
 //! (Chrobak and Larmore, 1991). O(k) time for each server that moves.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, ServerStory, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, ServerStory, Strategy, Memory, Unsolvable};
 use crate::error::listed;
 use crate::space::{Distance, Length, Metric, Place};
 
@@ -55,8 +55,9 @@ impl Strategy for DoubleCoverage {
         }
     }
 
-    fn is_finite_state(&self) -> bool {
-        true
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.servers_are_alike();
+        Ok(())
     }
 }
 

@@ -1,7 +1,7 @@
 //! First in, first out (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
-use crate::space::Page;
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use crate::space::{Page, Total};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "fifo",
@@ -44,7 +44,8 @@ impl Policy for Fifo {
         story.tell("leaves its queue as it is", "the page loaded earliest")
     }
 
-    fn role(&self, slot: Slot) -> Option<u32> {
-        Some(self.rank(slot) as u32)
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.each_slot(|slot| self.rank(slot) as Total);
+        Ok(())
     }
 }

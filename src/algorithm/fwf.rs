@@ -1,6 +1,6 @@
 //! Flush when full (Karlin, Manasse, Rudolph and Sleator, 1988). O(1) amortised time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Victim, Memory, Unsolvable};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -28,7 +28,7 @@ impl Policy for FlushWhenFull {
         story.tell("does nothing", "everything in its full cache and starts afresh")
     }
 
-    fn role(&self, _: Slot) -> Option<u32> {
-        Some(0)
+    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! The greedy algorithm. O(k) time a request.
 
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, Strategy, Memory, Unsolvable};
 use crate::space::{Distance, Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -32,7 +32,7 @@ impl Strategy for Greedy {
         }
     }
 
-    fn is_finite_state(&self) -> bool {
-        true
+    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        Ok(())
     }
 }

@@ -2,7 +2,7 @@
 //! O(log k) time a request at the two ends, and O(k) between them.
 
 use super::tournament::Tournament;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable, Variable};
 use crate::space::{Length, Page, Total, UNIT, Weights, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -117,5 +117,24 @@ impl Policy for GreedyDual {
             &format!("refills its credit H to {}", number::brief(self.weight[story.slot])),
             &format!("{which} with no credit {credit} once every credit drops by δ = {drop}"),
         )
+    }
+
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        // A time matters only beside the same credit, so a place in the order of both says enough.
+        let order = if self.delta == 0 { &self.low } else { &self.high };
+        for slot in memory.slots() {
+            let key = order.key(slot);
+            memory.slot(slot, key.0 - self.drained);
+            memory.slot(slot, order.slots().filter(|&other| order.key(other) < key).count() as Total);
+            if !matches!(self.delta, 0 | UNIT) {
+                memory.slot(slot, (self.low.key(slot).0 - self.drained).max(0));
+            }
+        }
+        Ok(())
+    }
+
+    fn variable(&self, _: usize) -> Option<Variable> {
+        let remedy = "Use small whole weights, with δ at either end".to_owned();
+        Some(Variable { name: "a page’s credit".to_owned(), remedy })
     }
 }

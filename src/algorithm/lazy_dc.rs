@@ -1,7 +1,7 @@
 //! Double Coverage made lazy. By the triangle inequality it never pays more than DC.
 
 use super::dc::DoubleCoverage;
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, Strategy, Memory, Unsolvable};
 use crate::space::{Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -41,5 +41,13 @@ impl Strategy for LazyDc {
 
     fn note(&self, server: usize) -> Option<ServerNote> {
         Some(ServerNote::Imagined(self.imagined[server]))
+    }
+
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        for (server, place) in self.imagined.iter().enumerate() {
+            memory.server(server, place.node.into());
+            memory.server(server, place.offset.into());
+        }
+        Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::tournament::Tournament;
 use crate::error::counted;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -66,5 +66,10 @@ impl Policy for Lfu {
             tied => format!("the least recent of the {tied} pages with only {requests}"),
         };
         story.tell(&format!("raises its count to {}", count + 1), &victim)
+    }
+
+    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        let why = "its counts grow without bound".to_owned();
+        Err(Unsolvable::Because { why, remedy: String::new() })
     }
 }

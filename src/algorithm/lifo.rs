@@ -1,6 +1,6 @@
 //! Last in, first out. O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -38,7 +38,8 @@ impl Policy for Lifo {
         story.tell("does nothing", "the page loaded latest")
     }
 
-    fn role(&self, slot: Slot) -> Option<u32> {
-        Some(u32::from(slot == self.latest))
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.each_slot(|slot| (slot == self.latest).into());
+        Ok(())
     }
 }

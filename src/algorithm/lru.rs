@@ -1,8 +1,8 @@
 //! Least recently used (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
 use super::recency::Recency;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
-use crate::space::Page;
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use crate::space::{Page, Total};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "lru",
@@ -41,7 +41,8 @@ impl Policy for Lru {
         story.tell("makes it the most recent", "the page requested least recently")
     }
 
-    fn role(&self, slot: Slot) -> Option<u32> {
-        Some(self.0.rank(slot) as u32)
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.each_slot(|slot| self.0.rank(slot) as Total);
+        Ok(())
     }
 }

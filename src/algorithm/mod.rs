@@ -2,6 +2,7 @@
 
 mod bound;
 mod family;
+mod memory;
 mod policy;
 mod recency;
 mod strategy;
@@ -12,6 +13,7 @@ mod value;
 
 pub use bound::{Bound, Setting, harmonic_number};
 pub use family::Family;
+pub use memory::{Memory, Unsolvable, Variable};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
 pub use strategy::{Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
 pub use value::{Algorithm, Coins, Definition, Factory, Made};

@@ -1,6 +1,6 @@
 //! Most recently used. O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim};
+use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -42,7 +42,8 @@ impl Policy for Mru {
         story.tell("makes it the next to go", "the page requested most recently")
     }
 
-    fn role(&self, slot: Slot) -> Option<u32> {
-        Some(u32::from(slot == self.newest))
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.each_slot(|slot| (slot == self.newest).into());
+        Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use dyn_clone::DynClone;
 
+use super::memory::{Memory, Unsolvable, Variable};
 use crate::random::Coin;
 use crate::space::{Length, Names, Page, Total, Weights};
 
@@ -71,9 +72,13 @@ pub trait Policy: DynClone {
     /// Why the step happened, in a sentence. It is asked of the state before the step.
     fn explain(&self, story: &CacheStory) -> String;
 
-    /// All that a deterministic policy remembers of an occupied slot, such that slots with equal
-    /// roles are interchangeable. None if its memory is unbounded or it tosses coins.
-    fn role(&self, _slot: Slot) -> Option<u32> {
+    /// Tells the exact solver all that it remembers.
+    fn describe(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
+        Err(Unsolvable::Silent)
+    }
+
+    /// What stands at `index` in each list that `describe` tells, if it may take many values.
+    fn variable(&self, _index: usize) -> Option<Variable> {
         None
     }
 }

@@ -3,6 +3,7 @@
 use dyn_clone::DynClone;
 use serde::{Deserialize, Serialize};
 
+use super::memory::{Memory, Unsolvable, Variable};
 use crate::random::Coin;
 use crate::space::{Distance, Metric, Place, Total, number};
 
@@ -28,10 +29,14 @@ pub trait Strategy: DynClone {
         None
     }
 
-    /// Whether its next move depends only on where its servers stand and on the work function,
-    /// which makes its game finite.
-    fn is_finite_state(&self) -> bool {
-        false
+    /// Tells the exact solver all that it remembers, beyond where its servers stand.
+    fn describe(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
+        Err(Unsolvable::Silent)
+    }
+
+    /// What stands at `index` in each list that `describe` tells, if it may take many values.
+    fn variable(&self, _index: usize) -> Option<Variable> {
+        None
     }
 }
 

@@ -2,7 +2,7 @@
 //! The t-th request takes O(t·(m + k)) time on m sites, by updating a flow.
 
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy};
+use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy, Memory, Unsolvable};
 use crate::offline::WorkFunction;
 use crate::space::{Distance, Metric, Place, SpaceKind, Total, number};
 
@@ -53,8 +53,9 @@ impl Strategy for Wfa {
         Some(ServerNote::Work(self.values[server]))
     }
 
-    fn is_finite_state(&self) -> bool {
-        true
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.work_function();
+        Ok(())
     }
 }
 

@@ -1,7 +1,7 @@
 //! A user's eviction rule.
 
 use super::own::{self, Setup};
-use crate::algorithm::{Algorithm, CacheStory, Factory, Policy, Slot, Victim};
+use crate::algorithm::{Algorithm, CacheStory, Factory, Memory, Policy, Slot, Unsolvable, Victim};
 use crate::error::Result;
 use crate::space::{self, Weights, number};
 
@@ -44,6 +44,19 @@ pub trait CachePolicy: Clone + 'static {
     fn role(&self, slot: usize) -> Option<u32> {
         let _ = slot;
         None
+    }
+
+    /// As [`role`](Self::role), for a page that is not cached, such as its place in a list of
+    /// ghosts. Absent pages with the same role must be treated alike.
+    fn absent_role(&self, page: Page) -> Option<u32> {
+        let _ = page;
+        Some(0)
+    }
+
+    /// As [`role`](Self::role), for what belongs to no page. [`f64::to_bits`] gives one for a real
+    /// number.
+    fn shared_role(&self) -> Option<u64> {
+        Some(0)
     }
 }
 
@@ -117,7 +130,15 @@ impl<P: CachePolicy> Policy for Adapter<P> {
         story.tell("evicts nothing", "its own choice")
     }
 
-    fn role(&self, slot: Slot) -> Option<u32> {
-        self.policy.role(slot).filter(|_| !P::IS_RANDOMISED)
+    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        for slot in memory.slots() {
+            memory.slot(slot, self.policy.role(slot).ok_or(Unsolvable::Silent)?.into());
+        }
+        for page in memory.absent_pages() {
+            let role = self.policy.absent_role(self.page(page));
+            memory.page(page, role.ok_or(Unsolvable::Silent)?.into());
+        }
+        memory.shared(self.policy.shared_role().ok_or(Unsolvable::Silent)?.into());
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! A user's rule for moving servers.
 
 use super::own::{self, Setup};
-use crate::algorithm::{Algorithm, Factory, Move, Strategy};
+use crate::algorithm::{Algorithm, Factory, Memory, Move, Strategy, Unsolvable};
 use crate::error::Result;
 use crate::space::{Distance, Metric, Place, number};
 
@@ -93,7 +93,7 @@ impl<S: ServerStrategy> Strategy for Adapter<S> {
         moves.push(Move { server, to: place });
     }
 
-    fn is_finite_state(&self) -> bool {
-        S::IS_MEMORYLESS && !S::IS_RANDOMISED
+    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        if S::IS_MEMORYLESS { Ok(()) } else { Err(Unsolvable::Silent) }
     }
 }

@@ -115,7 +115,6 @@ impl Cache {
     }
 
     /// The page in each occupied slot.
-    #[cfg(feature = "web")]
     pub fn pages(&self) -> &[Page] {
         &self.pages
     }

@@ -2,6 +2,7 @@
 
 use super::gcd;
 use crate::adversary::arena::Arena;
+use crate::algorithm::Memory;
 use crate::analysis::{Class, Phases};
 use crate::error::{Error, Result, grouped};
 use crate::offline::{Layers, WorkTable};
@@ -42,6 +43,17 @@ fn packed(page_trait: u64) -> impl Iterator<Item = u16> {
     std::iter::once((layer << 8 | role.min(WIDE)) as u16).chain(rest.into_iter().flatten())
 }
 
+fn roles(cache: &Cache, pages: usize) -> Option<Vec<u64>> {
+    let mut memory = Memory::default();
+    memory.reset(pages, cache.pages());
+    cache.policy().describe(&mut memory).ok()?;
+    let role = |(page, list): (u32, &Vec<Total>)| {
+        let role = cache.slot_of(page).map_or(0, |_| list.first().map_or(1, |&role| role + 1));
+        (list.len() < 2).then_some(role as u64)
+    };
+    (0..).zip(&memory.lists).map(role).collect()
+}
+
 impl Position {
     /// The first position, and the requests that fill an empty cache to reach it.
     pub fn start(arena: &Arena) -> Result<(Self, Vec<u32>)> {
@@ -71,13 +83,16 @@ impl Position {
         }
         let mut cache = problem.cache(&arena.algorithm, k, arena.seed);
         cache.serve_all(&filling);
-        cache.policy().role(0).ok_or_else(|| not_finite(arena))?;
+        roles(&cache, pages).ok_or_else(|| not_finite(arena))?;
         Ok((Self::Cache(cache, layers), filling))
     }
 
     fn of_servers(arena: &Arena, problem: &ServerProblem) -> Result<Self> {
         let fleet = problem.fleet(&arena.algorithm, arena.k, arena.seed);
-        if !fleet.strategy().is_finite_state() {
+        let mut memory = Memory::default();
+        memory.reset(arena.k, &[]);
+        let is_told = fleet.strategy().describe(&mut memory).is_ok();
+        if !is_told || arena.algorithm.is_randomised() || !memory.lists[0].is_empty() {
             return Err(not_finite(arena));
         }
         let whole = |a: u32, b: u32| match problem.metric.distance(arena.place(a), arena.place(b)) {
@@ -145,12 +160,10 @@ impl Position {
                 .collect()
         };
         match self {
-            Self::Cache(cache, layers) => with_roles(layers, &|page| {
-                cache
-                    .slot_of(page)
-                    .and_then(|slot| cache.policy().role(slot))
-                    .map_or(0, |role| u64::from(role) + 1)
-            }),
+            Self::Cache(cache, layers) => {
+                let roles = roles(cache, layers.levels().len()).unwrap_or_default();
+                with_roles(layers, &|page| roles[page as usize])
+            }
             Self::Marker(phases, layers, _) => {
                 with_roles(layers, &|page| match phases.class_of(page) {
                     Class::New | Class::Fill => 0,
