@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
+use super::latex;
 use super::table::{Cell, Table};
 use crate::algorithm::Event;
 use crate::simulation::{CacheReplay, CacheStep};
 use crate::space::{Names, Page};
 
-/// The most requests that fit across a printed page.
+/// The most requests that fit across a page of Markdown.
 const COLUMNS_A_BLOCK: usize = 20;
 
 pub struct Column {
@@ -66,23 +67,8 @@ impl<'a> Frames<'a> {
         self.columns.chunks(COLUMNS_A_BLOCK).map(block).collect::<Vec<_>>().join("\n")
     }
 
-    /// Needs no package.
     pub fn to_latex(&self) -> String {
-        let block = |columns: &[Column]| {
-            let mut lines: Vec<_> = self
-                .rows(columns, latex_text)
-                .iter()
-                .map(|row| row.join(" & ") + " \\\\\n")
-                .collect();
-            lines.insert(lines.len() - 1, "\\hline\n".to_owned());
-            lines.insert(1, "\\hline\n".to_owned());
-            format!(
-                "\\begin{{tabular}}{{l|{}}}\n{}\\end{{tabular}}\n",
-                "c".repeat(columns.len()),
-                lines.concat()
-            )
-        };
-        self.columns.chunks(COLUMNS_A_BLOCK).map(block).collect::<Vec<_>>().join("\n\\medskip\n")
+        latex::tables(&self.rows(&self.columns, str::to_owned))
     }
 
     /// A request to a line, since spreadsheets allow far more rows than columns.
@@ -100,20 +86,6 @@ fn markdown_text(text: &str) -> String {
         '>' => "&gt;".to_owned(),
         '&' => "&amp;".to_owned(),
         '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '$' | '^' | '@' | ':' => format!("\\{c}"),
-        _ => c.to_string(),
-    };
-    text.chars().map(escape).collect()
-}
-
-fn latex_text(text: &str) -> String {
-    let escape = |c: char| match c {
-        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{c}"),
-        '\\' => "\\textbackslash{}".to_owned(),
-        '~' => "\\textasciitilde{}".to_owned(),
-        '^' => "\\textasciicircum{}".to_owned(),
-        '<' => "\\textless{}".to_owned(),
-        '>' => "\\textgreater{}".to_owned(),
-        '|' => "\\textbar{}".to_owned(),
         _ => c.to_string(),
     };
     text.chars().map(escape).collect()

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "web")]
 pub mod frames;
+#[cfg(feature = "web")]
+mod latex;
 pub mod run;
 #[cfg(feature = "front-end")]
 pub mod sweep;
