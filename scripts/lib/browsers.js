@@ -13,7 +13,7 @@ export { chromium, defineConfig, expect, test } from "@playwright/test";
  * @param {string} setting
  * @param {string[]} names
  */
-function findProgram(setting, names) {
+export function findProgram(setting, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const program = process.env[setting] || candidates.find(existsSync);

@@ -24,11 +24,13 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# Usage: install_packages WHAT_TO_DO_ELSEWHERE PACKAGE...
+is_debian() { grep -qsx 'ID=debian' /etc/os-release; }
+
+# Usage: install_packages WHAT_IS_MISSING DEBIAN_PACKAGE...
 install_packages() {
-  local elsewhere=$1
+  local missing=$1
   shift
-  grep -qsx 'ID=debian' /etc/os-release || fail "$elsewhere, then run this again."
+  is_debian || fail "Install $missing, then run this again. In Debian's packages, that is: $*"
   ((EUID == 0)) || has sudo || fail "As root, run: apt-get install $*"
   say "Installing system packages with apt-get, as root: $*"
   as_root apt-get update -qq
@@ -52,8 +54,7 @@ use_debian_rust() {
 
 # Debian packages a recent compiler, but its wasm32 standard library only for an old one.
 install_debian_rust() {
-  install_packages "Install Rust with rustup, and run 'rustup target add $WASM'" \
-    rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
+  install_packages Rust rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
   use_debian_rust
   local linkers libraries scratch
   linkers=$(dirname "$(rustc --print target-libdir)")/bin
@@ -73,12 +74,23 @@ install_debian_rust() {
   rm -rf "$scratch"
 }
 
+explain_missing_rust() {
+  if has rustup; then
+    fail "Rust's $WASM target is missing, and 'rustup target add $WASM' failed as shown above."
+  elif has rustc; then
+    fail "This Rust has no standard library for $WASM. Install your system's package of it, or use rustup."
+  fi
+  fail "Install Rust, with rustup, then run this again."
+}
+
 need_rust() {
+  has cc || install_packages "a C compiler, which Rust links with" gcc libc6-dev
   if compiles_to_wasm rustc; then
     return
   elif compiles_to_wasm /usr/bin/rustc; then
     use_debian_rust
   elif ! { has rustup && rustup target add $WASM; }; then
+    is_debian || explain_missing_rust
     say "rustup could not add $WASM, so Debian's Rust is used instead"
     install_debian_rust
   fi
@@ -86,9 +98,13 @@ need_rust() {
 
 need_node() {
   local is_recent='process.exit(import.meta.dirname ? 0 : 1)'
-  if ! { has npm && node --input-type=module --eval "$is_recent"; }; then
-    fail "Install Node.js 20.11 or later, with npm, then run this again."
-  fi
+  has node || fail "Install Node.js 20.11 or later, then run this again."
+  node --input-type=module --eval "$is_recent" || fail "Node.js is $(node --version). Install 20.11 or later."
+  has npm || fail "Install npm, then run this again."
+}
+
+need_npm_packages() {
+  need_node
   if ! cmp -s scripts/package-lock.json scripts/node_modules/.installed.json; then
     say "Installing the JavaScript tools"
     npm ci --silent --prefix scripts
@@ -109,7 +125,6 @@ need_crate() {
 }
 
 need_build_tools() {
-  need_node
   need_rust
   local bindgen_version
   bindgen_version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
@@ -117,6 +132,7 @@ need_build_tools() {
   need_crate wasm-bindgen wasm-bindgen-cli "$bindgen_version"
   need_crate trunk trunk $TRUNK_VERSION --locked
   if ! [[ -x $TOOLS/bin/wasm-opt ]]; then
+    need_node
     say "Installing wasm-opt into $TOOLS"
     npm install --silent --global --prefix "$TOOLS" binaryen@$BINARYEN_VERSION
   fi
@@ -125,20 +141,37 @@ need_build_tools() {
 
 need_chromium() {
   [[ ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome ||
-    install_packages "Install Chromium, or set CHROMIUM to its path" chromium fonts-dejavu-core
+    install_packages "Chromium, or set CHROMIUM to its path" chromium fonts-dejavu-core
 }
 
 need_firefox() {
   [[ ${FIREFOX:-} ]] || has firefox-esr || has firefox ||
-    install_packages "Install Firefox, or set FIREFOX to its path" firefox-esr
+    install_packages "Firefox, or set FIREFOX to its path" firefox-esr
+}
+
+need_webkit() {
+  [[ ${WEBKIT_DRIVER:-} ]] || has WebKitWebDriver ||
+    install_packages "WebKitGTK's WebKitWebDriver, or set WEBKIT_DRIVER to its path" webkit2gtk-driver
+  has xvfb-run || install_packages xvfb-run xvfb
+  has xauth || install_packages xauth xauth
+}
+
+need_latex() {
+  has pdflatex || install_packages pdflatex texlive-latex-base
+}
+
+need_python() {
+  has python3 || install_packages "Python 3.11 or later" python3
+  python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
+    fail "This is $(python3 --version). Install Python 3.11 or later."
+  python3 -c 'import ensurepip' 2>/dev/null || install_packages "Python's venv module" python3-venv
 }
 
 # Usage: need_python_packages FOLDER REQUIREMENTS. Puts that environment first on the PATH.
 need_python_packages() {
   local folder=$1 requirements=$2
   if ! cmp -s "$requirements" "$folder/installed.txt"; then
-    python3 -c 'import ensurepip' 2>/dev/null ||
-      install_packages "Install Python 3.11 or later" python3-venv
+    need_python
     say "Installing $requirements into $folder"
     python3 -m venv "$folder"
     "$folder/bin/pip" install --quiet --disable-pip-version-check --requirement "$requirements"
