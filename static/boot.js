@@ -1,4 +1,6 @@
-// Loads the WebAssembly module, and offers it what only the host page can: workers and assets.
+// Loads the WebAssembly module, and offers it what only the host page can: workers and files.
+
+/* global startWorker */
 
 (() => {
   "use strict";
@@ -14,7 +16,7 @@
     reload.addEventListener("click", () => location.reload());
     const home = document.createElement("a");
     home.textContent = "Start afresh in a new tab";
-    home.href = location.pathname;
+    home.href = `${location.pathname}#/`;
     home.target = "_blank";
     box.replaceChildren(`${cause} The address of this page still holds your work. `, reload, home);
     box.hidden = false;
@@ -46,28 +48,34 @@
     return { glue: `data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`, module };
   }
 
-  // A task that arrives before the code waits for it.
-  const WORKER_SOURCE = `
-    let task;
-    onmessage = (event) => {
-      if (!event.data.module) return void (task = event);
-      importScripts(event.data.glue);
-      wasm_bindgen.initSync({ module: event.data.module });
-      if (task) onmessage(task);
-    };`;
-  const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-
   /** The code is fetched when it is first needed, and then shared by every worker. */
   function newWorker() {
-    const worker = new Worker(workerUrl);
-    (workerCode ??= fetchWorkerCode()).then(
-      (code) => worker.postMessage(code),
-      () => {
-        workerCode = undefined;
-        worker.dispatchEvent(new Event("unfetched"));
-      },
-    );
-    return worker;
+    workerCode ??= fetchWorkerCode();
+    workerCode.catch(() => (workerCode = undefined));
+    return startWorker(workerCode);
+  }
+
+  /** The single file as it was loaded, if this page is that file. @type {Node | undefined} */
+  let ownFile;
+
+  /** @param {Document} page */
+  const isSingleFile = (page) => page.getElementById("glue")?.dataset.wasm?.startsWith("data:");
+
+  /**
+   * The whole app in one file, which opens on `link`.
+   * @param {string} link
+   */
+  async function singleFile(link) {
+    let root = /** @type {HTMLElement | undefined} */ (ownFile);
+    if (!root) {
+      const page = new DOMParser().parseFromString(await (await fetchFile("kserver-lab.html")).text(), "text/html");
+      // Some hosts answer for a missing file with another page.
+      if (!isSingleFile(page)) throw new Error("kserver-lab.html is not the app");
+      root = page.documentElement;
+    }
+    root.dataset.link = link;
+    delete root.dataset.theme;
+    return new Blob([`<!doctype html>${root.outerHTML}`], { type: "text/html" });
   }
 
   async function start() {
@@ -75,6 +83,7 @@
     Object.assign(window, {
       kserverHost: {
         newWorker,
+        singleFile,
         /** @param {string} name */
         async asset(name) {
           // The single-file build carries its assets in the page.
@@ -91,7 +100,12 @@
     await wasm_bindgen({ module_or_path: module });
   }
 
+  // Before static/welcome.js looks at the address.
+  const { link } = document.documentElement.dataset;
+  if (link && !location.hash) history.replaceState(null, "", link);
+
   addEventListener("DOMContentLoaded", () => {
+    if (isSingleFile(document)) ownFile = document.documentElement.cloneNode(true);
     if (typeof WebAssembly !== "object") {
       showTrouble("k-Server Lab needs WebAssembly, which this browser lacks or has turned off. Try another browser.");
       return;

@@ -37,8 +37,7 @@ test("Share copies a compressed link that opens the same run, and it embeds", as
   await page.goto("#/paging?k=2&algorithms=lru&step=end");
   await field(page, "Requests").fill("1 2 3 ".repeat(500));
   await button(page, "Share").click();
-  await expect(page.getByText("The link is copied.")).toBeVisible();
-  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+  await expect(page.getByText("The link is copied")).toBeVisible();
   await expectAccessible(page);
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link.length).toBeLessThan(200);

@@ -14,6 +14,8 @@ extern "C" {
     pub fn report_crash(detail: &str);
     #[wasm_bindgen(js_name = asset)]
     fn fetch_asset(name: &str) -> js_sys::Promise;
+    #[wasm_bindgen(js_name = singleFile)]
+    fn make_single_file(link: &str) -> js_sys::Promise;
 }
 
 pub fn window() -> Window {
@@ -26,10 +28,29 @@ pub fn document() -> Document {
 
 /// A file that is shipped beside the page, or inside it in the single-file build.
 pub async fn asset(name: &str) -> Result<Blob> {
-    let fetched = JsFuture::from(fetch_asset(name)).await.map(JsCast::unchecked_into);
-    fetched.map_err(|_| {
+    fetched(fetch_asset(name), name).await
+}
+
+/// The whole app in one HTML file, which opens on `link`.
+pub async fn single_file(link: &str) -> Result<Blob> {
+    fetched(make_single_file(link), "kserver-lab.html").await
+}
+
+async fn fetched(file: js_sys::Promise, name: &str) -> Result<Blob> {
+    JsFuture::from(file).await.map(JsCast::unchecked_into).map_err(|_| {
         Error::new("it could not be fetched", "Check the connection and try again").at(name)
     })
+}
+
+/// What `store` left under `key`. A browser may refuse storage, which then holds nothing.
+pub fn stored(key: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(key).ok()?
+}
+
+pub fn store(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().local_storage() {
+        let _ = storage.set_item(key, value);
+    }
 }
 
 /// The only ambient randomness in the app. It is short enough to read out in a lecture.

@@ -1,15 +1,9 @@
 //! The light and dark themes. The system's is used until the user picks one.
 
-use web_sys::Storage;
-
-use crate::ui::parts::browser::{document, matches_media, window};
+use crate::ui::parts::browser::{document, matches_media, store, stored};
 
 const STORAGE_KEY: &str = "kserver-lab.theme";
 const ATTRIBUTE: &str = "data-theme";
-
-fn storage() -> Option<Storage> {
-    window().local_storage().ok().flatten()
-}
 
 fn apply(theme: &str) {
     if let Some(root) = document().document_element() {
@@ -18,8 +12,7 @@ fn apply(theme: &str) {
 }
 
 pub fn restore() {
-    if let Some(theme) = storage().and_then(|storage| storage.get_item(STORAGE_KEY).ok().flatten())
-    {
+    if let Some(theme) = stored(STORAGE_KEY) {
         apply(&theme);
     }
 }
@@ -30,7 +23,5 @@ pub fn toggle() {
         .map_or_else(|| matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark");
     let theme = if is_dark { "light" } else { "dark" };
     apply(theme);
-    if let Some(storage) = storage() {
-        let _ = storage.set_item(STORAGE_KEY, theme);
-    }
+    store(STORAGE_KEY, theme);
 }
