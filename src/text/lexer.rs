@@ -20,8 +20,14 @@ pub enum Token<'a> {
 pub struct Lexer<'a> {
     text: &'a str,
     at: usize,
+    end: usize,
     /// Whether `:` and `=` separate too, as in `a:3`.
     in_pairs: bool,
+    /// Whether full-width brackets and semicolons count. In Chinese or Japanese names they do not.
+    pub is_wide: bool,
+    pub has_comments: bool,
+    /// The latest comment that was skipped.
+    pub comment: Option<&'a str>,
 }
 
 fn is_separator(c: char) -> bool {
@@ -53,23 +59,32 @@ pub fn spelled(name: &str) -> Cow<'_, str> {
         || name.ends_with('.')
         || matches!(name, "" | "->" | "…");
     match needs_quotes {
-        true => format!("\"{}\"", name.replace('"', "\"\"")).into(),
+        true => in_quotes(name).into(),
         false => name.into(),
     }
+}
+
+#[cfg(feature = "front-end")]
+pub fn in_quotes(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
 }
 
 impl<'a> Lexer<'a> {
     /// Reads the bytes of `text` from `start` on.
     pub fn list(text: &'a str, start: usize) -> Self {
-        Self { text, at: start, in_pairs: false }
+        Self::part(text, start..text.len())
+    }
+
+    pub fn part(text: &'a str, Range { start: at, end }: Range<usize>) -> Self {
+        Self { text, at, end, in_pairs: false, is_wide: false, has_comments: true, comment: None }
     }
 
     pub fn pairs(text: &'a str) -> Self {
-        Self { text, at: 0, in_pairs: true }
+        Self { in_pairs: true, ..Self::list(text, 0) }
     }
 
     pub fn rest(&self) -> &'a str {
-        &self.text[self.at..]
+        &self.text[self.at..self.end]
     }
 
     pub fn advance(&mut self, bytes: usize) {
@@ -77,17 +92,24 @@ impl<'a> Lexer<'a> {
     }
 
     fn separates(&self, c: char) -> bool {
-        is_separator(c) || (self.in_pairs && matches!(c, ':' | '='))
+        is_separator(c) || (self.in_pairs && matches!(c, ':' | '=')) || (self.is_wide && c == '；')
+    }
+
+    fn brackets(&self, c: char) -> bool {
+        is_bracket(c)
+            || (self.is_wide && matches!(c, '（' | '）' | '［' | '］' | '｛' | '｝' | '【' | '】'))
     }
 
     fn skip_gaps(&mut self) {
         loop {
             let rest = self.rest().trim_start_matches(|c| self.separates(c));
-            self.at = self.text.len() - rest.len();
-            if !rest.starts_with('#') {
+            self.at = self.end - rest.len();
+            if !self.has_comments || !rest.starts_with('#') {
                 return;
             }
-            self.at += rest.find(['\n', '\r']).unwrap_or(rest.len());
+            let length = rest.find(['\n', '\r']).unwrap_or(rest.len());
+            self.comment = Some(&rest[..length]);
+            self.at += length;
         }
     }
 
@@ -100,7 +122,7 @@ impl<'a> Lexer<'a> {
             let rest = self.rest();
             let Some(end) = rest.find([close, '\n']).filter(|&end| rest[end..].starts_with(close))
             else {
-                self.at = self.text.len();
+                self.at = self.end;
                 let error =
                     Error::new("this quotation mark is never closed", "Close it or remove it");
                 return Err(located(error, self.text, start..start + open.len_utf8()));
@@ -125,11 +147,12 @@ impl<'a> Iterator for Lexer<'a> {
         let first = rest.chars().next()?;
         let token = if let Some(&(open, close)) = QUOTES.iter().find(|&&(open, _)| open == first) {
             self.quoted(open, close)
-        } else if is_bracket(first) {
+        } else if self.brackets(first) {
             self.at += first.len_utf8();
-            Ok(if matches!(first, '(' | '[' | '{' | '⟨') { Token::Open } else { Token::Close })
+            let opens = matches!(first, '(' | '[' | '{' | '⟨' | '（' | '［' | '｛' | '【');
+            Ok(if opens { Token::Open } else { Token::Close })
         } else {
-            let end = rest.find(|c| self.separates(c) || is_bracket(c)).unwrap_or(rest.len());
+            let end = rest.find(|c| self.separates(c) || self.brackets(c)).unwrap_or(rest.len());
             self.at += end;
             Ok(Token::Bare(&rest[..end]))
         };

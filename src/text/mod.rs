@@ -6,6 +6,18 @@ pub mod formula;
 #[cfg(feature = "web")]
 pub mod hit_row;
 pub mod lexer;
+mod line_shape;
 pub mod matrix;
+pub mod notes;
+pub mod prose;
+pub mod reader;
+mod runs;
 pub mod sequence;
+mod series;
 pub mod space;
+mod speller;
+mod style;
+#[cfg(test)]
+mod tests;
+pub mod unicode;
+mod words;

@@ -5,7 +5,8 @@ use super::builder::{Builder, Values, is_numeric};
 use super::line::{is_aside, is_blank_row, is_digits, is_wordy, trimmed};
 use super::settings::{DEFAULT_PAGE_SIZE, Settings};
 use crate::text::lexer::{Lexer, Token};
-use crate::text::sequence;
+use crate::text::prose::list_start;
+use crate::text::reader::{Kind, Style};
 
 const SAMPLE_LINES: usize = 200;
 pub const MAX_TITLE_LINES: usize = 8;
@@ -35,8 +36,8 @@ impl<'a> Sample<'a> {
     }
 
     pub fn has_label(&self, line: &str) -> bool {
-        let (_, start) = sequence::without_wrapping(self.block_from(line));
-        line.get(..start).is_some_and(|label| label.ends_with([':', '=']))
+        let start = list_start(self.block_from(line), &Style::of(Kind::Pages));
+        line.get(..start).is_some_and(|label| label.trim_end().ends_with([':', '=']))
     }
 
     pub fn is_marked_as_list(&self) -> bool {

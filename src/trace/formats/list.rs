@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::error::{Error, Result, quoted};
-use crate::text::sequence::{self, Items, OpenGroups, Reader};
+use crate::text::reader::{Items, Kind, Reader, Style};
+use crate::text::sequence;
 use crate::trace::builder::{Builder, Values, is_numeric};
 use crate::trace::contract::{Definition, Findings, Fit, Layout, LineReader, Lines, Opened};
 use crate::trace::limits::MAX_REQUESTS;
@@ -43,9 +44,14 @@ fn open(sample: &Sample, builder: &mut Builder, findings: &mut Findings) -> Resu
     let values = words(body);
     findings.page_size =
         sample.expect(builder, &values, values.len() == body.len(), implied_page_size(&values));
-    let (text, start) = sequence::without_wrapping(sample.block_from(body[0].1));
-    let list = List { first_line: Some(start..text.len()), ..List::default() };
-    Ok(Opened { reader: Box::new(list), first_line: body[0].0 })
+    let head = sample.block_from(body[0].1);
+    let kind = if sample.settings.coordinates { Kind::Numbers } else { Kind::Pages };
+    let (reader, start) = Reader::open(head, Style::of(kind), MAX_REQUESTS);
+    let list = List { reader, opened_on: 0 };
+    Ok(Opened {
+        reader: Box::new(list),
+        first_line: body[0].0 + head[..start].matches('\n').count(),
+    })
 }
 
 fn is_of_numbers(lines: &[Line]) -> bool {
@@ -79,14 +85,10 @@ fn check_thousands(lines: &[Line]) -> Result<()> {
     }
 }
 
-#[derive(Default)]
 struct List {
-    /// The bytes of the first line that are inside any label and quotes.
-    first_line: Option<Range<usize>>,
-    groups: OpenGroups,
+    reader: Reader<'static>,
     /// The line of the outermost open bracket.
     opened_on: usize,
-    bare_words: usize,
 }
 
 impl Items<'_> for Builder {
@@ -97,13 +99,17 @@ impl Items<'_> for Builder {
     fn add(&mut self, text: Cow<str>, _: Range<usize>) -> Result<()> {
         self.word(&text)
     }
+
+    fn clear(&mut self) {
+        *self = Self::new(self.values == Values::Coordinates);
+    }
 }
 
 impl LineReader for List {
     /// Lines that are one word of letters and digits each.
     fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> (usize, usize) {
         let (mut lines, mut start) = (0, 0);
-        if self.first_line.is_some() || !matches!(builder.values, Values::Names | Values::Numbers) {
+        if !self.reader.is_at_rest() || !matches!(builder.values, Values::Names | Values::Numbers) {
             return (0, 0);
         }
         let words_allowed = builder.values == Values::Names;
@@ -116,39 +122,23 @@ impl LineReader for List {
             }
             (lines, start) = (lines + 1, at + 1);
         }
-        self.bare_words += lines;
+        self.reader.passed(&text[..start], lines);
         (lines, start)
     }
 
     fn line(&mut self, line: &str, number: usize, builder: &mut Builder) -> Result<()> {
-        let inside = self.first_line.take().unwrap_or(0..line.len());
-        let text = line.get(..inside.end).unwrap_or(line);
         // Among lines of one number each, `1,5` is more likely one number than two.
         if builder.values == Values::Coordinates && (1..number).contains(&builder.requests.len()) {
-            sequence::check_decimal_commas(&format!("{text} 0"))?;
+            sequence::check_decimal_commas(&format!("{line} 0"))?;
         }
-        if self.groups.is_empty() {
+        if self.reader.open_bracket().is_none() {
             self.opened_on = number;
         }
-        let mut reader = Reader { text, limit: MAX_REQUESTS, list: builder };
-        self.bare_words += reader.read(inside.start.min(text.len()), &mut self.groups)?;
-        Ok(())
+        self.reader.read(line, 0, builder)
     }
 
     fn finish(&self, builder: &mut Builder) -> Result<()> {
-        if !self.groups.is_empty() {
-            return Err(sequence::unclosed_bracket().at(format!("line {}", self.opened_on)));
-        }
-        if self.bare_words != 1 || builder.pages.len() != 1 {
-            return Ok(());
-        }
-        let (word, times) = (builder.pages.name(0), builder.requests.len());
-        if sequence::is_run_of_letters(&word) {
-            *builder = Builder::new(false);
-            for at in (0..times).flat_map(|_| 0..word.len()) {
-                builder.word(&word[at..=at])?;
-            }
-        }
-        Ok(())
+        let on_line = |error: Error| error.at(format!("line {}", self.opened_on));
+        self.reader.clone().finish(builder).map(drop).map_err(on_line)
     }
 }

@@ -1,0 +1,41 @@
+//! One spelling for names that look alike.
+
+use std::borrow::Cow;
+
+/// `name` in Unicode's composed form, NFC.
+pub fn composed(name: &str) -> Cow<'_, str> {
+    // Nothing before the combining marks changes.
+    if name.chars().all(|c| c < '\u{300}') {
+        return name.into();
+    }
+    Some(compose(name)).filter(|composed| composed != name).map_or(name.into(), Cow::Owned)
+}
+
+/// The browser has the tables, so the app need not download them.
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+fn compose(name: &str) -> String {
+    js_sys::JsString::from(name).normalize("NFC").into()
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
+fn compose(name: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(name).collect()
+}
+
+/// `word` in ASCII, if all its other characters are full-width forms of ASCII's.
+pub fn narrowed(word: &str) -> Cow<'_, str> {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xfee0),
+        '。' => Some('.'),
+        _ => c.is_ascii().then_some(c),
+    };
+    if word.is_ascii() {
+        return word.into();
+    }
+    word.chars().map(narrow).collect::<Option<String>>().map_or(word.into(), Cow::Owned)
+}
+
+/// Of a script that puts no spaces between its words, or Korean.
+pub fn is_east_asian(c: char) -> bool {
+    matches!(c, '\u{3040}'..='\u{d7af}')
+}
