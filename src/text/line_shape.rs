@@ -235,8 +235,9 @@ fn in_context(text: &str, pieces: &[Piece], at: usize, style: &Style) -> Option<
         && is_setting(&text[pieces[0].span.start..piece.span.start])
         && gap(at).is_some_and(|gap| gap.contains([',', ';']))
         && gap(at + 1).is_some_and(|after| after.trim() != gap(at).unwrap_or_default().trim());
-    let labels =
-        next.class == Class::Colon && gap(at) == Some(" ") && next.text.starts_with("frames");
+    let labels = next.class == Class::Colon
+        && gap(at) == Some(" ")
+        && (next.text == "=" || next.text.starts_with("frames"));
     if is_size {
         return Some(Class::Colon);
     }

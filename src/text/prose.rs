@@ -33,6 +33,8 @@ pub fn list_start(text: &str, style: &Style) -> usize {
         return label.unwrap_or(0);
     }
     let found = match (label, after_prose(text, start, style)) {
+        // The dash of `:-` is no minus.
+        (Some(label), Some(prose)) if label == prose + 1 => Some(label),
         (Some(label), Some(prose)) if label <= prose => {
             let between = Shape::of(text, label..prose, style);
             let is_prose = between.has_cue
@@ -144,7 +146,7 @@ pub(super) fn after_numbering(text: &str, line: Range<usize>, style: &Style) -> 
         let is_numbering = match (mark.strip_suffix('.'), mark.strip_suffix(')')) {
             (Some(name), _) => {
                 (is_question(name) || (is_part(name) && is_number(next)))
-                    && !(next.ends_with('.') && !rest.trim_end().ends_with(next))
+                    && !(next.ends_with('.') && rest.trim() != next)
             }
             (_, Some(name)) => match name.strip_prefix('(') {
                 Some(name) => is_part(name) && (is_number(next) || is_wordy(next)),

@@ -187,7 +187,7 @@ impl<'k> Speller<'k> {
         span: &Span,
         list: &mut dyn Items<'a>,
     ) -> Result<()> {
-        let has_signs = self.style.kind == Kind::Numbers || !self.is_chain;
+        let has_signs = self.style.kind == Kind::Numbers || !(self.is_chain || word.contains("--"));
         let parts = links(&word, has_signs);
         if parts == [&*word] || is_joint(&word) {
             return self.term(word, span, list);
@@ -195,7 +195,8 @@ impl<'k> Speller<'k> {
         let is_of_terms = parts.iter().all(|part| is_term(part)) && !word.contains('=');
         self.is_chain |= is_of_terms && self.names == 0 && opens_chain(&word, &parts);
         if !has_arrow(&word) && !(is_of_terms && self.is_chain) {
-            if is_of_terms && parts.len() > 1 && parts.iter().all(|part| part.len() <= 3) {
+            let is_short = parts.len() > 1 && parts.iter().all(|part| part.len() <= 3);
+            if is_of_terms && is_short && !word.starts_with('/') {
                 let advice = "as one request (for several, put spaces between them, or write 1..5)";
                 self.notes.add(Change::Doubt, &|| format!("kept {} {advice}", quoted(&word)));
             }
