@@ -16,12 +16,20 @@ pub struct Error {
     remedy: String,
     /// The offending bytes of a typed text.
     span: Option<Range<usize>>,
+    /// The largest value for the field at fault that would run.
+    offer: Option<Box<str>>,
 }
 
 impl Error {
     /// Both parts are written without a full stop.
     pub(crate) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { place: Vec::new(), cause: cause.into(), remedy: remedy.into(), span: None }
+        Self {
+            place: Vec::new(),
+            cause: cause.into(),
+            remedy: remedy.into(),
+            span: None,
+            offer: None,
+        }
     }
 
     /// Adds a place that encloses those named so far.
@@ -33,6 +41,24 @@ impl Error {
     pub(crate) fn spanning(mut self, span: Range<usize>) -> Self {
         self.span = Some(span);
         self
+    }
+
+    /// Lays the fault on `field`, which would run with `value`.
+    pub(crate) fn offering(mut self, field: &str, value: String) -> Self {
+        self.remedy += &format!(". With the rest as it is, the most that would run is {value}");
+        (self.place, self.offer) = (vec![field.to_owned()], Some(value.into()));
+        self
+    }
+
+    /// Adds that a sequence would run if it were cut to `count` requests.
+    pub(crate) fn allowing_first(mut self, count: usize) -> Self {
+        self.remedy += &format!(". The first {} would run", counted(count, "request"));
+        self
+    }
+
+    #[cfg(feature = "web")]
+    pub(crate) fn offer(&self) -> Option<&str> {
+        self.offer.as_deref()
     }
 
     /// A word that is none of `known`, with the nearest as the remedy.
@@ -55,7 +81,6 @@ impl Error {
     }
 
     /// The outermost place, which names the field at fault.
-    #[cfg(feature = "front-end")]
     pub(crate) fn field(&self) -> &str {
         self.place.first().map_or("", String::as_str)
     }

@@ -128,11 +128,13 @@ fn bad_input_exits_with_2_and_says_where_and_what_to_do() {
         ("--delta 2", "delta: 2 is not from 0 to 1"),
         ("--requests 99999999999", "from 0 to 10,000,000"),
         ("--requests 10000000 --k 1..5000", "billion steps"),
-        ("--algorithms wfa --space plane", "leave WFA out"),
+        ("--algorithms wfa --space plane --k 9 --requests 1000001", "would run is 1000000"),
     ] {
         let message = refusal(&format!("sweep --workload uniform {arguments}"), "");
         assert!(message.contains(wanted), "{arguments}: {message}");
     }
+    let slow = "sweep --workload zipf --algorithms wfa --space plane --requests 20000";
+    assert!(refusal(slow, "").contains("leave WFA out"));
     assert!(refusal("sweep --workload cruel --algorithms opt", "").contains("online algorithm"));
     assert!(refusal("sweep --workload zipf --space matrix --pages 999", "").contains("300 points"));
     assert!(refusal("run no-such-file.json", "").contains("no-such-file.json: it cannot be read"));

@@ -1,5 +1,5 @@
 //! The work function algorithm (analysed by Koutsoupias and Papadimitriou, 1995).
-//! The t-th request takes O(t·(m + k)) time on m sites, by updating a flow.
+//! On m sites, the t-th request takes the less of O(t·(m + k)) time and O(k) for each configuration.
 
 use super::strategy::least;
 use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy, Memory, Unsolvable};

@@ -1,5 +1,6 @@
 //! `kserver-lab sweep`.
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, ValueEnum};
@@ -10,6 +11,7 @@ use crate::adversary::Workload;
 use crate::algorithm::REGISTRY;
 use crate::document::sweep_draft::{DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, SweepDraft};
 use crate::error::{Error, Result};
+use crate::library::cores;
 use crate::plot::{Chart, Scale, TraceCharts, ratio_chart};
 use crate::report::sweep::sweep_table;
 use crate::space::SpaceKind;
@@ -30,9 +32,11 @@ pub struct Arguments {
     /// Sweep a list, CSV, address trace or oracleGeneral file, packed or not; - reads standard input
     #[arg(long, group = "source", value_name = "FILE", conflicts_with_all = ["requests", "pages"])]
     trace: Option<PathBuf>,
-    /// A size such as 8, an inclusive range such as 2..32, or a list such as 4,16,64
-    #[arg(long, short, value_name = "SIZES", default_value = DEFAULT_SIZES)]
-    k: String,
+    #[arg(long, short, value_name = "SIZES")]
+    #[arg(help = format!(
+        "A size such as 8, an inclusive range such as 2..32, or a list such as 4,16,64 [default: {DEFAULT_SIZES}]"
+    ))]
+    k: Option<String>,
     /// OPT's servers, written like --k or as 1..k; only one of the two may vary [default: k]
     #[arg(long, value_name = "SIZES")]
     h: Option<String>,
@@ -46,7 +50,7 @@ pub struct Arguments {
     ))]
     space: Option<String>,
     #[arg(long, value_name = "N")]
-    #[arg(help = format!("The length of each sequence [default: {DEFAULT_LENGTH}]"))]
+    #[arg(help = format!("The length of each sequence [default: {DEFAULT_LENGTH}, or less if that is too slow]"))]
     requests: Option<String>,
     #[arg(long, value_name = "N")]
     #[arg(help = format!("Runs to average, where there is sampling [default: {DEFAULT_TRIALS}]"))]
@@ -97,7 +101,7 @@ impl Arguments {
         SweepDraft {
             workload: text(&self.workload),
             space: text(&self.space),
-            k: self.k.clone(),
+            k: text(&self.k),
             h: text(&self.h),
             algorithms: text(&self.algorithms),
             requests: text(&self.requests),
@@ -121,8 +125,12 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         let cause = "only zipf has a pool of pages; the other workloads use k+1 or k+2";
         return Err(Error::new(cause, "Leave it out, or use --workload zipf").at("pages"));
     }
+    if !matches!(arguments.format, Format::Table) {
+        // A table has them among its notes. The results matter more than a note that cannot be written.
+        sweep.cuts.iter().for_each(|cut| drop(writeln!(io::stderr(), "{cut}")));
+    }
     let (mut rows, mut progress) = (Vec::new(), Progress::start());
-    sweep.run(&mut |share, row| {
+    sweep.run(cores(), &mut |share, row| {
         progress.show_share(share);
         rows.extend(row);
     })?;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::input;
 use super::progress::Progress;
-use crate::document::sweep_draft::{SweepDraft, sizes};
+use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::document::unchecked;
 use crate::error::{Error, Result, counted};
 use crate::simulation::{Scenario, limits};
@@ -68,7 +68,7 @@ impl Arguments {
         }
         let Trace { requests, pages } =
             read(path, &Options { coordinates: true, ..self.options()? })?;
-        let k = sizes(&draft.k).map_or(1, |ks| ks[ks.len() - 1]);
+        let k = largest_k(&draft.k).min(limits::MAX_SERVERS as u64);
         if requests.len() > limits::MAX_FLOW_REQUESTS {
             return Err(limits::too_many_requests(limits::MAX_FLOW_REQUESTS).at(input::place(path)));
         }

@@ -1,25 +1,22 @@
 //! A sweep as the text of its settings, on the command line and on the page alike.
 
-use std::ops::RangeInclusive;
-
 use serde::{Deserialize, Serialize};
 
 use super::unchecked::{self};
 #[cfg(feature = "front-end")]
 use super::unchecked::{Space, Unchecked};
-use crate::adversary::{MAX_ZIPF_PAGES, Workload};
+use crate::adversary::Workload;
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, grouped, quoted};
 use crate::simulation::{DEFAULT_SEED, Problem, Scenario, limits};
 use crate::space::{SpaceKind, UNIT, number};
-use crate::sweep::{Source, Sweep};
+use crate::sweep::{Dial, Source, Sweep};
 use crate::text::field::{optional, whole_number, within};
 use crate::text::sequence::Sequence;
 
 pub const DEFAULT_SIZES: &str = "2..32";
 pub const DEFAULT_LENGTH: usize = 20_000;
 pub const DEFAULT_TRIALS: usize = 5;
-const MAX_TRIALS: usize = 1_000;
 pub const MAX_SIZES: u64 = 10_000;
 
 /// Each field is empty for its default.
@@ -48,8 +45,11 @@ impl SweepDraft {
     pub fn to_sweep(&self, own: Option<Scenario>) -> Result<Sweep> {
         let space = own.as_ref().map_or_else(|| self.kind(), |own| Ok(own.problem.kind()))?;
         let ks = optional(&self.k, "k", sizes)?.map_or_else(|| sizes(DEFAULT_SIZES), Ok)?;
-        let ks = ks.into_iter().map(|k| limits::check_k(space, k));
-        let ks: Vec<usize> = ks.collect::<Result<_>>().map_err(within("k"))?;
+        // Any other k past the limit is left to the sweep, which offers a range that would run.
+        for &k in ks.iter().filter(|&&k| k == ks[0] || k > u32::MAX.into()) {
+            limits::check_k(space, k).map_err(within("k"))?;
+        }
+        let ks: Vec<usize> = ks.into_iter().map(clamped).collect();
         let h = match self.h.trim() {
             "k" => String::new(),
             h => h.replace("..k", &format!("..{}", ks[0])),
@@ -70,16 +70,31 @@ impl SweepDraft {
         });
         let delta = optional(&self.delta, "delta", number::parse)?.or(own_delta).unwrap_or(UNIT);
         let seed = optional(&self.seed, "seed", whole_number)?.or(own.as_ref().map(|own| own.seed));
+        let omission =
+            own.as_ref().filter(|own| own.algorithms == algorithms).and_then(limits::omission);
+        let dials = [
+            (Dial::Length, &self.requests),
+            (Dial::Sizes, &self.k),
+            (Dial::Trials, &self.trials),
+            (Dial::Pool, &self.pages),
+            (Dial::Algorithms, &self.algorithms),
+        ];
+        let is_typed = |&(dial, text): &(Dial, &String)| {
+            !text.trim().is_empty()
+                || (dial == Dial::Algorithms && algorithms != Algorithm::defaults_for(space))
+        };
+        let typed: Vec<Dial> = dials.into_iter().filter(is_typed).map(|(dial, _)| dial).collect();
         let sweep = Sweep {
             source: own.map_or_else(|| self.source(space), |own| Ok(Source::Own(own.problem)))?,
             ks,
             hs,
             algorithms,
-            trials: count(&self.trials, "trials", 1..=MAX_TRIALS, DEFAULT_TRIALS)? as u32,
+            trials: count(&self.trials, "trials", DEFAULT_TRIALS)? as u32,
             seed: seed.unwrap_or(DEFAULT_SEED),
             delta: unchecked::check_delta(delta)?,
+            cuts: omission.into_iter().map(str::to_owned).collect(),
         };
-        sweep.check().map(|()| sweep)
+        sweep.fitted(&typed)
     }
 
     /// The settings for `Curves`, which holds a trace's requests itself.
@@ -95,8 +110,8 @@ impl SweepDraft {
         Ok(Source::Workload {
             workload,
             space,
-            length: count(&self.requests, "requests", 0..=limits::MAX_REQUESTS, DEFAULT_LENGTH)?,
-            pool: count(pages, "pages", 2..=MAX_ZIPF_PAGES, default_pool(space))?,
+            length: count(&self.requests, "requests", DEFAULT_LENGTH)?,
+            pool: count(pages, "pages", default_pool(space))?,
         })
     }
 
@@ -120,21 +135,17 @@ impl SweepDraft {
     }
 }
 
-fn count(
-    text: &str,
-    field: &'static str,
-    allowed: RangeInclusive<usize>,
-    default: usize,
-) -> Result<usize> {
-    let Some(given) = optional(text, field, whole_number)? else { return Ok(default) };
-    usize::try_from(given).ok().filter(|given| allowed.contains(given)).ok_or_else(|| {
-        let remedy = format!("Use a number from {} to {}", allowed.start(), grouped(allowed.end()));
-        Error::new(format!("{} is out of range", grouped(given)), remedy).at(field)
-    })
+fn count(text: &str, field: &'static str, default: usize) -> Result<usize> {
+    Ok(optional(text, field, whole_number)?.map_or(default, clamped))
+}
+
+/// Past every limit, but the same number on every platform.
+fn clamped(number: u64) -> usize {
+    number.min(u32::MAX.into()) as usize
 }
 
 /// The largest of `sizes`, or of the default ones if the text is a mistake.
-#[cfg(feature = "web")]
+#[cfg(feature = "front-end")]
 pub fn largest_k(text: &str) -> u64 {
     let sizes = sizes(text).or_else(|_| sizes(DEFAULT_SIZES));
     sizes.ok().and_then(|mut sizes| sizes.pop()).unwrap_or(1)

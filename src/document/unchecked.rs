@@ -68,9 +68,11 @@ pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<Algorithm>> {
 }
 
 /// A trace's numbers as requests on a line, with the `k` servers at their default start.
+/// It is for a sweep, which checks its own size.
 pub fn on_a_line(requests: &[Page], pages: &PageTable, k: u64) -> Result<Scenario> {
     let words = Sequence::of_words(requests.iter().map(|&page| pages.name(page).into()).collect());
-    Unchecked { k, ..Unchecked::of(Space::Metric(Rc::new(Metric::Line)), words) }.into_scenario()
+    Unchecked { k, ..Unchecked::of(Space::Metric(Rc::new(Metric::Line)), words) }
+        .to_scenario_of_any_size()
 }
 
 impl<'a> Unchecked<'a> {
@@ -91,6 +93,17 @@ impl<'a> Unchecked<'a> {
     }
 
     pub fn into_scenario(self) -> Result<Scenario> {
+        let mut scenario = self.to_scenario_of_any_size()?;
+        if self.algorithms.len() == 0
+            && limits::check_with(&scenario, &scenario.algorithms).is_err()
+        {
+            scenario.algorithms.retain(|algorithm| !limits::uses_work_function(algorithm));
+        }
+        limits::check(&scenario).map_err(within("requests"))?;
+        Ok(scenario)
+    }
+
+    fn to_scenario_of_any_size(&self) -> Result<Scenario> {
         let kind = self.space.kind();
         let k = limits::check_k(kind, self.k).map_err(within("k"))?;
         let h = limits::check_h(self.h.unwrap_or(self.k), k).map_err(within("h"))?;
@@ -100,10 +113,7 @@ impl<'a> Unchecked<'a> {
             _ => Problem::Cache(self.cache_problem()?),
         };
         let algorithms = algorithms(&self.algorithms, kind)?;
-        let scenario =
-            Scenario { k, h, seed: self.seed.unwrap_or(DEFAULT_SEED), algorithms, problem };
-        limits::check(&scenario).map_err(within("requests"))?;
-        Ok(scenario)
+        Ok(Scenario { k, h, seed: self.seed.unwrap_or(DEFAULT_SEED), algorithms, problem })
     }
 
     fn check_start_size(&self, k: usize) -> Result<()> {

@@ -51,7 +51,7 @@ fn of_sweep(link: &Link, path: &[&str]) -> Option<Measured> {
     let mut sweep = draft.to_sweep(None).unwrap();
     sweep.ks = vec![sweep.largest_k()];
     let mut rows = Vec::new();
-    sweep.run(&mut |_, row| rows.extend(row)).unwrap();
+    sweep.run(1, &mut |_, row| rows.extend(row)).unwrap();
     let row = |id: &str| rows.iter().find(|row| row.algorithm == id);
     Some(Number(match path {
         ["k"] => sweep.largest_k() as f64,

@@ -1,6 +1,7 @@
 //! The public API. It is a thin shell, so that what is under it can change.
 
 mod cache_policy;
+mod cores;
 mod own;
 mod scenario;
 mod server_strategy;
@@ -8,6 +9,8 @@ mod solve;
 mod trace;
 
 pub use cache_policy::{CachePolicy, Page};
+#[cfg(feature = "cli")]
+pub use cores::cores;
 pub use own::Setup;
 pub use server_strategy::{Request, ServerStrategy};
 pub use solve::{Solution, Space, solve};

@@ -4,6 +4,7 @@ use std::fmt;
 use std::io::Read;
 use std::rc::Rc;
 
+use super::cores::cores;
 use crate::algorithm::Algorithm;
 use crate::document::sweep_draft::{MAX_SIZES, SweepDraft};
 use crate::document::unchecked;
@@ -97,7 +98,7 @@ impl Trace {
         let sweep = draft.to_sweep(Some(own.with_algorithms(algorithms)?))?;
         let mut rows = Vec::new();
         if self.is_of_points {
-            sweep.run(&mut |_, row| rows.extend(row))?;
+            sweep.run(cores(), &mut |_, row| rows.extend(row))?;
         } else {
             Curves::new(&self.requests, self.pages.len(), &sweep)
                 .run(&mut |_, more| rows.extend(more));

@@ -13,6 +13,12 @@ use crate::space::{Distance, Place, Total};
 
 const UNMATCHED: u32 = u32::MAX;
 
+/// What a search takes for each node that it settles. A step is looking at one arc.
+pub fn steps_per_node(sites: usize, requests: usize, k: usize) -> u64 {
+    const STEPS_TO_SETTLE: usize = 16;
+    (sites.min(requests) + k + STEPS_TO_SETTLE) as u64
+}
+
 #[derive(Clone)]
 struct Departure {
     place: Place,
@@ -235,9 +241,9 @@ impl Optimum {
 
 /// The work function at one configuration X, which moves a server at a time.
 #[derive(Clone)]
-pub struct WorkFunction(Flow);
+pub struct WorkFlow(Flow);
 
-impl WorkFunction {
+impl WorkFlow {
     pub fn new(start: &[Place]) -> Self {
         let mut flow = Flow::new(start);
         flow.servers = start.len();
@@ -248,14 +254,13 @@ impl WorkFunction {
         Self(flow)
     }
 
-    /// Sets `values[s]` to w(X − s + request), then moves the server that `choose` picks by them.
-    pub fn advance(
-        &mut self,
-        space: &impl Distance,
-        request: Place,
-        values: &mut [Total],
-        choose: impl FnOnce(&[Total]) -> usize,
-    ) -> usize {
+    /// How many requests have been served.
+    pub fn served(&self) -> usize {
+        self.0.history.len()
+    }
+
+    /// Sets `values[s]` to w(X − s + request). A server must then be moved.
+    pub fn request(&mut self, space: &impl Distance, request: Place, values: &mut [Total]) {
         let flow = &mut self.0;
         let index = flow.push_pair(request, Some(request));
         let (starts, mut reached) = (flow.starts, 0);
@@ -268,12 +273,17 @@ impl WorkFunction {
         for (value, stop) in values.iter_mut().zip(&flow.arrivals) {
             *value = flow.cost + potential - stop.potential;
         }
-        let server = choose(values);
+    }
+
+    /// Moves `server` to the latest request.
+    pub fn move_server(&mut self, space: &impl Distance, server: usize) {
+        let flow = &mut self.0;
+        let index = flow.arrivals.len() - 1;
+        let (request, potential) = (flow.departures[index].place, flow.arrivals[index].potential);
         flow.augment(space, flow.arrivals[server].departure as usize);
         flow.history.push(request);
         flow.departures[index].potential = potential;
         flow.arrivals[server] = Arrival { place: Some(request), potential, departure: UNMATCHED };
         flow.join(index, server);
-        server
     }
 }

@@ -1,6 +1,7 @@
 //! The optimum of a given sequence.
 
 mod belady;
+mod configurations;
 mod flow;
 mod frontier;
 mod history;
@@ -8,10 +9,12 @@ mod layers;
 mod one_hole;
 #[cfg(test)]
 mod tests;
+mod work_function;
 mod work_table;
 
 pub use belady::{Belady, NEVER, next_uses};
-pub use flow::{Optimum, WorkFunction};
+pub use flow::{Optimum, steps_per_node};
 pub use layers::Layers;
 pub use one_hole::optimum_on_one_extra_point;
+pub use work_function::WorkFunction;
 pub use work_table::WorkTable;

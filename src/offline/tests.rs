@@ -124,3 +124,49 @@ fn costs_beyond_64_bits_are_exact() {
     let problem = ServerProblem { metric: Rc::new(metric), start: vec![middle; 2], requests };
     assert_eq!(flow.cost(), brute_force_optimum(&Problem::Servers(problem), 2));
 }
+
+/// Returns how often the method changed.
+fn assert_work_values_equal_the_flows(problem: &ServerProblem) -> usize {
+    let ServerProblem { metric, start, requests } = problem;
+    let (mut work, mut flow) = (WorkFunction::new(start), flow::WorkFlow::new(start));
+    let mut table = configurations::Configurations::new(start);
+    let (mut values, mut wanted) = (vec![0; start.len()], vec![0; start.len()]);
+    let (mut servers, mut changes) = (start.clone(), 0);
+    for (time, &request) in requests.iter().enumerate() {
+        let server = servers.iter().position(|&place| place == request);
+        let (server, had_table) = (server.unwrap_or(time * time % start.len()), work.has_table());
+        flow.request(&**metric, request, &mut wanted);
+        flow.move_server(&**metric, server);
+        work.advance(&**metric, request, &mut values, |_| server);
+        assert_eq!(values, wanted, "request {time}");
+        let site = table.request(&**metric, request);
+        assert!((0..start.len()).map(|server| table.work_if_moved(server)).eq(values.clone()));
+        table.move_server(server, site).unwrap();
+        servers[server] = request;
+        changes += usize::from(work.has_table() != had_table);
+    }
+    changes
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn the_table_has_the_flows_work_values(problem in server_problem()) {
+        assert_work_values_equal_the_flows(&problem);
+    }
+}
+
+#[test]
+fn work_values_survive_each_change_of_method() {
+    for kind in SpaceKind::ALL.into_iter().filter(|kind| !kind.is_cache()) {
+        let space = StandardSpace::new(kind, 14, 5).unwrap();
+        let few = Workload::Uniform.generate(7, 25, 3).unwrap();
+        let sites = [few, (0..14).collect(), Workload::Zipf.generate(14, 350, 3).unwrap()].concat();
+        let Problem::Servers(mut problem) = space.problem(sites) else { unreachable!() };
+        assert!(assert_work_values_equal_the_flows(&problem) >= 3, "{kind:?}");
+        problem.start[1] = problem.start[3];
+        problem.requests.truncate(100);
+        assert!(assert_work_values_equal_the_flows(&problem) >= 1, "{kind:?}");
+    }
+}

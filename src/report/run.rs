@@ -22,6 +22,8 @@ pub struct Report {
     requests: usize,
     optimum: Tally,
     outcomes: Vec<Outcome>,
+    #[cfg(feature = "cli")]
+    omission: Option<&'static str>,
 }
 
 #[derive(Clone, Debug)]
@@ -52,7 +54,17 @@ pub fn run(scenario: &Scenario) -> Report {
     };
     let outcomes = scenario.algorithms.iter().map(outcome).collect();
     let requests = scenario.problem.request_count();
-    Report { space: setting.space, k, h, seed, requests, optimum, outcomes }
+    Report {
+        space: setting.space,
+        k,
+        h,
+        seed,
+        requests,
+        optimum,
+        outcomes,
+        #[cfg(feature = "cli")]
+        omission: crate::simulation::limits::omission(scenario),
+    }
 }
 
 impl Report {
@@ -139,7 +151,7 @@ impl Report {
         if self.optimum.cost == 0 {
             return vec!["OPT pays nothing on this sequence, so there is no ratio.".into()];
         }
-        let mut notes = Vec::new();
+        let mut notes: Vec<String> = self.omission.into_iter().map(str::to_owned).collect();
         if !self.outcomes.iter().any(|outcome| outcome.algorithm.is_opt()) {
             notes
                 .push(format!("Ratios are to OPT’s cost of {}.", number::exact(self.optimum.cost)));

@@ -3,17 +3,18 @@
 use super::Scenario;
 use crate::algorithm::{Algorithm, Setting, wfa};
 use crate::error::{Error, Result, counted, grouped};
-use crate::space::SpaceKind;
+use crate::offline::{WorkFunction, steps_per_node};
+use crate::space::{Place, SpaceKind};
 
 pub const MAX_REQUESTS: usize = 10_000_000;
 pub const MAX_SLOTS: usize = 1_000_000;
 pub const MAX_SERVERS: usize = 256;
 /// A flow takes about 150 bytes a request.
 pub const MAX_FLOW_REQUESTS: usize = 1_000_000;
-/// Steps of one flow: about half a minute.
+/// Steps of one flow, each a look at an arc: about half a minute.
 pub const MAX_FLOW_WORK: u64 = 3_000_000_000;
-/// A step is looking at one arc. Settling a node costs as much as this many.
-const STEPS_PER_NODE: usize = 16;
+/// For where WFA is among the algorithms only by default.
+pub const WITHOUT_WFA: &str = "WFA is left out, as it would take too long on this sequence.";
 
 pub fn check_k(space: SpaceKind, k: u64) -> Result<usize> {
     let (limit, noun) =
@@ -40,20 +41,47 @@ pub fn too_many_requests(limit: usize) -> Error {
     Error::new(format!("there are more than {} requests", grouped(limit)), "Shorten the sequence")
 }
 
-/// About how many steps OPT's flow and WFA's take.
+/// The largest value from `least` to `most` that `fits`, given that all below it do too.
+pub fn largest(least: usize, most: usize, fits: &dyn Fn(usize) -> bool) -> Option<usize> {
+    let (mut low, mut high) = (least, most);
+    if least > most || !fits(least) {
+        return None;
+    }
+    while low < high {
+        let middle = high - (high - low) / 2;
+        if fits(middle) { low = middle } else { high = middle - 1 }
+    }
+    Some(low)
+}
+
+pub fn uses_work_function(algorithm: &Algorithm) -> bool {
+    *algorithm == wfa::ALGORITHM
+}
+
+/// About how many steps the work function takes, for servers that start on `start`.
+pub fn work_function_steps(setting: Setting, start: &[Place], requests: usize) -> u64 {
+    WorkFunction::steps(start, setting.points, requests) as u64
+}
+
+/// About how many steps OPT's flow takes, and at most how many the work function does.
 pub fn flow_work(setting: Setting, requests: usize, algorithms: &[Algorithm]) -> (u64, u64) {
     let Setting { space, k, h, points } = setting;
     if space == SpaceKind::Paging {
         return (0, 0);
     }
-    let (n, k, per_node) =
-        (requests as u64, k as u64, (points.min(requests) + k + STEPS_PER_NODE) as u64);
-    let uses_wfa = algorithms.contains(&wfa::ALGORITHM);
+    let (n, per_node, k) = (requests as u64, steps_per_node(points, requests, k), k as u64);
+    let uses_wfa = algorithms.iter().any(uses_work_function);
     let wfa_work = if uses_wfa { (n * (n / 2 + k)).saturating_mul(per_node) } else { 0 };
     (((n + k) * per_node).saturating_mul(h as u64), wfa_work)
 }
 
-pub fn check_flow(setting: Setting, requests: usize, algorithms: &[Algorithm]) -> Result<()> {
+/// `start` is where the servers start, and is empty for a cache.
+pub fn check_flow(
+    setting: Setting,
+    start: &[Place],
+    requests: usize,
+    algorithms: &[Algorithm],
+) -> Result<()> {
     if setting.space != SpaceKind::Paging && requests > MAX_FLOW_REQUESTS {
         return Err(too_many_requests(MAX_FLOW_REQUESTS));
     }
@@ -68,19 +96,43 @@ pub fn check_flow(setting: Setting, requests: usize, algorithms: &[Algorithm]) -
         );
         Err(Error::new(cause, remedy))
     };
-    match flow_work(setting, requests, algorithms) {
-        (work, _) if work > MAX_FLOW_WORK => {
-            refuse("the exact optimum", work, "Use fewer requests, points or servers")
+    let (work, _) = flow_work(setting, requests, &[]);
+    if work > MAX_FLOW_WORK {
+        return refuse("the exact optimum", work, "Use fewer requests, points or servers");
+    }
+    let Some(user) = algorithms.iter().find(|one| uses_work_function(one)) else { return Ok(()) };
+    match work_function_steps(setting, start, requests) {
+        ..=MAX_FLOW_WORK => Ok(()),
+        work => {
+            refuse(user.name(), work, &format!("Use fewer requests, or leave {} out", user.name()))
         }
-        (_, work) if work > MAX_FLOW_WORK => {
-            refuse("WFA", work, "Use fewer requests, or leave WFA out")
-        }
-        _ => Ok(()),
     }
 }
 
+/// Whether `algorithms` can run on all of the scenario's requests.
+pub fn check_with(scenario: &Scenario, algorithms: &[Algorithm]) -> Result<()> {
+    let problem = &scenario.problem;
+    check_flow(scenario.setting(), problem.server_start(), problem.request_count(), algorithms)
+}
+
+/// Says so if the scenario has the usual algorithms but for WFA, which would be refused.
+pub fn omission(scenario: &Scenario) -> Option<&'static str> {
+    let usual = Algorithm::defaults_for(scenario.problem.kind());
+    let others = usual.iter().filter(|algorithm| !uses_work_function(algorithm));
+    let lacks_it = usual.len() > scenario.algorithms.len() && others.eq(&scenario.algorithms);
+    (lacks_it && check_with(scenario, &usual).is_err()).then_some(WITHOUT_WFA)
+}
+
+/// A refusal says how many of the requests would run.
 pub fn check(scenario: &Scenario) -> Result<()> {
-    check_flow(scenario.setting(), scenario.problem.request_count(), &scenario.algorithms)
+    check_with(scenario, &scenario.algorithms).map_err(|error| {
+        let fits = |count| {
+            let first = Scenario { problem: scenario.problem.first(count), ..scenario.clone() };
+            check_with(&first, &scenario.algorithms).is_ok()
+        };
+        let most = largest(1, scenario.problem.request_count(), &fits);
+        most.into_iter().fold(error, Error::allowing_first)
+    })
 }
 
 #[cfg(test)]
@@ -93,7 +145,9 @@ mod tests {
         requests: usize,
         algorithms: &[Algorithm],
     ) -> Option<String> {
-        let checked = check_flow(Setting { space, k, h: k, points: 50 }, requests, algorithms);
+        let start: Vec<Place> = (0..k.min(50) as u32).map(Place::node).collect();
+        let setting = Setting { space, k, h: k, points: 50 };
+        let checked = check_flow(setting, &start, requests, algorithms);
         checked.err().map(|error| error.to_string())
     }
 

@@ -84,6 +84,53 @@ impl Problem {
         }
     }
 
+    /// With only its first `count` requests.
+    pub fn first(&self, count: usize) -> Self {
+        let mut first = self.clone();
+        match &mut first {
+            Self::Cache(problem) => problem.requests = Rc::new(problem.requests[..count].to_vec()),
+            Self::Servers(problem) => problem.requests.truncate(count),
+        }
+        first
+    }
+
+    /// Makes copies that share nothing with it, and so can belong to other threads.
+    pub fn copier(&self) -> Box<dyn Fn() -> Self + Sync + '_> {
+        match self {
+            Self::Cache(CacheProblem { names, weights, start, start_marked, delta, requests }) => {
+                let (names, requests): (&Names, &[Page]) = (names, requests);
+                Box::new(move || {
+                    Self::Cache(CacheProblem {
+                        names: Rc::new(names.clone()),
+                        weights: weights.clone(),
+                        start: start.clone(),
+                        start_marked: *start_marked,
+                        delta: *delta,
+                        requests: Rc::new(requests.to_vec()),
+                    })
+                })
+            }
+            Self::Servers(ServerProblem { metric, start, requests }) => {
+                let metric: &Metric = metric;
+                Box::new(move || {
+                    Self::Servers(ServerProblem {
+                        metric: Rc::new(metric.clone()),
+                        start: start.clone(),
+                        requests: requests.clone(),
+                    })
+                })
+            }
+        }
+    }
+
+    /// Empty for a cache.
+    pub fn server_start(&self) -> &[Place] {
+        match self {
+            Self::Cache(_) => &[],
+            Self::Servers(problem) => &problem.start,
+        }
+    }
+
     /// How many pages or points are in play.
     pub fn site_count(&self) -> usize {
         match self {

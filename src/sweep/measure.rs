@@ -1,8 +1,9 @@
 //! Running a sweep.
 
-use super::estimate::Sample;
-use super::plan::{Batch, Instance};
-use super::{Row, Sweep};
+use super::pieces::{Ledger, Outcome, Piece};
+use super::plan::{Batch, Instance, Source, Sweep};
+use super::row::Row;
+use super::threads::spread;
 use crate::algorithm::{Algorithm, opt};
 use crate::analysis::{Phases, marker_expectation};
 use crate::error::Result;
@@ -10,18 +11,64 @@ use crate::offline::{Optimum, optimum_on_one_extra_point};
 use crate::simulation::{CacheProblem, Problem, Tally};
 use crate::space::{Place, SpaceKind, number};
 
+/// For all the threads together.
+const MEMORY: u64 = 2_000_000_000;
+
 impl Sweep {
-    /// Calls `report` after each run with the share of the work done, and each row once it is final.
-    pub fn run(&self, report: &mut dyn FnMut(f64, Option<Row>)) -> Result<()> {
-        let batches = self.batches();
-        let works: Vec<f64> = batches.iter().map(|batch| self.work(batch)).collect();
-        let total: f64 = works.iter().sum();
-        let mut done = 0.0;
-        for (batch, work) in batches.iter().zip(works) {
-            self.run_batch(batch, &mut |share, row| report((done + share * work) / total, row))?;
-            done += work;
+    /// Calls `report` after each run with the share of the work done, and with each row once it is
+    /// final. The rows are the same on any number of `threads`, though their order is not.
+    pub fn run(&self, threads: usize, report: &mut dyn FnMut(f64, Option<Row>)) -> Result<()> {
+        let (batches, pieces) = (self.batches(), self.pieces());
+        let (copy, mut ledger, mut result) = (self.copier(), Ledger::new(), Ok(()));
+        let shift = |numbers: &mut dyn Iterator<Item = usize>, send: &mut dyn FnMut(_)| {
+            let sweep = copy();
+            let batches = sweep.batches();
+            for piece in numbers.map(|number| &pieces[number]) {
+                let batch = &batches[piece.batch];
+                let measured = sweep.measure_in(batch, piece, &mut |outcome| send(Ok(outcome)));
+                measured.unwrap_or_else(|error| send(Err(error)));
+            }
+        };
+        let threads = threads.min(self.most_at_once(MEMORY));
+        spread(threads, pieces.len(), &shift, &mut |outcome: Result<Outcome>| match outcome {
+            Ok(outcome) => {
+                let done = ledger.done();
+                ledger.add(self, &batches, outcome, &mut |row| report(done, Some(row)));
+                report(ledger.done(), None);
+            }
+            Err(error) => result = Err(error),
+        });
+        result
+    }
+
+    /// Makes copies that can belong to other threads.
+    fn copier(&self) -> impl Fn() -> Self + Sync + '_ {
+        let source: Box<dyn Fn() -> Source + Sync> = match self.source {
+            Source::Workload { workload, space, length, pool } => {
+                Box::new(move || Source::Workload { workload, space, length, pool })
+            }
+            Source::Own(ref problem) => {
+                let copy = problem.copier();
+                Box::new(move || Source::Own(copy()))
+            }
+        };
+        let Self { source: _, ks, hs, algorithms, trials, seed, delta, cuts: _ } = self;
+        move || Self {
+            source: source(),
+            ks: ks.clone(),
+            hs: hs.clone(),
+            algorithms: algorithms.clone(),
+            trials: *trials,
+            seed: *seed,
+            delta: *delta,
+            cuts: Vec::new(),
         }
-        Ok(())
+    }
+
+    /// Measures one of its `pieces`.
+    #[cfg(feature = "web")]
+    pub fn measure(&self, piece: &Piece, send: &mut dyn FnMut(Outcome)) -> Result<()> {
+        self.measure_in(&self.batches()[piece.batch], piece, send)
     }
 
     /// Orders `rows` by size, and then as the algorithms are listed.
@@ -30,45 +77,29 @@ impl Sweep {
         rows.sort_by_key(|row| (row.k, row.h, place(row)));
     }
 
-    fn run_batch(&self, batch: &Batch, report: &mut dyn FnMut(f64, Option<Row>)) -> Result<()> {
-        let trials = self.trials_in(batch);
-        let row_count = batch.ks.len() * batch.algorithms.len() * self.hs.len().max(1);
-        let mut samples = vec![Vec::new(); row_count];
-        let mut optima = Vec::new();
-        for trial in 0..trials {
+    fn measure_in(
+        &self,
+        batch: &Batch,
+        piece: &Piece,
+        send: &mut dyn FnMut(Outcome),
+    ) -> Result<()> {
+        let runs_in =
+            |trial| piece.runs.clone().filter(move |&run| trial < self.trials_of_run(batch, run));
+        let (sizes, count) =
+            (self.size_count(batch), piece.trials.clone().flat_map(runs_in).count());
+        for trial in piece.trials.clone() {
             let seed = self.seed_of(trial);
             let instance = self.instance(batch.largest_k(), batch.victim, seed)?;
-            if self.varies_by_trial(batch.victim) {
-                optima.clear();
-            }
             let mut flow = None;
-            let (mut size_index, mut row_index) = (0, 0);
-            for &k in batch.ks {
-                let mut paid = vec![None; batch.algorithms.len()];
-                for h in self.hs_for(k) {
-                    if size_index == optima.len() {
-                        optima.push(self.optimum(batch, &instance, &mut flow, h));
+            for run in runs_in(trial) {
+                let paid = match run.checked_sub(sizes).map(|online| batch.run(online)) {
+                    Some((k, algorithm)) => self.online(&instance.problem, algorithm, k, seed),
+                    None => {
+                        let hs = if self.hs.is_empty() { batch.ks } else { &self.hs };
+                        figures(self.optimum(batch, &instance, &mut flow, hs[run % hs.len()]))
                     }
-                    let (opt_cost, opt_faults) = figures(optima[size_index]);
-                    size_index += 1;
-                    for (algorithm, paid) in batch.algorithms.iter().zip(&mut paid) {
-                        let samples = &mut samples[row_index];
-                        row_index += 1;
-                        if trial >= self.trials_of(algorithm) {
-                            continue;
-                        }
-                        let online = || self.online(&instance.problem, algorithm, k, seed);
-                        let (cost, faults) = match algorithm.is_opt() {
-                            true => (opt_cost, opt_faults),
-                            false => *paid.get_or_insert_with(online),
-                        };
-                        samples.push(Sample { cost, faults, opt_cost });
-                        let is_final = trial + 1 == self.trials_of(algorithm);
-                        let share = f64::from(trial) + row_index as f64 / row_count as f64;
-                        let row = is_final.then(|| Row::estimate(k, h, algorithm, samples));
-                        report(share / f64::from(trials), row);
-                    }
-                }
+                };
+                send(piece.outcome(run, trial, paid, count));
             }
         }
         Ok(())

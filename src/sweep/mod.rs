@@ -2,13 +2,18 @@
 
 mod curves;
 mod estimate;
+mod fit;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod fit_tests;
 mod measure;
+mod pieces;
 mod plan;
 mod row;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 #[cfg(feature = "front-end")]
 mod theory;
+mod threads;
 mod work;
 
 pub use curves::Curves;
@@ -18,6 +23,9 @@ pub use curves::anomalies;
 pub use curves::anomaly_notes;
 #[cfg(feature = "web")]
 pub use curves::{Looseness, PhaseCount};
+pub use fit::Dial;
+#[cfg(feature = "web")]
+pub use pieces::{Ledger, Outcome, Piece};
 pub use plan::{Source, Sweep};
 pub use row::Row;
 #[cfg(feature = "web")]

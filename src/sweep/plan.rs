@@ -37,6 +37,8 @@ pub struct Sweep {
     pub seed: u64,
     /// GreedyDual's δ.
     pub delta: Length,
+    /// A sentence for each default that had to give way.
+    pub cuts: Vec<String>,
 }
 
 /// The runs that share a sequence in each trial, and so share OPT's flow.
@@ -48,6 +50,12 @@ pub(super) struct Batch<'a> {
 }
 
 impl Batch<'_> {
+    /// The k and the algorithm of an online run, by its number.
+    pub fn run(&self, online: usize) -> (usize, &Algorithm) {
+        let width = self.algorithms.len();
+        (self.ks[online / width], &self.algorithms[online % width])
+    }
+
     pub fn largest_k(&self) -> usize {
         self.ks[self.ks.len() - 1]
     }

@@ -23,7 +23,7 @@ fn rows_of(sweep: &Sweep) -> Vec<Row> {
         done = share;
         rows.extend(row);
     };
-    sweep.run(&mut report).unwrap();
+    sweep.run(1, &mut report).unwrap();
     assert_eq!(rows.len(), sweep.sizes().len() * sweep.algorithms.len());
     rows
 }
@@ -148,5 +148,39 @@ fn sizes_are_numbers_ranges_and_lists() {
         [",", "2..", "8..2", "2-8", "2.5", "-1", "1..99999999999", "0..18446744073709551615"]
     {
         assert!(sizes(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn rows_are_the_same_on_any_number_of_threads() {
+    let sorted = |sweep: &Sweep, threads| {
+        let (mut rows, mut done) = (Vec::new(), 0.0);
+        let mut report = |share, row| {
+            rows.extend(row);
+            done = share;
+        };
+        sweep.run(threads, &mut report).unwrap();
+        assert!(done > 0.999, "{done}");
+        sweep.sort(&mut rows);
+        rows
+    };
+    let sized = |workload, space: &str, algorithms, k, h: &str| {
+        let requests = if space == "paging" { "" } else { "3000" };
+        let [space, h, requests] = [space, h, requests].map(str::to_owned);
+        SweepDraft { space, h, requests, ..draft(workload, algorithms, k) }.to_sweep(None)
+    };
+    for sweep in [
+        sized("zipf", "weighted", "random,opt,lru", "2..9", ""),
+        sized("cyclic", "paging", "marker,random,opt", "40", "1..k"),
+        sized("cruel", "line", "harmonic,wfa,opt", "2..6", ""),
+        draft("", "harmonic,dc", "1..6").to_sweep(own("#/servers?requests=(1,9,4,0,7,3,5,2)x900")),
+    ] {
+        let sweep = sweep.unwrap();
+        let alone = sorted(&sweep, 1);
+        assert!(sweep.pieces().len() > 1);
+        assert_eq!(alone.len(), sweep.sizes().len() * sweep.algorithms.len());
+        for threads in [2, 7] {
+            assert_eq!(sorted(&sweep, threads), alone);
+        }
     }
 }

@@ -92,7 +92,7 @@ impl Sweep {
     /// What a reader needs to know to read `rows` rightly.
     pub fn notes(&self, rows: &[Row]) -> Vec<String> {
         let any = |test: &dyn Fn(&Algorithm) -> bool| self.algorithms.iter().any(test);
-        let mut notes = Vec::new();
+        let mut notes = self.cuts.clone();
         let mut note = |applies: bool, text: &str| notes.extend(applies.then(|| text.to_owned()));
         note(self.is_cruel(), "Each algorithm gets a sequence, and so an OPT, of its own.");
         note(

@@ -53,9 +53,6 @@ fn generated(
     length: usize,
     victim: usize,
 ) -> Result<Draft> {
-    if length > MAX_TYPED_REQUESTS {
-        return Err(limits::too_many_requests(MAX_TYPED_REQUESTS).at("length"));
-    }
     let (k, mut draft) = (scenario.k, draft.clone());
     let count = workload.site_count(k, 3 * k + 2);
     let mut online = scenario.algorithms[victim..]
@@ -87,12 +84,19 @@ fn generated(
             StandardSpace::of_points(problem.metric.clone(), points, problem.start.clone())
         }
     };
-    if workload == Workload::Cruel {
-        // This runs its victim, so it must fit the same limits as any run.
-        let setting = Setting { points: count, ..scenario.setting() };
-        limits::check_flow(setting, length, std::slice::from_ref(victim))
-            .map_err(|error| error.at("length"))?;
-    }
+    // The requests are made to be played, and the cruel workload runs its victim to make them.
+    let setting = Setting { points: space.site_count(), ..scenario.setting() };
+    let check = |length: usize| {
+        if length > MAX_TYPED_REQUESTS {
+            return Err(limits::too_many_requests(MAX_TYPED_REQUESTS));
+        }
+        record::check_size(setting, length)?;
+        limits::check_flow(setting, scenario.problem.server_start(), length, &scenario.algorithms)
+    };
+    check(length).map_err(|error| {
+        let most = limits::largest(0, length, &|length| check(length).is_ok());
+        error.offering("length", most.unwrap_or(0).to_string())
+    })?;
     let problem = space.problem(space.requests(workload, length, victim, k, scenario.seed));
     Ok(with_requests(&draft, &request_labels(&problem)))
 }

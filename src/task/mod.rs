@@ -12,7 +12,7 @@ pub mod record;
 pub mod sweep;
 pub mod trace;
 
-pub use contract::{Task, encode};
+pub use contract::{Pace, Task, encode};
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -29,7 +29,7 @@ static TASKS: &[Entry] = &[
     entry::<open_file::Open>(),
     entry::<open_point::OpenPoint>(),
     entry::<record::Record>(),
-    entry::<sweep::SweepTask>(),
+    entry::<sweep::PieceTask>(),
     entry::<trace::TraceTask>(),
 ];
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::contract::Task;
-use crate::algorithm::{Algorithm, opt};
+use crate::algorithm::{Algorithm, Setting, opt};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result, grouped};
 use crate::simulation::{Problem, Scenario, ServerReplay};
@@ -63,18 +63,22 @@ pub fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
 
 /// Refuses a scenario that is too large to animate.
 pub fn check(scenario: &Scenario) -> Result<()> {
+    check_size(scenario.setting(), scenario.problem.request_count())
+}
+
+pub fn check_size(Setting { space, k, .. }: Setting, requests: usize) -> Result<()> {
     let elsewhere = "or use the Ratio page or the command line";
-    if scenario.k > MOST_DRAWN {
+    if k > MOST_DRAWN {
         let cause = format!("the stage draws at most {MOST_DRAWN} slots or servers");
         return Err(Error::new(cause, format!("Lower k, {elsewhere}")).at("k"));
     }
-    let steps = scenario.problem.request_count() * scenario.k;
-    if !scenario.problem.kind().is_cache() && steps > MOST_SERVER_STEPS {
+    if !space.is_cache() && requests * k > MOST_SERVER_STEPS {
         let cause = format!(
             "an animation holds at most {} requests times servers",
             grouped(MOST_SERVER_STEPS)
         );
-        return Err(Error::new(cause, format!("Shorten the sequence, {elsewhere}")).at("requests"));
+        let error = Error::new(cause, format!("Shorten the sequence, {elsewhere}"));
+        return Err(error.allowing_first(MOST_SERVER_STEPS / k).at("requests"));
     }
     Ok(())
 }

@@ -1,13 +1,16 @@
 //! Measuring ratios against k or h.
 
+use std::cell::RefCell;
+
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::contract::{Pace, Task};
+use crate::algorithm::{Algorithm, opt};
 use crate::document::draft::Draft;
 use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::error::Result;
-use crate::sweep::{Row, Sweep};
+use crate::sweep::{Outcome, Piece, Row, Sweep};
 
 /// All that decides the numbers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,7 +19,18 @@ pub struct SweepTask {
     pub own: Option<Draft>,
 }
 
+/// One piece of a sweep, for one worker of a pool.
 #[derive(Serialize, Deserialize)]
+pub struct PieceTask {
+    pub sweep: SweepTask,
+    pub piece: Piece,
+}
+
+thread_local! {
+    /// The latest sweep, so that its sequence is not parsed again for each piece.
+    static LATEST: RefCell<Option<(SweepTask, Result<Sweep>)>> = const { RefCell::new(None) };
+}
+
 pub struct Measured {
     pub share: f64,
     pub rows: Vec<Row>,
@@ -29,24 +43,32 @@ impl SweepTask {
             own.k = largest_k(&self.sweep.k).to_string();
         }
         // The sweep checks its own sizes against the limits.
-        own.h = "1".to_owned();
-        self.sweep.to_sweep(Some(own.to_scenario()?))
+        (own.h, own.algorithms) = ("1".to_owned(), opt::ALGORITHM.id().to_owned());
+        let mut own = own.to_scenario()?;
+        own.algorithms = Algorithm::defaults_for(own.problem.kind());
+        self.sweep.to_sweep(Some(own))
     }
 }
 
-impl Task for SweepTask {
+impl Task for PieceTask {
     const NAME: &str = "sweep";
-    type Update = Result<Measured>;
+    type Update = Result<Vec<Outcome>>;
 
     fn run(self, _: JsValue, send: &mut dyn FnMut(Self::Update)) {
-        let (mut rows, mut pace) = (Vec::new(), Pace::start());
-        let mut report = |share, row| {
-            rows.extend(row);
+        let known = LATEST.take().filter(|(task, _)| *task == self.sweep);
+        let sweep = known.map_or_else(|| self.sweep.to_sweep(), |(_, sweep)| sweep);
+        let (mut held, mut pace) = (Vec::new(), Pace::start());
+        let mut hold = |outcome| {
+            held.push(outcome);
             if pace.is_due() {
-                send(Ok(Measured { share, rows: std::mem::take(&mut rows) }));
+                send(Ok(std::mem::take(&mut held)));
             }
         };
-        let outcome = self.to_sweep().and_then(|sweep| sweep.run(&mut report));
-        send(outcome.map(|()| Measured { share: 1.0, rows }));
+        let measured = match &sweep {
+            Ok(sweep) => sweep.measure(&self.piece, &mut hold),
+            Err(error) => Err(error.clone()),
+        };
+        send(measured.map(|()| held));
+        LATEST.set(Some((self.sweep, sweep)));
     }
 }

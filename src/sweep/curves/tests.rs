@@ -32,7 +32,7 @@ fn assert_same_as_simulation(sweep: &Sweep, problem: &CacheProblem) {
         count += usize::from(row.is_some());
         assert!(row.as_ref().is_none_or(|row| rows.contains(row)), "{row:?}");
     };
-    sweep.run(&mut check).unwrap();
+    sweep.run(1, &mut check).unwrap();
     assert_eq!(rows.len(), count);
 }
 

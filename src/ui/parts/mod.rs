@@ -5,6 +5,7 @@ pub mod chart;
 pub mod download;
 pub mod hooks;
 pub mod kept;
+pub mod measure;
 pub mod page;
 pub mod proof;
 pub mod quiz;

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::{Field, alert_in};
+use super::widgets::{Field, alert_in, offer};
 use crate::document::link::Link;
 use crate::document::settings::{Key, Value};
 use crate::error::Error;
@@ -72,6 +72,17 @@ impl PageProps {
 
     /// An error, with the part of the setting's text that is at fault.
     pub fn alert(&self, error: &Error) -> Html {
-        alert_in(error, self.link.get(error.field()))
+        self.alert_for(error, error.field())
+    }
+
+    /// The same, where the setting at fault has this `name` in the link. An offer takes one click.
+    pub fn alert_for(&self, error: &Error, name: &str) -> Html {
+        let accept = |value: &str| {
+            let mut link = self.link.clone();
+            link.set(name, value);
+            self.navigate.0.reform(move |()| (link.clone(), Entry::New))
+        };
+        let alert = alert_in(error, self.link.get(name));
+        html! { <>{ alert }{ for error.offer().map(|value| offer(value, accept(value))) }</> }
     }
 }

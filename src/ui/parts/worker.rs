@@ -1,6 +1,6 @@
-//! The page's side of a task. Cancelling one terminates its worker.
+//! The page's side of tasks, on one worker or a pool of them. Cancelling terminates the workers.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -12,31 +12,41 @@ use super::browser;
 use crate::error::Error;
 use crate::task::{Task, encode};
 
+/// More would take longer to start than they save.
+const MOST_WORKERS: usize = 16;
+
 pub enum Progress<U> {
     Update(U),
     Done,
-    /// The worker could not start, or died.
+    /// A worker could not start, or died.
     Failed(Error),
 }
 
 thread_local! {
-    /// A worker that has finished its task, kept because starting one takes time.
-    static IDLE: RefCell<Option<Worker>> = const { RefCell::new(None) };
+    /// The workers that finished last, in their order, kept because starting one takes time.
+    static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A task under way. Dropping it cancels the task, and nothing more is heard of it.
+/// Tasks under way. Dropping it cancels them, and nothing more is heard of them.
 pub struct Running {
-    /// Empty once the task is done.
-    worker: Rc<RefCell<Option<Worker>>>,
+    pool: Rc<Pool>,
     _listeners: Vec<EventListener>,
 }
 
 impl Drop for Running {
     fn drop(&mut self) {
-        if let Some(worker) = self.worker.take() {
-            worker.terminate();
-        }
+        terminate(self.pool.workers.take());
     }
+}
+
+struct Pool {
+    /// Empty once the tasks are over.
+    workers: RefCell<Vec<Worker>>,
+    count: usize,
+    started: Cell<usize>,
+    finished: Cell<usize>,
+    message: Box<dyn Fn(usize) -> JsValue>,
+    listen: Box<dyn Fn(Progress<Vec<u8>>)>,
 }
 
 pub fn spawn<T: Task>(
@@ -44,7 +54,37 @@ pub fn spawn<T: Task>(
     attachment: &JsValue,
     listen: impl Fn(Progress<T::Update>) + 'static,
 ) -> Running {
-    let decode = move |progress: Progress<Vec<u8>>| {
+    let message = message(task, attachment);
+    start(1, 1, Box::new(move |_| message.clone()), decoding::<T>(listen))
+}
+
+/// Runs `task(0)` to `task(count − 1)`, each as soon as a worker is free, on a worker for each core
+/// but at most `most_workers`. Updates come in any order, and `Done` comes once, after them all.
+/// Workers are reused in order, so the first keeps what an earlier task left in it.
+pub fn spawn_all<T: Task>(
+    count: usize,
+    most_workers: usize,
+    task: impl Fn(usize) -> T + 'static,
+    attachment: &JsValue,
+    listen: impl Fn(Progress<T::Update>) + 'static,
+) -> Running {
+    let attachment = attachment.clone();
+    let message = move |index| message(&task(index), &attachment);
+    start(count, most_workers.min(cores()), Box::new(message), decoding::<T>(listen))
+}
+
+pub fn cores() -> usize {
+    (browser::window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS)
+}
+
+fn message<T: Task>(task: &T, attachment: &JsValue) -> JsValue {
+    Array::of3(&T::NAME.into(), &encode(task), attachment).into()
+}
+
+fn decoding<T: Task>(
+    listen: impl Fn(Progress<T::Update>) + 'static,
+) -> Box<dyn Fn(Progress<Vec<u8>>)> {
+    Box::new(move |progress| {
         listen(match progress {
             Progress::Update(bytes) => {
                 Progress::Update(postcard::from_bytes(&bytes).unwrap_throw())
@@ -52,43 +92,71 @@ pub fn spawn<T: Task>(
             Progress::Done => Progress::Done,
             Progress::Failed(error) => Progress::Failed(error),
         });
-    };
-    start(&Array::of3(&T::NAME.into(), &encode(task), attachment), Rc::new(decode))
+    })
 }
 
-fn start(message: &JsValue, listen: Rc<dyn Fn(Progress<Vec<u8>>)>) -> Running {
-    let worker = IDLE.take().or_else(|| browser::new_worker().ok());
-    let Some(worker) = worker.filter(|worker| worker.post_message(message).is_ok()) else {
-        listen(Progress::Failed(stopped()));
-        return Running { worker: Rc::default(), _listeners: Vec::new() };
-    };
-    let busy = Rc::new(RefCell::new(Some(worker.clone())));
-    let fail_on = |event: &'static str, error: fn() -> Error| {
-        let (busy, listen) = (Rc::clone(&busy), Rc::clone(&listen));
-        EventListener::new(&worker, event, move |_| {
-            if let Some(worker) = busy.take() {
-                worker.terminate();
-                listen(Progress::Failed(error()));
-            }
-        })
-    };
-    let (on_error, on_unfetched) = (fail_on("error", stopped), fail_on("unfetched", unfetched));
-    let own = Rc::clone(&busy);
-    let on_message = EventListener::new(&worker, "message", move |event| {
-        if own.borrow().is_none() {
-            return;
+fn start(
+    count: usize,
+    most_workers: usize,
+    message: Box<dyn Fn(usize) -> JsValue>,
+    listen: Box<dyn Fn(Progress<Vec<u8>>)>,
+) -> Running {
+    let (wanted, mut workers) = (count.min(most_workers.max(1)), IDLE.take());
+    // Spare workers would hold on to their memory.
+    terminate(workers.split_off(wanted.min(workers.len())));
+    workers.extend((workers.len()..wanted).filter_map(|_| browser::new_worker().ok()));
+    let (started, finished) = Default::default();
+    let pool =
+        Pool { workers: RefCell::new(workers.clone()), count, started, finished, message, listen };
+    let (pool, mut listeners) = (Rc::new(pool), Vec::new());
+    for worker in &workers {
+        for name in ["message", "error", "unfetched"] {
+            let (pool, own) = (Rc::clone(&pool), worker.clone());
+            listeners.push(EventListener::new(worker, name, move |event| match name {
+                _ if pool.workers.borrow().is_empty() => {}
+                "message" => pool.hear(&own, event.unchecked_ref::<MessageEvent>().data()),
+                "error" => pool.fail(stopped()),
+                _ => pool.fail(unfetched()),
+            }));
         }
-        match event.unchecked_ref::<MessageEvent>().data().dyn_into::<Uint8Array>() {
-            Ok(bytes) => listen(Progress::Update(bytes.to_vec())),
-            Err(_) => {
-                if let Some(spare) = IDLE.replace(own.take()) {
-                    spare.terminate();
-                }
-                listen(Progress::Done);
-            }
+    }
+    if count == 0 {
+        (pool.listen)(Progress::Done);
+    } else if workers.is_empty() || !workers.iter().all(|worker| pool.feed(worker)) {
+        pool.fail(stopped());
+    }
+    Running { pool, _listeners: listeners }
+}
+
+impl Pool {
+    /// Gives `worker` the next task, if there is one. False if that fails.
+    fn feed(&self, worker: &Worker) -> bool {
+        let next = self.started.replace(self.started.get() + 1);
+        next >= self.count || worker.post_message(&(self.message)(next)).is_ok()
+    }
+
+    /// An update, or the null that ends a task.
+    fn hear(&self, worker: &Worker, data: JsValue) {
+        if let Ok(bytes) = data.dyn_into::<Uint8Array>() {
+            return (self.listen)(Progress::Update(bytes.to_vec()));
         }
-    });
-    Running { worker: busy, _listeners: vec![on_error, on_unfetched, on_message] }
+        self.finished.set(self.finished.get() + 1);
+        if self.finished.get() == self.count {
+            terminate(IDLE.replace(self.workers.take()));
+            (self.listen)(Progress::Done);
+        } else if !self.feed(worker) {
+            self.fail(stopped());
+        }
+    }
+
+    fn fail(&self, error: Error) {
+        terminate(self.workers.take());
+        (self.listen)(Progress::Failed(error));
+    }
+}
+
+fn terminate(workers: Vec<Worker>) {
+    workers.iter().for_each(Worker::terminate);
 }
 
 fn stopped() -> Error {

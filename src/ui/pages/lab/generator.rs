@@ -10,7 +10,7 @@ use crate::adversary::Workload;
 use crate::document::draft::Draft;
 use crate::error::Error;
 use crate::task::generate::Generate;
-use crate::ui::parts::widgets::{Field, alert, progress};
+use crate::ui::parts::widgets::{Field, alert, button, offer, progress};
 use crate::ui::parts::worker::{self, Progress};
 
 #[derive(PartialEq, Properties)]
@@ -44,16 +44,20 @@ pub fn Generator(Props { draft, focus, send }: &Props) -> Html {
         });
         move || drop(running)
     });
-    let onclick = {
+    let generate = {
         let (draft, victim, task, error) =
             (Rc::clone(draft), *focus, task.setter(), error.setter());
-        let (workload, length) = (workload.to_string(), length.to_string());
-        move |_| {
-            let (draft, workload, length) =
-                (Draft::clone(&draft), workload.clone(), length.clone());
+        let (workload, shown) = (workload.to_string(), length.setter());
+        Callback::from(move |length: String| {
+            let (draft, workload) = (Draft::clone(&draft), workload.clone());
             error.set(None);
+            shown.set(length.clone());
             task.set(Some(Rc::new(Generate { draft, workload, length, victim })));
-        }
+        })
+    };
+    let accept = |length: &str| {
+        let length = length.to_owned();
+        generate.reform(move |()| length.clone())
     };
     let setter = |state: &UseStateHandle<String>| {
         let state = state.setter();
@@ -67,12 +71,13 @@ pub fn Generator(Props { draft, focus, send }: &Props) -> Html {
                 { Field::new("Workload", &workload, setter(&workload)).select(workloads) }
                 <div class="fields">
                     { Field::new("Length", &length, setter(&length)).text() }
-                    <button {onclick}>{ "Generate" }</button>
+                    { button("Generate", accept(&length)) }
                 </div>
                 if current.is_some() {
                     { progress("Generating".to_owned(), None, Callback::from(move |()| task.set(None))) }
                 }
                 { for error.iter().map(alert) }
+                { for error.iter().filter_map(Error::offer).map(|value| offer(value, accept(value))) }
             </div>
         </details>
     }

@@ -24,6 +24,7 @@ use crate::task::exact::{Exact, ExactTask, solvable};
 use crate::task::open_point::OpenPoint;
 use crate::task::sweep::SweepTask;
 use crate::ui::parts::chart::ChartView;
+use crate::ui::parts::measure::measure;
 use crate::ui::parts::page::{Entry, Page, PageProps};
 use crate::ui::parts::widgets::{alert, button, checkbox, math, progress, tabs};
 use crate::ui::parts::worker::{self, Progress, Running};
@@ -133,7 +134,7 @@ impl Component for RatioPage {
             <div class="page ratio">
                 { controls::view(props, &self.task, mistake.as_ref()) }
                 <div class="work">
-                    { for mistake.iter().map(|error| props.alert(error)) }
+                    { for mistake.iter().map(|error| props.alert_for(error, settings::name_of(&self.task, error))) }
                     { for sweep.map(|sweep| self.figure(context, sweep)) }
                 </div>
                 <div class="more">{ for sweep.map(|sweep| numbers::view(sweep, &self.results.rows)) }</div>
@@ -148,7 +149,8 @@ impl RatioPage {
         self.mistake = sweep.as_ref().err().cloned();
         let Ok(sweep) = sweep else { return };
         self.shown_task = self.task.clone();
-        self.results.apply(Action::Start(Rc::new(sweep)));
+        let sweep = Rc::new(sweep);
+        self.results.apply(Action::Start(Rc::clone(&sweep)));
         let page = context.link().clone();
         let listen = move |progress| {
             page.send_message(Message::Heard(match progress {
@@ -160,7 +162,7 @@ impl RatioPage {
             }));
         };
         self.opening = None;
-        self.measuring = Some(worker::spawn(&self.task, &JsValue::NULL, listen));
+        self.measuring = Some(measure(&self.task, sweep, listen));
         self.solving = None;
         self.solve(context);
     }

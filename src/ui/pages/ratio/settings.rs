@@ -5,6 +5,7 @@ use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::{Checked, Linked, choices, settings};
 use crate::document::sweep_draft::{SweepDraft, largest_k};
+use crate::error::Error;
 use crate::plot::Scale;
 use crate::space::SpaceKind;
 use crate::task::sweep::SweepTask;
@@ -65,6 +66,15 @@ pub fn task_of(link: &Link) -> SweepTask {
         own
     });
     SweepTask { sweep, own }
+}
+
+/// The link's name for the setting at fault. A workload's requests are a length.
+pub fn name_of<'a>(task: &SweepTask, error: &'a Error) -> &'a str {
+    if error.field() == "requests" && task.own.is_none() {
+        Settings::length.name
+    } else {
+        error.field()
+    }
 }
 
 pub fn space(sweep: &SweepDraft) -> SpaceKind {

@@ -47,6 +47,11 @@ pub fn progress(label: String, done: Option<f64>, cancel: Callback<()>) -> Html 
     }
 }
 
+/// The button that takes up an error's offer of a `value` that would run.
+pub fn offer(value: &str, accept: Callback<()>) -> Html {
+    html! { <div><button onclick={accept.reform(|_| ())}>{ format!("Use {value}") }</button></div> }
+}
+
 pub fn alert(error: &Error) -> Html {
     alert_in(error, "")
 }

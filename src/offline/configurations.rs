@@ -1,0 +1,201 @@
+//! The work function as a table, over the sites met so far. A request takes the same time however
+//! many came before it.
+//!
+//! A *configuration* stands the k servers on sites, with no more on a site than one, or than started
+//! there: a schedule that moves only to serve reaches no other. A *rest* is a configuration less one
+//! server. By the triangle inequality, for any rest Z and any place p,
+//!
+//! w(Z + p) = the least w(Z + x) + d(x, p), over the configurations Z + x.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use crate::space::{Distance, Length, Place, Total};
+
+/// A site, and the configuration or rest that goes with it.
+#[derive(Clone, Copy)]
+struct Link {
+    site: u32,
+    to: u32,
+}
+
+#[derive(Clone)]
+struct Rest {
+    /// Where it stands in `Layout::parts`, as a part of some configuration.
+    part: u32,
+    /// Each site that makes a configuration of it.
+    completions: Vec<Link>,
+}
+
+/// All that requests do not change.
+#[derive(Clone)]
+struct Layout {
+    k: usize,
+    sites: Vec<Place>,
+    /// k for each configuration, in order of site: a server's site, and the rest without it.
+    parts: Vec<Link>,
+    rests: Vec<Rest>,
+    /// For each site, the rests that it completes and the configurations that they become.
+    completed: Vec<Vec<(u32, u32)>>,
+}
+
+impl Layout {
+    fn parts_of(&self, configuration: usize) -> &[Link] {
+        &self.parts[configuration * self.k..][..self.k]
+    }
+
+    /// Adds a part to the last configuration, with a new rest unless one is `known`.
+    fn push_part(&mut self, site: u32, known: Option<u32>) -> u32 {
+        let (part, configuration) = (self.parts.len(), (self.parts.len() / self.k) as u32);
+        if part % self.k > 0 && self.parts[part - 1].site == site {
+            self.parts.push(self.parts[part - 1]);
+            return self.parts[part].to;
+        }
+        let rest = known.unwrap_or_else(|| {
+            self.rests.push(Rest { part: part as u32, completions: Vec::new() });
+            self.rests.len() as u32 - 1
+        });
+        self.parts.push(Link { site, to: rest });
+        self.rests[rest as usize].completions.push(Link { site, to: configuration });
+        self.completed[site as usize].push((rest, configuration));
+        rest
+    }
+
+    /// Adds one configuration for each rest, in order, which completes it with `place`.
+    fn push_site(&mut self, place: Place) {
+        let new = self.sites.len() as u32;
+        self.sites.push(place);
+        self.completed.push(Vec::new());
+        // The new rests all hold the new site, so they go by their other sites.
+        let mut known: FxHashMap<Vec<u32>, u32> = FxHashMap::default();
+        let (mut sites, mut others) = (Vec::new(), Vec::new());
+        for rest in 0..self.rests.len() {
+            let part = self.rests[rest].part as usize;
+            sites.clear();
+            sites.extend(self.parts_of(part / self.k).iter().map(|link| link.site));
+            sites.remove(part % self.k);
+            for (index, &site) in sites.iter().enumerate() {
+                others.clone_from(&sites);
+                others.remove(index);
+                let found = known.get(&others).copied();
+                let without = self.push_part(site, found);
+                if found.is_none() {
+                    known.insert(others.clone(), without);
+                }
+            }
+            self.push_part(new, Some(rest as u32));
+        }
+    }
+}
+
+/// The work function at every configuration, and the configuration X that the servers are in.
+#[derive(Clone)]
+pub struct Configurations {
+    layout: Rc<Layout>,
+    work: Vec<Total>,
+    current: usize,
+    site_of_server: Vec<u32>,
+    /// From each site to the latest request r.
+    distances: Vec<Length>,
+    /// Scratch space: w(Z + r) for each rest, whether each configuration covers r, and X without
+    /// each of its sites.
+    completed_work: Vec<Total>,
+    covers: Vec<bool>,
+    rest_without: Vec<u32>,
+}
+
+impl Configurations {
+    pub fn new(start: &[Place]) -> Self {
+        let mut sites = Vec::new();
+        let site_of_server: Vec<u32> =
+            start.iter().map(|&place| index_or_push(&mut sites, place) as u32).collect();
+        let completed = vec![Vec::new(); sites.len()];
+        let mut layout =
+            Layout { k: start.len(), sites, parts: Vec::new(), rests: Vec::new(), completed };
+        for site in 0..layout.sites.len() as u32 {
+            for _ in site_of_server.iter().filter(|&&own| own == site) {
+                layout.push_part(site, None);
+            }
+        }
+        Self {
+            layout: Rc::new(layout),
+            work: vec![0],
+            current: 0,
+            site_of_server,
+            distances: Vec::new(),
+            completed_work: Vec::new(),
+            covers: Vec::new(),
+            rest_without: Vec::new(),
+        }
+    }
+
+    /// Takes in a request, and returns its site.
+    pub fn request(&mut self, space: &impl Distance, request: Place) -> u32 {
+        self.distances.clear();
+        self.distances.extend(self.layout.sites.iter().map(|&site| space.distance(site, request)));
+        let site = self.layout.sites.iter().position(|&site| site == request);
+        let site = site.unwrap_or_else(|| self.add_site(request));
+        let layout = &*self.layout;
+        self.completed_work.resize(layout.rests.len(), 0);
+        self.covers.resize(self.work.len(), false);
+        for &(rest, configuration) in &layout.completed[site] {
+            self.completed_work[rest as usize] = self.work[configuration as usize];
+            self.covers[configuration as usize] = true;
+        }
+        let by_way_of = |link: &Link| {
+            self.completed_work[link.to as usize] + Total::from(self.distances[link.site as usize])
+        };
+        let all =
+            self.work.iter_mut().zip(&mut self.covers).zip(layout.parts.chunks_exact(layout.k));
+        for ((work, covers), parts) in all {
+            if !std::mem::take(covers) {
+                *work = parts.iter().map(by_way_of).fold(Total::MAX, Total::min);
+            }
+        }
+        self.rest_without.resize(layout.sites.len(), 0);
+        for link in layout.parts_of(self.current) {
+            self.rest_without[link.site as usize] = link.to;
+        }
+        site as u32
+    }
+
+    /// w(X − server + r).
+    pub fn work_if_moved(&self, server: usize) -> Total {
+        self.work_with_request(self.rest_of(server))
+    }
+
+    /// Moves `server` to the latest request's `site`. Fails if that makes no configuration.
+    pub fn move_server(&mut self, server: usize, site: u32) -> Option<()> {
+        let link = self.rest_of(server).completions.iter().find(|link| link.site == site)?;
+        (self.current, self.site_of_server[server]) = (link.to as usize, site);
+        Some(())
+    }
+
+    fn rest_of(&self, server: usize) -> &Rest {
+        &self.layout.rests[self.rest_without[self.site_of_server[server] as usize] as usize]
+    }
+
+    fn work_with_request(&self, rest: &Rest) -> Total {
+        let by_way_of = |link: &Link| {
+            self.work[link.to as usize] + Total::from(self.distances[link.site as usize])
+        };
+        rest.completions.iter().map(by_way_of).fold(Total::MAX, Total::min)
+    }
+
+    fn add_site(&mut self, request: Place) -> usize {
+        for rest in 0..self.layout.rests.len() {
+            self.work.push(self.work_with_request(&self.layout.rests[rest]));
+        }
+        Rc::make_mut(&mut self.layout).push_site(request);
+        self.distances.push(0);
+        self.distances.len() - 1
+    }
+}
+
+pub fn index_or_push(sites: &mut Vec<Place>, place: Place) -> usize {
+    sites.iter().position(|&site| site == place).unwrap_or_else(|| {
+        sites.push(place);
+        sites.len() - 1
+    })
+}
