@@ -178,7 +178,7 @@ fn a_bad_line_is_reported_by_number() {
     assert_refused(
         "1\n2\nfar\n",
         &Options { coordinates: true, ..Options::default() },
-        "line 3: “far” is not a number",
+        "line 3, character 1: “far” is not a number",
     );
     assert_refused("1\n(2\n3", &Options::default(), "line 2: this bracket is never closed");
 }
