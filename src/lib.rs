@@ -31,6 +31,7 @@ mod offline;
 #[cfg(feature = "front-end")]
 mod plot;
 mod report;
+mod rule;
 mod simulation;
 mod space;
 mod sweep;

@@ -15,8 +15,8 @@ pub use bound::{Bound, Setting, harmonic_number};
 pub use family::Family;
 pub use memory::{Memory, Unsolvable, Variable};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
-pub use strategy::{Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
-pub use value::{Algorithm, Coins, Definition, Factory, Made};
+pub use strategy::{Compared, Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
+pub use value::{Algorithm, Coins, Definition, Factory, Made, Written};
 
 use crate::error::{Error, Result};
 use crate::space::SpaceKind;

@@ -3,6 +3,7 @@
 use dyn_clone::DynClone;
 
 use super::memory::{Memory, Unsolvable, Variable};
+use crate::error::Error;
 use crate::random::Coin;
 use crate::space::{Length, Names, Page, Total, Weights};
 
@@ -52,6 +53,16 @@ pub trait Policy: DynClone {
 
     /// The cache starts full, and its pages have just been loaded in order.
     fn started_full(&mut self) {}
+
+    /// The first fault that a rule has met. It goes on choosing legal victims, which mean nothing.
+    fn fault(&self, _names: Option<&Names>) -> Option<Error> {
+        None
+    }
+
+    /// A rule's variables on an occupied slot, or else the facts that it reads.
+    fn values(&self, _slot: Slot) -> Vec<(&str, Length)> {
+        Vec::new()
+    }
 
     /// What to show on an occupied slot.
     fn note(&self, _slot: Slot) -> SlotNote {

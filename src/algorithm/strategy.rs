@@ -4,8 +4,9 @@ use dyn_clone::DynClone;
 use serde::{Deserialize, Serialize};
 
 use super::memory::{Memory, Unsolvable, Variable};
+use crate::error::Error;
 use crate::random::Coin;
-use crate::space::{Distance, Metric, Place, Total, number};
+use crate::space::{Distance, Length, Metric, Place, Total, number};
 
 /// All that a strategy knows before the first request.
 pub struct ServerSetup<'a> {
@@ -23,6 +24,11 @@ pub struct Move {
 pub trait Strategy: DynClone {
     /// Pushes the moves, at most one for each server, that bring a server to `request`.
     fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>);
+
+    /// The first fault that a rule has met. It goes on making legal moves, which mean nothing.
+    fn fault(&self) -> Option<Error> {
+        None
+    }
 
     /// What the latest decision weighed for `server`. Bulk runs never ask.
     fn note(&self, _server: usize) -> Option<ServerNote> {
@@ -59,6 +65,18 @@ pub enum ServerNote {
     Chance(f64),
     /// Where the algorithm that is being followed has this server.
     Imagined(Place),
+    Compared(Compared),
+}
+
+/// How one server fared under the keys of a rule's `move` line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Compared {
+    pub first: Length,
+    /// The last key that it was in the running for, and its value there.
+    pub key: usize,
+    pub last: Length,
+    /// Whether only the coin or its number was left to decide.
+    pub is_finalist: bool,
 }
 
 /// One recorded step, for a strategy to put into words.

@@ -56,15 +56,27 @@ pub struct Made {
     pub colour: u32,
     pub coins: Coins,
     pub factory: Factory,
+    /// None for one that was written in Rust.
+    pub rule: Option<Written>,
+}
+
+/// The text of a rule, and what its runs will cost.
+#[derive(PartialEq)]
+pub struct Written {
+    pub text: String,
+    /// The most passes over the slots or servers that one request takes.
+    pub steps: usize,
+    pub reads_work: bool,
 }
 
 type NewPolicy = dyn Fn(CacheSetup) -> Box<dyn Policy> + Send + Sync;
 type NewStrategy = dyn Fn(ServerSetup) -> Box<dyn Strategy> + Send + Sync;
+type Explain = dyn Fn(&ServerStory) -> String + Send + Sync;
 
 /// Makes the fresh state for one run.
 pub enum Factory {
     Cache(Box<NewPolicy>),
-    Servers { new: Box<NewStrategy>, explain: fn(&ServerStory) -> String },
+    Servers { new: Box<NewStrategy>, explain: Box<Explain> },
 }
 
 impl Algorithm {
@@ -120,6 +132,13 @@ impl Algorithm {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.colour,
             Origin::Made(made) => made.colour,
+        }
+    }
+
+    pub(crate) fn rule(&self) -> Option<&Written> {
+        match &self.0 {
+            Origin::BuiltIn(_) => None,
+            Origin::Made(made) => made.rule.as_ref(),
         }
     }
 
@@ -200,7 +219,7 @@ impl Algorithm {
             Origin::BuiltIn(definition) => {
                 definition.servers.as_ref().map(|rule| (rule.explain)(story))
             }
-            Origin::Made(made) => match made.factory {
+            Origin::Made(made) => match &made.factory {
                 Factory::Servers { explain, .. } => Some(explain(story)),
                 Factory::Cache(_) => None,
             },
@@ -208,12 +227,15 @@ impl Algorithm {
     }
 }
 
-/// Two that were made separately differ, whatever their names.
+/// Rules are equal if their names and texts are. Any others that were made separately differ.
 impl PartialEq for Algorithm {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Origin::BuiltIn(own), Origin::BuiltIn(other)) => own.id == other.id,
-            (Origin::Made(own), Origin::Made(other)) => Arc::ptr_eq(own, other),
+            (Origin::Made(own), Origin::Made(other)) => {
+                Arc::ptr_eq(own, other)
+                    || (own.rule.is_some() && own.rule == other.rule && own.id == other.id)
+            }
             _ => false,
         }
     }

@@ -73,6 +73,7 @@ impl Answer {
                 Some(ServerNote::Travelled(own) | ServerNote::Work(own)) => own + distance,
                 Some(ServerNote::Chance(_)) => 0,
                 Some(&ServerNote::Imagined(place)) => Total::from(place != step.request),
+                Some(ServerNote::Compared(own)) => Total::from(!own.is_finalist),
                 None => distance,
             }
         };

@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "front-end")]
+use super::rules;
 use super::settings_macro::settings;
 use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
@@ -23,6 +25,8 @@ settings! {
     #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
     pub struct ArenaDraft {
         pub algorithm: String,
+        /// As `Rules` writes them.
+        pub rules: String,
         pub space: String,
         pub k: String,
         /// How many pages, or points of a standard space.
@@ -38,7 +42,7 @@ impl ArenaDraft {
     /// The space named, or else the one that the other fields imply.
     #[cfg(feature = "front-end")]
     pub fn kind(&self) -> Result<SpaceKind> {
-        let moves_servers = Algorithm::find(&self.algorithm)
+        let moves_servers = rules::find(&self.rules, &self.algorithm)
             .is_ok_and(|found| found.obstacle(SpaceKind::Paging).is_some());
         Ok(match optional(&self.space, "space", SpaceKind::find)? {
             Some(kind) => kind,
@@ -55,8 +59,10 @@ impl ArenaDraft {
     #[cfg(feature = "front-end")]
     pub fn to_arena(&self) -> Result<Arena> {
         let kind = self.kind()?;
-        let algorithm = optional(&self.algorithm, "algorithm", Algorithm::find)?
-            .unwrap_or_else(|| Algorithm::defaults_for(kind).swap_remove(0));
+        let algorithm = match self.algorithm.trim() {
+            "" => Algorithm::defaults_for(kind).swap_remove(0),
+            id => rules::find(&self.rules, id).map_err(within("algorithm"))?,
+        };
         self.to_arena_of(algorithm, kind)
     }
 

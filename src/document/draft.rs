@@ -7,6 +7,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::link::Link;
+use super::rules;
 use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
 use crate::error::{Error, Result};
@@ -32,6 +33,8 @@ settings! {
         pub marked: String,
         pub requests: String,
         pub algorithms: String,
+        /// As `Rules` writes them.
+        pub rules: String,
         pub seed: String,
         pub delta: String,
         pub weights: String,
@@ -121,7 +124,7 @@ impl Draft {
     }
 
     pub fn algorithm_ids(&self) -> impl Iterator<Item = &str> {
-        self.algorithms.split([',', ' ']).filter(|id| !id.is_empty())
+        rules::ids(&self.algorithms, &self.rules)
     }
 
     pub fn from_scenario(scenario: &Scenario) -> Self {
@@ -137,6 +140,7 @@ impl Draft {
                 .map(|algorithm| algorithm.id())
                 .collect::<Vec<_>>()
                 .join(","),
+            rules: rules::of(algorithms),
             requests: sequence::write(
                 (0..problem.request_count()).map(|index| problem.request_label(index)),
             ),

@@ -8,6 +8,7 @@ pub mod edits;
 pub mod json;
 #[cfg(feature = "web")]
 pub mod link;
+pub mod rules;
 mod scenario_file;
 mod scenario_writer;
 #[cfg(feature = "web")]

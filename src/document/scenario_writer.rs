@@ -1,6 +1,7 @@
 //! Writing scenario files. It builds text and no `Value`, whose tables the page would have to download.
 
 use super::json::write_length;
+use super::rules::Rules;
 use super::scenario_file::VERSION;
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Edge, Length, Metric, Place, UNIT};
@@ -44,6 +45,13 @@ impl Scenario {
             }
         }
         add("algorithms", list(self.algorithms.iter().map(|algorithm| string(algorithm.id()))));
+        let Rules(rules) = Rules::of(&self.algorithms);
+        if !rules.is_empty() {
+            add(
+                "rules",
+                object(rules.iter().map(|(name, text)| field(name, string(text))).collect()),
+            );
+        }
         add("seed", self.seed.to_string());
         format!("{{\n  {}\n}}\n", fields.join(",\n  "))
     }

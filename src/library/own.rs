@@ -30,7 +30,14 @@ pub(super) fn algorithm(id: &str, is_randomised: bool, factory: Factory) -> Resu
     } else {
         let coins = if is_randomised { Coins::Sampled } else { Coins::None };
         let (id, summary) = (id.to_owned(), "follows a rule of its own".to_owned());
-        return Ok(Algorithm::made(Made { id, summary, colour: COLOUR, coins, factory }));
+        return Ok(Algorithm::made(Made {
+            id,
+            summary,
+            colour: COLOUR,
+            coins,
+            factory,
+            rule: None,
+        }));
     };
     Err(Error::new(cause, "Give yours a name of its own").at("id"))
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Cache, CacheProblem, Served, Tally};
 use crate::algorithm::{Algorithm, CacheStory, Event, Slot, SlotNote};
-use crate::space::{Names, Page};
+use crate::space::{Names, Page, number};
 
 /// A policy's state is kept this many times, and the rest is replayed from the nearest.
 const CHECKPOINTS: usize = 32;
@@ -32,6 +32,9 @@ pub struct CacheFrame {
     pub slots: Vec<(Page, SlotNote)>,
     /// The same before the latest request.
     pub before: Vec<(Page, SlotNote)>,
+    /// For each occupied slot, a rule's variables as lines such as "uses 3"; now, and before.
+    pub variables: Vec<String>,
+    pub variables_before: Vec<String>,
     /// The latest request, unless there has been none.
     pub step: Option<CacheStep>,
     /// The slots that a coin or a tie chose the latest victim among.
@@ -87,6 +90,11 @@ impl CacheFrame {
             let slots = cache.pages().iter().enumerate();
             slots.map(|(slot, &page)| (page, cache.policy().note(slot))).collect()
         };
+        let variables = |cache: &Cache| -> Vec<_> {
+            let line = |(name, value)| format!("{name} {}", number::brief(value));
+            let lines = |slot| Vec::from_iter(cache.policy().values(slot).into_iter().map(line));
+            (0..cache.pages().len()).map(|slot| lines(slot).join("\n")).collect()
+        };
         let earlier = cache.clone();
         let step = page.map(|page| {
             let Served { slot, event } = cache.serve(page);
@@ -101,6 +109,8 @@ impl CacheFrame {
             size: cache.size(),
             slots: picture(cache),
             before: picture(&earlier),
+            variables: variables(cache),
+            variables_before: variables(&earlier),
             step,
             candidates: eviction
                 .map_or_else(Vec::new, |step| earlier.policy().candidates(step.page)),

@@ -3,6 +3,7 @@
 mod cache;
 #[cfg(feature = "web")]
 mod cache_replay;
+mod faults;
 mod fleet;
 pub mod limits;
 mod scenario;

@@ -26,6 +26,7 @@ const LAYERS = {
     "adversary",
     "analysis",
     "simulation",
+    "rule",
     "algorithm",
     "offline",
     "space",

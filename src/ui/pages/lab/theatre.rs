@@ -107,6 +107,7 @@ fn comparison(lane: &Lane, problem: &Problem) -> Html {
         Some(ServerNote::Work(_)) => "Work + distance",
         Some(ServerNote::Travelled(_)) => "Travelled + distance",
         Some(ServerNote::Chance(_)) => "Chances",
+        Some(ServerNote::Compared(_)) => "Compared",
         Some(ServerNote::Imagined(_)) => {
             return html! { <p class="compared">{ "The dashed circles are DC’s servers." }</p> };
         }
@@ -118,6 +119,7 @@ fn comparison(lane: &Lane, problem: &Problem) -> Html {
             ServerNote::Work(base) | ServerNote::Travelled(base) => {
                 number::brief_sum(base, distance.into())
             }
+            ServerNote::Compared(own) => number::brief(own.first),
             ServerNote::Chance(chance) => number::rounded(chance),
             ServerNote::Imagined(_) => String::new(),
         };

@@ -1,0 +1,132 @@
+//! The rules that a file, link or command brings, by name.
+//!
+//! A draft holds them as one text, `name:rule|name:rule`, in which `\` keeps the next character.
+
+use crate::algorithm::{Algorithm, REGISTRY};
+use crate::error::{Error, Result};
+use crate::rule::{self, limits::MAX_RULES};
+
+const COLOURS: [u32; 8] =
+    [0xC2419A, 0x0F9BA8, 0xA58A00, 0x8457E0, 0x4C9A2A, 0xD9534F, 0x9C7A5B, 0x5C86A8];
+
+/// Names and texts, which can hold any mistake.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Rules(pub Vec<(String, String)>);
+
+impl Rules {
+    pub fn read(written: &str) -> Self {
+        let mut rules = Vec::new();
+        let (mut parts, mut part) = ([String::new(), String::new()], 0);
+        let mut characters = written.chars();
+        loop {
+            match characters.next() {
+                Some('\\') => parts[part].extend(characters.next()),
+                Some(':') if part == 0 => part = 1,
+                Some(character) if character != '|' => parts[part].push(character),
+                end => {
+                    let [name, text] = std::mem::take(&mut parts);
+                    if std::mem::take(&mut part) == 1 || !name.is_empty() {
+                        rules.push((name, text));
+                    }
+                    if end.is_none() {
+                        return Self(rules);
+                    }
+                }
+            }
+        }
+    }
+
+    #[cfg(feature = "front-end")]
+    pub fn write(&self) -> String {
+        let mut written = String::new();
+        for (name, text) in &self.0 {
+            for (part, special, end) in [(name, "\\|:", ':'), (text, "\\|", '|')] {
+                for character in part.chars() {
+                    written.extend(special.contains(character).then_some('\\'));
+                    written.push(character);
+                }
+                written.push(end);
+            }
+        }
+        written.pop();
+        written
+    }
+
+    /// The rules among `algorithms`.
+    pub fn of(algorithms: &[Algorithm]) -> Self {
+        let entry = |one: &Algorithm| Some((one.id().to_owned(), one.rule()?.text.clone()));
+        Self(algorithms.iter().filter_map(entry).collect())
+    }
+
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.0.iter().position(|(own, _)| own == name)
+    }
+
+    /// The rule with this name, or else the built-in algorithm.
+    pub fn find(&self, id: &str) -> Result<Algorithm> {
+        if let Some(index) = self.position(id) {
+            return self.compile(index);
+        }
+        Algorithm::find(id).map_err(|error| {
+            let own = self.0.iter().map(|(name, _)| name.as_str());
+            let ids: Vec<&str> = own.chain(REGISTRY.iter().map(|one| one.id())).collect();
+            if self.0.is_empty() { error } else { Error::unknown("algorithm", id, &ids) }
+        })
+    }
+
+    /// Refuses a mistake in any of them, whether or not it is run.
+    pub fn check(&self) -> Result<()> {
+        (0..self.0.len()).try_for_each(|index| self.compile(index).map(drop))
+    }
+
+    pub fn compile(&self, index: usize) -> Result<Algorithm> {
+        let (name, text) = &self.0[index];
+        if self.0.len() > MAX_RULES {
+            let error = Error::new(format!("there are more than {MAX_RULES}"), "Remove some");
+            return Err(error.at("rules"));
+        }
+        if self.0.iter().filter(|(other, _)| other == name).count() > 1 {
+            let error = Error::new("two rules have this name", "Rename one of them");
+            return Err(error.at(rule::place(name)));
+        }
+        rule::compile(name, text, self.colour(index))
+    }
+
+    /// It follows from the name, and so is the same on every page, unless an earlier rule has it.
+    fn colour(&self, index: usize) -> u32 {
+        let (mut taken, mut own) = (0_u8, 0);
+        for (name, _) in &self.0[..=index] {
+            taken = if taken == u8::MAX { 0 } else { taken };
+            own = name.bytes().map(usize::from).sum::<usize>() % COLOURS.len();
+            while taken >> own & 1 == 1 {
+                own = (own + 1) % COLOURS.len();
+            }
+            taken |= 1 << own;
+        }
+        COLOURS[own]
+    }
+}
+
+/// `Rules::find`, for the rules as a draft holds them.
+#[cfg(feature = "front-end")]
+pub fn find(rules: &str, id: &str) -> Result<Algorithm> {
+    Rules::read(rules).find(id)
+}
+
+/// The rules among `algorithms`, as a draft holds them.
+#[cfg(feature = "web")]
+pub fn of(algorithms: &[Algorithm]) -> String {
+    Rules::of(algorithms).write()
+}
+
+/// The ids in a typed list. Spaces separate them as commas do, except in the name of a rule.
+pub fn ids<'a>(list: &'a str, rules: &str) -> std::vec::IntoIter<&'a str> {
+    let (rules, mut ids) = (Rules::read(rules), Vec::new());
+    for item in list.split(',').map(str::trim) {
+        match rules.position(item) {
+            Some(_) => ids.push(item),
+            None => ids.extend(item.split(' ').filter(|id| !id.is_empty())),
+        }
+    }
+    ids.into_iter()
+}

@@ -1,0 +1,119 @@
+//! Why a run stopped, or a rule cannot be solved, in words.
+
+use super::arithmetic::Function;
+use super::machine::{Fault, Table, Trouble};
+use super::program::{Assignment, Column, Program, Term};
+use crate::algorithm::{Unsolvable, Variable};
+use crate::error::{Error, grouped, listed, quoted};
+use crate::space::number;
+
+/// The outermost place of every error in the rule with this name.
+pub fn place(name: &str) -> String {
+    format!("rule {}", quoted(name))
+}
+
+/// The first fault of a run. The rule then makes legal moves that mean nothing, and whoever ran it
+/// reports this in place of its cost.
+#[derive(Clone)]
+pub struct Stop {
+    pub fault: Fault,
+    /// The number of the request, from 1; 0 while the start is loaded.
+    pub request: usize,
+    /// The names that the failing term reads, with their values at the time.
+    values: String,
+}
+
+impl Stop {
+    pub fn new(program: &Program, table: &Table, fault: Fault, request: usize) -> Self {
+        let Fault(_, failed, row) = fault;
+        let whole = &program.nodes[failed].span;
+        let mut values = Vec::new();
+        for (id, node) in program.nodes.iter().enumerate() {
+            let value = match node.term {
+                _ if !whole.contains(&node.span.start) => continue,
+                Term::Read(column) => table[(column, row as usize)],
+                Term::ReadVictim(column) => table[(column, table.victim)],
+                _ => continue,
+            };
+            let told = format!("{} = {}", program.source(id), number::exact(value));
+            if !values.contains(&told) {
+                values.push(told);
+            }
+        }
+        let lead = if values.is_empty() { "" } else { ", where " };
+        Self { fault, request, values: lead.to_owned() + &listed(&values) }
+    }
+
+    /// `requested` names the page or point, if it is known, and `row` the one being worked out.
+    pub fn error(&self, program: &Program, requested: Option<&str>, row: &str) -> Error {
+        let Fault(trouble, node, _) = self.fault;
+        let (what, remedy) = match trouble {
+            Trouble::DivisionByZero => {
+                ("divides by 0".to_owned(), "Guard it, as in if(x == 0, 0, 1 / x)")
+            }
+            Trouble::OutOfRange => {
+                ("is beyond ±1,000,000,000".to_owned(), "Cap what grows, as in min(x * 2, 1000)")
+            }
+            Trouble::NegativeChance(chance) => (
+                format!("is {}, a chance below 0,", number::exact(chance)),
+                "Keep it at 0 or more, as in max(x, 0)",
+            ),
+            Trouble::NoChance => (
+                "gives every choice a chance of 0, as it does".to_owned(),
+                "Keep one above 0, as in x + 1",
+            ),
+        };
+        let when = match self.request {
+            0 => "loading the start".to_owned(),
+            request => format!("request {}", grouped(request)),
+        };
+        let span = program.nodes[node].span.clone();
+        let cause = format!("{} {what} for {row}{}", quoted(program.source(node)), self.values);
+        Error::new(cause, remedy)
+            .at(requested.map_or(when.clone(), |name| format!("{when} ({})", quoted(name))))
+            .at(format!("line {}", program.line_at(span.start)))
+            .at(place(&program.name))
+            .spanning(span)
+    }
+}
+
+pub fn check_solvable(program: &Program) -> Result<(), Unsolvable> {
+    if program.coin_key().is_none() {
+        return Ok(());
+    }
+    let why = format!("“random” on line {} tosses coins", program.line_at(program.choice.start));
+    Err(Unsolvable::Because { why, remedy: String::new() })
+}
+
+/// A variable that takes too many values, with the line that feeds it on itself and a cap for that.
+pub fn blame(program: &Program, column: Column) -> Variable {
+    let all = || [&program.on_hit, &program.on_load, &program.on_evict].into_iter().flatten();
+    let holds = |one: &Assignment, wanted: &dyn Fn(Term) -> bool| {
+        let whole = &program.nodes[one.value].span;
+        program.nodes.iter().any(|node| whole.contains(&node.span.start) && wanted(node.term))
+    };
+    let suspicion = |one: &&Assignment| {
+        let source = program.source(one.value);
+        let is_capped = source.starts_with("min") || source.starts_with("max");
+        let reads_itself = holds(one, &|term| matches!(term, Term::Read(read) if read == column));
+        let reads_any = holds(one, &|term| matches!(term, Term::Read(_) | Term::ReadVictim(_)));
+        (!reads_itself, !reads_any, is_capped)
+    };
+    let name = &program.names[column];
+    let Some(cause) = all().filter(|one| one.to == column).min_by_key(suspicion) else {
+        return Variable { name: quoted(name), remedy: String::new() };
+    };
+    let source = program.source(cause.value);
+    let capped = match program.nodes[cause.value].term {
+        _ if source.contains(['/', '.']) && !source.contains("victim.") => {
+            format!("min(floor({source}), 3)")
+        }
+        Term::Apply(Function::Subtract, ..) => format!("max({source}, 0)"),
+        _ => format!("min({source}, 3)"),
+    };
+    let line = program.line_at(program.nodes[cause.value].span.start);
+    Variable {
+        name: format!("{} on line {line}", quoted(name)),
+        remedy: format!("Cap it, as in {name} = {capped}"),
+    }
+}

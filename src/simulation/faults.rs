@@ -1,0 +1,42 @@
+//! Asking a run whether its rule met a fault. After one, its moves and costs mean nothing, so
+//! whoever reports them asks first.
+
+use super::{Cache, Fleet, Problem, Tally};
+use crate::algorithm::Algorithm;
+use crate::error::Result;
+use crate::space::Names;
+
+impl Cache {
+    pub fn check(&self) -> Result<()> {
+        self.policy().fault(None).map_or(Ok(()), Err)
+    }
+
+    /// As `check`, with the pages named in the error.
+    pub fn check_naming(&self, names: &Names) -> Result<()> {
+        self.policy().fault(Some(names)).map_or(Ok(()), Err)
+    }
+}
+
+impl Fleet {
+    pub fn check(&self) -> Result<()> {
+        self.strategy().fault().map_or(Ok(()), Err)
+    }
+}
+
+impl Problem {
+    /// As `tally`, for an algorithm that may be a rule.
+    pub fn checked_tally(&self, algorithm: &Algorithm, size: usize, seed: u64) -> Result<Tally> {
+        match self {
+            Self::Cache(problem) => {
+                let mut cache = problem.cache(algorithm, size, seed);
+                let tally = cache.serve_all(&problem.requests);
+                cache.check_naming(&problem.names).map(|()| tally)
+            }
+            Self::Servers(problem) => {
+                let mut fleet = problem.fleet(algorithm, size, seed);
+                let tally = fleet.serve_all(&problem.metric, &problem.requests);
+                fleet.check().map(|()| tally)
+            }
+        }
+    }
+}
