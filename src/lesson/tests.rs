@@ -9,8 +9,8 @@ static LESSONS: LazyLock<Vec<Lesson>> =
 /// The only places where a digit may stand unchecked: the statements of theorems.
 const FORMULAS: &[&str] =
     &["2Hₖ − 1", "2Hₖ", "2k − 1", "k − 1", "1/(k + 1)", "k + 1", "k + 2", "m/2"];
-/// Dates, which no simulation can check.
-const CITED_YEARS: &[&str] = &["1988", "2026"];
+/// Dates and a preprint's number, which no simulation can check.
+const CITED: &[&str] = &["1988", "1990", "1991", "1995", "2011", "2023", "2026", "2609.15979"];
 /// "One" is left out, as it is mostly a pronoun.
 const NUMBER_WORDS: &[&str] = &[
     "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
@@ -46,7 +46,7 @@ fn faults(prose: &Prose, link: &Link) -> Vec<String> {
     for (plain, fact) in prose.pieces() {
         faults.extend(unchecked_number(plain).map(|word| format!("“{word}” is not checked")));
         let Some((shown, what)) = fact else { continue };
-        if what == "cited" && CITED_YEARS.contains(&shown) {
+        if what == "cited" && CITED.contains(&shown) {
             continue;
         }
         let mut words = what.split(' ');
