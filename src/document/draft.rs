@@ -40,6 +40,8 @@ settings! {
         pub weights: String,
         pub length: String,
         pub edges: String,
+        /// Where a tree's nodes were put, written as `points` are. It changes only the picture.
+        pub layout: String,
         pub norm: String,
         pub points: String,
         pub matrix: String,

@@ -18,6 +18,13 @@ extern "C" {
     fn make_single_file(link: &str) -> js_sys::Promise;
 }
 
+#[wasm_bindgen]
+extern "C" {
+    type Scrollable;
+    #[wasm_bindgen(method, js_name = scrollIntoView)]
+    fn scroll_into_view(this: &Scrollable, options: &JsValue);
+}
+
 pub fn window() -> Window {
     web_sys::window().unwrap_throw()
 }
@@ -60,6 +67,19 @@ pub fn new_seed() -> u64 {
 
 pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
+}
+
+/// Whether the style sheets are using their layout for phones.
+pub fn is_phone() -> bool {
+    matches_media("(max-width: 56rem)")
+}
+
+/// Scrolls as little as will show the first element that matches `selector`.
+pub fn reveal(selector: &str) {
+    let options = js_sys::JSON::parse(r#"{"block":"nearest"}"#);
+    if let (Ok(Some(element)), Ok(options)) = (document().query_selector(selector), options) {
+        element.unchecked_ref::<Scrollable>().scroll_into_view(&options);
+    }
 }
 
 /// Whether a key was pressed inside an element that matches `selector`.

@@ -1,22 +1,20 @@
-//! The fields beside the stage.
+//! What stands beside the stage: the requests and k, what they come to, and the setup.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::generator::Generator;
 use super::model::{Action, Model};
 use super::run::Run;
-use super::{examples, files, space_fields};
+use super::{setup, totals};
 use crate::algorithm::Algorithm;
-use crate::document::draft::{Draft, flag};
+use crate::document::draft::Draft;
 use crate::document::settings::Key;
-use crate::error::{Error, counted};
-use crate::simulation::DEFAULT_SEED;
+use crate::error::Error;
 use crate::space::SpaceKind;
 use crate::task::record::MOST_DRAWN;
-use crate::ui::parts::browser::new_seed;
-use crate::ui::parts::widgets::{Field, Icon, alert_in, algorithm_picker, checkbox, icon_button};
+use crate::ui::parts::browser::reveal;
+use crate::ui::parts::widgets::{Field, alert_in, algorithm_picker};
 
 /// These do not change with the step, so playback does not redraw the fields.
 #[derive(PartialEq, Properties)]
@@ -27,6 +25,8 @@ pub struct Form {
     /// The last good run.
     pub run: Option<Rc<Run>>,
     pub is_current: bool,
+    /// The totals would give its answers away.
+    pub is_quiz: bool,
     pub focus: usize,
     pub send: Callback<Action>,
 }
@@ -34,7 +34,7 @@ pub struct Form {
 pub fn view(model: &Model, send: &Callback<Action>) -> Html {
     html! {
         <Controls page={model.link.page.clone()} draft={model.draft.clone()} error={model.error.clone()} run={model.run.clone()}
-            is_current={model.is_current()} focus={model.focus()} send={send.clone()} />
+            is_current={model.is_current()} is_quiz={model.is_quiz()} focus={model.focus()} send={send.clone()} />
     }
 }
 
@@ -72,73 +72,35 @@ impl Form {
 
 #[component]
 fn Controls(form: &Form) -> Html {
-    let Form { draft, send, .. } = form;
-    let kind = form.kind();
+    let draft = &form.draft;
     let k = form.run.as_ref().map_or(3, |run| run.scenario.k);
-    let count = form
-        .current()
-        .map(|run| format!("{} to {}. ", counted(run.len(), "request"), distinct(run)));
-    let start_hint = if kind.is_cache() {
-        "empty"
-    } else if kind == SpaceKind::Line || kind == SpaceKind::Circle {
-        "all at 0"
-    } else {
-        "the first points"
+    let (k_label, example) = match form.kind().is_cache() {
+        true => ("Frames (k)", "such as 7 0 1 2 0 3"),
+        false => ("Servers (k)", "points, in order"),
     };
     let opening = use_mut_ref(|| None);
-    let is_marked = flag(&draft.marked) == Ok(true);
+    use_effect_with(
+        form.error
+            .as_ref()
+            .filter(|error| setup::holds(error))
+            .map(|error| error.field().to_owned()),
+        |field| field.iter().for_each(|_| reveal(".setup .alert")),
+    );
     html! {
         <section class="controls" aria-label="Scenario">
-            { example_menu(form) }
-            <div class="fields">
-                { form.field("k", Draft::k, &draft.k).placeholder(k.to_string()).stepper(MOST_DRAWN) }
-                { form.field("OPT’s h", Draft::h, &draft.h).placeholder(k.to_string()).stepper(k) }
+            <div class="ask">
+                { form.field("Requests", Draft::requests, &draft.requests).explained("requests").placeholder(example).area(2) }
+                <div class="under-requests">{ form.message(Draft::requests, &draft.requests) }</div>
+                { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
+                <div class="under-k">{ form.message(Draft::k, "") }</div>
             </div>
-            { form.message(Draft::k, "") }
-            { form.message(Draft::h, "") }
-            <div class="field">
-                { form.field("Requests", Draft::requests, &draft.requests).area(3) }
-                { form.message(Draft::requests, &draft.requests) }
-                <p class="hint">{ for count }{ "(1\u{a0}2\u{a0}3)x10 and 1..5 expand." }</p>
+            <div class="answer">
+                { algorithms(form) }
+                { for form.run.iter().filter(|_| !form.is_quiz).map(|run| totals::view(form, run)) }
             </div>
-            <Generator draft={draft.clone()} focus={form.focus} send={send.clone()} />
-            { algorithms(form) }
-            { space_fields::view(form) }
-            <div class="fields">
-                { form.field("Start", Draft::start, &draft.start).placeholder(start_hint).text() }
-                if kind.is_cache() {
-                    { checkbox("Marked", is_marked, form.setter(Draft::marked).reform(|on| if on { "1" } else { "" }.to_owned())) }
-                }
-            </div>
-            { form.message(Draft::start, &draft.start) }
-            { form.message(Draft::marked, "") }
-            <div class="fields">
-                { form.field("Seed", Draft::seed, &draft.seed).placeholder(DEFAULT_SEED.to_string()).text() }
-                { icon_button(Icon::Dice, "Re-roll", true, form.setter(Draft::seed).reform(|()| new_seed().to_string())) }
-            </div>
-            { form.message(Draft::seed, "") }
-            { files::view(form, opening) }
+            { setup::view(form, opening) }
         </section>
     }
-}
-
-fn distinct(run: &Run) -> String {
-    counted(run.setting.points, if run.setting.space.is_cache() { "page" } else { "point" })
-}
-
-fn example_menu(form: &Form) -> Html {
-    let examples = examples::all_for(&form.page);
-    let chosen =
-        examples.iter().find(|(_, draft)| *draft == *form.draft).map_or("", |(title, _)| title);
-    let titles: Vec<_> = examples.iter().map(|&(title, _)| (title, title)).collect();
-    let send = form.send.clone();
-    let open = Callback::from(move |wanted: String| {
-        let found = examples.iter().find(|(title, _)| *title == wanted);
-        found
-            .into_iter()
-            .for_each(|(_, draft)| send.emit(Action::Open(draft.clone().into(), None)));
-    });
-    Field::new("Example", chosen, open).placeholder("Your own scenario").select(titles)
 }
 
 fn algorithms(form: &Form) -> Html {

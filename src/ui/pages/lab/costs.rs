@@ -3,17 +3,20 @@
 use yew::prelude::*;
 
 use super::Scene;
-use super::moment::Lane;
-use crate::error::listed;
+use super::model::Action;
+use super::moment::{Lane, Moment};
+use super::settings::{Panel, Settings};
+use crate::algorithm::Algorithm;
+use crate::error::{counted, grouped, listed};
 use crate::simulation::ratio;
-use crate::space::number;
-use crate::ui::parts::widgets::{algorithm_name, math};
+use crate::space::{SpaceKind, number};
+use crate::ui::parts::browser::{is_phone, reveal};
+use crate::ui::parts::widgets::{algorithm_name, math, term};
 
 pub fn view(scene: &Scene) -> Html {
-    let Scene { model, run, moment, .. } = *scene;
-    let (setting, optimum) = (run.setting, number::to_f64(moment.optimum.cost));
+    let Scene { model, run, moment, send } = *scene;
+    let setting = run.setting;
     let expected = run.expected.get(model.player.step);
-    let ratio_of = |lane: &Lane| ratio(number::to_f64(lane.tally.cost), optimum);
     let row = |lane: &Lane| {
         let bound = lane.algorithm.bound(setting);
         let proven = match bound.value {
@@ -23,10 +26,10 @@ pub fn view(scene: &Scene) -> Html {
         };
         html! {
             <tr>
-                <th scope="row">{ algorithm_name(&lane.algorithm) }</th>
+                { row_heading(&lane.algorithm, setting.space, send) }
                 <td>{ lane.tally.faults }</td>
                 <td title={number::exact(lane.tally.cost)}>{ number::brief(lane.tally.cost) }</td>
-                <td>{ ratio_of(lane).map_or("–".to_owned(), |ratio| format!("{ratio:.2}")) }</td>
+                <td>{ ratio_text(lane, moment) }</td>
                 if let Some(&expected) = expected {
                     <td>{ if lane.algorithm.has_exact_expectation(setting.space) { number::rounded(expected) } else { String::new() } }</td>
                 }
@@ -36,42 +39,65 @@ pub fn view(scene: &Scene) -> Html {
     };
     let is_above = |lane: &&Lane| {
         let bound = lane.algorithm.bound(setting).value;
-        ratio_of(lane).zip(bound).is_some_and(|(ratio, bound)| ratio > bound + 1e-9)
+        ratio_of(lane, moment).zip(bound).is_some_and(|(ratio, bound)| ratio > bound + 1e-9)
     };
     let above: Vec<&Lane> = moment.lanes.iter().filter(is_above).collect();
     html! {
         <section class="card costs">
+            <p class="hint so-far">{ format!("so far, after {} of {}", grouped(model.player.step), counted(run.len(), "request")) }</p>
             <div class="scrolls" tabindex="0" role="group" aria-label="Totals so far">
                 <table>
                     <caption>{ "Costs" }</caption>
                     <thead>
                         <tr>
-                            { for ["Algorithm", "Faults", "Cost", "Ratio"].map(heading) }
-                            { for expected.map(|_| heading("Expected")) }
-                            { heading("Proven") }
+                            { for [("", "Algorithm"), ("fault", "Faults so far"), ("cost", "Cost so far"), ("ratio", "Cost ÷ OPT")].map(heading) }
+                            { for expected.map(|_| heading(("expected", "Expected"))) }
+                            { heading(("proven", "Proven")) }
                         </tr>
                     </thead>
                     <tbody>{ for moment.lanes.iter().map(row) }</tbody>
                 </table>
             </div>
-            <p class="hint">{ notes(scene, &above).join(" ") }</p>
+            <p class="hint notes">{ notes(scene, &above).join(" ") }</p>
         </section>
     }
 }
 
-fn heading(text: &'static str) -> Html {
-    html! { <th scope="col">{ text }</th> }
+/// A column's heading, from its entry in the glossary (if it has one) and its text.
+pub fn heading((entry, text): (&str, &'static str)) -> Html {
+    html! { <th scope="col">{ if entry.is_empty() { text.into() } else { term(entry, text) } }</th> }
+}
+
+/// An algorithm's name, which shows its frames when it is tapped.
+pub fn row_heading(algorithm: &Algorithm, kind: SpaceKind, send: &Callback<Action>) -> Html {
+    let (id, send) = (algorithm.id().to_owned(), send.clone());
+    let onclick = move |_| {
+        send.emit(Action::Show(Settings::explain.to(id.as_str())));
+        match (kind.is_cache(), is_phone()) {
+            (true, true) => send.emit(Action::Show(Settings::panel.to(Panel::Table))),
+            (true, false) => reveal(".frames"),
+            _ => {}
+        }
+    };
+    let title = format!("{} {}", algorithm.name(), algorithm.summary());
+    html! { <th scope="row"><button class="named" {title} {onclick}>{ algorithm_name(algorithm) }</button></th> }
+}
+
+pub fn ratio_text(lane: &Lane, moment: &Moment) -> String {
+    ratio_of(lane, moment).map_or("–".to_owned(), |ratio| format!("{ratio:.2}"))
+}
+
+fn ratio_of(lane: &Lane, moment: &Moment) -> Option<f64> {
+    ratio(number::to_f64(lane.tally.cost), number::to_f64(moment.optimum.cost))
 }
 
 fn notes(scene: &Scene, above: &[&Lane]) -> Vec<String> {
     let Scene { model, run, moment, .. } = *scene;
     let (setting, step) = (run.setting, model.player.step);
-    let mut notes = vec![match setting.space.is_cache() {
-        true => "Faults count every miss; cost counts only what is evicted.".to_owned(),
-        false => {
-            "Faults count the requests that needed a move; cost is the distance moved.".to_owned()
-        }
-    }];
+    let mut notes = Vec::new();
+    if setting.space.is_cache() {
+        notes.push("Faults count every miss; cost counts only what is evicted.".to_owned());
+    }
     if !run.expected.is_empty() {
         notes.push(format!(
             "Expected is Marker’s exact mean cost over all coins; this run used seed {}.",

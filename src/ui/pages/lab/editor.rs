@@ -5,53 +5,71 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::lanes::SLIDING;
 use super::model::Action;
+use super::moment::{Moment, Picture};
+use super::player::Player;
 use super::run::Run;
-use super::{Scene, inspector, space_edits};
+use super::{Scene, inspector, space_edits, tree_edits};
 use crate::document::draft::Draft;
 use crate::document::edits::fresh_name;
 use crate::simulation::Problem;
 use crate::space::{Metric, Place, SpaceKind};
 use crate::ui::parts::hooks::use_size;
-use crate::ui::parts::stage::{Map, Point, Size, gap, pointer_in, rem, scenery, svg};
+use crate::ui::parts::stage::{
+    Map, Point, Size, fleet, gap, pointer_in, rem, scenery, svg, use_slide,
+};
+use crate::ui::parts::widgets::colour_style;
 
 #[derive(PartialEq, Properties)]
 struct Props {
     run: Rc<Run>,
     draft: Rc<Draft>,
+    moment: Rc<Moment>,
+    /// The lane whose servers are drawn.
+    focus: usize,
+    player: Player,
     send: Callback<Action>,
 }
 
 pub fn view(scene: &Scene) -> Html {
-    html! { <Editor run={scene.run.clone()} draft={scene.model.draft.clone()} send={scene.send.clone()} /> }
+    let Scene { model, run, moment, send } = *scene;
+    html! {
+        <Editor run={run.clone()} draft={model.draft.clone()} moment={moment.clone()} focus={model.focus()}
+            player={model.player} send={send.clone()} />
+    }
 }
 
 fn instructions(kind: SpaceKind) -> &'static str {
     match kind {
         SpaceKind::Tree => {
-            "Click a node to pick it, or empty space to hang a new one from it. Drag a node to stretch its edge."
+            "Tap a node to pick it, then empty space to hang a new one from it. Drag a node to move it."
         }
         SpaceKind::Plane => {
-            "Click empty space to add a point. Drag a point to move it, or click it to pick it."
+            "Tap empty space to add a point. Drag a point to move it, or tap it to pick it."
         }
-        SpaceKind::Matrix => "Click a point to set its distances, or empty space to add one.",
-        _ => {
-            "Drag a point to move it with all its requests. Click elsewhere to add a request there."
-        }
+        SpaceKind::Matrix => "Tap a point to set its distances, or empty space to add one.",
+        _ => "Drag a point to move it with all its requests. Tap elsewhere to add a request there.",
     }
 }
 
 #[component]
-fn Editor(Props { run, draft, send }: &Props) -> Html {
+fn Editor(Props { run, draft, moment, focus, player, send }: &Props) -> Html {
     let (room, drawing) = (use_node_ref(), use_node_ref());
     let size = Size::measured(use_size(&room));
     let chosen = use_state_eq(|| None::<Place>);
     // The point in hand, and where the pointer is.
     let held = use_state_eq(|| None::<(Place, Point)>);
     let was_on_site = use_mut_ref(|| false);
+    let earlier = use_mut_ref(|| None::<Rc<Map>>);
+    let progress = use_slide(player.motion, player.beat_ms() * SLIDING);
+    let lane = &moment.lanes[*focus];
+    let Picture::Servers(servers, step) = &lane.picture else { return Html::default() };
     let Problem::Servers(problem) = &run.scenario.problem else { return Html::default() };
     let in_use = problem.start.iter().chain(&problem.requests).copied();
-    let map = Rc::new(Map::roomy(Rc::clone(&problem.metric), in_use, size));
+    let map = Map::laid_out(Rc::clone(&problem.metric), in_use, size, &draft.layout);
+    let map = Rc::new(map.roomy(earlier.take().as_deref()));
+    earlier.replace(Some(Rc::clone(&map)));
     let picked = chosen.filter(|place| map.sites.contains(place)).unwrap_or(map.sites[0]);
 
     let onpointerdown = {
@@ -100,18 +118,19 @@ fn Editor(Props { run, draft, send }: &Props) -> Html {
         <div class="playing editor">
             <div class="stage">
                 <div class="room" ref={room} />
-                <div class="lane">
+                <div class="lane" style={colour_style(&lane.algorithm)}>
                     if size.width > 0.0 {
                         <svg ref={drawing} class="drawing clickable" role="img" aria-label="The space being edited"
                             width={svg::px(size.width)} height={svg::px(size.height)} viewBox={svg::view_box(size)}
                             {onpointerdown} {onpointermove} {onpointerup} {onclick}>
                             { scenery::view(&map) }
-                            { svg::circle("picked", held.map_or_else(|| map.point(picked), |(_, point)| point), 0.7 * rem()) }
+                            { fleet(&map, servers, step.as_ref(), progress) }
+                            { svg::circle("picked", held.map_or_else(|| map.point(picked), |(_, point)| point), 1.05 * rem()) }
                         </svg>
                     }
                 </div>
             </div>
-            <p class="hint">{ instructions(problem.metric.kind()) }</p>
+            <p class="hint">{ instructions(problem.metric.kind()) }{ format!(" The servers are {}’s.", lane.algorithm.name()) }</p>
             { inspector::view(draft, problem, &map.sites, picked, &choose, send) }
         </div>
     }
@@ -121,12 +140,7 @@ fn dragged(draft: &Draft, map: &Map, site: Place, point: Point) -> Option<Action
     let name = map.metric.label(site);
     Some(match &*map.metric {
         Metric::Plane(_) => space_edits::with_point(draft, &name, map.coordinates(point)).into(),
-        Metric::Tree(tree) => {
-            // The root has no parent, and its first edge leads to node 1.
-            let anchor = Place::node(tree.up(site.node).map_or(1, |(parent, _)| parent));
-            let length = map.snapped(gap(map.point(anchor), point).max(rem()));
-            space_edits::with_edge(draft, &map.metric.label(anchor), &name, length).into()
-        }
+        Metric::Tree(tree) => tree_edits::dragged(draft, tree, map, site, point).into(),
         Metric::Matrix(_) => return None,
         metric => space_edits::with_moved_site(draft, metric, site, map.locate(point)?).into(),
     })
@@ -140,10 +154,7 @@ fn added(draft: &Draft, map: &Map, picked: Place, point: Point) -> Option<Action
         Metric::Plane(_) => {
             space_edits::with_point(draft, &fresh_name(names), map.coordinates(point))
         }
-        Metric::Tree(_) => {
-            let length = map.snapped(gap(map.point(picked), point));
-            space_edits::with_edge(draft, names.name(picked.node), &fresh_name(names), length)
-        }
+        Metric::Tree(tree) => tree_edits::added(draft, tree, map, picked, point),
         _ => space_edits::with_far_point(draft, names),
     }))
 }

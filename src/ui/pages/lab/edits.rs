@@ -1,6 +1,7 @@
 //! Changes to a draft's requests and start.
 
 use super::run::Run;
+use super::tree_edits;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::edits::{points_for, request_labels, with_requests};
 use crate::document::link::Link;
@@ -45,6 +46,9 @@ pub fn typed(link: &Link, run: Option<&Run>, field: Key<String>, text: &str) -> 
     let Some(Problem::Servers(problem)) = run.map(|run| &run.scenario.problem) else {
         return draft;
     };
+    if let (Metric::Tree(tree), true) = (&*problem.metric, field.name == Draft::edges.name) {
+        return tree_edits::pinned(&draft, tree);
+    }
     let mut start = problem.start.clone();
     match text.parse::<usize>() {
         _ if field.name != Draft::k.name || draft.start.is_empty() => return draft,

@@ -8,7 +8,7 @@ use crate::space::SpaceKind;
 const EXAMPLES: &[(&str, &str)] = &[
     (
         "The textbook string",
-        "paging?k=3&requests=7 0 1 2 0 3 0 4 2 3 0 3 2 1 2 0 1 7 0 1&algorithms=marker,lru,fifo,fwf,opt&seed=1",
+        "paging?k=3&requests=7 0 1 2 0 3 0 4 2 3 0 3 2 1 2 0 1 7 0 1&algorithms=marker,lru,opt&seed=1",
     ),
     (
         "Marker from a marked cache",
@@ -102,6 +102,16 @@ pub fn all_for(page: &str) -> Vec<(&'static str, Draft)> {
 
 pub fn first_for(page: &str) -> Draft {
     all_for(page).into_iter().next().map(|(_, draft)| draft).unwrap_or_default()
+}
+
+/// What a link gets that sets a step or a panel, but no scenario.
+pub fn implied_for(page: &str) -> Draft {
+    let mut draft = first_for(page);
+    if page == "paging" {
+        // Links that are already shared may explain any of the usual algorithms.
+        draft.algorithms.clear();
+    }
+    draft
 }
 
 pub fn first_in(kind: SpaceKind) -> Draft {

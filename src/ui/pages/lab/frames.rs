@@ -127,12 +127,15 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
         <section class="card frames" style={colour_style(algorithm)}>
             <div class="row">
                 <h2 id="frames-title">{ format!("{}’s frames", algorithm.name()) }</h2>
-                <span class="hint">{ format!("{} in {}{extent}", counted(faults, "fault"), counted(*known, "request")) }</span>
-                <div class="row push small" role="group" aria-label="Export the frames">
-                    { export("LaTeX", "tex", |frames| frames.to_latex()) }
-                    { export("Markdown", "md", |frames| frames.to_markdown()) }
-                    { export("CSV", "csv", |frames| frames.to_csv()) }
-                </div>
+                <span class="hint">{ format!("{} {}{extent}", counted(faults, "fault"), if *known == run.len() { "in all" } else { "so far" }) }</span>
+                <details class="drop push small">
+                    <summary>{ "Export" }</summary>
+                    <div class="dropped stack">
+                        { export("LaTeX", "tex", |frames| frames.to_latex()) }
+                        { export("Markdown", "md", |frames| frames.to_markdown()) }
+                        { export("CSV", "csv", |frames| frames.to_csv()) }
+                    </div>
+                </details>
             </div>
             <div ref={scroller} class="scrolls" tabindex="0" role="group" aria-label="Frames by time">
                 <table aria-labelledby="frames-title">

@@ -65,20 +65,17 @@ pub fn Generator(Props { draft, focus, send }: &Props) -> Html {
     };
     let workloads = Workload::ALL.map(|workload| (workload.id(), workload.name()));
     html! {
-        <details>
-            <summary>{ "Generate…" }</summary>
-            <div class="stack">
-                { Field::new("Workload", &workload, setter(&workload)).select(workloads) }
-                <div class="fields">
-                    { Field::new("Length", &length, setter(&length)).text() }
-                    { button("Generate", accept(&length)) }
-                </div>
-                if current.is_some() {
-                    { progress("Generating".to_owned(), None, Callback::from(move |()| task.set(None))) }
-                }
-                { for error.iter().map(alert) }
-                { for error.iter().filter_map(Error::offer).map(|value| offer(value, accept(value))) }
+        <>
+            { Field::new("Workload", &workload, setter(&workload)).select(workloads) }
+            <div class="fields">
+                { Field::new("Length", &length, setter(&length)).text() }
+                { button("Generate", accept(&length)) }
             </div>
-        </details>
+            if current.is_some() {
+                { progress("Generating".to_owned(), None, Callback::from(move |()| task.set(None))) }
+            }
+            { for error.iter().map(alert) }
+            { for error.iter().filter_map(Error::offer).map(|value| offer(value, accept(value))) }
+        </>
     }
 }

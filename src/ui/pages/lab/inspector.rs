@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::model::Action;
-use super::space_edits;
+use super::{space_edits, tree_edits};
 use crate::document::draft::Draft;
 use crate::error::{Result, counted};
 use crate::simulation::ServerProblem;
@@ -116,10 +116,15 @@ fn delete_button(
         false => String::new(),
     };
     let (draft, notice) = (Rc::clone(draft), format!("Deleted {what}.{moved} Undo reverses this."));
-    let onclick =
-        send.reform(move |_| match space_edits::without_site(&draft, &metric, picked, refuge) {
+    let onclick = send.reform(move |_| {
+        let draft = match &*metric {
+            Metric::Tree(tree) => tree_edits::pinned(&draft, tree),
+            _ => Draft::clone(&draft),
+        };
+        match space_edits::without_site(&draft, &metric, picked, refuge) {
             Ok(draft) => Action::Open(draft.into(), Some(notice.clone())),
             Err(error) => Action::Refuse(error),
-        });
+        }
+    });
     html! { <button class="push" {onclick}>{ format!("Delete {what}") }</button> }
 }

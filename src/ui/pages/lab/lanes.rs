@@ -13,6 +13,7 @@ use super::{Scene, edits};
 use crate::document::draft::Draft;
 use crate::simulation::Problem;
 use crate::space::SpaceKind;
+use crate::ui::parts::browser::is_phone;
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{
     CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane, rem, space_lane_size, space_time,
@@ -30,27 +31,31 @@ struct Props {
     focus: usize,
     /// None while the picture is not the draft's.
     draft: Option<Rc<Draft>>,
+    /// Where a tree's nodes were put.
+    layout: String,
     send: Callback<Action>,
 }
 
 pub fn view(scene: &Scene) -> Html {
     let Scene { model, run, moment, send } = *scene;
     let draft = model.is_current().then(|| Rc::clone(&model.draft));
-    html! { <Stage run={run.clone()} moment={moment.clone()} player={model.player} focus={model.focus()} {draft} send={send.clone()} /> }
+    html! { <Stage run={run.clone()} moment={moment.clone()} player={model.player} focus={model.focus()} {draft}
+    layout={model.draft.layout.clone()} send={send.clone()} /> }
 }
 
 /// The sizes of a lane's picture and, on a line, of its space-time diagram.
-fn picture_sizes(run: &Run, room: Size) -> (Size, Option<Size>) {
+fn picture_sizes(run: &Run, room: Size, lanes: usize) -> (Size, Option<Size>) {
     let kind = run.scenario.problem.kind();
-    let lane = space_lane_size(room, run.scenario.algorithms.len(), kind);
+    let lane = space_lane_size(room, lanes, kind);
     match kind {
         SpaceKind::Line if lane.width >= 36.0 * rem() => {
             let width = (lane.width * 0.64).floor();
             (Size { width, ..lane }, Some(Size { width: lane.width - width, ..lane }))
         }
+        SpaceKind::Line if lane.height < 9.0 * rem() => (lane, None),
         SpaceKind::Line => (
             Size { height: 5.4 * rem(), ..lane },
-            Some(Size { height: (lane.height - 5.4 * rem()).max(3.6 * rem()), ..lane }),
+            Some(Size { height: lane.height - 5.4 * rem(), ..lane }),
         ),
         _ => (lane, None),
     }
@@ -58,17 +63,21 @@ fn picture_sizes(run: &Run, room: Size) -> (Size, Option<Size>) {
 
 #[component]
 fn Stage(props: &Props) -> Html {
-    let Props { run, moment, player, focus, draft, send } = props;
+    let Props { run, moment, player, focus, draft, layout, send } = props;
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
-    let map = use_memo((Rc::clone(run), room), |(run, room)| match &run.scenario.problem {
-        Problem::Servers(problem) if room.width > 0.0 => {
-            let in_use = problem.start.iter().chain(&problem.requests).copied();
-            Some(Rc::new(Map::new(Rc::clone(&problem.metric), in_use, picture_sizes(run, *room).0)))
-        }
-        _ => None,
-    });
-    let layout = use_memo((room, moment.lanes.len(), run.scenario.k), |&(room, lanes, k)| {
+    // A phone draws only the algorithm that is explained.
+    let count = if room.width < 36.0 * rem() && is_phone() { 1 } else { moment.lanes.len() };
+    let map =
+        use_memo((Rc::clone(run), room, count), |(run, room, count)| match &run.scenario.problem {
+            Problem::Servers(problem) if room.width > 0.0 => {
+                let in_use = problem.start.iter().chain(&problem.requests).copied();
+                let size = picture_sizes(run, *room, *count).0;
+                Some(Rc::new(Map::laid_out(Rc::clone(&problem.metric), in_use, size, layout)))
+            }
+            _ => None,
+        });
+    let layout = use_memo((room, count, run.scenario.k), |&(room, lanes, k)| {
         SlotLayout::fit(room, lanes, k)
     });
     let gesture = draft.clone().map(|draft| {
@@ -94,7 +103,7 @@ fn Stage(props: &Props) -> Html {
                 <>
                     <SpaceLane algorithm={algorithm.clone()} map={Rc::clone(map)} servers={servers.clone()} step={step.clone()} {motion}
                         slide_ms={player.beat_ms() * SLIDING} gesture={gesture.clone()} />
-                    { for picture_sizes(run, room).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
+                    { for picture_sizes(run, room, count).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
                 </>
             },
             _ => Html::default(),
@@ -103,13 +112,13 @@ fn Stage(props: &Props) -> Html {
         let onclick = map
             .is_none()
             .then(|| send.reform(move |_| Action::Show(Settings::explain.to(id.clone()))));
-        let is_explained = index == *focus && moment.lanes.len() > 1;
+        let is_explained = index == *focus && count > 1;
         html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
     };
     html! {
         <div class="stage">
             <div class="room" ref={node} />
-            <div class="lanes">{ for moment.lanes.iter().enumerate().filter(|_| room.width > 0.0).map(lane) }</div>
+            <div class="lanes">{ for moment.lanes.iter().enumerate().filter(|(index, _)| room.width > 0.0 && (count > 1 || index == focus)).map(lane) }</div>
         </div>
     }
 }

@@ -7,6 +7,7 @@ mod costs;
 mod editor;
 mod edits;
 mod examples;
+mod exercise;
 mod export;
 mod files;
 mod frames;
@@ -14,18 +15,24 @@ mod generator;
 mod inspector;
 mod lanes;
 mod model;
+#[cfg(test)]
+mod model_tests;
 mod moment;
 mod panel;
 mod player;
 mod practice;
 mod run;
 mod settings;
+mod setup;
 mod shortcuts;
 mod space_edits;
 mod space_fields;
 mod tape;
 mod theatre;
+mod totals;
 mod transport;
+mod tree_edits;
+mod worksheet;
 
 use std::rc::Rc;
 
@@ -35,6 +42,7 @@ use yew::prelude::*;
 
 use crate::document::draft::Draft;
 use crate::document::settings::Linked;
+use crate::space::SpaceKind;
 use crate::task::record::{Record, recorded};
 use crate::ui::parts::page::{Page, PageProps};
 use crate::ui::parts::widgets::{alert, progress};
@@ -42,7 +50,7 @@ use crate::ui::parts::worker::{self, Progress, Running};
 use model::{Action, Model};
 use moment::Moment;
 use run::Run;
-use settings::Settings;
+use settings::{Panel, Settings};
 
 pub const PAGING: Page =
     Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, Settings::KEYS], view };
@@ -112,8 +120,13 @@ impl Component for Lab {
                 send.reform(|()| Action::CancelRecording),
             )
         });
+        if let Some(scene) =
+            scene.as_ref().filter(|_| model.panel() == Panel::Sheet && model.is_current())
+        {
+            return worksheet::view(scene);
+        }
         html! {
-            <div class="page lab">
+            <div class={classes!("page", "lab", layout(model))} style={format!("--k:{}", model.run.as_ref().map_or(1, |run| run.scenario.k))}>
                 <shortcuts::Shortcuts send={send.clone()} speed={model.player.speed} />
                 { controls::view(model, send) }
                 <div class="work">
@@ -125,13 +138,30 @@ impl Component for Lab {
                     { scene.as_ref().map_or_else(|| theatre::dark(model), theatre::view) }
                 </div>
                 if let Some(scene) = &scene {
-                    <div class="more">
-                        <div class="tables">{ costs::view(scene) }{ frames::view(scene) }</div>
-                    </div>
+                    <div class="more tables">{ frames::view(scene) }{ costs::view(scene) }</div>
                 }
             </div>
         }
     }
+}
+
+/// What the style sheets arrange the page by: the kind of picture, the open view, and whether
+/// the setup must be seen.
+fn layout(model: &Model) -> String {
+    let picture = match model.run.as_ref().map(|run| run.setting.space) {
+        _ if model.player.plays_halves => "of-potential",
+        Some(SpaceKind::Paging | SpaceKind::Weighted) | None => "of-caches",
+        Some(SpaceKind::Line) => "of-line",
+        Some(_) => "of-space",
+    };
+    let view = match model.panel() {
+        Panel::Space if picture == "of-caches" => "watch",
+        Panel::None | Panel::Sheet => "watch",
+        panel => panel.word(),
+    };
+    let needs_setup =
+        view == "setup" || model.run.is_none() || model.error.as_ref().is_some_and(setup::holds);
+    format!("{picture} shows-{view}{}", if needs_setup { " with-setup" } else { "" })
 }
 
 impl Lab {

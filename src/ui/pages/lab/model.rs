@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::player::{Player, SPEEDS};
 use super::run::Run;
 use super::settings::{Panel, Settings, Step};
-use super::{edits, examples};
+use super::{edits, examples, exercise};
 use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
@@ -13,9 +13,12 @@ use crate::document::settings::{Change, Key, Linked};
 use crate::error::Error;
 use crate::simulation::Scenario;
 use crate::task::record::{self, Piece};
+use crate::text::field::whole_number;
 use crate::ui::parts::page::Entry;
 
 const UNDO_DEPTH: usize = 100;
+/// A first visit to Paging finds the caches full, and the first eviction to look at.
+const OPENING_STEP: Step = Step(4);
 
 pub enum Action {
     /// A field of the draft was typed in.
@@ -27,6 +30,9 @@ pub enum Action {
     /// A page or point was clicked.
     Request(String),
     DeleteRequest,
+    /// The requests become the exercise with this number, as it was typed.
+    Exercise(String),
+    TogglePad,
     SetInserting(bool),
     Undo,
     Redo,
@@ -68,6 +74,8 @@ pub struct Model {
     pub notice: Option<String>,
     pub refusal: Option<Error>,
     pub player: Player,
+    /// Whether the buttons that edit the tape are out.
+    pub has_pad: bool,
     /// Whether a clicked request goes in after the current step, and not at the end.
     pub is_inserting: bool,
     undo: Vec<Rc<Draft>>,
@@ -79,9 +87,16 @@ pub struct Model {
 impl Model {
     /// Takes up a link from outside. One without a scenario opens the page's first example.
     pub fn arrive(&mut self, mut link: Link) {
-        if !link.keys().any(|key| Draft::KEYS.contains(&key)) {
+        if link.keys().next().is_none() {
             examples::first_for(&link.page).write(&mut link);
+            if link.page == "paging" {
+                link.put(Settings::step, OPENING_STEP);
+            }
+        } else if !link.keys().any(|key| Draft::KEYS.contains(&key)) {
+            examples::implied_for(&link.page).write(&mut link);
         }
+        let should_play = link.value(Settings::play);
+        link.put(Settings::play, false);
         let draft = Draft::from_link(&link);
         // The other page's picture and undo history would make no sense here.
         let is_first = link.page != self.link.page;
@@ -104,6 +119,7 @@ impl Model {
                 self.player.animate();
             }
         }
+        self.player.is_playing = should_play && !self.player.is_at_end();
     }
 
     /// Whether the picture is that of the draft. If not, editing by gesture would lose typed text.
@@ -164,6 +180,19 @@ impl Model {
                 self.link.put(Settings::step, Step(index));
                 self.edit(edits::without_request(&self.draft, &run.scenario.problem, index), None);
             }
+            Action::Exercise(text) => {
+                let run = self.run.clone().filter(|_| self.is_current())?;
+                if let Ok(number) = whole_number(&text) {
+                    self.link.put(Settings::step, Step(0));
+                    self.link.put(Settings::row, "");
+                    self.edit(
+                        exercise::numbered(&self.draft, &run, number),
+                        Some(Settings::exercise.name),
+                    );
+                }
+                self.link.put(Settings::exercise, text);
+                return Some(Entry::Typing(Settings::exercise.name));
+            }
             Action::Undo => {
                 let earlier = self.undo.pop()?;
                 self.redo.push(Rc::clone(&self.draft));
@@ -197,6 +226,7 @@ impl Model {
             Action::TogglePlay => self.player.toggle(),
             Action::Tick if self.player.is_playing => self.player.advance(),
             Action::SetSpeed(speed) => self.player.speed = speed.min(SPEEDS.len() - 1),
+            Action::TogglePad => self.has_pad = !self.has_pad,
             Action::SetInserting(is_inserting) => self.is_inserting = is_inserting,
             Action::Refuse(error) => (self.refusal, self.pending) = (Some(error), None),
             Action::Recorded(piece) => self.pending.as_mut()?.pieces.push(piece),
@@ -261,6 +291,7 @@ impl Model {
         }
         draft.write(&mut self.link);
         self.link.put(Settings::answers, "");
+        self.link.put(Settings::exercise, "");
         self.typing = None;
         self.load(draft);
     }
@@ -284,6 +315,7 @@ impl Model {
 
     fn show(&mut self, run: Rc<Run>) {
         self.player.length = run.len();
+        self.has_pad |= run.len() == 0;
         self.run = Some(run);
         self.seek_as_linked();
     }
@@ -309,52 +341,5 @@ impl Model {
             self.player.half = Half::Dc;
             self.link.put(Settings::half, false);
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn opened(link: &str) -> Model {
-        let mut model = Model::default();
-        model.arrive(Link::parse(link));
-        model
-    }
-
-    #[test]
-    fn a_typing_mistake_keeps_the_text_and_the_last_picture() {
-        let mut model = opened("#/servers?start=0,10&requests=1,2&step=end");
-        model.apply(Action::Type(Draft::requests, "1,2,x".into()));
-        assert_eq!(model.error.as_ref().map(Error::field), Some("requests"));
-        assert_eq!(model.player.step, 2);
-        assert!(model.apply(Action::Request("5".into())).is_none());
-        assert_eq!(model.link.get("requests"), "1,2,x");
-    }
-
-    #[test]
-    fn edits_undo_and_redo_in_order() {
-        let mut model = opened("#/paging?requests=(a+b)x2");
-        let mut after = |action| {
-            model.apply(action);
-            model.link.get("requests").to_owned()
-        };
-        assert_eq!(after(Action::Request("c".into())), "(a b)x2 c");
-        after(Action::Seek(1));
-        after(Action::SetInserting(true));
-        assert_eq!(after(Action::Request("d e".into())), "a \"d e\" b a b c");
-        assert_eq!(after(Action::DeleteRequest), "a b a b c");
-        after(Action::Undo);
-        assert_eq!(after(Action::Undo), "(a b)x2 c");
-        assert_eq!(after(Action::Redo), "a \"d e\" b a b c");
-    }
-
-    #[test]
-    fn playback_stops_at_the_end_and_leaves_its_step_in_the_link() {
-        let mut model = opened("#/paging?requests=1,2,3");
-        for action in [Action::TogglePlay, Action::Tick, Action::Tick, Action::Tick] {
-            model.apply(action);
-        }
-        assert_eq!((model.player.is_playing, model.link.get("step")), (false, "3"));
     }
 }

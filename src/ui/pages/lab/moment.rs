@@ -80,6 +80,21 @@ impl Lane {
         }
     }
 
+    /// The pages in the cache, or where the servers stand.
+    pub fn holdings(&self, problem: &Problem) -> Vec<String> {
+        match (&self.picture, problem) {
+            (Picture::Cache(frame), Problem::Cache(problem)) => {
+                frame.slots.iter().map(|&(page, _)| problem.names.name(page).to_owned()).collect()
+            }
+            (Picture::Servers(servers, step), Problem::Servers(problem)) => {
+                let mut after = servers.clone();
+                step.iter().for_each(|step| step.apply(&mut after));
+                after.iter().map(|&place| problem.metric.label(place)).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
     /// Why the latest step happened. None before the first.
     pub fn reason(&self, problem: &Problem) -> Option<String> {
         match (&self.picture, problem) {

@@ -24,12 +24,23 @@ pub fn toggles(scene: &Scene) -> Html {
     let toggle = |(id, label): (Panel, &'static str)| {
         let next = if open == id { Panel::None } else { id };
         let onclick = scene.send.reform(move |_| Action::Show(Settings::panel.to(next)));
-        html! { <button aria-pressed={(open == id).to_string()} {onclick}>{ label }</button> }
+        let class = match id {
+            Panel::None => "phone-only",
+            Panel::Table | Panel::Setup => "phone-only not-on-stage",
+            _ => "",
+        };
+        html! { <button {class} aria-pressed={(open == id).to_string()} {onclick}>{ label }</button> }
     };
     let editor =
         (!scene.run.scenario.problem.kind().is_cache()).then_some((Panel::Space, "Edit space"));
-    let panels = [(Panel::Proof, "Proof"), (Panel::Quiz, "Quiz")].into_iter().chain(editor);
-    html! { <div class="tabs">{ for panels.map(toggle) }</div> }
+    let first = [
+        (Panel::None, "Watch"),
+        (Panel::Table, "Table"),
+        (Panel::Proof, "Proof"),
+        (Panel::Quiz, "Quiz"),
+    ];
+    let panels = first.into_iter().chain(editor).chain([(Panel::Setup, "Setup")]);
+    html! { <div class="tabs views" role="group" aria-label="View">{ for panels.map(toggle) }</div> }
 }
 
 pub fn view(scene: &Scene) -> Option<Html> {
@@ -53,7 +64,8 @@ pub fn view(scene: &Scene) -> Option<Html> {
             "Quiz",
             html! {
                 <Practice run={Rc::clone(run)} moment={Rc::clone(moment)} {lane} step={player.step} send={send.clone()}
-                    answers={model.link.value(Settings::answers)} row={model.link.value(Settings::row)} />
+                    answers={model.link.value(Settings::answers)} row={model.link.value(Settings::row)}
+                    exercise={model.link.value(Settings::exercise)} />
             },
         ),
         Panel::Quiz => {

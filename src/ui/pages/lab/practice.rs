@@ -7,13 +7,15 @@ use yew::prelude::*;
 use super::model::Action;
 use super::moment::{Moment, Picture};
 use super::run::{Replays, Run};
-use super::settings::Settings;
+use super::settings::{Panel, Settings};
 use crate::analysis::quiz::{Answer, Guess, Verdict};
 use crate::analysis::row::RowCheck;
 use crate::simulation::Problem;
+use crate::text::field::{optional, whole_number};
+use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::quiz::sheet::Sheet;
 use crate::ui::parts::quiz::{self, CheckedRow, Options, Question};
-use crate::ui::parts::widgets::button;
+use crate::ui::parts::widgets::{Field, alert, button};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,6 +25,7 @@ pub struct Props {
     pub step: usize,
     pub answers: String,
     pub row: String,
+    pub exercise: String,
     pub send: Callback<Action>,
 }
 
@@ -44,7 +47,7 @@ fn mark(run: &Run, lane: usize, (request, guess): (usize, Guess)) -> Option<Verd
 }
 
 #[component]
-pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -> Html {
+pub fn Practice(Props { run, moment, lane, step, answers, row, exercise, send }: &Props) -> Html {
     let (problem, algorithm, next) =
         (&run.scenario.problem, &run.scenario.algorithms[*lane], step + 1);
     let marking = use_memo((Rc::clone(run), *lane, answers.clone()), |(run, lane, answers)| {
@@ -82,6 +85,7 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -
         own.emit(Action::Show(Settings::answers.to(sheet.with(next, guess))));
         Action::Forward
     });
+    let mistake = optional(exercise, Settings::exercise.name, whole_number).err();
     let own = send.clone();
     let restart = send.reform(move |()| {
         own.emit(Action::Show(Settings::answers.to("")));
@@ -101,6 +105,12 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, send }: &Props) -
                     <span class="push">{ button("Start again", restart) }</span>
                 </div>
             }
+            <div class="exercises row small">
+                { button("New exercise", send.reform(|()| Action::Exercise(new_seed().to_string()))) }
+                { Field::new("Exercise number", exercise, send.reform(Action::Exercise)).placeholder("number").invalid(mistake.is_some()).text() }
+                { button("Print a sheet", send.reform(|()| Action::Show(Settings::panel.to(Panel::Sheet)))) }
+            </div>
+            <>{ for mistake.iter().map(alert) }</>
             if problem.kind().is_cache() {
                 { quiz::row(row, checked.as_ref().as_ref(), send.reform(|row| Action::Show(Settings::row.to(row))), &send.reform(Action::Seek)) }
             }

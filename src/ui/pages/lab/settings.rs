@@ -17,16 +17,24 @@ settings! {
         pub answers: String,
         /// A student's row of hits and faults.
         pub row: String,
+        /// The number of the exercise that the requests are, or of a sheet's first.
+        pub exercise: String,
+        /// Starts playback on arrival, and is then taken out.
+        pub play: bool,
     }
 }
 
 choices! {
-    /// What stands beside the animation.
+    /// What stands beside the animation. Only a phone needs the last two: a wider screen
+    /// always shows them.
     pub enum Panel {
         None = "",
         Proof = "proof",
         Quiz = "quiz",
         Space = "space",
+        Sheet = "sheet",
+        Table = "table",
+        Setup = "setup",
     }
 }
 

@@ -9,6 +9,7 @@ use super::{examples, space_edits};
 use crate::document::draft::Draft;
 use crate::simulation::Problem;
 use crate::space::{Length, SpaceKind};
+use crate::ui::parts::kept;
 use crate::ui::parts::widgets::{Field, NumberField, Takes};
 
 /// With more pages than this, weights are edited as text alone.
@@ -50,7 +51,7 @@ pub fn view(form: &Form) -> Html {
         form.send.reform(move |id: String| switched(&old, SpaceKind::find(&id).unwrap_or(kind)));
     html! {
         <>
-            { Field::new("Space", kind.id(), switch).select(family.map(|kind| (kind.id(), kind.name()))) }
+            { Field::new("Space", kind.id(), switch).explained("space").select(family.map(|kind| (kind.id(), kind.name()))) }
             { form.message(Draft::space, "") }
             { definition }
             if kind == SpaceKind::Weighted || runs_greedy_dual || !draft.delta.is_empty() { { delta(form) } }
@@ -59,6 +60,7 @@ pub fn view(form: &Form) -> Html {
 }
 
 /// Pages keep their meaning with or without weights, but no metric space can take another's points.
+/// So each kind keeps the user's own work in it, and otherwise opens on an example.
 fn switched(draft: &Draft, kind: SpaceKind) -> Action {
     if kind.is_cache() {
         return Action::Type(
@@ -66,9 +68,18 @@ fn switched(draft: &Draft, kind: SpaceKind) -> Action {
             if kind == SpaceKind::Paging { "" } else { kind.id() }.to_owned(),
         );
     }
+    let name = |kind: SpaceKind| format!("space.{}", kind.id());
     let is_own = examples::all_for("servers").iter().all(|(_, example)| example != draft);
-    let notice = "The requests belonged to the other space, so this one opens on an example. Undo brings yours back.";
-    Action::Open(examples::first_in(kind).into(), is_own.then(|| notice.to_owned()))
+    let left = draft.kind().ok().filter(|_| is_own);
+    left.iter().for_each(|&left| kept::set(&name(left), Some(draft.to_link())));
+    let notice = left.map(|left| {
+        format!(
+            "Your {0} and its requests are kept. Choose it again, or undo, to go back.",
+            left.id()
+        )
+    });
+    let earlier = kept::get(&name(kind)).map(|link| Draft::from_link(&link));
+    Action::Open(earlier.unwrap_or_else(|| examples::first_in(kind)).into(), notice)
 }
 
 fn weights(form: &Form) -> Html {

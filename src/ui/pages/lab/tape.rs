@@ -12,28 +12,36 @@ use crate::document::edits;
 use crate::simulation::Problem;
 use crate::space::Place;
 use crate::ui::parts::hooks::use_size;
-use crate::ui::parts::stage::rem;
-use crate::ui::parts::widgets::{Icon, checkbox, icon_button};
+use crate::ui::parts::stage::{rem, shortened};
+use crate::ui::parts::widgets::{Icon, checkbox, icon, icon_button, prose};
 
 /// How many pages or points get a button of their own.
 const MOST_BUTTONS: usize = 14;
-const LONGEST_LABEL: usize = 12;
+const LONGEST_LABEL: usize = 10;
 
 pub fn view(scene: &Scene) -> Html {
     let Scene { model, run, send, .. } = *scene;
     let (step, is_current) = (model.player.step, model.is_current());
     html! {
         <>
-            <Tape run={run.clone()} {step} is_quiz={model.is_quiz()} send={send.clone()} />
-            <div class="pad not-on-stage">
-                <Pad run={run.clone()} {is_current} send={send.clone()} />
-                <div class="row push">
-                    { checkbox("Insert after current", model.is_inserting, send.reform(Action::SetInserting)) }
-                    { icon_button(Icon::Delete, "Delete current request", is_current && step > 0, send.reform(|()| Action::DeleteRequest)) }
+            <div class="reel">
+                <Tape run={run.clone()} {step} is_quiz={model.is_quiz()} send={send.clone()} />
+                <div class="reel-buttons not-on-stage">
                     { icon_button(Icon::Undo, "Undo", model.can_undo(), send.reform(|()| Action::Undo)) }
                     { icon_button(Icon::Redo, "Redo", model.can_redo(), send.reform(|()| Action::Redo)) }
+                    <button class="icon-only" aria-label="Edit the tape" title="Edit the tape" aria-pressed={model.has_pad.to_string()}
+                        onclick={send.reform(|_| Action::TogglePad)}>{ icon(Icon::Edit) }</button>
                 </div>
             </div>
+            if model.has_pad {
+                <div class="pad not-on-stage">
+                    <Pad run={run.clone()} {is_current} send={send.clone()} />
+                    <div class="row push">
+                        { checkbox("Insert after current", model.is_inserting, send.reform(Action::SetInserting)) }
+                        { icon_button(Icon::Delete, "Delete current request", is_current && step > 0, send.reform(|()| Action::DeleteRequest)) }
+                    </div>
+                </div>
+            }
         </>
     }
 }
@@ -64,16 +72,19 @@ fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
             .map(|index| run.scenario.problem.request_label(index).chars().count());
         lengths.max().unwrap_or(1).min(LONGEST_LABEL)
     });
-    let cell = (0.8 + 0.6 * *longest as f64).max(2.0);
+    let cell = (0.7 + 0.75 * *longest as f64).max(2.0);
     let shown = window(*step, run.len(), ((width / rem() - 2.2) / cell).max(1.0) as usize);
 
+    let labels: Vec<_> =
+        shown.clone().map(|index| run.scenario.problem.request_label(index)).collect();
+    let short = shortened(&labels.iter().map(String::as_str).collect::<Vec<_>>(), LONGEST_LABEL);
     let request = |index: usize| {
-        let label = run.scenario.problem.request_label(index);
+        let (label, short) = (&labels[index - shown.start], &short[index - shown.start]);
         let onclick = send.reform(move |_| Action::Seek(index + 1));
         html! {
             <button class={classes!((index >= *step).then_some("ahead"))} tabindex="-1" {onclick}
                 aria-current={(index + 1 == *step).then_some("step")} aria-label={format!("Request {}: {label}", index + 1)}>
-                { label }
+                { short }
             </button>
         }
     };
@@ -91,7 +102,7 @@ fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
             );
         html! {
             <div class={classes!("band", phase.map(|phase| if phase % 2 == 0 { "even" } else { "odd" }))}>
-                { for title.map(|title| html! { <span>{ title }</span> }) }
+                { for title.map(|title| html! { <span>{ prose(&title, indices[0] == shown.start) }</span> }) }
                 <div>{ for indices.iter().copied().map(request) }</div>
             </div>
         }
@@ -141,14 +152,16 @@ fn Pad(PadProps { run, is_current, send }: &PadProps) -> Html {
     }
     let by_number = |name: &String| crate::space::number::parse(name).ok();
     names.sort_unstable_by(|a, b| (by_number(a), a).cmp(&(by_number(b), b)));
-    let button = |(name, class): (String, Option<&'static str>)| {
+    let known = names.len();
+    names.extend(fresh);
+    let short = shortened(&names.iter().map(String::as_str).collect::<Vec<_>>(), LONGEST_LABEL);
+    let button = |(index, name): (usize, &String)| {
+        let class = (index == known).then_some("fresh");
         let (label, clicked) = (format!("Add {name}"), name.clone());
         let onclick = send.reform(move |_| Action::Request(clicked.clone()));
-        html! { <button key={name.clone()} {class} aria-label={label} disabled={!is_current} {onclick}>{ name }</button> }
+        html! { <button key={name.clone()} {class} aria-label={label} disabled={!is_current} {onclick}>{ &short[index] }</button> }
     };
-    let buttons =
-        names.into_iter().map(|name| (name, None)).chain(fresh.map(|name| (name, Some("fresh"))));
-    html! { <div class="row sites"><span class="label">{ "Add" }</span><>{ for buttons.map(button) }</></div> }
+    html! { <div class="row sites"><span class="label">{ "Add" }</span><>{ for names.iter().enumerate().map(button) }</></div> }
 }
 
 #[cfg(test)]

@@ -10,6 +10,7 @@ use crate::algorithm::ServerNote;
 use crate::analysis::proof::Half;
 use crate::simulation::Problem;
 use crate::space::{Distance, SpaceKind, number};
+use crate::ui::parts::stage::shortened;
 use crate::ui::parts::widgets::colour_style;
 
 /// In place of the stage, while there has never been a good picture.
@@ -32,18 +33,17 @@ pub fn dark(model: &Model) -> Html {
 pub fn view(scene: &Scene) -> Html {
     let model = scene.model;
     let is_editing = model.panel() == Panel::Space && !scene.run.scenario.problem.kind().is_cache();
-    let beside = panel::view(scene);
     html! {
-        <section class={classes!("card", "theatre", model.is_quiz().then_some("quizzing"), (!model.is_current()).then_some("stale"))} aria-label="Animation"
+        <section class={classes!("card", "theatre", (!model.is_current()).then_some("stale"))} aria-label="Animation"
             style={format!("--beat:{}ms", model.player.beat_ms())}>
             { tape::view(scene) }
-            <div class={classes!("scene", beside.is_some().then_some("split"))}>
+            <div class="scene">
                 if is_editing {
                     { editor::view(scene) }
                 } else {
                     <div class="playing">{ panel::stage(scene).unwrap_or_else(|| lanes::view(scene)) }{ why(scene) }</div>
                 }
-                { for beside }
+                { for panel::view(scene) }
             </div>
             { transport::view(scene) }
         </section>
@@ -51,7 +51,7 @@ pub fn view(scene: &Scene) -> Html {
 }
 
 fn why(scene: &Scene) -> Html {
-    let Scene { model, run, moment, send } = scene;
+    let Scene { model, run, moment, .. } = scene;
     let (problem, lane) = (&run.scenario.problem, &moment.lanes[model.focus()]);
     let sentence = match model.player.half {
         Half::Adversary => format!(
@@ -60,26 +60,42 @@ fn why(scene: &Scene) -> Html {
         ),
         Half::Dc => lane.reason(problem).unwrap_or_else(|| opening(lane, problem)),
     };
-    let tab = |other: &Lane| {
-        let (algorithm, id) = (&other.algorithm, other.algorithm.id().to_owned());
-        html! {
-            <button style={colour_style(algorithm)} aria-pressed={(*algorithm == lane.algorithm).to_string()}
-                aria-label={format!("Explain {}", algorithm.name())} onclick={send.reform(move |_| Action::Show(Settings::explain.to(id.clone())))}>
-                { algorithm.name() }
-            </button>
-        }
-    };
     // Speech cannot keep up with fast playback, and would fall ever further behind.
     let is_hurried = model.player.is_playing && model.player.beat_ms() < 1_000.0;
     html! {
         <div class="why" style={colour_style(&lane.algorithm)}>
-            <div>
+            <div class="reason">
                 <p class="sentence" role="status" aria-live={if is_hurried { "off" } else { "polite" }}>{ sentence }</p>
                 { comparison(lane, problem) }
             </div>
-            if moment.lanes.len() > 1 {
-                <div class="tabs" role="group" aria-label="Whose steps are explained">{ for moment.lanes.iter().map(tab) }</div>
+            { explain_tabs(scene) }
+        </div>
+    }
+}
+
+/// A button for each algorithm. A phone's stage draws only one, so there they show the others too.
+pub fn explain_tabs(scene: &Scene) -> Html {
+    let Scene { model, run, moment, send } = scene;
+    let tab = |(index, lane): (usize, &Lane)| {
+        let (algorithm, id) = (&lane.algorithm, lane.algorithm.id().to_owned());
+        let glance = match run.setting.space.is_cache() {
+            true => {
+                let held = lane.holdings(&run.scenario.problem);
+                shortened(&held.iter().take(8).map(String::as_str).collect::<Vec<_>>(), 4).join(" ")
+                    + if held.len() > 8 { " …" } else { "" }
             }
+            false => format!("cost {} so far", number::brief(lane.tally.cost)),
+        };
+        html! {
+            <button style={colour_style(algorithm)} aria-pressed={(index == model.focus()).to_string()}
+                aria-label={format!("Explain {}", algorithm.name())} onclick={send.reform(move |_| Action::Show(Settings::explain.to(id.as_str())))}>
+                { algorithm.name() }<span class="glance">{ glance }</span>
+            </button>
+        }
+    };
+    html! {
+        <div class={classes!("tabs", "whose", (moment.lanes.len() == 1).then_some("alone"))} role="group" aria-label="Whose steps are explained">
+            { for moment.lanes.iter().enumerate().map(tab) }
         </div>
     }
 }
@@ -87,11 +103,11 @@ fn why(scene: &Scene) -> Html {
 fn opening(lane: &Lane, problem: &Problem) -> String {
     let next = match (problem.request_count(), problem.kind()) {
         (0, SpaceKind::Paging | SpaceKind::Weighted) => {
-            "There are no requests yet: type some, or click a page above."
+            "There are no requests yet: type some, or pick a page above."
         }
-        (0, _) => "There are no requests yet: type some, or click the picture.",
+        (0, _) => "There are no requests yet: type some, or tap the picture.",
         (_, SpaceKind::Paging | SpaceKind::Weighted) => "Press Play.",
-        _ => "Press Play, click the picture to add a request, or drag a server.",
+        _ => "Press Play, tap to add a request, or drag a server.",
     };
     format!("{} {}. {next}", lane.algorithm.name(), lane.algorithm.summary())
 }

@@ -29,20 +29,22 @@ pub fn view(scene: &Scene) -> Html {
     };
     html! {
         <div class="transport">
-            <div class="row buttons">
-                { icon_button(Icon::First, "Go to start", can_rewind, send.reform(|()| Action::Seek(0))) }
-                { icon_button(Icon::Back, "Step back", can_rewind, send.reform(|()| Action::Back)) }
-                <button class="primary" disabled={player.length == 0} onclick={send.reform(|_| Action::TogglePlay)}>
-                    { icon(symbol) }{ label }
-                </button>
-                { icon_button(Icon::Forward, "Step forward", can_advance, send.reform(|()| Action::Forward)) }
-                { icon_button(Icon::Last, "Go to end", can_advance, send.reform(|()| Action::Seek(usize::MAX))) }
+            <div class="player">
+                <div class="row buttons">
+                    { icon_button(Icon::First, "Go to start", can_rewind, send.reform(|()| Action::Seek(0))) }
+                    { icon_button(Icon::Back, "Step back", can_rewind, send.reform(|()| Action::Back)) }
+                    <button class="primary" disabled={player.length == 0} onclick={send.reform(|_| Action::TogglePlay)}>
+                        { icon(symbol) }<span>{ label }</span>
+                    </button>
+                    { icon_button(Icon::Forward, "Step forward", can_advance, send.reform(|()| Action::Forward)) }
+                    { icon_button(Icon::Last, "Go to end", can_advance, send.reform(|()| Action::Seek(usize::MAX))) }
+                </div>
+                <div class="scrubber">
+                    <input type="range" aria-label="Step" min="0" max={player.length.to_string()} value={player.step.to_string()} oninput={scrub} />
+                    <span class="count">{ format!("{} / {}", grouped(player.step), grouped(player.length)) }</span>
+                </div>
+                <select aria-label="Speed" onchange={set_speed}>{ for SPEEDS.iter().enumerate().map(speed) }</select>
             </div>
-            <div class="scrubber">
-                <input type="range" aria-label="Step" min="0" max={player.length.to_string()} value={player.step.to_string()} oninput={scrub} />
-                <span class="count">{ format!("{} / {}", grouped(player.step), grouped(player.length)) }</span>
-            </div>
-            <select aria-label="Speed" onchange={set_speed}>{ for SPEEDS.iter().enumerate().map(speed) }</select>
             { panel::toggles(scene) }
         </div>
     }

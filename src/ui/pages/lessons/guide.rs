@@ -7,7 +7,7 @@ use super::LESSONS;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::lesson::{Bookmark, Lesson, Prose};
-use crate::ui::parts::widgets::{Icon, alert, button, icon_button, math};
+use crate::ui::parts::widgets::{Icon, alert, button, icon_button, math, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct GuideProps {
@@ -65,7 +65,7 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
             </div>
             <p class="guide-text" ref={text} tabindex="-1">
                 { for index.checked_sub(1).and_then(|asked| verdict(lesson, asked, prediction)) }
-                { math(&part.text.shown()) }
+                { prose(&part.text.shown(), false) }
             </p>
             if part.answer().is_some() {
                 <div class="guide-actions" role="group" aria-label="Your prediction">

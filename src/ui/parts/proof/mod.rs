@@ -10,7 +10,8 @@ use yew::prelude::*;
 use crate::analysis::proof::{Chain, Half, Proof};
 use crate::simulation::Problem;
 use crate::space::number;
-use crate::ui::parts::widgets::math;
+use crate::ui::parts::browser::is_phone;
+use crate::ui::parts::widgets::{math, prose};
 
 pub fn view(proof: &Proof, problem: &Problem, served: usize, half: Half) -> Html {
     let chains = match proof {
@@ -18,7 +19,7 @@ pub fn view(proof: &Proof, problem: &Problem, served: usize, half: Half) -> Html
         _ => proof.chains(served),
     };
     // The potential's picture is on the stage, which leaves room for the reasons.
-    let is_roomy = matches!(proof, Proof::Potential(_));
+    let is_roomy = matches!(proof, Proof::Potential(_)) && !is_phone();
     let chains =
         html! { <ol class="chains">{ for chains.iter().map(|own| chain(own, is_roomy)) }</ol> };
     match (proof, problem) {
@@ -50,7 +51,7 @@ fn chain(Chain { title, terms, why }: &Chain, open: bool) -> Html {
         <li>
             <details {open}>
                 <summary><span>{ math(title) }</span>{ " " }<span>{ "why?" }</span></summary>
-                <p>{ math(why) }</p>
+                <p>{ prose(why, true) }</p>
             </details>
             <p class="terms">{ for (0..terms.len()).map(term) }</p>
         </li>

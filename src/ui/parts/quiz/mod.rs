@@ -8,6 +8,7 @@ use crate::analysis::quiz::{Guess, Verdict};
 use crate::analysis::row::{RowCheck, RowVerdict};
 use crate::error::{Result, grouped};
 use crate::text::hit_row;
+use crate::ui::parts::stage::shortened;
 use crate::ui::parts::widgets::{Field, alert, button};
 
 /// What the student knows of the next request.
@@ -34,8 +35,13 @@ pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
     let (lead, misses): (_, Vec<_>) = match options {
         Options::Room => ("or", vec![option("Miss".to_owned(), None, Guess::Fill)]),
         Options::Pages(pages) => {
+            let short = shortened(pages, 10);
             let evict = |(slot, page): (usize, &&str)| {
-                option((*page).to_owned(), Some(format!("Miss: evict {page}")), Guess::Choose(slot))
+                option(
+                    short[slot].clone(),
+                    Some(format!("Miss: evict {page}")),
+                    Guess::Choose(slot),
+                )
             };
             let all = (pages.len() > 1).then(|| {
                 option("all".to_owned(), Some("Miss: evict all pages".to_owned()), Guess::Flush)

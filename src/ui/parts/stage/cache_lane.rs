@@ -2,9 +2,11 @@
 
 use yew::prelude::*;
 
-use super::svg::{self, circle, clipped, path, rect, text, through};
+use super::labels::{ems, shortened};
+use super::svg::{self, circle, path, rect, text, through};
 use super::{Point, SlotLayout, rem};
 use crate::algorithm::{Algorithm, Event, Slot, SlotNote};
+use crate::error::counted;
 use crate::simulation::CacheFrame;
 use crate::space::{Names, Page, Weights, number};
 use crate::ui::parts::widgets::colour_style;
@@ -19,39 +21,73 @@ pub struct CacheLane<'a> {
     pub motion: Option<usize>,
 }
 
+/// With more pages than this, a name need differ only from those in the cache.
+const MOST_COMPARED: usize = 64;
+
+/// The pages' names, short enough for a slot.
+struct Labels(Vec<Page>, Vec<String>);
+
+impl Labels {
+    fn of(&self, page: Page) -> String {
+        self.0
+            .iter()
+            .position(|&own| own == page)
+            .map(|index| self.1[index].clone())
+            .unwrap_or_default()
+    }
+}
+
 impl CacheLane<'_> {
     pub fn view(&self) -> Html {
         let Self { algorithm, frame, layout, .. } = *self;
+        let labels = &self.labels();
         let outcome = match frame.step.map(|step| step.event) {
             None => ("hit", String::new()),
             Some(Event::Hit) => ("hit", "hit".to_owned()),
             Some(Event::Fill) => ("miss", "miss".to_owned()),
-            Some(Event::Evict(page)) => ("miss", format!("evicts {}", self.names.name(page))),
+            Some(Event::Evict(page)) => ("miss", format!("evicts {}", labels.of(page))),
             Some(Event::Flush) => ("miss", "flushes".to_owned()),
         };
         let held: Vec<_> = frame.slots.iter().map(|&(page, _)| self.names.name(page)).collect();
         let held = if held.is_empty() { "nothing".to_owned() } else { held.join(", ") };
-        let total = format!("cost {}", number::brief(frame.tally.cost));
+        let total = format!(
+            "so far: {}, cost {}",
+            counted(frame.tally.faults as usize, "fault"),
+            number::brief(frame.tally.cost)
+        );
+        let total_size = (1.15 * layout.lane.width / ems(&total)).min(0.85 * rem());
+        let foot =
+            (layout.lane.width / 2.0, layout.lane.height - 0.6 * SlotLayout::footer_height());
         html! {
             <svg class={classes!("drawing", self.motion.map(|_| "moving"))} style={colour_style(algorithm)}
                 role="img" aria-label={format!("{} holds {held}", algorithm.name())}
                 width={svg::px(layout.lane.width)} height={svg::px(layout.lane.height)} viewBox={svg::view_box(layout.lane)}>
-                { svg::heading(algorithm, layout.lane.width, (outcome.0, &outcome.1), total) }
-                <g>{ for (0..frame.size).map(|slot| self.slot(slot)) }</g>
-                <g>{ for [html! { <g key={self.motion.unwrap_or(0)}>{ self.latest_step() }</g> }] }</g>
+                { svg::heading(algorithm, layout.lane.width, (outcome.0, &outcome.1), String::new()) }
+                { text("running", foot, total_size, total) }
+                <g>{ for (0..frame.size).map(|slot| self.slot(slot, labels)) }</g>
+                <g>{ for [html! { <g key={self.motion.unwrap_or(0)}>{ self.latest_step(labels) }</g> }] }</g>
             </svg>
         }
+    }
+
+    fn labels(&self) -> Labels {
+        let pages: Vec<Page> = match self.names.len() {
+            count if count <= MOST_COMPARED => (0..count as Page).collect(),
+            _ => self.frame.slots.iter().chain(&self.frame.before).map(|&(page, _)| page).collect(),
+        };
+        let names: Vec<_> = pages.iter().map(|&page| self.names.name(page)).collect();
+        Labels(pages, shortened(&names, (self.layout.side / (0.48 * rem())) as usize))
     }
 
     /// The top left corner of a slot.
     fn corner(&self, slot: Slot) -> Point {
         let SlotLayout { lane, side, per_row } = self.layout;
-        let (pitch, top) =
-            (side * SlotLayout::PITCH, svg::heading_height() + svg::second_line(lane.width));
+        let (pitch, top) = (side * SlotLayout::PITCH, SlotLayout::top(lane.width));
         let row_height = pitch + SlotLayout::note_height();
         let rows = self.frame.size.div_ceil(per_row);
         let left = (lane.width - per_row as f64 * pitch) / 2.0;
-        let top = top + (lane.height - top - rows as f64 * row_height) / 2.0;
+        let top = top
+            + (lane.height - SlotLayout::footer_height() - top - rows as f64 * row_height) / 2.0;
         let inset = (pitch - side) / 2.0;
         (
             left + inset + (slot % per_row) as f64 * pitch,
@@ -65,23 +101,22 @@ impl CacheLane<'_> {
         rect(class, (x - side * margin, y - side * margin), outer, outer, side * (0.14 + margin))
     }
 
-    fn slot(&self, slot: Slot) -> Html {
+    fn slot(&self, slot: Slot, labels: &Labels) -> Html {
         let is_arriving =
             self.frame.step.is_some_and(|step| step.slot == slot && step.event != Event::Hit);
         let held = self.frame.slots.get(slot);
         html! {
             <g>
                 { self.square("socket", slot, 0.0) }
-                { for held.filter(|_| !is_arriving).map(|&(page, note)| self.card(slot, page, note)) }
+                { for held.filter(|_| !is_arriving).map(|&(page, note)| self.card(slot, labels.of(page), note)) }
                 { for held.map(|&(page, note)| self.caption(slot, page, note)) }
             </g>
         }
     }
 
-    fn card(&self, slot: Slot, page: Page, note: SlotNote) -> Html {
+    fn card(&self, slot: Slot, name: String, note: SlotNote) -> Html {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
-        let name = clipped(self.names.name(page), (side / (0.42 * rem())) as usize);
-        let font_size = (side * 0.5).min(side * 1.5 / name.chars().count() as f64);
+        let font_size = (side * 0.5).min(side * 0.9 / ems(&name));
         html! {
             <>
                 { self.square("card", slot, 0.0) }
@@ -151,10 +186,13 @@ impl CacheLane<'_> {
             _ => 8,
         };
         let fits = longest as f64 * font_size * 0.56 <= side * SlotLayout::PITCH;
+        let words = if fits { long } else { short };
+        // Plain type is narrower than bold. A note too small to read is left out.
+        let fitted = font_size.min(side * 1.18 / ems(&words));
         let centre = (x + side / 2.0, y + side * 1.05 + SlotLayout::note_height() / 2.0);
         html! {
             <>
-                { text("note", centre, font_size, if fits { long } else { short }) }
+                if fitted >= 0.45 * rem() { { text("note", centre, fitted, words) } }
                 if self.weights.are_given() && side > 2.4 * rem() {
                     { text("weight", (x + side * 0.08, y + side * 0.15), font_size * 0.9, format!("w {}", number::brief(self.weights.of(page)))) }
                 }
@@ -163,7 +201,7 @@ impl CacheLane<'_> {
     }
 
     /// In the order of play: marks are wiped, candidates flash, the victim falls, the page drops in.
-    fn latest_step(&self) -> Html {
+    fn latest_step(&self, labels: &Labels) -> Html {
         let CacheFrame { slots, before, candidates, step: Some(step), .. } = self.frame else {
             return Html::default();
         };
@@ -180,7 +218,7 @@ impl CacheLane<'_> {
         let has_left = |&slot: &Slot| step.event == Event::Flush || slot == step.slot;
         let leaving = (0..before.len())
             .filter(has_left)
-            .map(|slot| self.card(slot, before[slot].0, before[slot].1));
+            .map(|slot| self.card(slot, labels.of(before[slot].0), before[slot].1));
         let ((x, y), side) = (self.corner(step.slot), self.layout.side);
         let arrow = through(
             [(0.38, -0.09), (0.62, -0.09), (0.5, 0.08)]
@@ -193,7 +231,7 @@ impl CacheLane<'_> {
                     <g class="leaving">{ for leaving }</g>
                 }
                 <g class="arriving">
-                    { self.card(step.slot, step.page, slots[step.slot].1) }
+                    { self.card(step.slot, labels.of(step.page), slots[step.slot].1) }
                     { self.square("miss-ring", step.slot, 0.0) }
                     { path("miss", arrow) }
                 </g>

@@ -46,7 +46,7 @@ impl SlotLayout {
         let mut best: Option<(f64, Self)> = None;
         for columns in 1..=lanes.min((room.width / narrowest) as usize).max(1) {
             let cell = room.cell(lanes, columns);
-            let heading = heading_height() + second_line(cell.width);
+            let heading = Self::top(cell.width) + Self::footer_height();
             for rows in 1..=k {
                 let per_row = k.div_ceil(rows);
                 let by_width = (cell.width - 0.7 * rem()) / per_row as f64 / Self::PITCH;
@@ -75,6 +75,16 @@ impl SlotLayout {
     /// From one slot to the next, in sides.
     pub const PITCH: f64 = 1.14;
 
+    /// The height of a lane's heading. With no total in it, it fits a narrower lane on one line.
+    pub fn top(width: f64) -> f64 {
+        heading_height() + second_line(width, "")
+    }
+
+    /// The room for the totals so far.
+    pub fn footer_height() -> f64 {
+        1.3 * rem()
+    }
+
     /// The room under a slot for its note.
     pub fn note_height() -> f64 {
         1.05 * rem()
@@ -86,7 +96,7 @@ pub fn space_lane_size(room: Size, lanes: usize, kind: SpaceKind) -> Size {
     let (cell, lowest) = if kind == SpaceKind::Line {
         (room.cell(lanes, 1), 5.4 * rem())
     } else {
-        let lowest = 11.0 * rem();
+        let lowest = room.height.min(11.0 * rem());
         let most = lanes.min((room.width / (14.0 * rem())) as usize).max(1);
         let roominess = |cell: &Size| cell.width.min(cell.height * 1.3);
         let cells = (1..=most).map(|columns| room.cell(lanes, columns));

@@ -1,6 +1,6 @@
 //! Between the places of a space and the pixels of its picture.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 use std::rc::Rc;
 
 use super::svg::sin_cos;
@@ -31,7 +31,7 @@ fn round_step(length: f64) -> Length {
     steps.into_iter().find(|&step| step as f64 >= length).unwrap_or(number::LARGEST)
 }
 
-fn bounds(points: &[Point]) -> (Point, Point) {
+pub(super) fn bounds(points: &[Point]) -> (Point, Point) {
     let far = ((f64::MAX, f64::MAX), (f64::MIN, f64::MIN));
     points.iter().fold(far, |(low, high), &(x, y)| {
         ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)))
@@ -41,6 +41,16 @@ fn bounds(points: &[Point]) -> (Point, Point) {
 impl Map {
     /// `in_use` are the places that a line must show. Room is left for a lane's heading.
     pub fn new(metric: Rc<Metric>, in_use: impl IntoIterator<Item = Place>, size: Size) -> Self {
+        Self::laid_out(metric, in_use, size, "")
+    }
+
+    /// As `new`, with a tree's nodes where a draft's `layout` puts them.
+    pub fn laid_out(
+        metric: Rc<Metric>,
+        in_use: impl IntoIterator<Item = Place>,
+        size: Size,
+        layout: &str,
+    ) -> Self {
         let sites = match metric.names() {
             Some(names) => (0..names.len() as u32).map(Place::node).collect(),
             None => {
@@ -76,7 +86,7 @@ impl Map {
                     round_step(twelfth as f64)
                 };
             }
-            Metric::Tree(tree) => map.fit_turned(&tree_layout::equal_angle(tree)),
+            Metric::Tree(tree) => map.fit(tree_layout::positions(tree, layout)),
             Metric::Plane(plane) => {
                 map.fit(
                     plane
@@ -95,18 +105,33 @@ impl Map {
         map
     }
 
-    /// As `new`, but smaller, which leaves room to add points further out.
-    pub fn roomy(metric: Rc<Metric>, in_use: impl IntoIterator<Item = Place>, size: Size) -> Self {
-        let mut map = Self::new(metric, in_use, size);
-        if map.metric.names().is_some() {
-            let centre = (size.width / 2.0, (size.height - svg::heading_height()) / 2.0);
-            map.nodes
-                .iter_mut()
-                .chain([&mut map.origin])
-                .for_each(|point| *point = mix(centre, *point, 0.85));
-            map.scale *= 0.85;
+    /// For editing: smaller, to leave room for new points. While every point fits the frame of the
+    /// `earlier` map, that frame is kept, so that none moves when another is added.
+    pub fn roomy(mut self, earlier: Option<&Self>) -> Self {
+        if self.metric.names().is_none() {
+            return self;
         }
-        map
+        let Size { width, height } = self.size;
+        let reframed = |origin: Point, scale: f64| -> Vec<Point> {
+            let along = |node: f64, old: f64, new: f64| new + (node - old) * scale / self.scale;
+            let moved = |&(x, y): &Point| {
+                (along(x, self.origin.0, origin.0), along(y, self.origin.1, origin.1))
+            };
+            self.nodes.iter().map(moved).collect()
+        };
+        let fits = |earlier: &&Self| {
+            let is_inside = |&(x, y): &Point| x.min(y).min(width - x).min(height - y) > 0.4 * rem();
+            (earlier.size, earlier.metric.kind()) == (self.size, self.metric.kind())
+                && earlier.scale > 0.3 * self.scale
+                && reframed(earlier.origin, earlier.scale).iter().all(is_inside)
+        };
+        let centre = (width / 2.0, (height - svg::heading_height()) / 2.0);
+        let (origin, scale, tick) = match earlier.filter(fits) {
+            Some(earlier) => (earlier.origin, earlier.scale, earlier.tick),
+            None => (mix(centre, self.origin, 0.8), self.scale * 0.8, self.tick),
+        };
+        self.nodes = reframed(origin, scale);
+        Self { origin, scale, tick, ..self }
     }
 
     fn fit_line(&mut self) {
@@ -131,7 +156,10 @@ impl Map {
     /// Scales and centres `points`, alike in both directions.
     fn fit(&mut self, points: Vec<Point>) {
         let (low, high) = bounds(&points);
-        let (top, margin) = (svg::heading_height() - 0.2 * rem(), 2.0 * rem());
+        let (top, margin) = (
+            svg::heading_height() - 0.2 * rem(),
+            (0.13 * self.size.height).clamp(1.3 * rem(), 2.0 * rem()),
+        );
         let (width, height) =
             (self.size.width - 2.0 * margin, self.size.height - top - 2.0 * margin);
         let scale = (width / (high.0 - low.0)).min(height / (high.1 - low.1));
@@ -142,22 +170,6 @@ impl Map {
             centre.1 - (low.1 + high.1) / 2.0 * self.scale,
         );
         self.nodes = points.into_iter().map(|point| self.pixel(point)).collect();
-    }
-
-    /// Turns `points` to where they can be drawn largest.
-    fn fit_turned(&mut self, points: &[Point]) {
-        let turned = |step: u8| -> Vec<Point> {
-            let (sin, cos) = sin_cos(f64::from(step) * PI / 12.0);
-            points.iter().map(|(x, y)| (x * cos - y * sin, x * sin + y * cos)).collect()
-        };
-        let mut best = (0, 0.0);
-        for step in 0..12 {
-            self.fit(turned(step));
-            if self.scale > best.1 * 1.05 {
-                best = (step, self.scale);
-            }
-        }
-        self.fit(turned(best.0));
     }
 
     fn pixel(&self, (x, y): Point) -> Point {
@@ -222,13 +234,16 @@ impl Map {
         [self.snapped(x - self.origin.0), self.snapped(self.origin.1 - y)]
     }
 
+    /// With its distance in pixels.
+    pub fn nearest_site(&self, point: Point) -> Option<(f64, Place)> {
+        let gaps = self.sites.iter().map(|&site| (gap(self.point(site), point), site));
+        gaps.min_by(|a, b| a.0.total_cmp(&b.0))
+    }
+
     /// The site within a finger's width of `point`.
     pub fn site_near(&self, point: Point) -> Option<Place> {
-        let gaps = self.sites.iter().map(|&site| (gap(self.point(site), point), site));
         let reach = if self.metric.names().is_some() { 1.5 * rem() } else { 0.45 * rem() };
-        gaps.min_by(|a, b| a.0.total_cmp(&b.0))
-            .filter(|&(gap, _)| gap <= reach)
-            .map(|(_, site)| site)
+        self.nearest_site(point).filter(|&(gap, _)| gap <= reach).map(|(_, site)| site)
     }
 
     /// The place that a click at `point` asks for.

@@ -1,6 +1,7 @@
 //! Drawings of caches and spaces. They are SVG in pixel units, so that they export as they look.
 
 mod cache_lane;
+mod labels;
 mod layout;
 mod map;
 pub mod scenery;
@@ -8,11 +9,12 @@ mod slide;
 mod space_lane;
 mod space_time;
 pub mod svg;
-mod tree_layout;
+pub mod tree_layout;
 
 pub use cache_lane::CacheLane;
+pub use labels::shortened;
 pub use layout::{Size, SlotLayout, rem, space_lane_size};
 pub use map::{Map, Point, gap};
 pub use slide::use_slide;
-pub use space_lane::{Gesture, SpaceLane, pointer_in};
+pub use space_lane::{Gesture, SpaceLane, fleet, pointer_in};
 pub use space_time::space_time;

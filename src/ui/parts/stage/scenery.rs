@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
+use super::labels::shortened;
 use super::map::{gap, mix};
-use super::svg::{self, circle, clipped, path, sin_cos, text, through};
+use super::svg::{self, circle, path, sin_cos, text, through};
 use super::{Map, Point, rem};
 use crate::space::{Distance, Length, Metric, Place, Tree, UNIT, number};
 
@@ -133,6 +134,7 @@ fn names(map: &Map) -> Html {
         };
         obstacles.extend(other.into_iter().flat_map(near_ends));
     }
+    let short = shortened(&names.iter().collect::<Vec<_>>(), 10);
     let name = |&site: &Place| {
         let (x, y) = map.point(site);
         let clearance = |spot: Point| -> f64 {
@@ -141,7 +143,7 @@ fn names(map: &Map) -> Html {
         let spots = (0..8).map(|eighth| sin_cos(f64::from(eighth) * std::f64::consts::FRAC_PI_4));
         let spots = spots.map(|(sin, cos)| (x + sin * reach, y + cos * reach));
         let spot = spots.max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or((x, y));
-        text("site-name", spot, 0.85 * rem(), clipped(names.name(site.node), 10))
+        text("site-name", spot, 0.85 * rem(), short[site.node as usize].clone())
     };
     html! { <>{ for map.sites.iter().map(name) }</> }
 }

@@ -50,13 +50,13 @@ pub fn SpaceLane(props: &Props) -> Html {
     let node = use_node_ref();
     let progress = use_slide(props.motion, props.slide_ms);
     let scenery = use_memo(Rc::clone(map), |map| scenery::view(map));
-    // The server in hand, and where it would land.
-    let held = use_state_eq(|| None::<(usize, Place)>);
+    // The server in hand, where it would land, and where it is drawn.
+    let held = use_state_eq(|| None::<(usize, Place, Point)>);
     let was_dragged = use_mut_ref(|| false);
 
     let mut points = positions(map, servers, step.as_ref(), progress);
-    if let Some((server, place)) = *held {
-        points[server] = map.point(place);
+    if let Some((server, _, point)) = *held {
+        points[server] = point;
     }
     let points = fanned_out(points, *map.metric == Metric::Line);
     let is_draggable = step.is_none() && props.gesture.is_some();
@@ -67,13 +67,13 @@ pub fn SpaceLane(props: &Props) -> Html {
                 let _ = event
                     .target_unchecked_into::<Element>()
                     .set_pointer_capture(event.pointer_id());
-                held.set(Some((server, place)));
+                held.set(Some((server, place, point)));
             })
         });
         html! {
             <g class={classes!("server", is_draggable.then_some("draggable"))} {onpointerdown}>
-                { circle("body", point, 0.72 * rem()) }
-                { text("number", point, 0.82 * rem(), (server + 1).to_string()) }
+                if is_draggable { { circle("grip", point, 1.3 * rem()) } }
+                { body(server, point) }
             </g>
         }
     };
@@ -82,22 +82,28 @@ pub fn SpaceLane(props: &Props) -> Html {
         move |event: &MouseEvent| map.locate(pointer_in(&node, event))
     };
     let gesture = props.gesture.clone().unwrap_or_default();
-    let onpointermove = held.map(|(server, _)| {
-        let (held, locate) = (held.clone(), locate.clone());
+    let onpointermove = held.map(|(server, ..)| {
+        let (held, node, map) = (held.clone(), node.clone(), Rc::clone(map));
         Callback::from(move |event: PointerEvent| {
-            locate(&event).into_iter().for_each(|place| held.set(Some((server, place))))
+            let pointer = pointer_in(&node, &event);
+            // Between named points it follows the finger, and lands on the nearest.
+            let landing = match map.metric.names() {
+                Some(_) => map.nearest_site(pointer).map(|(_, site)| (server, site, pointer)),
+                None => map.locate(pointer).map(|place| (server, place, map.point(place))),
+            };
+            held.set(landing);
         })
     });
     let onpointerup = {
         let (held, gesture, was_dragged, servers) =
             (held.clone(), gesture.clone(), was_dragged.clone(), servers.clone());
         move |_| {
-            let moved = held.filter(|&(server, place)| servers[server] != place);
+            let moved = held.filter(|&(server, place, _)| servers[server] != place);
             *was_dragged.borrow_mut() = moved.is_some();
             held.set(None);
             moved
                 .into_iter()
-                .for_each(|(server, place)| gesture.emit(Gesture::Drag(server, place)));
+                .for_each(|(server, place, _)| gesture.emit(Gesture::Drag(server, place)));
         }
     };
     let onpointercancel = {
@@ -132,6 +138,21 @@ pub fn SpaceLane(props: &Props) -> Html {
     }
 }
 
+fn body(server: usize, point: Point) -> Html {
+    html! { <>{ circle("body", point, 0.72 * rem()) }{ text("number", point, 0.82 * rem(), (server + 1).to_string()) }</> }
+}
+
+/// The servers part of the way through `step`, for a drawing that is not a lane.
+pub fn fleet(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: f64) -> Html {
+    let points = fanned_out(positions(map, servers, step, progress), *map.metric == Metric::Line);
+    html! {
+        <>
+            <g>{ for step.map(|step| marks(map, servers, step, progress)) }</g>
+            <g>{ for points.into_iter().enumerate().map(|(server, point)| body(server, point)) }</g>
+        </>
+    }
+}
+
 fn heading(Props { algorithm, map, servers, step, .. }: &Props) -> Html {
     let moves = step.iter().flat_map(|step| &step.moves);
     let paid: i128 =
@@ -142,7 +163,8 @@ fn heading(Props { algorithm, map, servers, step, .. }: &Props) -> Html {
         (_, 0) => ("hit", "no move".to_owned()),
         _ => ("miss", format!("+{}", number::brief(paid))),
     };
-    let total = format!("cost {}", number::brief(step.as_ref().map_or(0, |step| step.tally.cost)));
+    let total =
+        format!("cost {} so far", number::brief(step.as_ref().map_or(0, |step| step.tally.cost)));
     svg::heading(algorithm, map.size.width, (outcome.0, &outcome.1), total)
 }
 

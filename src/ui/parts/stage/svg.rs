@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::labels::ems;
 use super::{Point, Size, rem};
 use crate::algorithm::Algorithm;
 
@@ -42,22 +43,15 @@ pub fn through(points: impl IntoIterator<Item = Point>) -> String {
     points.into_iter().enumerate().map(command).collect()
 }
 
-/// `name`, cut to `most` characters.
-pub fn clipped(name: &str, most: usize) -> String {
-    match name.chars().nth(most) {
-        Some(_) => name.chars().take(most.max(2) - 1).chain(['…']).collect(),
-        None => name.to_owned(),
-    }
-}
-
 /// How tall one line of a lane's heading is.
 pub fn heading_height() -> f64 {
     1.9 * rem()
 }
 
 /// How much a heading grows in a lane so narrow that the outcome needs a line of its own.
-pub fn second_line(width: f64) -> f64 {
-    if width < 15.0 * rem() { 0.9 * rem() } else { 0.0 }
+pub fn second_line(width: f64, total: &str) -> f64 {
+    let narrowest = if total.is_empty() { 12.5 } else { 20.0 };
+    if width < narrowest * rem() { 0.9 * rem() } else { 0.0 }
 }
 
 /// A lane's heading: its algorithm, what just happened, and its total.
@@ -67,20 +61,20 @@ pub fn heading(
     (class, outcome): (&'static str, &str),
     total: String,
 ) -> Html {
-    let (rem, y, is_wrapped) = (rem(), heading_height() * 0.55, second_line(width) > 0.0);
-    let taken =
-        if is_wrapped { 2.0 } else { 3.0 + 0.6 * (algorithm.name().len() + total.len()) as f64 };
-    let outcome = clipped(outcome, ((width / rem - taken) / 0.5).max(8.0) as usize);
-    let (left, name_size) = (1.45 * rem, if is_wrapped { 0.9 * rem } else { rem });
+    let (rem, y, is_wrapped) = (rem(), heading_height() * 0.55, second_line(width, &total) > 0.0);
+    let (left, taken) = (1.45 * rem, ems(algorithm.name()) + 0.82 * ems(&total));
+    let name_size = ((width - 2.2 * rem) / taken).min(rem);
+    let room = width - 2.6 * rem - if is_wrapped { 0.0 } else { taken * name_size };
+    let outcome_size = (room / ems(outcome)).clamp(0.6 * rem, 0.85 * rem);
     html! {
         <>
             { circle("own", (0.85 * rem, y), 0.33 * rem) }
             <text class="name" x={px(left)} y={px(y + 0.35 * name_size)} font-size={px(name_size)}>
                 { algorithm.name() }
-                <tspan {class} font-size={px(0.85 * rem)} x={is_wrapped.then(|| px(left))}
+                <tspan {class} font-size={px(outcome_size)} x={is_wrapped.then(|| px(left))}
                     dx={(!is_wrapped).then(|| px(0.6 * rem))} dy={is_wrapped.then(|| px(1.05 * rem))}>{ outcome }</tspan>
             </text>
-            { text("total", (width - 0.55 * rem, y), 0.88 * name_size, total) }
+            { text("total", (width - 0.55 * rem, y), 0.82 * name_size, total) }
         </>
     }
 }

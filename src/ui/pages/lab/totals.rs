@@ -1,0 +1,82 @@
+//! What the whole sequence comes to for each algorithm, whatever step is shown.
+
+use yew::prelude::*;
+
+use super::controls::Form;
+use super::costs::{heading, ratio_text, row_heading};
+use super::moment::{Lane, Moment};
+use super::run::Run;
+use crate::error::counted;
+use crate::space::{SpaceKind, number};
+
+pub fn view(form: &Form, run: &Run) -> Html {
+    let (end, kind, count) = (Moment::of(run, run.len()), run.setting.space, run.len());
+    let mut columns = match kind.is_cache() {
+        true => {
+            vec![("fault", "Faults"), ("hit", "Hits"), ("fault", "Fault rate"), ("hit", "Hit rate")]
+        }
+        false => vec![("ratio", "Cost ÷ OPT")],
+    };
+    if kind != SpaceKind::Paging {
+        columns.insert(0, ("cost", "Cost"));
+    }
+    let row = |(index, lane): (usize, &Lane)| {
+        let faults = lane.tally.faults as usize;
+        let hits = count - faults;
+        let mut cells = match kind.is_cache() {
+            true => vec![
+                faults.to_string(),
+                hits.to_string(),
+                percentage(faults, count),
+                percentage(hits, count),
+            ],
+            false => vec![ratio_text(lane, &end)],
+        };
+        if kind != SpaceKind::Paging {
+            cells.insert(0, number::brief(lane.tally.cost));
+        }
+        html! {
+            <tr class={(index == form.focus).then_some("explained")}>
+                { row_heading(&lane.algorithm, kind, &form.send) }
+                { for cells.into_iter().map(|cell| html! { <td>{ cell }</td> }) }
+            </tr>
+        }
+    };
+    let sites = counted(run.setting.points, if kind.is_cache() { "page" } else { "point" });
+    html! {
+        <div class={classes!("totals", "scrolls", (!form.is_current).then_some("stale"))}>
+            <table>
+                <caption>
+                    { if form.is_current { "In all " } else { "Out of date " } }
+                    <span class="hint">{ format!("{} to {sites}", counted(count, "request")) }</span>
+                </caption>
+                <thead><tr>{ heading(("", "Algorithm")) }{ for columns.into_iter().map(heading) }</tr></thead>
+                <tbody>{ for end.lanes.iter().enumerate().map(row) }</tbody>
+            </table>
+        </div>
+    }
+}
+
+/// To two decimals, and never 0% or 100% unless it is exactly that.
+fn percentage(part: usize, whole: usize) -> String {
+    if whole == 0 {
+        return "–".to_owned();
+    }
+    match (1e4 * part as f64 / whole as f64).round() {
+        0.0 if part > 0 => "<0.01%".to_owned(),
+        1e4 if part < whole => ">99.99%".to_owned(),
+        hundredths => format!("{}%", number::rounded(hundredths / 100.0)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_rate_is_rounded_but_never_to_all_or_nothing() {
+        let cases = [(8, 20), (2, 3), (0, 5), (5, 5), (1, 100_000), (99_999, 100_000), (0, 0)];
+        assert_eq!(
+            cases.map(|(part, whole)| super::percentage(part, whole)),
+            ["40%", "66.67%", "0%", "100%", "<0.01%", ">99.99%", "–"]
+        );
+    }
+}
