@@ -1,7 +1,7 @@
 // Presenting, sharing, embedding, files and what happens when things go wrong.
 
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, costs, field, saved, sentence } from "./support/lab.js";
+import { button, costs, field, saved, sentence, unfold } from "./support/lab.js";
 
 const AWKWARD = "<b>=1+1&_%";
 
@@ -11,6 +11,7 @@ test("present mode fits a projector, and a clicker steps it", async ({ page }) =
     await page.goto(`#/${name}`);
     await button(page, "Present").click();
     await expect(field(page, "Requests")).toBeHidden();
+    await page.keyboard.press("Home");
     await page.keyboard.press("PageDown");
     await page.keyboard.press("PageDown");
     await page.keyboard.press("PageUp");
@@ -53,7 +54,7 @@ test("Share copies a compressed link that opens the same run, and it embeds", as
 
 test("a sequence too long for a link is offered as a file, which opens again", async ({ page }) => {
   await page.goto("#/paging?k=16&algorithms=lru");
-  await page.getByText("Generate…").click();
+  await unfold(page, "Generate");
   await field(page, "Length").fill("20000");
   await button(page, "Generate").click();
   await expect(page.getByText("20,000 requests to 17 pages")).toBeVisible();
@@ -62,6 +63,7 @@ test("a sequence too long for a link is offered as a file, which opens again", a
   const buffer = await saved(page, button(page, "Save as a file"));
   await page.keyboard.press("Escape");
   await page.getByRole("link", { name: "Servers" }).click();
+  await unfold(page, "Save");
   await field(page, "Open…").setInputFiles({ name: "bad.json", mimeType: "application/json", buffer: buffer.subarray(0, 99) });
   await expect(page.getByRole("alert")).toContainText("“bad.json”, line 5");
   await field(page, "Open…").setInputFiles({ name: "good.json", mimeType: "application/json", buffer });
@@ -75,7 +77,11 @@ test("a page's name stays text on screen and in every export", async ({ page }) 
   await page.reload();
   await expect(sentence(page)).toContainText(`${AWKWARD} is missing`);
   await expect(page.locator("main b")).toHaveCount(0);
-  const text = async (name) => (await saved(page, button(page, name))).toString();
+  await unfold(page, "Save");
+  const text = async (name) => {
+    if (["LaTeX", "Markdown", "CSV"].includes(name)) await unfold(page, "Export");
+    return (await saved(page, button(page, name))).toString();
+  };
   expect(JSON.parse(await text("Save")).requests).toEqual(["x", "y", AWKWARD]);
   expect(await text("LaTeX")).toContain(String.raw`\textless{}b\textgreater{}=1+1\&\_\%`);
   expect(await text("Markdown")).toContain(String.raw`&lt;b&gt;=1+1&amp;\_%`);

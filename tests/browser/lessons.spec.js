@@ -57,10 +57,10 @@ test("a lesson survives a wrong guess, straying, Back and reload", async ({ page
   await page.keyboard.press("Tab");
   await expect(control(page, "Next")).toBeFocused();
 
-  await page.getByRole("button", { name: "Increase k" }).click();
+  await page.getByRole("button", { name: "Increase Frames (k)" }).click();
   await page.reload();
   await control(page, "Restore this part").click();
-  await expect(page.getByRole("textbox", { name: "k", exact: true })).toHaveValue("4");
+  await expect(page.getByRole("textbox", { name: "Frames (k)", exact: true })).toHaveValue("4");
   await control(page, "Next").click();
   await page.goBack();
   await expect(guide(page)).toContainText("2 of 5");

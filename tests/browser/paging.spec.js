@@ -1,8 +1,10 @@
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, costs, field, sentence } from "./support/lab.js";
+import { button, costs, field, pick, sentence, unfold } from "./support/lab.js";
 
 test("the textbook string ends on the textbook's counts", async ({ page }) => {
   await page.goto("#/paging");
+  await pick(page, "FIFO");
+  await pick(page, "FWF");
   await button(page, "Go to end").click();
   await expect(costs(page, "LRU")).toContainText(["12", "9", "1.50"]);
   await expect(costs(page, "FIFO")).toContainText(["15", "12", "2.00"]);
@@ -36,6 +38,7 @@ test("a sequence is built by typing, clicking and editing the tape", async ({ pa
   await page.goto("#/paging?k=2&requests=a,b");
   const requests = field(page, "Requests");
   await requests.fill("(1 2)x2 3..4");
+  await button(page, "Edit the tape").click();
   await button(page, "Add 1").click();
   await expect(requests).toHaveValue("(1 2)x2 3..4 1");
   await button(page, "Request 2: 2").click();
@@ -70,7 +73,7 @@ test("the cruel workload makes its victim miss every time", async ({ page }) => 
   await page.goto("#/paging?k=4&algorithms=lru,opt");
   await expect(sentence(page)).toContainText("There are no requests yet");
   await expect(page.getByText("OPT has paid nothing, so there is no ratio")).toBeVisible();
-  await page.getByText("Generate…").click();
+  await unfold(page, "Generate");
   await field(page, "Workload").selectOption("cruel");
   await button(page, "Generate").click();
   await expect(page.getByText("40 requests to 5 pages")).toBeVisible();
@@ -89,11 +92,12 @@ test("a re-roll changes the seed but not the expectation", async ({ page }) => {
 
 test("bad input is named, and the text and the picture stay", async ({ page }) => {
   for (const [name, text, message] of [
-    ["k", "0", "k: 0 slots cannot serve a request. Use a whole number"],
+    ["Frames (k)", "0", "k: 0 slots cannot serve a request. Use a whole number"],
     ["Start", "1 2", "start: it has 2 pages, but k is 3. List exactly 3 pages"],
     ["Requests", "(1 2)x999999999", "requests, character 6: “x999999999” takes the list past the limit"],
   ]) {
     await page.goto("#/paging?k=3&requests=1,2,3,4&algorithms=lru&step=end");
+    await unfold(page, "More settings");
     await field(page, name).fill(text);
     await expect(page.getByRole("alert")).toContainText(message);
     await expect(field(page, name)).toHaveValue(text);
@@ -118,12 +122,17 @@ test.describe("on a phone", () => {
   test("every example fits and steps by touch", async ({ page }) => {
     for (const name of ["paging", "servers"]) {
       await page.goto(`#/${name}`);
+      await button(page, "Setup").tap();
       await expect(field(page, "Example")).toHaveValue(/textbook|trap/);
       for (const label of await field(page, "Example").getByRole("option").allTextContents()) {
         await field(page, "Example").selectOption({ label });
+        await expectNoSidewaysScroll(page);
+        await button(page, "Watch").tap();
+        await button(page, "Go to start").tap({ force: true });
         await button(page, "Step forward").tap();
         await expect(page.getByRole("slider", { name: "Step" })).toHaveValue("1");
         await expectNoSidewaysScroll(page);
+        await button(page, "Setup").tap();
       }
     }
   });

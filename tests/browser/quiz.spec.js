@@ -31,7 +31,7 @@ test("nothing on the page gives the next step away", async ({ page }) => {
   const columns = page.getByRole("table", { name: "frames" }).getByRole("columnheader");
   await page.goto(`${QUIZ}&algorithms=lru,opt&step=4`);
   await expect(columns).toHaveCount(4);
-  await expect(main).not.toContainText(/next out|never again|next at|phase 2|in 7 requests/);
+  await expect(main).not.toContainText(/next out|never again|next at|phase 2|in all|In all/);
   await press(page, "Quiz");
   await expect(columns).toHaveCount(7);
   await expect(main).toContainText("next out");

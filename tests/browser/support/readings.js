@@ -36,7 +36,11 @@ export const READINGS = {
     isPresenting: await isShown(button(page, "Stop presenting")),
   }),
 
-  costs: (page) => table(page, "Costs", /^(Faults|Cost|Ratio|Expected)$/),
+  costs: async (page) => {
+    const asReleased = ([heading, cell]) => [heading.replace(/\sso\sfar$/, "").replace(/^Cost ÷.*/, "Ratio"), cell];
+    const rows = Object.entries(await table(page, "Costs", /^(Faults|Cost|Expected)/));
+    return Object.fromEntries(rows.map(([name, row]) => [name, Object.fromEntries(Object.entries(row).map(asReleased))]));
+  },
   step: (page) => page.getByRole("slider", { name: "Step" }).inputValue(),
   requests: async (page) => words(await field(page, "Requests").inputValue()).join(" "),
   frames: async (page) => (await cells(page, "frames")).map((row) => row.slice(1).join("|")),
@@ -72,7 +76,7 @@ export const READINGS = {
   stretch: async (page) => {
     await button(page, "Open in Paging").click();
     const requests = await READINGS.requests(page);
-    const k = await field(page, "k").inputValue();
+    const k = await field(page, "Frames (k)").inputValue();
     await page.goBack();
     return { requests, k };
   },

@@ -50,7 +50,7 @@ pub fn view(scene: &Scene) -> Html {
                     <caption>{ "Costs" }</caption>
                     <thead>
                         <tr>
-                            { for [("", "Algorithm"), ("fault", "Faults so far"), ("cost", "Cost so far"), ("ratio", "Cost ÷ OPT")].map(heading) }
+                            { for [("", "Algorithm"), ("fault", "Faults so\u{a0}far"), ("cost", "Cost so\u{a0}far"), ("ratio", "Cost ÷\u{a0}OPT")].map(heading) }
                             { for expected.map(|_| heading(("expected", "Expected"))) }
                             { heading(("proven", "Proven")) }
                         </tr>

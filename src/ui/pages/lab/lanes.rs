@@ -53,10 +53,10 @@ fn picture_sizes(run: &Run, room: Size, lanes: usize) -> (Size, Option<Size>) {
             (Size { width, ..lane }, Some(Size { width: lane.width - width, ..lane }))
         }
         SpaceKind::Line if lane.height < 9.0 * rem() => (lane, None),
-        SpaceKind::Line => (
-            Size { height: 5.4 * rem(), ..lane },
-            Some(Size { height: lane.height - 5.4 * rem(), ..lane }),
-        ),
+        SpaceKind::Line => {
+            let height = (lane.height / 2.0).floor().max(5.4 * rem());
+            (Size { height, ..lane }, Some(Size { height: lane.height - height, ..lane }))
+        }
         _ => (lane, None),
     }
 }

@@ -1,4 +1,3 @@
-
 use super::model::{Action, Model};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
