@@ -13,7 +13,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     colour: 0xC28800,
     coins: Coins::None,
     bound: |setting| Bound::k(setting).without_weights(setting),
-    policy: Some(|setup| Box::new(Clock { bits: vec![false; setup.k], hand: 0 })),
+    policy: Some(|setup| Box::new(Clock { bits: vec![false; setup.k], hand: 0, load_sets_bit: setup.load_sets_bit })),
     servers: None,
 });
 
@@ -21,6 +21,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
 struct Clock {
     bits: Vec<bool>,
     hand: Slot,
+    load_sets_bit: bool,
 }
 
 impl Clock {
@@ -35,7 +36,7 @@ impl Policy for Clock {
     }
 
     fn load(&mut self, slot: Slot, _: Page) {
-        self.bits[slot] = true;
+        self.bits[slot] = self.load_sets_bit;
     }
 
     fn evict(&mut self, _: Page) -> Victim {

@@ -37,6 +37,7 @@ registry! {
     clock,
     random,
     lfu,
+    mfu,
     lifo,
     mru,
     online_min,
@@ -50,14 +51,31 @@ registry! {
     opt,
 }
 
+/// Names that courses use, each with its id here.
+const OTHER_NAMES: [(&str, &str); 7] = [
+    ("second-chance", "clock"),
+    ("optimal", "opt"),
+    ("belady", "opt"),
+    ("min", "opt"),
+    ("rma", "marker"),
+    ("marking", "marker"),
+    ("double-coverage", "dc"),
+];
+
 impl Algorithm {
-    /// The built-in algorithm with this id, such as `lru`, `marker`, `dc` or `opt`.
+    /// The built-in algorithm with this id, such as `lru`, `marker`, `dc` or `opt`, or with another
+    /// usual name, such as `belady` or `second-chance`.
     pub fn find(id: &str) -> Result<Self> {
-        let found = REGISTRY.iter().find(|algorithm| algorithm.id().eq_ignore_ascii_case(id));
-        found.copied().cloned().ok_or_else(|| {
+        let spelled = id.replace([' ', '_'], "-");
+        let other = OTHER_NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(&spelled));
+        Self::with_id(other.map_or(id, |(_, id)| id)).cloned().ok_or_else(|| {
             let ids: Vec<_> = REGISTRY.iter().map(|algorithm| algorithm.id()).collect();
             Error::unknown("algorithm", id, &ids)
         })
+    }
+
+    pub(crate) fn with_id(id: &str) -> Option<&'static Self> {
+        REGISTRY.iter().copied().find(|algorithm| algorithm.id().eq_ignore_ascii_case(id))
     }
 
     /// The algorithms that run on `space`.

@@ -18,6 +18,8 @@ pub struct CacheSetup {
     pub start_marked: bool,
     /// GreedyDual's δ, from the least allowed (0) to the greatest (`UNIT`).
     pub delta: Length,
+    /// Whether Clock sets a page's bit when it loads it.
+    pub load_sets_bit: bool,
     pub coin: Coin,
 }
 

@@ -168,3 +168,30 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_row_that_follows_the_other_convention_is_recognised() {
+    let verdict = |setting: &str, row: &str| {
+        let link =
+            format!("#/paging?requests=1,2,3,4,2,5,2,6,4,5&algorithms=second-chance{setting}");
+        let Scenario { algorithms, problem: Problem::Cache(problem), .. } = &scenario(&link) else {
+            panic!()
+        };
+        let check = RowCheck {
+            problem,
+            algorithm: &algorithms[0],
+            cache: problem.cache(&algorithms[0], 3, 1),
+        };
+        let misses: Vec<_> = row.chars().map(|mark| mark == 'M').collect();
+        check.describe(&misses, &check.check(&misses))
+    };
+    let (set, clear) = ("MMMMHMHMMH", "MMMMHMHMMM");
+    assert_eq!(verdict("", set), "Right, for all 10 requests.");
+    assert_eq!(verdict("&load_sets_bit=0", clear), "Right, for all 10 requests.");
+    assert!(
+        verdict("", clear)
+            .starts_with("Your row is right if a load leaves the reference bit clear")
+    );
+    assert!(verdict("&load_sets_bit=0", set).starts_with("Your row is right if a load sets"));
+    assert!(verdict("", "MMMMMM").starts_with("The first difference"));
+}

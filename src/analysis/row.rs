@@ -1,7 +1,7 @@
 //! Checking a finished row of hits and misses, which is right if any coins or ties produce it.
 
 use super::{Class, Phases};
-use crate::algorithm::{Algorithm, Event, Slot, online_min, random};
+use crate::algorithm::{Algorithm, Event, Slot, clock, online_min, random};
 use crate::error::{counted, grouped};
 use crate::offline::{NEVER, next_uses};
 use crate::simulation::{Cache, CacheFrame, CacheProblem};
@@ -206,6 +206,27 @@ impl RowCheck<'_> {
         format!("{name} left the cache at request {}: {reason}", grouped(last_held + 1))
     }
 
+    /// Whether `misses` is right where texts differ from this run: on Clock's bit at a load, or
+    /// on Marker's marks at a given start. If so, says how.
+    fn other_convention(&self, misses: &[bool]) -> Option<&'static str> {
+        let mut other = self.problem.clone();
+        let convention = if *self.algorithm == clock::ALGORITHM {
+            other.load_sets_bit ^= true;
+            match other.load_sets_bit {
+                true => "a load sets the reference bit",
+                false => "a load leaves the reference bit clear",
+            }
+        } else if self.algorithm.evicts_any_unmarked_page() {
+            other.start_marked ^= true;
+            if other.start_marked { "the start is marked" } else { "the start is unmarked" }
+        } else {
+            return None;
+        };
+        let cache = other.cache(self.algorithm, self.cache.size(), 0);
+        let verdict = RowCheck { problem: &other, algorithm: self.algorithm, cache }.check(misses);
+        matches!(verdict, RowVerdict::Same | RowVerdict::Possible { .. }).then_some(convention)
+    }
+
     /// The verdict on `misses` in words.
     pub fn describe(&self, misses: &[bool], verdict: &RowVerdict) -> String {
         let (who, total) = (self.algorithm.name(), self.problem.requests.len());
@@ -224,8 +245,11 @@ impl RowCheck<'_> {
             ),
             RowVerdict::Wrong { at, ref why } => {
                 let (claimed, truth) = if misses[at] { ("miss", "hit") } else { ("hit", "miss") };
+                let other = self.other_convention(misses).map_or(String::new(), |convention| {
+                    format!("Your row is right if {convention}, as in some courses; the lab has the other setting. ")
+                });
                 format!(
-                    "The first difference is at request {}: you have a {claimed}, and for {who} it is a {truth}. {why}",
+                    "{other}The first difference is at request {}: you have a {claimed}, and for {who} it is a {truth}. {why}",
                     grouped(at + 1),
                 )
             }

@@ -64,6 +64,9 @@ pub struct Arguments {
     /// GreedyDual's δ, from 0 (the least, as in Balance) to 1 [default: 1]
     #[arg(long, value_name = "SHARE")]
     delta: Option<String>,
+    /// Whether Clock sets a page's reference bit when it loads it [default: true]
+    #[arg(long, value_name = "BOOL")]
+    load_sets_bit: Option<String>,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -109,6 +112,7 @@ impl Arguments {
             pages: text(&self.pages),
             seed: text(&self.seed),
             delta: text(&self.delta),
+            load_sets_bit: text(&self.load_sets_bit),
         }
     }
 }

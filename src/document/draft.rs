@@ -7,16 +7,19 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::link::Link;
+use super::lists::Lists;
 use super::rules;
 use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Circle, Metric, Norm, Plane, SpaceKind, Tree, UNIT, number};
+pub use crate::text::field::flag;
 use crate::text::field::{optional, whole_number, within};
 use crate::text::matrix::Grid;
 use crate::text::sequence::{self, Sequence};
 use crate::text::space;
+use crate::text::unicode::composed;
 
 /// The most that a typed list, and so a link or an animation, can hold.
 pub const MAX_TYPED_REQUESTS: usize = 100_000;
@@ -37,6 +40,9 @@ settings! {
         pub rules: String,
         pub seed: String,
         pub delta: String,
+        pub load_sets_bit: String,
+        /// Whether the requests are taken word for word.
+        pub literal: String,
         pub weights: String,
         pub length: String,
         pub edges: String,
@@ -105,11 +111,7 @@ impl Draft {
 
     pub fn to_scenario(&self) -> Result<Scenario> {
         let space = self.to_space()?;
-        let parse = match space.kind() {
-            SpaceKind::Line | SpaceKind::Circle => Sequence::parse_numbers,
-            _ => Sequence::parse,
-        };
-        let start = parse(&self.start, MAX_TYPED_REQUESTS).map_err(within("start"))?;
+        let Lists { start, requests, .. } = self.lists(&space)?;
         let implied_k = if start.is_empty() { DEFAULT_K } else { start.len() as u64 };
         Unchecked {
             space,
@@ -119,7 +121,8 @@ impl Draft {
             delta: optional(&self.delta, "delta", number::parse)?,
             start,
             start_marked: optional(&self.marked, "marked", flag)?.unwrap_or(false),
-            requests: parse(&self.requests, MAX_TYPED_REQUESTS).map_err(within("requests"))?,
+            load_sets_bit: optional(&self.load_sets_bit, "load_sets_bit", flag)?,
+            requests,
             algorithms: Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
         }
         .into_scenario()
@@ -155,6 +158,12 @@ impl Draft {
                 if problem.start_marked {
                     draft.marked = "1".to_owned();
                 }
+                if !problem.load_sets_bit {
+                    draft.load_sets_bit = "0".to_owned();
+                }
+                if problem.names.iter().any(|name| composed(name) != name) {
+                    draft.literal = "1".to_owned();
+                }
                 if problem.delta != UNIT {
                     draft.delta = number::exact(problem.delta);
                 }
@@ -183,13 +192,5 @@ impl Draft {
             }
             Metric::Matrix(matrix) => self.matrix = Grid::of(matrix).write(),
         }
-    }
-}
-
-pub fn flag(text: &str) -> Result<bool> {
-    match text {
-        "1" | "true" => Ok(true),
-        "0" | "false" => Ok(false),
-        _ => Err(Error::unknown("setting", text, &["1", "0"])),
     }
 }

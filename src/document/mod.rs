@@ -8,6 +8,8 @@ pub mod edits;
 pub mod json;
 #[cfg(feature = "web")]
 pub mod link;
+#[cfg(feature = "web")]
+pub mod lists;
 pub mod rules;
 mod scenario_file;
 mod scenario_writer;

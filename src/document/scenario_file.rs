@@ -24,6 +24,7 @@ const FIELDS: &[&str] = &[
     "algorithms",
     "seed",
     "delta",
+    "load_sets_bit",
 ];
 
 impl Scenario {
@@ -44,6 +45,7 @@ impl Scenario {
             h: fields.optional("h", json::whole)?,
             seed: fields.optional("seed", json::whole)?,
             delta: fields.optional("delta", json::length)?,
+            load_sets_bit: fields.optional("load_sets_bit", boolean)?,
             start: fields.optional("start", words)?.unwrap_or_default(),
             start_marked: fields.optional("start_marked", boolean)?.unwrap_or(false),
             requests: fields.required("requests", words)?,
@@ -142,8 +144,9 @@ mod tests {
         let cases: Vec<Value> =
             serde_json::from_str(include_str!("../../tests/reference/scenarios.json")).unwrap();
         let awkward = json!({"space": {"kind": "weighted", "weights": {"<b>=1+1&_%": "123456789.123456789", "a \"b\"": 2}},
-            "k": 1, "delta": 0.25, "requests": ["a \"b\"", "<b>=1+1&_%"]});
-        for file in cases.iter().map(|case| &case["scenario"]).chain([&awkward]) {
+            "k": 1, "delta": 0.25, "load_sets_bit": false, "requests": ["a \"b\"", "<b>=1+1&_%"]});
+        let forms = json!({"space": {"kind": "paging"}, "k": 1, "start": ["12345"], "requests": ["é", "e\u{301}", "Page", "and"]});
+        for file in cases.iter().map(|case| &case["scenario"]).chain([&awkward, &forms]) {
             let scenario = Scenario::from_json(&file.to_string()).unwrap();
             assert_eq!(Scenario::from_json(&scenario.to_json()).as_ref(), Ok(&scenario));
             let link = Link::parse(&Draft::from_scenario(&scenario).to_link().to_string());

@@ -30,6 +30,9 @@ impl Scenario {
                 if problem.start_marked {
                     add("start_marked", true.to_string());
                 }
+                if !problem.load_sets_bit {
+                    add("load_sets_bit", false.to_string());
+                }
                 if problem.delta != UNIT {
                     add("delta", write_length(problem.delta));
                 }

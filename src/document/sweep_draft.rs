@@ -11,7 +11,7 @@ use crate::error::{Error, Result, grouped, quoted};
 use crate::simulation::{DEFAULT_SEED, Problem, Scenario, limits};
 use crate::space::{SpaceKind, UNIT, number};
 use crate::sweep::{Dial, Source, Sweep};
-use crate::text::field::{optional, whole_number, within};
+use crate::text::field::{flag, optional, whole_number, within};
 use crate::text::sequence::Sequence;
 
 pub const DEFAULT_SIZES: &str = "2..32";
@@ -33,6 +33,7 @@ pub struct SweepDraft {
     pub pages: String,
     pub seed: String,
     pub delta: String,
+    pub load_sets_bit: String,
 }
 
 /// Zipf's pool. A flow slows with every further point, so only paging has a large one.
@@ -64,11 +65,14 @@ impl SweepDraft {
             Some(own) if self.algorithm_ids().next().is_none() => own.algorithms.clone(),
             _ => self.algorithms_on(space)?,
         };
-        let own_delta = own.as_ref().and_then(|own| match &own.problem {
-            Problem::Cache(problem) => Some(problem.delta),
+        let own_cache = own.as_ref().and_then(|own| match &own.problem {
+            Problem::Cache(problem) => Some(problem),
             Problem::Servers(_) => None,
         });
-        let delta = optional(&self.delta, "delta", number::parse)?.or(own_delta).unwrap_or(UNIT);
+        let delta = optional(&self.delta, "delta", number::parse)?;
+        let delta = delta.or(own_cache.map(|own| own.delta)).unwrap_or(UNIT);
+        let load_sets_bit = optional(&self.load_sets_bit, "load_sets_bit", flag)?
+            .unwrap_or(own_cache.is_none_or(|own| own.load_sets_bit));
         let seed = optional(&self.seed, "seed", whole_number)?.or(own.as_ref().map(|own| own.seed));
         let omission =
             own.as_ref().filter(|own| own.algorithms == algorithms).and_then(limits::omission);
@@ -92,6 +96,7 @@ impl SweepDraft {
             trials: count(&self.trials, "trials", DEFAULT_TRIALS)? as u32,
             seed: seed.unwrap_or(DEFAULT_SEED),
             delta: unchecked::check_delta(delta)?,
+            load_sets_bit,
             cuts: omission.into_iter().map(str::to_owned).collect(),
         };
         sweep.fitted(&typed)

@@ -37,6 +37,7 @@ pub struct Unchecked<'a> {
     pub h: Option<u64>,
     pub seed: Option<u64>,
     pub delta: Option<Length>,
+    pub load_sets_bit: Option<bool>,
     pub start: Sequence<'a>,
     pub start_marked: bool,
     pub requests: Sequence<'a>,
@@ -85,6 +86,7 @@ impl<'a> Unchecked<'a> {
             h: None,
             seed: None,
             delta: None,
+            load_sets_bit: None,
             start,
             start_marked: false,
             requests,
@@ -170,7 +172,15 @@ impl<'a> Unchecked<'a> {
             }
         };
         let delta = check_delta(self.delta.unwrap_or(UNIT))?;
-        let start_marked = self.start_marked;
-        Ok(CacheProblem { names: Rc::new(names), weights, start, start_marked, delta, requests })
+        let (start_marked, load_sets_bit) = (self.start_marked, self.load_sets_bit.unwrap_or(true));
+        Ok(CacheProblem {
+            names: Rc::new(names),
+            weights,
+            start,
+            start_marked,
+            delta,
+            load_sets_bit,
+            requests,
+        })
     }
 }

@@ -38,6 +38,8 @@ pub struct CacheProblem {
     pub start_marked: bool,
     /// GreedyDual's δ, from the least allowed (0) to the greatest (`UNIT`).
     pub delta: Length,
+    /// Whether Clock sets a page's bit when it loads it.
+    pub load_sets_bit: bool,
     pub requests: Rc<Vec<Page>>,
 }
 
@@ -97,7 +99,15 @@ impl Problem {
     /// Makes copies that share nothing with it, and so can belong to other threads.
     pub fn copier(&self) -> Box<dyn Fn() -> Self + Sync + '_> {
         match self {
-            Self::Cache(CacheProblem { names, weights, start, start_marked, delta, requests }) => {
+            Self::Cache(CacheProblem {
+                names,
+                weights,
+                start,
+                start_marked,
+                delta,
+                load_sets_bit,
+                requests,
+            }) => {
                 let (names, requests): (&Names, &[Page]) = (names, requests);
                 Box::new(move || {
                     Self::Cache(CacheProblem {
@@ -106,6 +116,7 @@ impl Problem {
                         start: start.clone(),
                         start_marked: *start_marked,
                         delta: *delta,
+                        load_sets_bit: *load_sets_bit,
                         requests: Rc::new(requests.to_vec()),
                     })
                 })
@@ -196,6 +207,7 @@ impl CacheProblem {
             start: Vec::new(),
             start_marked: false,
             delta: UNIT,
+            load_sets_bit: true,
             requests,
         }
     }
@@ -226,6 +238,7 @@ impl CacheProblem {
             weights: self.weights.clone(),
             start_marked: self.start_marked,
             delta: self.delta,
+            load_sets_bit: self.load_sets_bit,
             coin: Coin::new(seed, algorithm.id()),
         };
         let policy = match algorithm.new_policy(setup) {

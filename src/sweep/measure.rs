@@ -52,7 +52,8 @@ impl Sweep {
                 Box::new(move || Source::Own(copy()))
             }
         };
-        let Self { source: _, ks, hs, algorithms, trials, seed, delta, cuts: _ } = self;
+        let Self { source: _, ks, hs, algorithms, trials, seed, delta, load_sets_bit, cuts: _ } =
+            self;
         move || Self {
             source: source(),
             ks: ks.clone(),
@@ -61,6 +62,7 @@ impl Sweep {
             trials: *trials,
             seed: *seed,
             delta: *delta,
+            load_sets_bit: *load_sets_bit,
             cuts: Vec::new(),
         }
     }

@@ -37,6 +37,8 @@ pub struct Sweep {
     pub seed: u64,
     /// GreedyDual's δ.
     pub delta: Length,
+    /// Whether Clock sets a page's bit when it loads it.
+    pub load_sets_bit: bool,
     /// A sentence for each default that had to give way.
     pub cuts: Vec<String>,
 }
@@ -173,7 +175,7 @@ impl Sweep {
         };
         let mut space = StandardSpace::new(kind, self.site_count(k), k)?;
         if let Problem::Cache(mut pages) = space.problem(Vec::new()) {
-            pages.delta = self.delta;
+            (pages.delta, pages.load_sets_bit) = (self.delta, self.load_sets_bit);
             space = StandardSpace::of_cache(pages);
         }
         let sites = space.requests(workload, length, victim, k, seed);
@@ -186,7 +188,7 @@ impl Sweep {
         match &mut problem {
             Problem::Cache(problem) => {
                 problem.start.truncate(if k > problem.start.len() { 0 } else { k });
-                problem.delta = self.delta;
+                (problem.delta, problem.load_sets_bit) = (self.delta, self.load_sets_bit);
             }
             Problem::Servers(problem) => {
                 problem.start = problem.start.iter().copied().cycle().take(k).collect();

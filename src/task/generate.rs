@@ -119,6 +119,7 @@ fn pages_for(problem: &CacheProblem, kind: SpaceKind, count: usize) -> CacheProb
     CacheProblem {
         weights,
         delta: problem.delta,
+        load_sets_bit: problem.load_sets_bit,
         ..CacheProblem::paging(names.into(), Default::default())
     }
 }

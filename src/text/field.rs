@@ -23,3 +23,11 @@ pub fn optional<T>(
     let text = Some(text.trim()).filter(|text| !text.is_empty());
     text.map(read).transpose().map_err(within(field))
 }
+
+pub fn flag(text: &str) -> Result<bool> {
+    match text {
+        "1" | "true" => Ok(true),
+        "0" | "false" => Ok(false),
+        _ => Err(Error::unknown("setting", text, &["1", "0"])),
+    }
+}

@@ -66,7 +66,7 @@ fn second_chance(k: usize, problem: &CacheProblem) -> Victims {
                 (front, false) => victim = Some(front),
             }
         }
-        queue.push((page, true));
+        queue.push((page, problem.load_sets_bit));
         victim
     };
     all_requests(problem).map(serve).collect()
@@ -157,6 +157,9 @@ proptest! {
         prop_assert_eq!(victims("fifo", k, &problem), by(|page| (page.loaded, 0)));
         prop_assert_eq!(victims("lifo", k, &problem), by(|page| (-page.loaded, 0)));
         prop_assert_eq!(victims("lfu", k, &problem), by(|page| (page.count, page.used)));
+        prop_assert_eq!(victims("mfu", k, &problem), by(|page| (-page.count, page.loaded)));
+        let clear = CacheProblem { load_sets_bit: false, ..problem.clone() };
+        prop_assert_eq!(victims("clock", k, &clear), second_chance(k, &clear));
         prop_assert_eq!(victims("clock", k, &problem), second_chance(k, &problem));
         let (by_layers, _) = online_min_with_explicit_layers(k, &problem);
         prop_assert_eq!(victims("online-min", k, &problem), by_layers);

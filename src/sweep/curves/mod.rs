@@ -219,6 +219,7 @@ impl<'a> Curves<'a> {
             weights: weights(),
             start_marked: false,
             delta: self.sweep.delta,
+            load_sets_bit: self.sweep.load_sets_bit,
             coin: Coin::new(seed, algorithm.id()),
         };
         let policy = algorithm.new_policy(setup).unwrap_or_else(|| {

@@ -54,10 +54,21 @@ impl Settings {
 pub fn task_of(link: &Link) -> SweepTask {
     let Settings { workload, length, trials, pages, .. } = Settings::read(link);
     let draft = Draft::from_link(link);
-    let Draft { space, k, h, algorithms, seed, delta, .. } = draft.clone();
+    let Draft { space, k, h, algorithms, seed, delta, load_sets_bit, .. } = draft.clone();
     let requests = length;
-    let sweep =
-        SweepDraft { workload, space, k, h, algorithms, requests, trials, pages, seed, delta };
+    let sweep = SweepDraft {
+        workload,
+        space,
+        k,
+        h,
+        algorithms,
+        requests,
+        trials,
+        pages,
+        seed,
+        delta,
+        load_sets_bit,
+    };
     let own = (sweep.workload == OWN).then(|| {
         let mut own = Draft { h: String::new(), k: String::new(), ..draft };
         if own.space.is_empty() {
