@@ -29,6 +29,8 @@ pub struct Axis {
     pub whole: bool,
     /// Values that stay in view whatever the data, such as 0.
     pub include: Vec<f64>,
+    /// The decimals of a value that is read off it, if not as few as `number::rounded` gives.
+    pub places: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -45,7 +45,7 @@ pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {
             counted(sweep.length(), "request"),
         ),
         x: Axis::whole(&x_label, if is_geometric { Scale::Log } else { Scale::Linear }),
-        y,
+        y: Axis { places: Some(3), ..y },
         series,
     }
 }

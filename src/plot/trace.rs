@@ -98,7 +98,7 @@ impl TraceCharts<'_> {
                 ..Series::measured("k, k′", Some(CHOSEN), ends)
             });
         }
-        self.chart("P(k)", "phases after the first", 0.0, series)
+        self.chart("P(k)", "phases", 0.0, series)
     }
 
     #[cfg(feature = "web")]
@@ -107,7 +107,7 @@ impl TraceCharts<'_> {
             .iter()
             .filter_map(|count| Some(Point::new(count.k as f64, count.mean_new_pages?)));
         let series = Series::measured("N(k)", None, points.collect());
-        self.chart("N(k)", "new pages in a phase", 0.0, vec![series])
+        self.chart("N(k)", "pages, on average", 0.0, vec![series])
     }
 
     fn online(&self) -> impl Iterator<Item = &Algorithm> {

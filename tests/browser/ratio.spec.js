@@ -1,5 +1,5 @@
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, costs, field, saved, tableRows } from "./support/lab.js";
+import { button, costs, field, saved, tableRows, unfold } from "./support/lab.js";
 
 const harmonic = (k) => (k === 0 ? 0 : 1 / k + harmonic(k - 1));
 const chart = (page) => page.getByRole("application", { name: "Chart values" });
@@ -54,6 +54,7 @@ test("a clicked point replays to the cost that was plotted", async ({ page }) =>
 test("against a smaller OPT, LRU lies on k/(k−h+1)", async ({ page }) => {
   await page.goto("#/ratio?workload=cyclic&k=2..8&algorithms=lru");
   await ratios(page);
+  await unfold(page, "More settings");
   await button(page, "Against h").click();
   await expect(page.getByRole("columnheader", { name: "k/(k−h+1)" })).toBeVisible();
   const rows = await ratios(page);
@@ -88,6 +89,7 @@ test("a long sweep can be cancelled, and a mistake keeps the text and the plot",
 test("the plot and its numbers can be taken away", async ({ page }) => {
   await page.goto("#/ratio?workload=cyclic&k=4&algorithms=lru&n=44");
   await ratios(page);
+  await unfold(page, "Download");
   const file = (format) => saved(page, button(page, `Download ${format}`));
   expect((await file("CSV")).toString()).toContain("\n4,lru,40,44,4,");
   expect((await file("SVG")).toString()).toMatch(/<svg[^]*LRU/);

@@ -95,6 +95,7 @@ test("the sample is fetched on demand, and has phases and violators", async ({ p
   await button(page, "Load the sample").click();
   await expect(page.getByText(/requests to 207 distinct pages/)).toBeVisible();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await page.getByText("Download", { exact: true }).first().click();
   const csv = await saved(page, button(page, "Download CSV").first());
   expect(csv.toString()).toContain("\n207,lru,0,207,");
   await button(page, "Phases").click();

@@ -12,6 +12,7 @@ use crate::space::{Distance, Place, number};
 use crate::ui::parts::browser::is_typing;
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane};
+use crate::ui::parts::widgets::{math, term};
 
 const LATEST_SHOWN: usize = 24;
 const SLIDE_MS: f64 = 350.0;
@@ -117,5 +118,24 @@ pub fn written(arena: &Arena, sites: &[u32]) -> String {
 
 /// A figure under its label.
 pub fn figure(label: &str, value: String) -> Html {
-    html! { <div><dt>{ crate::ui::parts::widgets::math(label) }</dt><dd>{ value }</dd></div> }
+    labelled(math(label), value)
+}
+
+/// The same, with a label that shows an entry of the glossary.
+pub fn explained(entry: &str, label: &str, value: String) -> Html {
+    labelled(term(entry, label), value)
+}
+
+fn labelled(label: Html, value: String) -> Html {
+    html! { <div><dt>{ label }</dt><dd>{ value }</dd></div> }
+}
+
+/// Every ratio on the page is written so.
+pub fn two_places(ratio: Option<f64>) -> String {
+    ratio.map_or("–".to_owned(), |ratio| format!("{ratio:.2}"))
+}
+
+pub fn proven(arena: &Arena) -> Html {
+    let bound = arena.bound();
+    explained("proven", &format!("Proven: {}", bound.formula), two_places(bound.value))
 }

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::ModeProps;
-use super::board::{self, Board, figure};
+use super::board::{self, Board, explained, figure};
+use super::game::{CHALLENGE, Game};
 use super::settings::{Opponent, Settings};
 use crate::adversary::{Arena, Challenge, MAX_CHALLENGE_REQUESTS, Sight, Slip, YOU};
 use crate::algorithm::opt;
@@ -16,10 +17,12 @@ use crate::space::{Place, number};
 use crate::text::field::{whole_number, within};
 use crate::text::sequence::{self, Sequence};
 use crate::ui::parts::hooks::use_keys;
-use crate::ui::parts::widgets::{Icon, alert, button, colour_style, icon_button};
+use crate::ui::parts::widgets::{Icon, alert, colour_style, icon_button};
 
 /// A randomised rival with no exact expectation is averaged over these.
 const RIVAL_SEEDS: std::ops::Range<u64> = 0..50;
+
+const MOST_ON_TAPE: usize = 12;
 
 /// The game that the link holds, its moves from 0, and its length.
 fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>, usize)> {
@@ -32,9 +35,8 @@ fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>,
     };
     let moves = Sequence::parse(&settings.moves, MAX_CHALLENGE_REQUESTS)
         .and_then(|list| list.resolve(choice));
-    let (moves, length) =
-        (moves.map_err(within("moves"))?, settings.to_length(arena.k, MAX_CHALLENGE_REQUESTS)?);
-    let is_hidden = settings.opponent.get()? == Opponent::Hidden;
+    let (moves, length) = (moves.map_err(within("moves"))?, settings.to_length(arena.k)?);
+    let is_hidden = settings.opponent == Opponent::Hidden.into();
     Ok((Challenge::play(arena, is_hidden, length, &moves)?, moves, length))
 }
 
@@ -49,14 +51,12 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
     let (moves, is_open) = game
         .as_ref()
         .map_or((Vec::new(), false), |(game, moves, _)| (moves.clone(), game.pending.is_some()));
-    let (set, made, shorter) = (
-        props.set(Settings::moves),
-        moves.clone(),
-        written(&moves[..moves.len().saturating_sub(1)]),
-    );
-    let choose = set.reform(move |choice: usize| written(&[&made[..], &[choice]].concat()));
-    let undo =
-        if moves.is_empty() { Callback::noop() } else { set.reform(move |()| shorter.clone()) };
+    let shorter = written(&moves[..moves.len().saturating_sub(1)]);
+    let Game { play, undo, can_undo, restart_button, remark } =
+        Game::new(props, &CHALLENGE, Settings::moves, moves.len(), shorter);
+    let made = moves.clone();
+    let choose = play.reform(move |choice: usize| written(&[&made[..], &[choice]].concat()));
+    let choose = if props.is_outdated { Callback::noop() } else { choose };
     let is_cache = arena.kind().is_cache();
     let label = |(number, place): (usize, &Place)| {
         if is_cache { arena.label(place.node) } else { number.to_string() }
@@ -70,15 +70,15 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
         let chosen = board::typed(&event, &keys).map(|choice| on_key.emit(choice));
         chosen.or_else(|| board::is_undo(&event).then(|| on_undo.emit(()))).is_some()
     }));
-    let restart = button("Start again", props.restart(Settings::moves));
+    let actions = html! { <div class="row actions">{ icon_button(Icon::Undo, "Undo", can_undo, undo) }{ restart_button }</div> };
     let (game, length) = match game {
         Ok((game, _, length)) => (game, length),
-        Err(error) => return html! { <>{ alert(&error) }<div>{ restart }</div></> },
+        Err(error) => return html! { <>{ alert(&error) }{ actions }</> },
     };
 
     let verb = if is_cache { "Evict" } else { "Move server" };
     let choice = |(index, label): (usize, &String)| {
-        html! { <button onclick={choose.reform(move |_| index)}>{ format!("{verb} {label}") }</button> }
+        html! { <button disabled={props.is_outdated} onclick={choose.reform(move |_| index)}>{ format!("{verb} {label}") }</button> }
     };
     let (places, in_space) = (game.places.clone(), Rc::clone(arena));
     let click =
@@ -112,7 +112,8 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
         },
     );
     html! {
-        <section class="card stack game" aria-label="Game" style={colour_style(&YOU)}>
+        <section class={classes!("card", "stack", "game", "challenge", (is_open && is_cache).then_some("asking"))} aria-label="Game" style={colour_style(&YOU)}>
+            { tape(arena, &game) }
             <Board arena={Rc::clone(arena)} who={YOU.clone()} {sight} motion={moves.len()} {click} />
             <p class="sentence" role="status">{ sentence }</p>
             if is_open {
@@ -120,10 +121,21 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
             } else {
                 { results(arena, &game) }
             }
-            <div class="row">{ icon_button(Icon::Undo, "Undo", !moves.is_empty(), undo) }{ restart }</div>
+            { actions }
+            <p class="hint" role="status">{ remark.unwrap_or("Pay as little as you can, without knowing what comes next. Hits and empty slots pass by themselves.".to_owned()) }</p>
             { board::history(arena, &game.requests) }
-            <p class="hint">{ "Hits and empty slots need no decision, and pass by themselves. A page’s or server’s key chooses it too." }</p>
         </section>
+    }
+}
+
+/// The latest requests, with a flag on the one that awaits a decision.
+fn tape(arena: &Arena, game: &Challenge) -> Html {
+    let latest = game.requests.iter().rev().take(MOST_ON_TAPE);
+    html! {
+        <div class="asked-tape" aria-hidden="true">
+            if let Some(site) = game.pending { <span class="label">{ "is requested" }</span><b class="asked">{ arena.label(site) }</b> }
+            { for latest.map(|&site| html! { <b>{ arena.label(site) }</b> }) }
+        </div>
     }
 }
 
@@ -154,7 +166,7 @@ fn results(arena: &Arena, game: &Challenge) -> Html {
             <dl class="figures">
                 { figure("You", number::brief(game.cost)) }
                 { figure(&format!("{}{on_average}", arena.algorithm.name()), number::rounded(arena.mean_cost(&scenario.problem, RIVAL_SEEDS))) }
-                { figure("OPT", number::brief(scenario.tally(&opt::ALGORITHM).cost)) }
+                { explained("opt", "OPT", number::brief(scenario.tally(&opt::ALGORITHM).cost)) }
             </dl>
             <a href={Draft::from_scenario(&scenario).to_link().to_string()}>{ format!("Watch {} and OPT on this sequence", arena.algorithm.name()) }</a>
         </>

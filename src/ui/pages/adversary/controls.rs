@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::changes::{self, anew, k_of};
 use super::settings::{Mode, Opponent, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
@@ -12,83 +13,114 @@ use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, Icon, icon_button};
+use crate::ui::parts::widgets::{Field, Icon, fold, icon_button};
+
+const OPPONENTS: [(&str, &str); 2] =
+    [(Opponent::Cruel.word(), "A cruel adversary"), (Opponent::Hidden.word(), "A hidden sequence")];
+
+struct Form<'a> {
+    /// With the algorithm's game started again.
+    page: PageProps,
+    mode: Mode,
+    draft: ArenaDraft,
+    kind: SpaceKind,
+    k: usize,
+    at_fault: &'a str,
+}
 
 pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Html {
-    let (link, mode) = (&page.link, settings.shown_mode());
-    let draft = ArenaDraft::read(link);
+    let (mode, draft) = (settings.shown_mode(), ArenaDraft::read(&page.link));
     let kind = draft.kind().ok().filter(|_| mode != Mode::Yao).unwrap_or(SpaceKind::Paging);
-    let k = draft.k.trim().parse().unwrap_or(ArenaDraft::default_k(kind)).min(MAX_ARENA_K);
-    // The player's moves answer one sequence in one arena, so any change starts that game again.
-    let anew = PageProps { link: link.clone().without(Settings::moves), ..page.clone() };
-    let field = |label, key: Key<String>, default: String| {
-        let is_invalid = error.is_some_and(|error| error.field() == key.name);
-        anew.field(label, key).placeholder(default).invalid(is_invalid)
+    let form = Form {
+        page: PageProps { link: anew(&page.link), ..page.clone() },
+        mode,
+        k: k_of(&draft, kind),
+        draft,
+        kind,
+        at_fault: error.map_or("", Error::field),
     };
-    let algorithm = match draft.algorithm.as_str() {
+    let change = |to: fn(&Link, &str) -> Link, entry| {
+        let link = page.link.clone();
+        page.navigate.0.reform(move |text: String| (to(&link, &text), entry))
+    };
+    let set_k = change(changes::with_k, Entry::Typing(ArenaDraft::k.name));
+    let algorithm = match form.draft.algorithm.as_str() {
         "" => Algorithm::defaults_for(kind)[0].id().to_owned(),
         id => id.to_owned(),
     };
-    let fresh = [
-        ArenaDraft::algorithm,
-        ArenaDraft::pages,
-        ArenaDraft::line,
-        ArenaDraft::edges,
-        Settings::requests,
-    ]
-    .into_iter()
-    .fold(anew.link.clone(), Link::without);
-    let set_space = page.navigate.0.reform(move |space: String| {
-        let (key, example) = match SpaceKind::find(&space) {
-            Ok(SpaceKind::Line) => (ArenaDraft::line, "0, 1, 3"),
-            Ok(SpaceKind::Tree) => (ArenaDraft::edges, "a hub 2\nb hub 1\nc hub 1"),
-            _ => (ArenaDraft::pages, ""),
-        };
-        (fresh.clone().having(ArenaDraft::space, space).having(key, example), Entry::New)
-    });
-    let set_opponent = anew.choose(Settings::opponent, Entry::Typing(Settings::opponent.name));
     let online = Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt());
-    let sites = match kind {
-        _ if mode == Mode::Yao => {
-            field("Weights of the pages", Settings::weights, format!("(1)x{}", k + 1)).text()
-        }
-        SpaceKind::Line => field("Points on the line", ArenaDraft::line, format!("0..{k}")).text(),
-        SpaceKind::Tree => field("Edges", ArenaDraft::edges, "a b 1".to_owned()).area(4),
-        _ => field(
-            if kind.is_cache() { "Pages" } else { "Points" },
-            ArenaDraft::pages,
-            (k + 1).to_string(),
-        )
-        .stepper(MAX_ARENA_SITES),
-    };
-    let hint = match kind {
-        _ if mode == Mode::Yao => {
-            "One number for each page, such as 4 2 1 1. Its chance is in proportion."
-        }
-        SpaceKind::Paging => "The cache starts empty.",
-        SpaceKind::Weighted => "The cache starts empty. The pages weigh 1, 2, 5 and 10 in turn.",
-        _ => "The servers start on the first k points.",
-    };
+    let is_in_more = matches!(form.at_fault, "length" | "seed" | "opponent");
+    let message = error.map(|error| page.alert(error)).unwrap_or_default();
+    let (above, within) =
+        if is_in_more { (Html::default(), message) } else { (message, Html::default()) };
+    let is_more_used = is_in_more
+        || !(settings.length.is_empty() && form.draft.seed.is_empty())
+        || (mode == Mode::Algorithm && settings.opponent != Opponent::Cruel.into());
     html! {
         <section class="controls" aria-label="Settings">
-            if mode != Mode::Yao {
-                { Field::new("Space", kind.id(), set_space).select(SpaceKind::ALL.map(|kind| (kind.id(), kind.name()))) }
-                { Field::new(if mode == Mode::Algorithm { "Rival" } else { "Algorithm" }, &algorithm, anew.typing(ArenaDraft::algorithm))
-                    .select(online.map(|algorithm| (algorithm.id(), algorithm.name()))) }
-            }
-            { field("k", ArenaDraft::k, ArenaDraft::default_k(kind).to_string()).stepper(MAX_ARENA_K) }
-            <div class="field">{ sites }<p class="hint">{ hint }</p></div>
-            if mode == Mode::Algorithm {
-                { Field::new("Opponent", &settings.opponent.text(), set_opponent)
-                    .select([(Opponent::Cruel.word(), "A cruel adversary"), (Opponent::Hidden.word(), "A hidden sequence")]) }
-            }
-            if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) { { field("Length", Settings::length, settings.default_length().to_string()).text() } }
-            if mode != Mode::Solve {
-                <div class="fields">
-                    { field("Seed", ArenaDraft::seed, DEFAULT_SEED.to_string()).text() }
-                    { icon_button(Icon::Dice, "Re-roll", true, anew.typing(ArenaDraft::seed).reform(|()| new_seed().to_string())) }
-                </div>
-            }
+            <div class="arena">
+                if mode != Mode::Yao {
+                    { Field::new("Space", kind.id(), change(changes::with_space, Entry::New)).explained("space")
+                        .select(SpaceKind::ALL.map(|kind| (kind.id(), kind.name()))) }
+                    // A rival only plays the same requests afterwards, so the game goes on.
+                    { Field::new(if mode == Mode::Algorithm { "Rival" } else { "Algorithm" }, &algorithm, page.set(ArenaDraft::algorithm, Entry::New))
+                        .select(online.map(|algorithm| (algorithm.id(), algorithm.name()))) }
+                }
+                { Field::new("k", &form.draft.k, set_k).placeholder(ArenaDraft::default_k(kind).to_string())
+                    .invalid(form.at_fault == ArenaDraft::k.name).explained("k").stepper(MAX_ARENA_K) }
+            </div>
+            <div class="sites">{ form.sites() }</div>
+            { above }
+            { fold("More settings", is_more_used, html! { <>{ form.more(settings) }{ within }</> }) }
         </section>
+    }
+}
+
+impl Form<'_> {
+    fn field(&self, label: &'static str, key: Key<String>, default: String) -> Field {
+        self.page.field(label, key).placeholder(default).invalid(self.at_fault == key.name)
+    }
+
+    fn sites(&self) -> Html {
+        let k = self.k;
+        let count = |label| {
+            let field = self.field(label, ArenaDraft::pages, (k + 1).to_string());
+            field.explained("sites").at_least(k + 1).stepper(MAX_ARENA_SITES)
+        };
+        match self.kind {
+            _ if self.mode == Mode::Yao => self
+                .field("Weights of the pages", Settings::weights, format!("(1)x{}", k + 1))
+                .explained("chances")
+                .text(),
+            SpaceKind::Line => self
+                .field("Points on the line", ArenaDraft::line, format!("0..{k}"))
+                .explained("sites")
+                .text(),
+            SpaceKind::Tree => self
+                .field("Edges", ArenaDraft::edges, "a b 1".to_owned())
+                .explained("sites")
+                .area(3),
+            kind => count(if kind.is_cache() { "Pages" } else { "Points" }),
+        }
+    }
+
+    fn more(&self, settings: &Settings) -> Html {
+        let Self { page, mode, k, .. } = self;
+        let reroll = page.set(ArenaDraft::seed, Entry::New).reform(|()| new_seed().to_string());
+        html! {
+            <>
+                if *mode == Mode::Algorithm {
+                    { Field::new("Opponent", &settings.opponent.text(), page.choose(Settings::opponent, Entry::New))
+                        .explained("opponent").select(OPPONENTS) }
+                }
+                <div class="fields">
+                    if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) {
+                        { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.at_fault == "length").text() }
+                    }
+                    { self.field("Seed", ArenaDraft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
+                    { icon_button(Icon::Dice, "Re-roll", true, reroll) }
+                </div>
+            </>
+        }
     }
 }

@@ -4,8 +4,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::ModeProps;
-use super::settings::Mode;
-use crate::adversary::{MAX_SEARCH_LENGTH, MAX_YAO_LENGTH};
+use super::settings::{Mode, weights_of};
 use crate::error::{Result, grouped};
 use crate::task::adversary::{Job, News, SEARCH_ROUNDS};
 use crate::ui::parts::widgets::{button, colour_style, progress};
@@ -15,15 +14,10 @@ fn job_of(ModeProps { settings, arena, draft, .. }: &ModeProps) -> Result<Job> {
     let (draft, k) = (draft.clone(), arena.k);
     Ok(match settings.shown_mode() {
         Mode::Solve => Job::Solve(draft),
-        Mode::Search => Job::Search { draft, length: settings.to_length(k, MAX_SEARCH_LENGTH)? },
+        Mode::Search => Job::Search { draft, length: settings.to_length(k)? },
         _ => {
-            let weights = super::yao::weights_of(&settings.weights, k)?;
-            Job::Yao {
-                weights,
-                k,
-                length: settings.to_length(k, MAX_YAO_LENGTH)?,
-                seed: arena.seed,
-            }
+            let weights = weights_of(&settings.weights, k)?;
+            Job::Yao { weights, k, length: settings.to_length(k)?, seed: arena.seed }
         }
     })
 }

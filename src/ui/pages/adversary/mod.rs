@@ -2,14 +2,19 @@
 
 mod board;
 mod challenge;
+mod changes;
 mod controls;
 mod duel;
+mod game;
+mod history;
 mod job;
+mod score;
 mod search;
 mod settings;
 mod solve;
 mod yao;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -17,10 +22,10 @@ use yew::prelude::*;
 use self::settings::{Mode, Settings};
 use crate::adversary::Arena;
 use crate::document::arena_draft::ArenaDraft;
-use crate::document::settings::{Checked, Key, Linked, Value};
-use crate::error::Error;
+use crate::document::link::Link;
+use crate::document::settings::{Key, Linked, Value};
 use crate::ui::parts::page::{Entry, Page, PageProps};
-use crate::ui::parts::widgets::{alert, tabs};
+use crate::ui::parts::widgets::tabs;
 
 pub const PAGE: Page = Page {
     id: "adversary",
@@ -37,26 +42,33 @@ const MODES: [(&str, &str); 5] = [
     (Mode::Yao.word(), "Yao’s principle"),
 ];
 
-/// What each mode is given.
-#[derive(PartialEq, Properties)]
+/// What each mode is given: the last settings that held no mistake.
+#[derive(Clone, PartialEq, Properties)]
 pub struct ModeProps {
     page: PageProps,
     settings: Settings,
     arena: Rc<Arena>,
     /// The text that `arena` was read from.
     draft: ArenaDraft,
+    /// The link has since gained a mistake.
+    is_outdated: bool,
 }
 
-impl ModeProps {
-    /// Sets the moves of a game in progress. Undo, and not Back, takes one back.
-    fn set(&self, key: Key<String>) -> Callback<String> {
-        self.page.set(key, Entry::Same)
-    }
+thread_local! {
+    /// Each mode's length, as they share one parameter.
+    static LENGTHS: RefCell<[String; MODES.len()]> = RefCell::default();
+}
 
-    /// Clears a game so that Back restores it.
-    fn restart(&self, key: Key<String>) -> Callback<()> {
-        self.page.set(key, Entry::New).reform(|()| String::new())
-    }
+fn with_mode(link: &Link, mode: &str) -> Link {
+    let (before, link) = (
+        Settings::read(link),
+        link.clone().having(Key::<String>::named(Settings::mode.name), mode),
+    );
+    LENGTHS.with_borrow_mut(|lengths| {
+        lengths[before.shown_mode() as usize] = before.length.clone();
+        let length = &lengths[Settings::read(&link).shown_mode() as usize];
+        link.having(Settings::length, length)
+    })
 }
 
 #[component]
@@ -67,32 +79,32 @@ fn AdversaryPage(page: &PageProps) -> Html {
         draft = ArenaDraft { k: draft.k, seed: draft.seed, ..ArenaDraft::default() };
     }
     let arena = use_memo(draft.clone(), |draft| draft.to_arena().map(Rc::new));
+    let arena = (*arena).clone().and_then(|arena| settings.check(arena.k).map(|()| arena));
     // A half-typed mistake keeps the last good picture.
-    let shown = use_mut_ref(|| None);
-    if let Ok(arena) = &*arena {
-        *shown.borrow_mut() = Some((Rc::clone(arena), draft));
+    let shown = use_mut_ref(|| None::<ModeProps>);
+    if let Ok(arena) = arena.clone() {
+        let (page, settings) = (page.clone(), settings.clone());
+        shown.replace(Some(ModeProps { page, settings, arena, draft, is_outdated: false }));
     }
-    let work = shown.borrow().clone().map(|(arena, draft)| {
-        let props = ModeProps { page: page.clone(), settings: settings.clone(), arena, draft };
-        match &settings.mode {
-            Checked::Good(Mode::Adversary) => html! { <duel::DuelView ..props /> },
-            Checked::Good(Mode::Algorithm) => html! { <challenge::ChallengeView ..props /> },
-            Checked::Good(mode) => html! { <job::JobView key={mode.word()} ..props /> },
-            Checked::Bad { key, text } => {
-                alert(&Error::unknown(key, text, &MODES.map(|(id, _)| id)).at("link"))
-            }
+    let error = arena.err();
+    let shown = shown.borrow().clone().filter(|shown| shown.settings.mode == settings.mode);
+    let work = shown.map(|shown| {
+        let props = ModeProps { page: page.clone(), is_outdated: error.is_some(), ..shown };
+        match settings.shown_mode() {
+            Mode::Adversary => html! { <duel::DuelView ..props /> },
+            Mode::Algorithm => html! { <challenge::ChallengeView ..props /> },
+            mode => html! { <job::JobView key={mode.word()} ..props /> },
         }
     });
-    let error = arena.as_ref().as_ref().err();
-    let choose = PageProps { link: link.clone().without(Settings::length), ..page.clone() }
-        .choose(Settings::mode, Entry::New);
+    let link = link.clone();
+    let choose = page.navigate.0.reform(move |mode: String| (with_mode(&link, &mode), Entry::New));
     html! {
         <>
             <div class="modes not-on-stage">{ tabs("Mode", &MODES, &settings.mode.text(), &choose) }</div>
             <div class="page adversary">
-                { controls::view(page, &settings, error) }
-                <div class="work">
-                    <>{ for error.map(|error| page.alert(error)) }</>
+                { controls::view(page, &settings, error.as_ref()) }
+                <div class={classes!("work", error.as_ref().map(|_| "outdated"))}>
+                    <div class="on-stage">{ for error.iter().map(|error| page.alert(error)) }</div>
                     <>{ for work }</>
                 </div>
             </div>

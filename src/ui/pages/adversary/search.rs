@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::board::{figure, written};
+use super::board::{explained, figure, proven, written};
 use crate::adversary::{Arena, Find};
 use crate::document::draft::Draft;
 use crate::error::{counted, grouped};
@@ -22,8 +22,8 @@ pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
             <dl class="figures large">
                 { figure(if is_sampled { "Lower bound, estimated" } else { "Lower bound" }, format!("{ratio:.2}")) }
                 { figure(who, rounded(best.cost)) }
-                { figure("OPT", rounded(best.opt)) }
-                { for bound.value.map(|value| figure(&format!("Proven: {}", bound.formula), rounded(value))) }
+                { explained("opt", "OPT", rounded(best.opt)) }
+                if bound.value.is_some() { { proven(arena) } }
             </dl>
             <p class="sentence">
                 { format!("This is a lower bound on the worst case over {length}, not the competitive ratio. \

@@ -1,8 +1,12 @@
 //! The Adversary page's link, beside the arena's parameters.
 
+use crate::adversary::{MAX_CHALLENGE_REQUESTS, MAX_SEARCH_LENGTH, MAX_YAO_LENGTH};
+use crate::document::arena_draft::{MAX_ARENA_SITES, check_sites};
 use crate::document::settings::{Checked, choices, settings};
-use crate::error::{Error, Result, grouped};
-use crate::text::field::{optional, whole_number};
+use crate::error::{Error, Result, grouped, quoted};
+use crate::space::number;
+use crate::text::field::{optional, whole_number, within};
+use crate::text::sequence::Sequence;
 
 settings! {
     #[derive(Clone, PartialEq)]
@@ -46,27 +50,61 @@ choices! {
 }
 
 impl Settings {
-    /// An unknown mode is reported where its work would be, under the default one's controls.
+    /// An unknown mode is reported among the default one's controls.
     pub fn shown_mode(&self) -> Mode {
         self.mode.get().unwrap_or_default()
     }
 
-    pub fn default_length(&self) -> usize {
+    pub fn default_length(&self, k: usize) -> usize {
         match self.shown_mode() {
-            Mode::Algorithm => 15,
+            Mode::Algorithm if k < 15 => 15,
+            Mode::Algorithm => k + 15,
             Mode::Yao => 2_000,
             _ => 60,
         }
     }
 
+    /// Refuses a mistake in what the chosen mode reads, but for a game's moves.
+    pub fn check(&self, k: usize) -> Result<()> {
+        match self.mode.get()? {
+            Mode::Adversary => return self.view.get().map(drop),
+            Mode::Solve => return Ok(()),
+            Mode::Algorithm => drop(self.opponent.get()?),
+            Mode::Yao => drop(weights_of(&self.weights, k)?),
+            Mode::Search => {}
+        }
+        self.to_length(k).map(drop)
+    }
+
     /// The number of requests, which must be more than `k`.
-    pub fn to_length(&self, k: usize, most: usize) -> Result<usize> {
+    pub fn to_length(&self, k: usize) -> Result<usize> {
+        let most = match self.shown_mode() {
+            Mode::Algorithm => MAX_CHALLENGE_REQUESTS,
+            Mode::Yao => MAX_YAO_LENGTH,
+            _ => MAX_SEARCH_LENGTH,
+        };
         let length = optional(&self.length, "length", whole_number)?;
-        let length = length.unwrap_or(self.default_length() as u64);
+        let length = length.unwrap_or(self.default_length(k) as u64);
         if (k as u64 + 1..=most as u64).contains(&length) {
             return Ok(length as usize);
         }
         let remedy = format!("Use from {} to {} requests", k + 1, grouped(most));
         Err(Error::new(format!("{} is out of range", grouped(length)), remedy).at("length"))
     }
+}
+
+/// Blank text is the uniform distribution on k + 1 pages.
+pub fn weights_of(text: &str, k: usize) -> Result<Vec<f64>> {
+    let weight = |word: &str| match number::parse(word)? {
+        ..0 => Err(Error::new(format!("{} is negative", quoted(word)), "Use 0 or more")),
+        weight => Ok(number::to_f64(weight)),
+    };
+    let weights =
+        Sequence::parse_numbers(text, MAX_ARENA_SITES).and_then(|list| list.resolve(weight));
+    let weights = Some(weights.map_err(within("weights"))?)
+        .filter(|weights| !weights.is_empty())
+        .unwrap_or(vec![1.0; k + 1]);
+    check_sites(weights.iter().filter(|&&weight| weight > 0.0).count() as u64, k)
+        .map_err(within("weights"))?;
+    Ok(weights)
 }

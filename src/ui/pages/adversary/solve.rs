@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::board::{figure, written};
+use super::board::{explained, figure, proven, two_places, written};
 use crate::adversary::{Arena, MAX_STATES, Ratio, Solution};
 use crate::algorithm::opt;
 use crate::document::draft::Draft;
@@ -70,9 +70,9 @@ pub fn view(arena: &Arena, Solution { ratio, prefix, cycle, states }: &Solution)
         <>
             <h2>{ format!("{who} with k = {} on {sites}", arena.k) }</h2>
             <dl class="figures large">
-                { figure("Exact ratio", ratio.to_string()) }
-                if let (Ratio::Fraction(_, 2..), Some(value)) = (ratio, ratio.value()) { { figure("That is about", format!("{value:.3}")) } }
-                { for bound.value.map(|value| figure(&format!("Proven bound: {}", bound.formula), number::rounded(value))) }
+                { explained("best", "Exact ratio", ratio.to_string()) }
+                if matches!(ratio, Ratio::Fraction(_, 2..)) { { figure("That is about", two_places(ratio.value())) } }
+                if bound.value.is_some() { { proven(arena) } }
             </dl>
             <p class="sentence" role="status">{ format!("Each time round this cycle, {who} pays {cost}{on_average} and OPT pays {opt}. {moral}") }</p>
             <div class="row">

@@ -4,36 +4,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::board::figure;
+use super::board::{explained, figure};
 use crate::adversary::{Stage, Yao};
 use crate::algorithm::{harmonic_number, marker};
-use crate::document::arena_draft::{MAX_ARENA_SITES, check_sites};
-use crate::error::{Error, Result, counted, grouped, quoted};
+use crate::error::{counted, grouped};
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation::ratio;
-use crate::space::number::{self, rounded};
-use crate::text::field::within;
-use crate::text::sequence::Sequence;
+use crate::space::number::rounded;
 use crate::ui::parts::chart::ChartView;
-use crate::ui::parts::widgets::math;
+use crate::ui::parts::widgets::{math, prose};
 
 const HISTOGRAM_BINS: usize = 40;
-
-/// Blank text is the uniform distribution on k + 1 pages.
-pub fn weights_of(text: &str, k: usize) -> Result<Vec<f64>> {
-    let weight = |word: &str| match number::parse(word)? {
-        ..0 => Err(Error::new(format!("{} is negative", quoted(word)), "Use 0 or more")),
-        weight => Ok(number::to_f64(weight)),
-    };
-    let weights =
-        Sequence::parse_numbers(text, MAX_ARENA_SITES).and_then(|list| list.resolve(weight));
-    let weights = Some(weights.map_err(within("weights"))?)
-        .filter(|weights| !weights.is_empty())
-        .unwrap_or(vec![1.0; k + 1]);
-    check_sites(weights.iter().filter(|&&weight| weight > 0.0).count() as u64, k)
-        .map_err(within("weights"))?;
-    Ok(weights)
-}
 
 pub fn view(k: usize, yao: &Yao) -> Html {
     let Some(&Stage { length, best, opt, margin }) = yao.stages.last() else {
@@ -52,15 +33,15 @@ pub fn view(k: usize, yao: &Yao) -> Html {
             <dl class="figures large">
                 { figure("Lower bound", bound.map_or("–".to_owned(), |bound| format!("{bound:.2}"))) }
                 { figure("Best deterministic", rounded(best)) }
-                { figure("OPT", format!("{opt:.2} ± {margin:.2}")) }
-                { figure("Hₖ", format!("{harmonic:.2}")) }
+                { explained("opt", "OPT", format!("{opt:.2} ± {margin:.2}")) }
+                { explained("harmonic", "Hₖ", format!("{harmonic:.2}")) }
             </dl>
             <p class="sentence" role="status">{ sentence }</p>
             <div class="halves">
                 <ChartView chart={Rc::new(convergence(yao, harmonic, phase))} file_name="yao" />
                 if let Some(mean) = yao.mean_phase() {
                     <ChartView chart={Rc::new(phase_lengths(yao, phase))} file_name="phases">
-                        <span class="hint">{ math(&format!("Mean phase {mean:.2}; (k+1)Hₖ = {phase:.2}")) }</span>
+                        <span class="hint">{ prose(&format!("Mean phase {mean:.2}; (k+1)Hₖ = {phase:.2}"), true) }</span>
                     </ChartView>
                 }
             </div>

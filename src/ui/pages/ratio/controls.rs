@@ -2,22 +2,47 @@
 
 use yew::prelude::*;
 
-use super::settings::{self, EXAMPLES, OWN, Settings};
+use super::settings::{self, EXAMPLES, OWN, Settings, Vertical};
 use crate::adversary::Workload;
 use crate::algorithm::greedy_dual;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::document::settings::Key;
-use crate::document::sweep_draft::{DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, default_pool};
+use crate::document::settings::{Key, Linked};
+use crate::document::sweep_draft::{
+    DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, SweepDraft, default_pool,
+};
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
+use crate::sweep::Sweep;
+use crate::task::exact::solvable;
 use crate::task::sweep::SweepTask;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, Icon, algorithm_picker, icon_button, tabs};
+use crate::ui::parts::widgets::{Field, Icon, algorithm_picker, checkbox, fold, icon_button, tabs};
 
-pub fn view(props: &PageProps, task: &SweepTask, error: Option<&Error>) -> Html {
+const SCALES: [(&str, &str); 2] =
+    [(Vertical::Log.word(), "Log scale"), (Vertical::Linear.word(), "Linear")];
+
+/// A group of fields.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Source,
+    Sizes,
+    Length,
+    Optimum,
+    Rest,
+}
+
+/// `shown` is the sweep that is plotted.
+pub fn view(
+    props: &PageProps,
+    task: &SweepTask,
+    shown: Option<&Sweep>,
+    error: Option<&Error>,
+) -> Html {
+    let length =
+        shown.filter(|sweep| sweep.workload().is_some()).map_or(DEFAULT_LENGTH, Sweep::length);
     let link = &props.link;
     let at_fault = error.map_or("", Error::field);
     let field = |label, key: Key<String>, default: String| {
@@ -37,42 +62,78 @@ pub fn view(props: &PageProps, task: &SweepTask, error: Option<&Error>) -> Html 
     let example = EXAMPLES.iter().find(|(name, _)| example(link, name) == *link);
     let axis = if settings::is_over_h(link) { "h" } else { "k" };
     let reroll = choose(|link, _| link.clone().having(Draft::seed, new_seed().to_string()));
-    html! {
-        <section class="controls" aria-label="Settings">
-            { Field::new("Example", example.map_or("", |(name, _)| name), choose(self::example))
-                .placeholder("Choose one…").select(EXAMPLES.iter().map(|&(name, _)| (name, name))) }
-            { Field::new("Workload", workload, choose(settings::with_workload))
-                .select(workloads.into_iter().chain([(OWN, "Your own sequence")])) }
-            if let Some(own) = &task.own {
-                { field("Requests", Draft::requests, String::new()).area(3) }
-                <a class="hint" href={own.to_link().to_string()}>
-                    { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
-                </a>
-            } else {
-                { Field::new("Space", space.id(), choose(settings::with_space))
-                    .select(SpaceKind::ALL.map(|space| (space.id(), space.name()))) }
-            }
-            { algorithm_picker(space, &algorithms, &choose(|link, ids| link.clone().having(Draft::algorithms, ids))) }
+    let Settings { is_exact, scale, .. } = Settings::read(link);
+    let SweepDraft { h, requests, trials, pages, seed, delta, .. } = &task.sweep;
+    // A message stands under the fields that it is about.
+    let place = match at_fault {
+        "requests" if task.own.is_none() => Some(Place::Length),
+        "trials" => Some(Place::Length),
+        "k" => Some(Place::Sizes),
+        "h" => Some(Place::Optimum),
+        "pages" | "delta" | "seed" | "scale" => Some(Place::Rest),
+        _ => error.map(|_| Place::Source),
+    };
+    let message = |here| {
+        error
+            .filter(|_| place == Some(here))
+            .map(|error| props.alert_for(error, settings::name_of(task, error)))
+            .unwrap_or_default()
+    };
+    let is_more_used =
+        [h, requests, trials, pages, seed, delta].iter().any(|text| !text.is_empty())
+            || scale != Vertical::Log.into()
+            || matches!(place, Some(Place::Length | Place::Rest));
+    let more = html! {
+        <>
+            <div class="fields">
+                if task.own.is_none() { { field("Length", Settings::length, length.to_string()).explained("length").text() } }
+                { field("Trials", Settings::trials, DEFAULT_TRIALS.to_string()).explained("trials").text() }
+            </div>
+            { message(Place::Length) }
             { tabs("Horizontal axis", &[("k", "Against k"), ("h", "Against h")], axis,
                 &choose(|link, axis| settings::against(link, axis == "h"))) }
-            <div class="fields">
-                { field("k", Draft::k, DEFAULT_SIZES.to_owned()).text() }
-                { field("OPT’s h", Draft::h, "k".to_owned()).text() }
-            </div>
-            <div class="fields">
-                if task.own.is_none() { { field("Length", Settings::length, DEFAULT_LENGTH.to_string()).text() } }
-                { field("Trials", Settings::trials, DEFAULT_TRIALS.to_string()).text() }
-            </div>
+            { field("OPT’s h", Draft::h, "k".to_owned()).explained("h").text() }
+            { message(Place::Optimum) }
+            { tabs("Vertical axis", &SCALES, scale.get().unwrap_or_default().word(), &props.choose(Settings::scale, Entry::New)) }
             <div class="fields">
                 if workload == Workload::Zipf.id() {
                     { field(if space.is_cache() { "Pages" } else { "Points" }, Settings::pages, default_pool(space).to_string()).text() }
                 }
                 if algorithms.contains(&greedy_dual::ALGORITHM) || at_fault == "delta" {
-                    { field("δ, 0 to 1", Draft::delta, "1".to_owned()).text() }
+                    { field("δ, 0 to 1", Draft::delta, "1".to_owned()).explained("delta").text() }
                 }
-                { field("Seed", Draft::seed, DEFAULT_SEED.to_string()).text() }
+                { field("Seed", Draft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
                 { icon_button(Icon::Dice, "Re-roll", true, reroll.reform(|()| String::new())) }
             </div>
+            { message(Place::Rest) }
+        </>
+    };
+    html! {
+        <section class="controls" aria-label="Settings">
+            { Field::new("Example", example.map_or("", |(name, _)| name), choose(self::example))
+                .placeholder("Choose one…").select(EXAMPLES.iter().map(|&(name, _)| (name, name))) }
+            { algorithm_picker(space, &algorithms, &choose(|link, ids| link.clone().having(Draft::algorithms, ids))) }
+            <div class="fields ratio-source">
+                { Field::new("Workload", workload, choose(settings::with_workload)).explained("workload")
+                    .select(workloads.into_iter().chain([(OWN, "Your own sequence")])) }
+                if task.own.is_none() {
+                    { Field::new("Space", space.id(), choose(settings::with_space)).explained("space")
+                        .select(SpaceKind::ALL.map(|space| (space.id(), space.name()))) }
+                }
+            </div>
+            if let Some(own) = &task.own {
+                { field("Requests", Draft::requests, String::new()).explained("requests").area(3) }
+                <a class="hint" href={own.to_link().to_string()}>
+                    { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
+                </a>
+            }
+            { message(Place::Source) }
+            <div class="fields ratio-sizes">
+                { field("k", Draft::k, DEFAULT_SIZES.to_owned()).explained("k").text() }
+                if shown.and_then(solvable).is_some() { { checkbox("Exact worst case", is_exact, props.typing(Settings::is_exact)) } }
+            </div>
+            { message(Place::Sizes) }
+            { fold("More settings", is_more_used, more) }
         </section>
     }
 }

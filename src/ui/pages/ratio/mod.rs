@@ -1,5 +1,6 @@
 //! The Ratio page: measured ratios against k or h, over the curves that theory gives.
 
+mod caption;
 mod controls;
 mod exact;
 mod numbers;
@@ -12,21 +13,21 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use self::results::{Action, Results, Status};
-use self::settings::{Settings, Vertical, task_of};
-use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
+use self::settings::{Settings, task_of};
+use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
-use crate::error::{Error, Result, counted, grouped};
-use crate::plot::{Chart, Scale, ratio_chart};
+use crate::error::{Error, Result, counted};
+use crate::plot::{Chart, ratio_chart};
 use crate::report::sweep::sweep_table;
 use crate::sweep::Sweep;
-use crate::task::exact::{Exact, ExactTask, solvable};
+use crate::task::exact::{Exact, ExactTask};
 use crate::task::open_point::OpenPoint;
 use crate::task::sweep::SweepTask;
 use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::measure::measure;
-use crate::ui::parts::page::{Entry, Page, PageProps};
-use crate::ui::parts::widgets::{alert, button, checkbox, math, progress, tabs};
+use crate::ui::parts::page::{Page, PageProps};
+use crate::ui::parts::widgets::{alert, button, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
 
 pub const PAGE: Page = Page {
@@ -35,9 +36,6 @@ pub const PAGE: Page = Page {
     keys: &[Settings::KEYS, Draft::KEYS],
     view: |props| html! { <RatioPage ..props /> },
 };
-
-const SCALES: [(&str, &str); 2] =
-    [(Vertical::Log.word(), "Log scale"), (Vertical::Linear.word(), "Linear")];
 
 struct RatioPage {
     task: SweepTask,
@@ -130,13 +128,27 @@ impl Component for RatioPage {
         let props = context.props();
         let mistake = self.mistake.clone().or(props.link.value(Settings::scale).get().err());
         let sweep = self.results.sweep.as_deref();
+        let is_outdated = self.task != self.shown_task;
+        let (open, status) = (
+            context.link().callback(Message::Open),
+            sweep.map(|sweep| self.status(context, sweep)),
+        );
+        let rows = self.results.rows.clone();
+        let csv = Callback::from(move |()| sweep_table(&rows).to_csv());
         html! {
             <div class="page ratio">
-                { controls::view(props, &self.task, mistake.as_ref()) }
-                <div class="work">
-                    { for mistake.iter().map(|error| props.alert_for(error, settings::name_of(&self.task, error))) }
-                    { for sweep.map(|sweep| self.figure(context, sweep)) }
+                <div class="work card">
+                    <div class="on-stage">{ for mistake.iter().map(alert) }</div>
+                    <figure class={is_outdated.then_some("outdated")}>
+                        <h2>{ sweep.map_or("Nothing to plot yet", |_| &self.chart.title) }</h2>
+                        <ChartView chart={Rc::clone(&self.chart)} file_name="ratio" {csv} {open}>
+                            if is_outdated { <span class="hint">{ "Out of date: a setting needs mending" }</span> } else { { for status } }
+                        </ChartView>
+                    </figure>
+                    { caption::key() }
+                    { for sweep.map(|sweep| caption::view(sweep, &self.results, self.solving.is_some())) }
                 </div>
+                { controls::view(props, &self.task, sweep, mistake.as_ref()) }
                 <div class="more">{ for sweep.map(|sweep| numbers::view(sweep, &self.results.rows)) }</div>
             </div>
         }
@@ -213,44 +225,6 @@ impl RatioPage {
         }))
     }
 
-    fn figure(&self, context: &Context<Self>, sweep: &Sweep) -> Html {
-        let (props, rows) = (context.props(), self.results.rows.clone());
-        let mut notes = sweep.notes(if self.results.is_running() { &[] } else { &rows });
-        let trial =
-            if rows.iter().any(|row| row.trials > 1) { "its first trial" } else { "that run" };
-        notes.push(match sweep.length() > MAX_TYPED_REQUESTS {
-            true => format!(
-                "Choose a point to watch the first {} requests of {trial}.",
-                grouped(MAX_TYPED_REQUESTS)
-            ),
-            false => format!("Choose a point to watch {trial}."),
-        });
-        let scale = if self.chart.y.scale == Scale::Log { Vertical::Log } else { Vertical::Linear };
-        let set_scale = props.choose(Settings::scale, Entry::New);
-        let is_exact = props.link.value(Settings::is_exact);
-        if is_exact && solvable(sweep).is_some() {
-            notes.push("Rings are exact worst cases on the workload’s pages or points, where they are finite and the game is small enough to solve.".to_owned());
-        }
-        let set_exact = props.typing(Settings::is_exact);
-        let csv = Callback::from(move |()| sweep_table(&rows).to_csv());
-        html! {
-            <figure class="card stack">
-                <div class="ratio-heading">
-                    <h2>{ self.chart.title.clone() }</h2>
-                    { self.status(context, sweep) }
-                </div>
-                <ChartView chart={Rc::clone(&self.chart)} file_name="ratio" {csv} open={context.link().callback(Message::Open)}>
-                    { tabs("Vertical axis", &SCALES, scale.word(), &set_scale) }
-                    if solvable(sweep).is_some() { { checkbox("Exact worst case", is_exact, set_exact) } }
-                </ChartView>
-                <figcaption>
-                    <p>{ math(sweep.prediction()) }</p>
-                    <p class="hint not-on-stage">{ notes.join(" ") }</p>
-                </figcaption>
-            </figure>
-        }
-    }
-
     fn status(&self, context: &Context<Self>, sweep: &Sweep) -> Html {
         let cancel = context.link().callback(|()| Message::Cancel);
         let restart = button("Start again", context.link().callback(|()| Message::Restart));
@@ -268,6 +242,6 @@ impl RatioPage {
             }
             Status::Failed(error) => (String::new(), html! { <>{ alert(error) }{ restart }</> }),
         };
-        html! { <div class="row"><span class="hint" role="status">{ words }</span>{ control }</div> }
+        html! { <div class="row ratio-status"><span class="hint" role="status">{ words }</span>{ control }</div> }
     }
 }

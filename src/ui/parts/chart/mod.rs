@@ -26,7 +26,7 @@ pub struct ChartProps {
     /// Makes the CSV download, which otherwise lists the chart's points.
     #[prop_or_default]
     pub csv: Option<Callback<(), String>>,
-    /// Shown beside the download buttons.
+    /// Shown beside the downloads.
     #[prop_or_default]
     pub children: Html,
 }
@@ -124,15 +124,15 @@ pub fn ChartView(props: &ChartProps) -> Html {
                 <div class="chart-picture" role="img" aria-label={props.chart.title.clone()}>{ (*picture).clone() }</div>
                 <div aria-live="polite">{ for readout }</div>
             </div>
-            <div class="row chart-tools not-on-stage">{ props.children.clone() }{ downloads(props) }</div>
+            <div class="row chart-tools">{ props.children.clone() }{ downloads(props) }</div>
         </div>
     }
 }
 
 /// As large as the room allows. On a projector, where the root size grows, it can pass the page's text.
 fn font_size(width: f64, height: f64) -> f64 {
-    let largest = 0.875 * rem() + (rem() - 16.0).max(0.0);
-    (width / 26.0).min(height / 17.0).min(largest).max(0.75 * rem())
+    let growth = (rem() - 16.0).max(0.0);
+    (width / 26.0).min(height / 17.0).min(0.875 * rem()).max(0.75 * rem()) + growth
 }
 
 fn downloads(props: &ChartProps) -> Html {
@@ -153,8 +153,11 @@ fn downloads(props: &ChartProps) -> Html {
         html! { <button class="quiet" aria-label={format!("Download {format}")} {onclick}>{ format }</button> }
     };
     html! {
-        <div class="row push chart-downloads" role="group" aria-label={format!("Download: {}", props.chart.title)}>
-            <span class="hint" aria-hidden="true">{ "Download" }</span>{ for ["SVG", "PNG", "CSV"].map(button) }
-        </div>
+        <details class="drop chart-downloads not-on-stage">
+            <summary>{ "Download" }</summary>
+            <div class="dropped" role="group" aria-label={format!("Download: {}", props.chart.title)}>
+                { for ["SVG", "PNG", "CSV"].map(button) }
+            </div>
+        </details>
     }
 }

@@ -2,14 +2,15 @@
 
 use yew::prelude::*;
 
-use crate::plot::{Chart, Point, Series, Spot, Style};
-use crate::report::table::Cell;
+use crate::plot::{Axis, Chart, Point, Series, Spot, Style};
+use crate::space::number;
 use crate::ui::parts::widgets::math;
 
 const GAP: f64 = 14.0;
 
-fn brief(value: f64) -> String {
-    Cell::Real(value).brief()
+/// With the digits that the page's tables give it.
+fn brief(axis: &Axis, value: f64) -> String {
+    axis.places.map_or_else(|| number::rounded(value), |places| format!("{value:.places$}"))
 }
 
 /// `size` is the chart's.
@@ -18,7 +19,7 @@ pub fn view(chart: &Chart, spot: Spot, (width, height): (f64, f64), can_open: bo
     let point = &own.points[spot.point];
     let other = |(index, series): (usize, &Series)| {
         let level = series.points.iter().find(|other| other.x == point.x && other.y.is_finite());
-        level.filter(|_| index != spot.series).map(|level| line(series, level))
+        level.filter(|_| index != spot.series).map(|level| line(chart, series, level))
     };
     let side = if spot.x < width / 2.0 { "left" } else { "right" };
     let across = spot.x.min(width - spot.x) + GAP;
@@ -31,10 +32,10 @@ pub fn view(chart: &Chart, spot: Spot, (width, height): (f64, f64), can_open: bo
         <>
             <div class="chart-ring" style={format!("left:{:.1}px;top:{:.1}px;{}", spot.x, spot.y, colour(own))} />
             <div class="chart-readout" role="tooltip" style={place}>
-                <div class="hint">{ math(&format!("{} = {}", chart.x.label, brief(point.x))) }</div>
-                <strong>{ line(own, point) }</strong>
+                <div class="hint">{ math(&format!("{} = {}", chart.x.label, brief(&chart.x, point.x))) }</div>
+                <strong>{ line(chart, own, point) }</strong>
                 if let Some((low, high)) = point.interval {
-                    <div class="hint">{ format!("95% interval {} to {}", brief(low), brief(high)) }</div>
+                    <div class="hint">{ format!("95% interval {} to {}", brief(&chart.y, low), brief(&chart.y, high)) }</div>
                 }
                 <div class="hint">{ point.note.clone() }</div>
                 <div class="chart-others">{ for chart.series.iter().enumerate().filter_map(other) }</div>
@@ -53,12 +54,12 @@ fn colour(series: &Series) -> String {
         .map_or("--colour:var(--edge)".to_owned(), |colour| format!("--colour:#{colour:06x}"))
 }
 
-fn line(series: &Series, point: &Point) -> Html {
+fn line(chart: &Chart, series: &Series, point: &Point) -> Html {
     let class = classes!("swatch", (series.style == Style::Reference).then_some("band"));
     html! {
         <div class="chart-value">
             <span><span {class} style={colour(series)} />{ math(&series.name) }</span>
-            { " " }<span>{ brief(point.y) }</span>
+            { " " }<span>{ brief(&chart.y, point.y) }</span>
         </div>
     }
 }

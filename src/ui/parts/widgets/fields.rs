@@ -13,6 +13,7 @@ pub struct Field {
     placeholder: Option<AttrValue>,
     is_invalid: bool,
     entry: Option<&'static str>,
+    least: usize,
 }
 
 impl Field {
@@ -25,6 +26,7 @@ impl Field {
             placeholder: None,
             is_invalid: false,
             entry: None,
+            least: 1,
         }
     }
 
@@ -40,6 +42,11 @@ impl Field {
     /// Makes the label a term for this entry of the glossary.
     pub fn explained(self, entry: &'static str) -> Self {
         Self { entry: Some(entry), ..self }
+    }
+
+    /// Where a stepper's − stops, if not at 1.
+    pub fn at_least(self, least: usize) -> Self {
+        Self { least, ..self }
     }
 
     fn id(&self) -> String {
@@ -81,13 +88,14 @@ impl Field {
         let shown =
             if self.value.is_empty() { self.placeholder.as_ref() } else { Some(&self.value) };
         let now: usize = shown.and_then(|text| text.trim().parse().ok()).unwrap_or(0);
+        let least = self.least;
         let step = |symbol, verb: &str, enabled, to: usize| {
-            let press = self.change.reform(move |()| to.clamp(1, most.max(1)).to_string());
+            let press = self.change.reform(move |()| to.clamp(least, most.max(least)).to_string());
             icon_button(symbol, format!("{verb} {}", self.label), enabled, press)
         };
         self.labelled(html! {
             <div class="stepper">
-                { step(Icon::Minus, "Decrease", now > 1, now.saturating_sub(1)) }
+                { step(Icon::Minus, "Decrease", now > least, now.saturating_sub(1)) }
                 { self.input(Some("numeric")) }
                 { step(Icon::Plus, "Increase", now < most, now.saturating_add(1)) }
             </div>

@@ -1,0 +1,44 @@
+//! What the plot shows, in words.
+
+use yew::prelude::*;
+
+use super::results::Results;
+use crate::document::draft::MAX_TYPED_REQUESTS;
+use crate::error::grouped;
+use crate::sweep::Sweep;
+use crate::task::exact::solvable;
+use crate::ui::parts::widgets::{prose, term};
+
+/// How to read any such plot.
+pub fn key() -> Html {
+    html! {
+        <p class="hint ratio-key not-on-stage">
+            { "Each line is an algorithm’s " }{ term("cost", "cost") }{ " over " }{ term("opt", "OPT") }{ "’s. Grey bands are " }
+            { term("proven", "proven") }{ " ratios, and bars the " }{ term("interval", "spread") }{ " of trials." }
+        </p>
+    }
+}
+
+pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
+    let mut notes = sweep.notes(if results.is_running() { &[] } else { &results.rows });
+    notes.retain(|note| !sweep.cuts.contains(note));
+    let is_sampled = results.rows.iter().any(|row| row.trials > 1);
+    let trial = if is_sampled { "its first trial" } else { "that run" };
+    notes.push(match sweep.length() > MAX_TYPED_REQUESTS {
+        true => format!(
+            "Choose a point to watch the first {} requests of {trial}.",
+            grouped(MAX_TYPED_REQUESTS)
+        ),
+        false => format!("Choose a point to watch {trial}."),
+    });
+    if is_exact && solvable(sweep).is_some() {
+        notes.push("Rings are exact worst cases on the workload’s pages or points, where they are finite and the game is small enough to solve.".to_owned());
+    }
+    html! {
+        <div class="ratio-caption">
+            { for sweep.cuts.iter().map(|cut| html! { <p class="notice">{ cut }</p> }) }
+            <p>{ prose(&sweep.prediction(), true) }</p>
+            <p class="hint not-on-stage">{ notes.join(" ") }</p>
+        </div>
+    }
+}
