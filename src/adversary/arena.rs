@@ -6,19 +6,23 @@ use crate::algorithm::Algorithm;
 use crate::algorithm::{Bound, Setting, opt};
 #[cfg(feature = "web")]
 use crate::analysis::{Phases, marker_expectation};
+use crate::error::Error;
+#[cfg(feature = "web")]
+use crate::error::Result;
 use crate::simulation::Problem;
 #[cfg(feature = "web")]
 use crate::simulation::Scenario;
 #[cfg(feature = "web")]
 use crate::space::number;
-use crate::space::{Place, SpaceKind};
+use crate::space::{Distance, Length, Place, SpaceKind};
 
-/// Sites are numbered from 0, and there are more of them than k. Caches start empty, and servers
-/// on the first k sites.
+/// Sites are numbered from 0, and there are more of them than k.
 #[derive(Clone, PartialEq)]
 pub struct Arena {
     pub algorithm: Algorithm,
     pub k: usize,
+    /// OPT's servers, which start as the first h of the k do.
+    pub h: usize,
     pub seed: u64,
     pub space: StandardSpace,
 }
@@ -36,6 +40,32 @@ impl Arena {
         self.space.points().get(site as usize).copied().unwrap_or(Place::node(site))
     }
 
+    /// Where the servers start, or the pages that a cache starts with, if any.
+    pub fn start(&self) -> Vec<u32> {
+        let site = |&place: &Place| self.sites().find(|&site| self.place(site) == place);
+        match self.space.empty() {
+            Problem::Cache(problem) => problem.start.clone(),
+            Problem::Servers(problem) => problem.start.iter().filter_map(site).collect(),
+        }
+    }
+
+    /// What it costs to move a server, or to evict the page `from` for another.
+    pub fn distance(&self, from: u32, to: u32) -> Length {
+        let (from, to) = (self.place(from), self.place(to));
+        match self.space.empty() {
+            Problem::Cache(problem) => problem.weights.distance(from, to),
+            Problem::Servers(problem) => problem.metric.distance(from, to),
+        }
+    }
+
+    /// 0 for a point.
+    pub fn weight(&self, page: u32) -> Length {
+        match self.space.empty() {
+            Problem::Cache(problem) => problem.weights.of(page),
+            Problem::Servers(_) => 0,
+        }
+    }
+
     pub fn label(&self, site: u32) -> String {
         match self.space.empty() {
             Problem::Cache(problem) => problem.names.name(site).to_owned(),
@@ -48,9 +78,20 @@ impl Arena {
         self.algorithm.bound(Setting {
             space: self.kind(),
             k: self.k,
-            h: self.k,
+            h: self.h,
             points: self.sites().len(),
         })
+    }
+
+    /// Says in an error which requests led to it, as the user did not choose them.
+    pub fn on_requests<'a>(&'a self, requests: &'a [u32]) -> impl Fn(Error) -> Error + 'a {
+        const SHOWN: usize = 40;
+        move |error| {
+            let labels: Vec<_> =
+                requests.iter().take(SHOWN).map(|&site| self.label(site)).collect();
+            let rest = if requests.len() > SHOWN { " …" } else { "" };
+            error.at(format!("on the requests {}{rest}", labels.join(" ")))
+        }
     }
 
     /// Whether the algorithm's expected cost is known without sampling its coins.
@@ -60,30 +101,38 @@ impl Arena {
 
     /// The algorithm's expected cost on `problem`: exact if it can be, or else a mean over `seeds`.
     #[cfg(feature = "web")]
-    pub fn mean_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> f64 {
-        let cost = |offset| {
-            number::to_f64(
-                problem.tally(&self.algorithm, self.k, self.seed.wrapping_add(offset)).cost,
-            )
-        };
-        match problem {
-            Problem::Cache(pages) if self.has_expectation() => {
-                marker_expectation(Phases::new(pages, self.k), self.k, &pages.requests).cost
-            }
-            _ if self.algorithm.is_randomised() => {
-                seeds.clone().map(cost).sum::<f64>() / (seeds.end - seeds.start) as f64
-            }
-            _ => cost(0),
+    pub fn checked_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> Result<f64> {
+        if let (Problem::Cache(pages), true) = (problem, self.has_expectation()) {
+            return Ok(marker_expectation(Phases::new(pages, self.k), self.k, &pages.requests).cost);
         }
+        let seeds = if self.algorithm.is_randomised() { seeds } else { 0..1 };
+        let (count, mut sum) = (seeds.end - seeds.start, 0.0);
+        for offset in seeds {
+            let tally =
+                problem.checked_tally(&self.algorithm, self.k, self.seed.wrapping_add(offset))?;
+            sum += number::to_f64(tally.cost);
+        }
+        Ok(sum / count as f64)
+    }
+
+    /// As `checked_cost`, for requests on which a rule is known to meet no fault.
+    #[cfg(feature = "web")]
+    pub fn mean_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> f64 {
+        self.checked_cost(problem, seeds).unwrap_or(f64::NAN)
+    }
+
+    #[cfg(feature = "web")]
+    pub fn opt_cost(&self, problem: &Problem) -> f64 {
+        number::to_f64(problem.tally(&opt::ALGORITHM, self.h, 0).cost)
     }
 
     /// The algorithm beside OPT on these requests.
     #[cfg(feature = "web")]
     pub fn scenario(&self, sites: Vec<u32>) -> Scenario {
-        let Self { k, seed, .. } = *self;
+        let Self { k, h, seed, .. } = *self;
         Scenario {
             k,
-            h: k,
+            h,
             seed,
             algorithms: vec![self.algorithm.clone(), opt::ALGORITHM.clone()],
             problem: self.space.problem(sites),

@@ -136,10 +136,10 @@ impl Challenge {
         Ok(game)
     }
 
-    /// None if the player has matched OPT on the requests so far.
+    /// None if the player has paid no more than OPT on the requests so far.
     pub fn slip(&self, arena: &Arena) -> Option<Slip> {
         let optimum =
-            arena.space.problem(self.requests.clone()).tally(&opt::ALGORITHM, arena.k, 0).cost;
+            arena.space.problem(self.requests.clone()).tally(&opt::ALGORITHM, arena.h, 0).cost;
         let stays_in_reach = |decision: &Decision, choice: usize| {
             let (mut places, request) =
                 (decision.places.clone(), arena.place(self.requests[decision.time]));
@@ -156,7 +156,7 @@ impl Challenge {
                 }
             };
             decision.paid + Total::from(step) + rest.tally(&opt::ALGORITHM, arena.k, 0).cost
-                == optimum
+                <= optimum
         };
         // What is out of reach stays so.
         let first =

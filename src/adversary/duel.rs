@@ -2,6 +2,7 @@
 
 use super::Arena;
 use crate::analysis::{Class, Phases};
+use crate::error::Result;
 use crate::offline::Optimum;
 use crate::simulation::{Cache, CacheFrame, Fleet, Problem, ServerStep};
 use crate::space::{Place, Weights, number};
@@ -96,18 +97,18 @@ impl State {
 impl Duel {
     /// Only an algorithm with an exact expectation can be played against obliviously.
     pub fn new(arena: Arena, is_oblivious: bool) -> Self {
-        let Arena { ref algorithm, k, seed, .. } = arena;
+        let Arena { ref algorithm, k, h, seed, .. } = arena;
         let (opponent, optimum) = match arena.space.empty() {
             Problem::Cache(problem) => {
                 let opponent = match is_oblivious && arena.has_expectation() {
                     true => Opponent::Oblivious(Phases::new(problem, k)),
                     false => Opponent::Cache(problem.cache(algorithm, k, seed)),
                 };
-                (opponent, Optimum::new(&problem.weights, &vec![Weights::EMPTY_SLOT; k], &[]))
+                (opponent, Optimum::new(&problem.weights, &vec![Weights::EMPTY_SLOT; h], &[]))
             }
             Problem::Servers(problem) => (
                 Opponent::Servers(problem.fleet(algorithm, k, seed)),
-                Optimum::new(&*problem.metric, &problem.start, &[]),
+                Optimum::new(&*problem.metric, &problem.start[..h], &[]),
             ),
         };
         let mut state = State { opponent, optimum, score: Score::default() };
@@ -161,6 +162,15 @@ impl Duel {
             |score: &Score| if score.cost > 0.0 { score.opt / score.cost } else { f64::MAX };
         let outcomes = self.arena.sites().filter(|&site| !is_covered(site)).map(outcome);
         outcomes.min_by(|(_, a), (_, b)| price(a).total_cmp(&price(b))).unwrap_or_default()
+    }
+
+    /// A rule's fault, after which the scores mean nothing.
+    pub fn check(&self) -> Result<()> {
+        match (&self.state.opponent, self.arena.space.empty()) {
+            (Opponent::Cache(cache), Problem::Cache(problem)) => cache.check_naming(&problem.names),
+            (Opponent::Servers(fleet), _) => fleet.check(),
+            _ => Ok(()),
+        }
     }
 
     pub fn arena(&self) -> &Arena {

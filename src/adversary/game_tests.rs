@@ -82,7 +82,8 @@ fn the_search_finds_what_beats_lfu_and_is_repeatable() {
     let arena = arena("algorithm=lfu&k=2&pages=4");
     let best = || {
         let mut best = Find::default();
-        search(&arena, 30, 3_000, &mut |_, find| best = find.cloned().unwrap_or(best.clone()));
+        search(&arena, 30, 3_000, &mut |_, find| best = find.cloned().unwrap_or(best.clone()))
+            .unwrap();
         best
     };
     let found = best();

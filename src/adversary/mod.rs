@@ -26,6 +26,8 @@ pub use duel::{Duel, MAX_DUEL_REQUESTS, Score, Sight};
 pub use search::{Find, MAX_SEARCH_LENGTH, search};
 #[cfg(feature = "front-end")]
 pub use solver::Solution;
+#[cfg(feature = "web")]
+pub use solver::{Game, Line};
 pub use solver::{MAX_STATES, Ratio, solve};
 pub use standard_space::StandardSpace;
 pub use workload::{MAX_ZIPF_PAGES, Workload};

@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Arena, Workload};
-use crate::algorithm::opt;
+use crate::error::Result;
 use crate::random::Coin;
 use crate::simulation::ratio;
-use crate::space::number;
 
 pub const MAX_SEARCH_LENGTH: usize = 500;
 /// The climb judges a randomised algorithm by a few runs, and so learns their coins. The figure
@@ -23,10 +22,10 @@ pub struct Find {
 }
 
 impl Find {
-    fn judge(arena: &Arena, requests: Vec<u32>, seeds: std::ops::Range<u64>) -> Self {
+    fn judge(arena: &Arena, requests: Vec<u32>, seeds: std::ops::Range<u64>) -> Result<Self> {
         let problem = arena.space.problem(requests.clone());
-        let opt = number::to_f64(problem.tally(&opt::ALGORITHM, arena.k, 0).cost);
-        Self { requests, cost: arena.mean_cost(&problem, seeds), opt }
+        let cost = arena.checked_cost(&problem, seeds).map_err(arena.on_requests(&requests))?;
+        Ok(Self { requests, cost, opt: arena.opt_cost(&problem) })
     }
 
     pub fn ratio(&self) -> Option<f64> {
@@ -41,7 +40,7 @@ pub fn search(
     length: usize,
     rounds: usize,
     report: &mut dyn FnMut(usize, Option<&Find>),
-) {
+) -> Result<()> {
     let mut coin = Coin::new(arena.seed, "search");
     let (mut current, mut best) = (Find::default(), Find::default());
     for round in 0..rounds {
@@ -52,10 +51,10 @@ pub fn search(
             }
             None => varied(&current.requests, arena.sites().end, &mut coin),
         };
-        let candidate = Find::judge(arena, requests, CLIMBING_SEEDS);
+        let candidate = Find::judge(arena, requests, CLIMBING_SEEDS)?;
         let mut is_best = false;
         if candidate.ratio() > current.ratio() {
-            let confirmed = Find::judge(arena, candidate.requests.clone(), REPORTING_SEEDS);
+            let confirmed = Find::judge(arena, candidate.requests.clone(), REPORTING_SEEDS)?;
             is_best = confirmed.ratio() > best.ratio();
             if is_best {
                 best = confirmed;
@@ -67,6 +66,7 @@ pub fn search(
         }
         report(round + 1, is_best.then_some(&best));
     }
+    Ok(())
 }
 
 fn varied(requests: &[u32], sites: u32, coin: &mut Coin) -> Vec<u32> {

@@ -64,7 +64,8 @@ pub fn yao(weights: &[f64], k: usize, length: usize, seed: u64) -> Yao {
     let trials = (SAMPLED_REQUESTS / length).clamp(30, 5_000);
     let mut sums = vec![(0.0, 0.0); lengths.len()];
     for _ in 0..trials {
-        let (mut layers, mut cost, mut served) = (Layers::holding_first(k, chances.len()), 0.0, 0);
+        let (mut layers, mut cost, mut served) =
+            (Layers::holding(0..k as u32, chances.len()), 0.0, 0);
         for (&length, (sum, squares)) in lengths.iter().zip(&mut sums) {
             cost += (served..length)
                 .filter(|_| layers.request(distribution.draw(&mut coin)))

@@ -1,48 +1,115 @@
 //! `kserver-lab solve`.
 
+use std::path::PathBuf;
+
 use serde_json::{Value, json};
 
-use super::Format;
 use super::progress::Progress;
+use super::{Format, input};
 use crate::adversary::{Arena, MAX_STATES, Ratio, Solution, solve};
+use crate::algorithm::Algorithm;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::json;
-use crate::error::{Result, counted, grouped};
+use crate::error::{Error, Result, counted, grouped};
 use crate::report::table::Table;
+use crate::simulation::Scenario;
 use crate::space::{SpaceKind, number};
 use crate::text::sequence;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   kserver-lab solve --algorithm marker --k 3 --pages 5
-  kserver-lab solve --algorithm dc --k 2 --line 0,1,3")]
+  kserver-lab solve --algorithm lru --k 4 --h 2 --pages 6
+  kserver-lab solve --algorithm dc --k 3 --line 0,1,5,12,30
+  kserver-lab solve --algorithm wfa --k 2 --circle 0,1,3,5 --length 8
+  kserver-lab solve --algorithm greedy-dual --scenario weighted.json")]
 pub struct Arguments {
-    /// lru, fifo, fwf, clock, lifo, mru or marker for paging; dc, greedy or wfa for servers
-    #[arg(long, value_name = "ID")]
-    algorithm: String,
+    /// Marker, or a deterministic algorithm whose states close, such as lru, greedy-dual, dc or wfa
+    #[arg(long, value_name = "ID", required_unless_present = "scenario")]
+    algorithm: Option<String>,
     /// The number of slots or servers
-    #[arg(long, short)]
-    k: String,
+    #[arg(long, short, required_unless_present = "scenario")]
+    k: Option<String>,
+    /// The number that OPT has [default: k]
+    #[arg(long)]
+    h: Option<String>,
     /// How many pages there are [default: k + 1]
     #[arg(long, value_name = "COUNT", group = "space")]
     pages: Option<String>,
-    /// Points on a line, at whole distances; the servers start on the first k
+    /// Points on a line; the servers start on the first k
     #[arg(long, value_name = "POINTS", group = "space", allow_hyphen_values = true)]
     line: Option<String>,
     /// The edges of a tree, as in 'a b 1;b c 2'; the servers start on the first k nodes named
     #[arg(long, value_name = "EDGES", group = "space")]
     tree: Option<String>,
+    /// Points round a circle, from 0; the servers start on the first k
+    #[arg(
+        long,
+        value_name = "POINTS",
+        group = "space",
+        requires = "length",
+        allow_hyphen_values = true
+    )]
+    circle: Option<String>,
+    /// The distance all the way round the circle
+    #[arg(long, requires = "circle", conflicts_with_all = ["pages", "line", "tree", "scenario"])]
+    length: Option<String>,
+    /// A scenario, for its space, weights, start, k and h; - reads standard input
+    #[arg(long, value_name = "FILE", group = "space")]
+    scenario: Option<PathBuf>,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     format: Format,
 }
 
-pub fn execute(arguments: &Arguments) -> Result<String> {
-    let [pages, line, edges] = [&arguments.pages, &arguments.line, &arguments.tree]
+impl Arguments {
+    fn to_arena(&self) -> Result<Arena> {
+        let [algorithm, k, h, pages, line, edges, circle, length] = [
+            &self.algorithm,
+            &self.k,
+            &self.h,
+            &self.pages,
+            &self.line,
+            &self.tree,
+            &self.circle,
+            &self.length,
+        ]
         .map(|text| text.clone().unwrap_or_default());
-    let (algorithm, k) = (arguments.algorithm.clone(), arguments.k.clone());
-    let arena =
-        ArenaDraft { algorithm, k, pages, line, edges, ..ArenaDraft::default() }.to_arena()?;
+        let draft = ArenaDraft {
+            algorithm,
+            k,
+            h,
+            pages,
+            line,
+            edges,
+            circle,
+            length,
+            ..ArenaDraft::default()
+        };
+        let Some(path) = &self.scenario else { return draft.to_arena() };
+        let scenario = input::scenario(path)?;
+        draft.to_arena_in(chosen(&draft.algorithm, &scenario)?, &scenario)
+    }
+}
+
+/// The algorithm with this `id`, or with none, the scenario's only online algorithm.
+fn chosen(id: &str, scenario: &Scenario) -> Result<Algorithm> {
+    let online: Vec<_> =
+        scenario.algorithms.iter().filter(|algorithm| !algorithm.is_opt()).collect();
+    match (online.iter().find(|algorithm| algorithm.id() == id), &online[..]) {
+        (Some(&algorithm), _) => Ok(algorithm.clone()),
+        _ if !id.is_empty() => Algorithm::find(id).map_err(|error| error.at("algorithm")),
+        (_, [only]) => Ok((*only).clone()),
+        _ => Err(Error::new(
+            format!("it has {}", counted(online.len(), "online algorithm")),
+            "Choose one with --algorithm",
+        )
+        .at("scenario")),
+    }
+}
+
+pub fn execute(arguments: &Arguments) -> Result<String> {
+    let arena = arguments.to_arena()?;
     let mut progress = Progress::start();
     let Solution { ratio, prefix, cycle, states } = solve(&arena, MAX_STATES, &mut |states| {
         progress.show(|| format!("{} states", grouped(states)))
@@ -70,8 +137,10 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
                 arena.sites().len(),
                 if arena.kind().is_cache() { "page" } else { "point" },
             );
+            let smaller =
+                if arena.h < arena.k { format!(" against h = {}", arena.h) } else { String::new() };
             format!(
-                "{} with k = {} on {sites}: {}\n\nratio   {ratio}{decimal}\nprefix  {}\ncycle   {}\n",
+                "{} with k = {}{smaller} on {sites}: {}\n\nratio   {ratio}{decimal}\nprefix  {}\ncycle   {}\n",
                 arena.algorithm.name(),
                 arena.k,
                 counted(states, "state"),
@@ -85,7 +154,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
 /// As a scenario file has them.
 fn requests(arena: &Arena, sites: &[u32]) -> Value {
     let request = |&site: &u32| match arena.kind() {
-        SpaceKind::Line => json::from_length(arena.place(site).offset),
+        SpaceKind::Line | SpaceKind::Circle => json::from_length(arena.place(site).offset),
         _ => arena.label(site).into(),
     };
     sites.iter().map(request).collect()

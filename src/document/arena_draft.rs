@@ -10,9 +10,12 @@ use super::settings_macro::settings;
 use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted};
-use crate::simulation::{DEFAULT_SEED, limits};
-use crate::space::{Metric, Place, SpaceKind, Tree};
+use crate::simulation::{CacheProblem, DEFAULT_SEED, limits};
+#[cfg(feature = "cli")]
+use crate::simulation::{Problem, Scenario};
+use crate::space::{Circle, Metric, Names, Place, SpaceKind, Tree, Weights, number};
 use crate::text::field::{optional, whole_number, within};
+use crate::text::matrix::Grid;
 use crate::text::sequence::Sequence;
 use crate::text::space::parse_edges;
 
@@ -29,11 +32,18 @@ settings! {
         pub rules: String,
         pub space: String,
         pub k: String,
+        pub h: String,
         /// How many pages, or points of a standard space.
         pub pages: String,
         /// The points of a line.
         pub line: String,
         pub edges: String,
+        /// The points of a circle, and its circumference.
+        pub circle: String,
+        pub length: String,
+        pub matrix: String,
+        /// One number for each page of a weighted cache.
+        pub page_weights as "page-weights": String,
         pub seed: String,
     }
 }
@@ -47,6 +57,9 @@ impl ArenaDraft {
         Ok(match optional(&self.space, "space", SpaceKind::find)? {
             Some(kind) => kind,
             None if !self.edges.is_empty() => SpaceKind::Tree,
+            None if !self.circle.is_empty() => SpaceKind::Circle,
+            None if !self.matrix.is_empty() => SpaceKind::Matrix,
+            None if !self.page_weights.is_empty() => SpaceKind::Weighted,
             None if !self.line.is_empty() || moves_servers => SpaceKind::Line,
             None => SpaceKind::Paging,
         })
@@ -68,6 +81,31 @@ impl ArenaDraft {
 
     /// As `to_arena`, with these in place of its own fields.
     pub fn to_arena_of(&self, algorithm: Algorithm, kind: SpaceKind) -> Result<Arena> {
+        self.arena(algorithm, kind, |k| self.to_space(kind, k))
+    }
+
+    /// The game on the space and start of a `scenario`, with its k and h unless others are typed.
+    /// On a line or circle, the points are those that it starts on or requests.
+    #[cfg(feature = "cli")]
+    pub fn to_arena_in(&self, algorithm: Algorithm, scenario: &Scenario) -> Result<Arena> {
+        let mut draft = self.clone();
+        if draft.k.is_empty() {
+            draft.k = scenario.k.to_string();
+        }
+        if draft.h.is_empty() && scenario.h < scenario.k {
+            draft.h = scenario.h.to_string();
+        }
+        draft.arena(algorithm, scenario.problem.kind(), |k| {
+            space_of(&scenario.problem, k).map_err(within("scenario"))
+        })
+    }
+
+    fn arena(
+        &self,
+        algorithm: Algorithm,
+        kind: SpaceKind,
+        space: impl Fn(usize) -> Result<StandardSpace>,
+    ) -> Result<Arena> {
         algorithm.check_runs_on(kind).map_err(within("algorithm"))?;
         if algorithm.is_opt() {
             return Err(Error::new(
@@ -85,43 +123,100 @@ impl ArenaDraft {
             .at("k"));
         }
         let k = limits::check_k(kind, k).map_err(within("k"))?;
-        let space = match kind {
-            SpaceKind::Line if !self.line.trim().is_empty() => {
-                self.on_line(k).map_err(within("line"))?
-            }
-            SpaceKind::Tree if !self.edges.trim().is_empty() => {
-                self.on_tree(k).map_err(within("edges"))?
-            }
-            _ => {
-                let count = optional(&self.pages, "pages", whole_number)?.unwrap_or(k as u64 + 1);
-                StandardSpace::new(kind, check_sites(count, k).map_err(within("pages"))?, k)?
-            }
-        };
+        let h = optional(&self.h, "h", whole_number)?.unwrap_or(k as u64);
         Ok(Arena {
             algorithm,
             k,
+            h: limits::check_h(h, k).map_err(within("h"))?,
+            space: space(k)?,
             seed: optional(&self.seed, "seed", whole_number)?.unwrap_or(DEFAULT_SEED),
-            space,
         })
     }
 
-    fn on_line(&self, k: usize) -> Result<StandardSpace> {
-        let points = Sequence::parse_numbers(&self.line, MAX_ARENA_SITES)?
-            .resolve(|word| Metric::Line.locate(word))?;
-        if let Some(index) =
-            (0..points.len()).find(|&index| points[..index].contains(&points[index]))
-        {
-            return Err(Error::new("this point is listed twice", "Remove it")
-                .at(format!("item {}", index + 1)));
+    fn to_space(&self, kind: SpaceKind, k: usize) -> Result<StandardSpace> {
+        let is_given = |text: &str| !text.trim().is_empty();
+        match kind {
+            SpaceKind::Line if is_given(&self.line) => {
+                of_coordinates(Metric::Line, &self.line, k).map_err(within("line"))
+            }
+            SpaceKind::Circle if is_given(&self.circle) || is_given(&self.length) => {
+                let length =
+                    optional(&self.length, "length", |text| number::parse_positive(text.trim()))?;
+                let length = length.ok_or_else(|| {
+                    Error::new("the circle has no length", "Give the distance all the way round")
+                        .at("length")
+                })?;
+                let first = format!("0..{k}");
+                let points = if is_given(&self.circle) { &self.circle } else { &first };
+                of_coordinates(Metric::Circle(Circle { length }), points, k)
+                    .map_err(within("circle"))
+            }
+            SpaceKind::Tree if is_given(&self.edges) => {
+                let tree = parse_edges(&self.edges).and_then(Tree::new);
+                tree.and_then(|tree| of_named(Metric::Tree(tree), k)).map_err(within("edges"))
+            }
+            SpaceKind::Matrix if is_given(&self.matrix) => {
+                let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());
+                matrix
+                    .and_then(|matrix| of_named(Metric::Matrix(matrix), k))
+                    .map_err(within("matrix"))
+            }
+            SpaceKind::Weighted if is_given(&self.page_weights) => {
+                of_weights(&self.page_weights, k).map_err(within("page-weights"))
+            }
+            _ => {
+                let count = optional(&self.pages, "pages", whole_number)?.unwrap_or(k as u64 + 1);
+                StandardSpace::new(kind, check_sites(count, k).map_err(within("pages"))?, k)
+            }
         }
-        of_points(Metric::Line, points, k)
     }
+}
 
-    fn on_tree(&self, k: usize) -> Result<StandardSpace> {
-        let tree = Tree::new(parse_edges(&self.edges)?)?;
-        let nodes = (0..tree.names().len() as u32).map(Place::node).collect();
-        of_points(Metric::Tree(tree), nodes, k)
+fn of_coordinates(metric: Metric, text: &str, k: usize) -> Result<StandardSpace> {
+    let points =
+        Sequence::parse_numbers(text, MAX_ARENA_SITES)?.resolve(|word| metric.locate(word))?;
+    if let Some(index) = (0..points.len()).find(|&index| points[..index].contains(&points[index])) {
+        return Err(
+            Error::new("this point is listed twice", "Remove it").at(format!("item {}", index + 1))
+        );
     }
+    of_points(metric, points, k)
+}
+
+fn of_named(metric: Metric, k: usize) -> Result<StandardSpace> {
+    let nodes = (0..metric.names().map_or(0, Names::len) as u32).map(Place::node).collect();
+    of_points(metric, nodes, k)
+}
+
+fn of_weights(text: &str, k: usize) -> Result<StandardSpace> {
+    let weights =
+        Sequence::parse_numbers(text, MAX_ARENA_SITES)?.resolve(number::parse_positive)?;
+    let names = Names::numbered(check_sites(weights.len() as u64, k)?);
+    let paging = CacheProblem::paging(Rc::new(names), Rc::default());
+    Ok(StandardSpace::of_cache(CacheProblem { weights: Weights::new(weights), ..paging }))
+}
+
+/// A start of another size than `k` gives way to an empty cache, or to the first k points.
+#[cfg(feature = "cli")]
+fn space_of(problem: &Problem, k: usize) -> Result<StandardSpace> {
+    let problem = match problem {
+        Problem::Cache(problem) => {
+            check_sites(problem.names.len() as u64, k)?;
+            let start = if problem.start.len() == k { problem.start.clone() } else { Vec::new() };
+            let empty = CacheProblem { start, requests: Rc::default(), ..problem.clone() };
+            return Ok(StandardSpace::of_cache(empty));
+        }
+        Problem::Servers(problem) => problem,
+    };
+    let mut points: Vec<Place> = match problem.metric.names() {
+        Some(names) => (0..names.len() as u32).map(Place::node).collect(),
+        None => [&problem.start[..], &problem.requests].concat(),
+    };
+    points.sort_unstable();
+    points.dedup();
+    check_sites(points.len() as u64, k)?;
+    let start = if problem.start.len() == k { &problem.start } else { &points[..k] }.to_vec();
+    Ok(StandardSpace::of_points(Rc::clone(&problem.metric), points, start))
 }
 
 fn of_points(metric: Metric, points: Vec<Place>, k: usize) -> Result<StandardSpace> {

@@ -11,10 +11,14 @@ pub struct Layers {
 }
 
 impl Layers {
-    /// For a cache that holds the first `k` of `page_count` pages.
-    pub fn holding_first(k: usize, page_count: usize) -> Self {
-        let layer_of = (1..=k as u16).chain(std::iter::repeat(0)).take(page_count).collect();
-        Self { k: k as u16, layer_of }
+    /// For a full cache of these pages.
+    pub fn holding(pages: impl IntoIterator<Item = Page>, page_count: usize) -> Self {
+        let mut layers = Self { k: 0, layer_of: vec![0; page_count] };
+        for page in pages {
+            layers.k += 1;
+            layers.layer_of[page as usize] = layers.k;
+        }
+        layers
     }
 
     /// Whether OPT's cost rises by one. Takes time in proportion to the number of pages.

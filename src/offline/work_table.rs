@@ -2,77 +2,117 @@
 
 use std::rc::Rc;
 
-/// Every way to stand k servers on different points, and the moves between them.
+use rustc_hash::FxHashMap;
+
+use crate::space::number::gcd;
+use crate::space::{Length, Total};
+
+/// Every way to stand the servers that moves to bare sites can reach. The start is number 0.
 struct Configurations {
-    /// For each request and configuration without it: the configurations with it that are one
-    /// move away, and the length of that move.
-    moves: Vec<Vec<Vec<(usize, u16)>>>,
+    sites: usize,
+    /// In `unit`s, row by row. It need not be symmetric.
+    distances: Vec<Length>,
+    unit: Length,
+    /// For each configuration and each site that it leaves bare: what a move there can give, and
+    /// the site that the server comes from.
+    moves: Vec<(u32, u8)>,
+    starts: Vec<u32>,
 }
 
-/// The values are whole numbers, less their minimum.
+/// The values are less their minimum, in the greatest unit that divides every distance.
 #[derive(Clone)]
 pub struct WorkTable {
     configurations: Rc<Configurations>,
-    values: Vec<u16>,
+    values: Vec<Total>,
+}
+
+impl Configurations {
+    fn moves(&self, from: usize, site: usize) -> &[(u32, u8)] {
+        let index = from * self.sites + site;
+        &self.moves[self.starts[index] as usize..self.starts[index + 1] as usize]
+    }
+
+    fn distance(&self, from: usize, to: usize) -> Total {
+        self.distances[from * self.sites + to].into()
+    }
 }
 
 impl WorkTable {
-    /// For servers on the first `k` of at most 63 points, or None if there are over `most`
-    /// configurations. k times the greatest distance must be below 2¹⁵.
-    pub fn new(distances: &[Vec<u16>], k: usize, most: usize) -> Option<Self> {
-        let size = distances.len();
-        // Gosper's step gives the next larger mask with as many bits.
-        let next = |&mask: &u64| {
-            let carried = mask + (mask & mask.wrapping_neg());
-            Some(carried | (((mask ^ carried) >> 2) >> mask.trailing_zeros()))
-                .filter(|mask| mask >> size == 0)
-        };
-        let masks: Vec<u64> =
-            std::iter::successors(Some((1 << k) - 1), next).take(most + 1).collect();
-        if masks.len() > most {
-            return None;
+    /// For servers on `start`, among at most 256 sites. None past `most` configurations.
+    pub fn new(
+        sites: usize,
+        distance: &dyn Fn(usize, usize) -> Length,
+        start: &[u32],
+        most: usize,
+    ) -> Option<Self> {
+        let mut distances: Vec<Length> =
+            (0..sites * sites).map(|index| distance(index / sites, index % sites)).collect();
+        let unit = distances.iter().fold(0, |unit, &own| gcd(unit, own.into())).max(1) as Length;
+        distances.iter_mut().for_each(|own| *own /= unit);
+
+        let mut found = vec![start.iter().map(|&site| site as u8).collect::<Vec<_>>()];
+        found[0].sort_unstable();
+        let mut numbers = FxHashMap::from_iter([(found[0].clone(), 0)]);
+        let (mut moves, mut starts, mut values) = (Vec::new(), vec![0], vec![0]);
+        let mut from = 0;
+        while let Some(servers) = found.get(from).cloned() {
+            for site in (0..sites).map(|site| site as u8) {
+                for server in (0..servers.len()).filter(|_| !servers.contains(&site)) {
+                    let mut moved = servers.clone();
+                    moved[server] = site;
+                    moved.sort_unstable();
+                    let to = *numbers.entry(moved).or_insert_with_key(|moved| {
+                        found.push(moved.clone());
+                        values.push(Total::MAX);
+                        values.len() - 1
+                    });
+                    // Some cheapest way moves no server twice, and breadth first finds such ways.
+                    let length =
+                        distances[usize::from(servers[server]) * sites + usize::from(site)];
+                    values[to] = values[to].min(values[from] + Total::from(length));
+                    moves.push((to as u32, servers[server]));
+                }
+                starts.push(moves.len() as u32);
+            }
+            if found.len() > most {
+                return None;
+            }
+            from += 1;
         }
-        let moves_to = |request: usize, mask: u64| {
-            let movers =
-                (0..size).filter(|&point| mask >> request & 1 == 0 && mask >> point & 1 == 1);
-            let moved = |point: usize| {
-                masks.partition_point(|&other| other < mask ^ (1 << point) ^ (1 << request))
-            };
-            movers.map(|point| (moved(point), distances[point][request])).collect::<Vec<_>>()
-        };
-        let moves: Vec<Vec<_>> = (0..size)
-            .map(|request| masks.iter().map(|&mask| moves_to(request, mask)).collect())
-            .collect();
-        // Each configuration is reached by swapping one new point for a starting one, which
-        // gives a smaller mask, so one pass in order finds the distances from the start.
-        let mut values = vec![0_u16; masks.len()];
-        for index in 1..masks.len() {
-            let nearer = moves[..k]
-                .iter()
-                .flat_map(|by_mask| &by_mask[index])
-                .filter(|(other, _)| *other < index);
-            values[index] =
-                nearer.map(|&(other, length)| values[other] + length).min().unwrap_or(0);
-        }
-        Some(Self { configurations: Rc::new(Configurations { moves }), values })
+        let configurations = Rc::new(Configurations { sites, distances, unit, moves, starts });
+        Some(Self { configurations, values })
+    }
+
+    /// Each configuration that one move to `site` gives, and its length. None if it is covered.
+    pub fn moves(&self, from: usize, site: usize) -> impl Iterator<Item = (u32, Total)> {
+        let all = &*self.configurations;
+        let length = move |origin: u8| all.distance(origin.into(), site) * Total::from(all.unit);
+        all.moves(from, site).iter().map(move |&(to, origin)| (to, length(origin)))
     }
 
     /// Returns the rise in OPT's cost.
-    pub fn request(&mut self, point: usize) -> u16 {
-        // Only configurations without the point change, and they read only those with it.
-        for (index, moves) in self.configurations.moves[point].iter().enumerate() {
-            if let Some(least) =
-                moves.iter().map(|&(other, length)| self.values[other] + length).min()
-            {
+    pub fn request(&mut self, site: usize) -> Total {
+        let all = &*self.configurations;
+        // Only configurations without the site change, and they read only those with it.
+        for index in 0..self.values.len() {
+            let back = |&(other, origin): &(u32, u8)| {
+                self.values[other as usize] + all.distance(site, origin.into())
+            };
+            if let Some(least) = all.moves(index, site).iter().map(back).min() {
                 self.values[index] = least;
             }
         }
         let rise = self.values.iter().copied().min().unwrap_or(0);
         self.values.iter_mut().for_each(|value| *value -= rise);
-        rise
+        rise * Total::from(all.unit)
     }
 
-    pub fn values(&self) -> &[u16] {
+    pub fn values(&self) -> &[Total] {
         &self.values
+    }
+
+    /// Goes back to `values` that it had before.
+    pub fn restore(&mut self, values: impl Iterator<Item = Total>) {
+        self.values.iter_mut().zip(values).for_each(|(own, value)| *own = value);
     }
 }

@@ -64,6 +64,10 @@ pub fn exact(value: impl Into<Total>) -> String {
     text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
+pub fn gcd(a: Total, b: Total) -> Total {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
 pub fn to_f64(value: impl Into<Total>) -> f64 {
     value.into() as f64 / UNIT as f64
 }

@@ -46,7 +46,7 @@ impl Job {
                         }
                         tell(&|| News::Searched(round, best.clone()));
                     },
-                );
+                )?;
                 News::Searched(SEARCH_ROUNDS, best)
             }
             Self::Yao { weights, k, length, seed } => {

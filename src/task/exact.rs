@@ -49,6 +49,7 @@ impl Task for ExactTask {
                 let arena = Arena {
                     algorithm: algorithm.clone(),
                     k,
+                    h: k,
                     seed: sweep.seed,
                     space: space.clone(),
                 };

@@ -1,102 +1,99 @@
-//! Every position that can be reached, and the requests between them.
+//! Every state of the game that can be reached, and the moves between them.
 
-use std::collections::VecDeque;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
-use super::position::Position;
+use super::limits::{self, Budget, more_than, too_large};
+use super::machine::{Machine, way};
+use super::numbering::Numbering;
+use super::rival::{Move, Rival, State};
 use crate::adversary::arena::Arena;
-use crate::error::{Error, Result, grouped};
-
-pub const MAX_STATES: usize = 300_000;
-/// Fewer states are allowed where each is large, which holds their keys to 60 MB.
-const MAX_KEY_ENTRIES: usize = 30_000_000;
-const PROGRESS_EVERY: usize = 2_048;
-
-pub struct Edge {
-    pub cost: i64,
-    pub to: u32,
-    pub opt: u16,
-    /// An index into the position's choices.
-    pub choice: u8,
-}
+use crate::error::Result;
+use crate::space::Total;
 
 pub struct Graph {
-    pub edges: Vec<Edge>,
+    pub machine: Machine,
+    rival: Rival,
+    pub states: Vec<State>,
     /// Where each state's edges start, and where the last end.
     starts: Vec<u32>,
+    /// For each edge: where it leads, and its index in `prices`.
+    pub targets: Vec<u32>,
+    pub price_of: Vec<u16>,
+    /// What the algorithm pays, and what the adversary does.
+    pub prices: Vec<(Total, Total)>,
     /// The state and the edge by which each state was first reached.
     origins: Vec<(u32, u32)>,
 }
 
 impl Graph {
-    /// Breadth first, so that the ways from the start are the shortest.
+    /// Breadth first, so that the ways from the `root` are the shortest.
     pub fn explore(
         arena: &Arena,
-        start: Position,
-        most: usize,
-        progress: &mut dyn FnMut(usize),
+        machine: Machine,
+        root: State,
+        budget: &mut Budget,
     ) -> Result<Self> {
-        let key = start.key(arena);
-        let most = most.min(MAX_KEY_ENTRIES / key.len());
-        let mut graph = Self { edges: Vec::new(), starts: vec![0], origins: vec![(0, 0)] };
-        let mut numbers = FxHashMap::default();
-        numbers.insert(key, 0);
-        let mut waiting = VecDeque::from([start]);
-        while let Some(position) = waiting.pop_front() {
-            let from = graph.starts.len() as u32 - 1;
-            for (choice, site) in (0..).zip(position.choices(arena)) {
-                let mut next = position.clone();
-                let (cost, opt) = next.request(arena, site);
-                let fresh = graph.origins.len() as u32;
-                let to = *numbers.entry(next.key(arena)).or_insert(fresh);
-                if to == fresh {
-                    graph.origins.push((from, graph.edges.len() as u32));
-                    waiting.push_back(next);
+        let rival = Rival::new(arena, &machine)?;
+        let (mut states, mut prices) = (Numbering::new(), Numbering::new());
+        states.number(&root);
+        let (mut starts, mut origins) = (vec![0], vec![(0, 0)]);
+        let (mut targets, mut price_of) = (Vec::new(), Vec::new());
+        while let Some(&state) = states.values.get(starts.len() - 1) {
+            rival.moves(&machine, state, |Move { turn, to, opt, .. }| {
+                let to = states.number(&to);
+                if to as usize == origins.len() {
+                    origins.push((starts.len() as u32 - 1, targets.len() as u32));
                 }
-                if to != from || cost > 0 {
-                    graph.edges.push(Edge { cost, to, opt, choice });
+                targets.push(to);
+                price_of.push(prices.number(&(turn.price, opt)) as u16);
+            });
+            starts.push(targets.len() as u32);
+            for (count, most, things) in [
+                (origins.len(), budget.states, "states"),
+                (targets.len(), limits::EDGES, "moves"),
+                (prices.values.len(), u16::MAX.into(), "different pairs of costs"),
+            ] {
+                if count > most {
+                    return Err(too_large(arena, more_than(most, things)));
                 }
             }
-            graph.starts.push(graph.edges.len() as u32);
-            if graph.origins.len() > most {
-                let shrink = if arena.kind().is_cache() {
-                    "use fewer pages"
-                } else {
-                    "use fewer points or shorter distances"
-                };
-                let remedy =
-                    format!("Lower k, {shrink}, or search for bad sequences on the Adversary page");
-                return Err(Error::new(
-                    format!("the game has more than {} states", grouped(most)),
-                    remedy,
-                ));
-            }
-            if graph.starts.len().is_multiple_of(PROGRESS_EVERY) {
-                progress(graph.origins.len());
-            }
+            budget.report(origins.len());
         }
-        Ok(graph)
-    }
-
-    pub fn state_count(&self) -> usize {
-        self.origins.len()
+        let price = |&(price, opt): &(u32, Total)| (machine.prices[price as usize].0, opt);
+        let prices = prices.values.iter().map(price).collect();
+        Ok(Self {
+            machine,
+            rival,
+            states: states.values,
+            starts,
+            targets,
+            price_of,
+            prices,
+            origins,
+        })
     }
 
     pub fn edges_of(&self, state: usize) -> Range<usize> {
         self.starts[state] as usize..self.starts[state + 1] as usize
     }
 
-    /// The edges from the start to `state`.
-    pub fn path_to(&self, mut state: u32) -> Vec<u32> {
-        let mut path = Vec::new();
-        while state != 0 {
-            let (from, edge) = self.origins[state as usize];
-            path.push(edge);
-            state = from;
-        }
-        path.reverse();
-        path
+    pub fn target(&self, edge: usize) -> usize {
+        self.targets[edge] as usize
+    }
+
+    pub fn price(&self, edge: usize) -> (Total, Total) {
+        self.prices[usize::from(self.price_of[edge])]
+    }
+
+    /// Each edge of `state`, with what it stands for.
+    pub fn moves(&self, state: usize) -> Vec<(usize, Move)> {
+        let mut moves = Vec::new();
+        self.rival.moves(&self.machine, self.states[state], |own| moves.push(own));
+        self.edges_of(state).zip(moves).collect()
+    }
+
+    /// The edges from the root to `state`.
+    pub fn path_to(&self, state: usize) -> Vec<u32> {
+        way(&self.origins, state)
     }
 }

@@ -1,0 +1,72 @@
+//! Where the solver stops, and what it says then.
+
+use crate::adversary::arena::Arena;
+use crate::error::{Error, Result, grouped};
+use crate::offline::WorkTable;
+
+pub const MAX_STATES: usize = 1_000_000;
+/// The algorithm's own states cost far more than the game's, as each is a copy of the algorithm.
+const MACHINE_STATES: usize = 300_000;
+/// The values of a work function in one state, and in all of them.
+pub const WORK_FUNCTION_VALUES: usize = 500;
+const ALL_WORK_FUNCTION_VALUES: usize = 30_000_000;
+pub const KEY_BYTES: usize = 100_000_000;
+pub const CONFIGURATIONS: usize = 20_000;
+pub const EDGES: usize = 32_000_000;
+pub const LISTED_REQUESTS: usize = 50_000;
+const PROGRESS_EVERY: usize = 2_048;
+
+/// How far the caller lets the solver go, and who hears how many states have been found.
+pub struct Budget<'a> {
+    pub states: usize,
+    progress: &'a mut dyn FnMut(usize),
+    calls: usize,
+    /// So that the count does not fall when the game follows the machine.
+    greatest: usize,
+}
+
+impl<'a> Budget<'a> {
+    pub fn new(states: usize, progress: &'a mut dyn FnMut(usize)) -> Self {
+        Self { states, progress, calls: 0, greatest: 0 }
+    }
+
+    pub fn report(&mut self, found: usize) {
+        self.calls += 1;
+        if self.calls.is_multiple_of(PROGRESS_EVERY) {
+            self.greatest = self.greatest.max(found);
+            (self.progress)(self.greatest);
+        }
+    }
+
+    pub fn machine_states(&self, arena: &Arena, work: Option<&WorkTable>) -> usize {
+        let values = work.map_or(0, |work| work.values().len()) + 2 * arena.k;
+        self.states.min(MACHINE_STATES).min(ALL_WORK_FUNCTION_VALUES / values)
+    }
+}
+
+/// `cause` says how the game is too large.
+pub fn too_large(arena: &Arena, cause: String) -> Error {
+    let shrink = match arena.kind().is_cache() {
+        true => "use fewer pages",
+        false => "use fewer points or small whole distances",
+    };
+    Error::new(
+        cause,
+        format!("Lower k, {shrink}, or search for bad sequences on the Adversary page"),
+    )
+}
+
+pub fn more_than(count: usize, things: &str) -> String {
+    format!("the game has more than {} {things}", grouped(count))
+}
+
+/// The work function of the first `servers`, at the start.
+pub fn table(arena: &Arena, servers: usize, most: usize) -> Result<WorkTable> {
+    let distance = |from: usize, to: usize| arena.distance(from as u32, to as u32);
+    WorkTable::new(arena.sites().len(), &distance, &arena.start()[..servers], most).ok_or_else(
+        || {
+            let cause = format!("the servers can stand in more than {} ways", grouped(most));
+            Error::new(cause, "Use fewer points").at("space")
+        },
+    )
+}

@@ -1,0 +1,146 @@
+//! The algorithm alone, as a finite machine: every state that it can reach, and its answer to each
+//! request. The real algorithm runs only here, once for each answer.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::key::{Key, positions, unpacked};
+use super::limits::{self, Budget};
+use super::numbering::Numbering;
+use super::player::Player;
+use super::probe::Probe;
+use crate::adversary::arena::Arena;
+use crate::error::Result;
+use crate::offline::WorkTable;
+use crate::space::Total;
+
+/// The answer to a request for the first site of a group.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    pub to: u32,
+    /// Indices into the machine's `prices` and `shuffles`.
+    pub price: u32,
+    pub shuffle: u32,
+}
+
+pub struct Machine {
+    numbers: FxHashMap<Rc<[u8]>, u32>,
+    /// Each state's groups, as `Key` has them.
+    pub groups: Vec<u64>,
+    turns: Vec<Turn>,
+    first_turns: Vec<u32>,
+    /// What the algorithm pays, and the rise in the work function if it keeps one.
+    pub prices: Vec<(Total, Total)>,
+    /// Where the site at each position stands afterwards.
+    pub shuffles: Vec<Vec<u8>>,
+    pub has_work_function: bool,
+}
+
+/// The algorithm and its work function, if it reads one, after these `requests`.
+fn after(arena: &Arena, requests: &[u32], key: &mut Key) -> Result<(Player, Option<WorkTable>)> {
+    let mut player = Player::new(arena);
+    for &site in requests {
+        player.request(arena, site).map_err(arena.on_requests(requests))?;
+    }
+    player.describe(arena, &mut key.memory)?;
+    let mut work = None;
+    if key.memory.has_work_function {
+        let table = work.insert(limits::table(arena, arena.k, limits::WORK_FUNCTION_VALUES)?);
+        for &site in requests {
+            table.request(site as usize);
+        }
+    }
+    key.read(arena, &player, work.as_ref())?;
+    Ok((player, work))
+}
+
+impl Machine {
+    /// State 0 is the one after the `opening`.
+    pub fn explore(arena: &Arena, opening: &[u32], budget: &mut Budget) -> Result<Self> {
+        let (mut key, mut next_key) = (Key::default(), Key::default());
+        let (root, mut work) = after(arena, opening, &mut key)?;
+        let root_key: Rc<[u8]> = key.bytes[..].into();
+        let mut machine = Self {
+            numbers: FxHashMap::from_iter([(Rc::clone(&root_key), 0)]),
+            groups: vec![key.groups],
+            turns: Vec::new(),
+            first_turns: Vec::new(),
+            prices: Vec::new(),
+            shuffles: Vec::new(),
+            has_work_function: work.is_some(),
+        };
+        let most = budget.machine_states(arena, work.as_ref());
+        let (mut prices, mut shuffles) = (Numbering::new(), Numbering::new());
+        let mut probe = Probe::new(&root);
+        let (mut bytes, mut shuffle) = (0, vec![0; key.order.len()]);
+        let mut position_of = shuffle.clone();
+        // The state and the request by which each was first reached.
+        let mut origins = vec![(0, 0)];
+        let mut waiting = VecDeque::from([(root.clone(), root_key)]);
+        while let Some((player, own_key)) = waiting.pop_front() {
+            let from = machine.first_turns.len();
+            machine.first_turns.push(machine.turns.len() as u32);
+            key.read(arena, &player, None)?;
+            work.iter_mut().for_each(|work| work.restore(unpacked(&own_key)));
+            for site in positions(key.groups).map(|position| key.order[position]) {
+                let (mut next, mut work) = (player.clone(), work.clone());
+                let cost = next.request(arena, site).map_err(|error| {
+                    arena.on_requests(&[opening, &way(&origins, from), &[site]].concat())(error)
+                })?;
+                let rise = work.as_mut().map_or(0, |work| work.request(site as usize));
+                next_key.read(arena, &next, work.as_ref())?;
+                let to = machine.numbers.get(&next_key.bytes[..]).copied().unwrap_or_else(|| {
+                    let (own_key, fresh) = (Rc::from(&next_key.bytes[..]), origins.len() as u32);
+                    bytes += next_key.bytes.len();
+                    machine.numbers.insert(Rc::clone(&own_key), fresh);
+                    machine.groups.push(next_key.groups);
+                    origins.push((from as u32, site));
+                    waiting.push_back((next, own_key));
+                    fresh
+                });
+                (0..)
+                    .zip(&next_key.order)
+                    .for_each(|(new, &site)| position_of[site as usize] = new);
+                (0..)
+                    .zip(&key.order)
+                    .for_each(|(old, &site)| shuffle[old] = position_of[site as usize]);
+                let (price, shuffle) = (prices.number(&(cost, rise)), shuffles.number(&shuffle));
+                machine.turns.push(Turn { to, price, shuffle });
+            }
+            let found = origins.len();
+            probe.check(arena, found)?;
+            if found > most || bytes + shuffles.values.len() * shuffle.len() > limits::KEY_BYTES {
+                return Err(probe.explain(arena, most.min(found - 1)));
+            }
+            budget.report(found);
+        }
+        (machine.prices, machine.shuffles) = (prices.values, shuffles.values);
+        Ok(machine)
+    }
+
+    /// The state after these `requests`, if it is one of the machine's, and its order of sites.
+    pub fn find(&self, arena: &Arena, requests: &[u32]) -> Result<Option<(u32, Vec<u32>)>> {
+        let mut key = Key::default();
+        after(arena, requests, &mut key)?;
+        Ok(self.numbers.get(&key.bytes[..]).map(|&state| (state, key.order)))
+    }
+
+    /// The first position of each group of `state`, and the answer to a request there.
+    pub fn turns(&self, state: u32) -> impl Iterator<Item = (usize, Turn)> {
+        let turns = &self.turns[self.first_turns[state as usize] as usize..];
+        positions(self.groups[state as usize]).zip(turns.iter().copied())
+    }
+}
+
+/// The second of each pair on the way from state 0 to `state`, where the first is the state before.
+pub fn way(origins: &[(u32, u32)], mut state: usize) -> Vec<u32> {
+    let mut steps = Vec::new();
+    while state != 0 {
+        steps.push(origins[state].1);
+        state = origins[state].0 as usize;
+    }
+    steps.reverse();
+    steps
+}

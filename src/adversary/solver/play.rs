@@ -1,0 +1,126 @@
+//! Perfect play from any position.
+
+use serde::{Deserialize, Serialize};
+
+use super::limits::Budget;
+use super::potential::Ways;
+use super::ratio::Ratio;
+use super::settle::too_long;
+use super::solved::{Solved, filled, state_after};
+use super::walk::Walk;
+use crate::adversary::arena::Arena;
+use crate::error::Result;
+
+/// The best requests from a position: the lead, and then the cycle for ever.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    /// What cost / OPT then tends to. No play from the position does better.
+    pub ratio: Ratio,
+    pub lead: Vec<u32>,
+    pub cycle: Vec<u32>,
+}
+
+impl Line {
+    /// The request that comes after `index` others.
+    pub fn site(&self, index: usize) -> u32 {
+        match index.checked_sub(self.lead.len()) {
+            Some(later) => self.cycle[later % self.cycle.len()],
+            None => self.lead[index],
+        }
+    }
+}
+
+/// A solved game, kept to answer one position after another.
+pub struct Game {
+    arena: Arena,
+    most_states: usize,
+    whole: Guide,
+    /// Solved from the latest position that had no way to the whole game's best cycle.
+    detour: Option<Guide>,
+}
+
+struct Guide {
+    solved: Solved,
+    ways: Ways,
+}
+
+impl Game {
+    /// Gives up past `most_states`. `progress` hears how many states have been found.
+    pub fn solve(
+        arena: &Arena,
+        most_states: usize,
+        progress: &mut dyn FnMut(usize),
+    ) -> Result<Self> {
+        let whole = Guide::new(arena, &[], &mut Budget::new(most_states, progress))?;
+        Ok(Self { arena: arena.clone(), most_states, whole, detour: None })
+    }
+
+    /// The line after these `requests`, in time proportional to their number. Against Marker it is
+    /// the oblivious adversary's. A position outside the game as solved is solved afresh.
+    pub fn line_from(&mut self, requests: &[u32], progress: &mut dyn FnMut(usize)) -> Result<Line> {
+        for guide in std::iter::once(&self.whole).chain(&self.detour) {
+            if let Some(line) = guide.line_from(&self.arena, requests)? {
+                return Ok(line);
+            }
+        }
+        let mut budget = Budget::new(self.most_states, progress);
+        let detour = self.detour.insert(Guide::new(&self.arena, requests, &mut budget)?);
+        Ok(detour.line_from(&self.arena, requests)?.expect("a root reaches its own best cycle"))
+    }
+}
+
+impl Guide {
+    fn new(arena: &Arena, requests: &[u32], budget: &mut Budget) -> Result<Self> {
+        let solved = Solved::new(arena, filled(arena, requests), budget)?;
+        let ways = solved.proof.towards(&solved.graph, &solved.candidates()?[0].edges);
+        Ok(Self { solved, ways })
+    }
+
+    fn line_from(&self, arena: &Arena, requests: &[u32]) -> Result<Option<Line>> {
+        let Solved { graph, ratio, opening, .. } = &self.solved;
+        let all = filled(arena, requests);
+        let entry = match all.starts_with(opening) {
+            true => opening.len(),
+            false => (0..all.len())
+                .find(|&end| filled(arena, &all[..end]).len() == end)
+                .unwrap_or(all.len()),
+        };
+        let Some((wanted, order)) = state_after(arena, &all[..entry], &graph.machine)? else {
+            return Ok(None);
+        };
+        // Any pages will do for the adversary, as it can fetch them at a bounded cost.
+        let fitting =
+            (0..graph.states.len()).filter(|&state| graph.states[state].machine == wanted.machine);
+        let Some(state) = fitting.min_by_key(|&state| graph.states[state] != wanted) else {
+            return Ok(None);
+        };
+        let mut walk = Walk::new(graph, state, order, arena.kind().is_cache());
+        for &site in &all[entry..] {
+            let Some(edge) = self.reply(&mut walk, site) else { return Ok(None) };
+            walk.take(graph, edge);
+        }
+        let mut lead = all[requests.len()..].to_vec();
+        while let Some((edge, 1..)) = self.ways.next(walk.state) {
+            lead.push(walk.take(graph, edge));
+        }
+        let (mut edges, mut state) = (Vec::new(), walk.state);
+        while edges.is_empty() || state != walk.state {
+            let Some((edge, _)) = self.ways.next(state) else { return Ok(None) };
+            edges.push(edge as u32);
+            state = graph.target(edge);
+        }
+        let cycle = walk.unrolled(graph, &edges).ok_or_else(|| too_long(*ratio))?;
+        Ok(Some(Line { ratio: *ratio, lead, cycle }))
+    }
+
+    /// The adversary's best way to serve a request that may not be the one it wanted.
+    fn reply(&self, walk: &mut Walk, site: u32) -> Option<usize> {
+        let (graph, ways) = (&self.solved.graph, &self.ways);
+        let (position, (wanted, _)) = (walk.present(graph, site), ways.next(walk.state)?);
+        let serving =
+            graph.moves(walk.state).into_iter().filter(|(_, step)| step.position == position);
+        serving
+            .map(|(edge, _)| edge)
+            .max_by_key(|&edge| (ways.gain_by(graph, edge), edge == wanted))
+    }
+}

@@ -1,0 +1,116 @@
+//! Finding the value that keeps an algorithm's states from closing.
+//!
+//! Breadth first, a count reaches only a few dozen before the states run out. So the probe follows
+//! one long sequence, and always heads for the nearest state with a value not seen before.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+
+use super::key::{Key, positions};
+use super::limits::{more_than, too_large};
+use super::player::{Player, unsolvable};
+use crate::adversary::arena::Arena;
+use crate::algorithm::{Memory, Variable};
+use crate::error::{Error, Result, grouped};
+use crate::space::Total;
+
+/// Smaller machines are solved sooner than they are probed.
+const STATES_BEFORE_PROBING: usize = 5_000;
+const MOST_VALUES: usize = 10_000;
+/// With fewer values than this, a variable is not what makes a game large.
+const FEW_VALUES: usize = 100;
+/// The states tried for one variable, and for one new value of it.
+const MOST_TRIES: usize = 20 * MOST_VALUES;
+const MOST_IDLE_TRIES: usize = 1_000;
+
+pub struct Probe<'a> {
+    /// Taken once the probe has run.
+    root: Option<&'a Player>,
+    /// The variable that took most values, and how many.
+    widest: Option<(Variable, usize)>,
+}
+
+impl<'a> Probe<'a> {
+    pub fn new(root: &'a Player) -> Self {
+        Self { root: Some(root), widest: None }
+    }
+
+    /// Refuses early, once there are many `states`, if a variable takes too many values.
+    pub fn check(&mut self, arena: &Arena, states: usize) -> Result<()> {
+        match (states > STATES_BEFORE_PROBING).then(|| self.run(arena)).flatten() {
+            Some((variable, count)) if *count > MOST_VALUES => {
+                let why =
+                    format!("{} takes more than {} values", variable.name, grouped(MOST_VALUES));
+                Err(unsolvable(arena, &why, &variable.remedy))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The refusal of a machine with more than this many `states`.
+    pub fn explain(&mut self, arena: &Arena, states: usize) -> Error {
+        if let Err(error) = self.check(arena, usize::MAX) {
+            return error;
+        }
+        let cause = more_than(states, "states");
+        match &self.widest {
+            Some((Variable { name, remedy }, count)) if *count > FEW_VALUES => {
+                let why = format!("{cause}, and {name} takes at least {} values", grouped(count));
+                unsolvable(arena, &why, remedy)
+            }
+            _ => too_large(arena, cause),
+        }
+    }
+
+    fn run(&mut self, arena: &Arena) -> Option<&(Variable, usize)> {
+        if let Some(root) = self.root.take() {
+            self.widest = widest(arena, root);
+        }
+        self.widest.as_ref()
+    }
+}
+
+fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
+    let mut memory = Memory::default();
+    root.describe(arena, &mut memory).ok()?;
+    let mut widest: Option<(Variable, usize)> = None;
+    for index in 0..memory.lists.iter().map(Vec::len).max()? - 1 {
+        let most = widest.as_ref().map_or(0, |(_, count)| *count);
+        let Some(variable) = root.variable(index).filter(|_| most <= MOST_VALUES) else { continue };
+        let mut seen = FxHashSet::default();
+        // A fault only ends the probe: the machine reports one by its shortest sequence.
+        let _ = gather(arena, root, index, &mut seen);
+        if seen.len() > most {
+            widest = Some((variable, seen.len()));
+        }
+    }
+    widest
+}
+
+/// Adds to `seen` the values that it can find at `index`.
+fn gather(arena: &Arena, root: &Player, index: usize, seen: &mut FxHashSet<Total>) -> Result<()> {
+    let (mut waiting, mut tried) = (VecDeque::from([root.clone()]), FxHashSet::default());
+    let mut key = Key::default();
+    for _ in 0..MOST_TRIES {
+        let is_hopeful = tried.len() < MOST_IDLE_TRIES && seen.len() <= MOST_VALUES;
+        let Some(player) = waiting.pop_front().filter(|_| is_hopeful) else { break };
+        key.read(arena, &player, None)?;
+        let known = seen.len();
+        // The last of a list is the solver's own.
+        let lists = key.memory.lists.iter().filter(|list| index + 1 < list.len());
+        seen.extend(lists.map(|list| list[index]));
+        if seen.len() > known {
+            waiting.clear();
+            tried.clear();
+        }
+        if tried.insert(key.bytes.clone()) {
+            for position in positions(key.groups) {
+                let mut next = player.clone();
+                next.request(arena, key.order[position])?;
+                waiting.push_back(next);
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! The adversary's own pages or servers, and its moves.
+
+use super::key::positions;
+use super::limits;
+use super::machine::{Machine, Turn};
+use crate::adversary::arena::Arena;
+use crate::error::Result;
+use crate::offline::WorkTable;
+use crate::space::{Length, Total};
+
+/// A state of the whole game.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct State {
+    pub machine: u32,
+    /// A bit for each position that the adversary caches, the first of each group first; or the
+    /// number of its servers' configuration.
+    pub rival: u64,
+}
+
+/// A request together with the adversary's way of serving it.
+#[derive(Clone, Copy)]
+pub struct Move {
+    pub position: usize,
+    /// The first position of its group, and the algorithm's answer there.
+    pub first: usize,
+    pub turn: Turn,
+    /// A position, afterwards, in the group of the page that the adversary evicts.
+    pub evicted: Option<usize>,
+    pub to: State,
+    pub opt: Total,
+}
+
+pub enum Rival {
+    /// The weight at each position.
+    Pages(Vec<Length>),
+    Servers(WorkTable),
+    /// The algorithm keeps OPT's work function itself, so its machine is the whole game.
+    WorkFunction,
+}
+
+impl Rival {
+    pub fn new(arena: &Arena, machine: &Machine) -> Result<Self> {
+        Ok(if arena.kind().is_cache() {
+            let mut weights: Vec<_> = arena.sites().map(|page| arena.weight(page)).collect();
+            weights.sort_unstable();
+            Self::Pages(weights)
+        } else if machine.has_work_function && arena.h == arena.k {
+            Self::WorkFunction
+        } else {
+            Self::Servers(limits::table(arena, arena.h, limits::CONFIGURATIONS)?)
+        })
+    }
+
+    /// Every move from a state, always in the same order. The adversary moves only when it must.
+    pub fn moves(&self, machine: &Machine, from: State, mut visit: impl FnMut(Move)) {
+        for (first, turn) in machine.turns(from.machine) {
+            let mut offer = |position, evicted, rival, opt| {
+                let to = State { machine: turn.to, rival };
+                visit(Move { position, first, turn, evicted, to, opt });
+            };
+            match self {
+                Self::WorkFunction => offer(first, None, 0, machine.prices[turn.price as usize].1),
+                Self::Servers(table) => {
+                    let mut moves = table.moves(from.rival as usize, first).peekable();
+                    if moves.peek().is_none() {
+                        offer(first, None, from.rival, 0);
+                    }
+                    moves.for_each(|(to, length)| offer(first, None, to.into(), length));
+                }
+                Self::Pages(weights) => {
+                    let shuffle = &machine.shuffles[turn.shuffle as usize];
+                    let groups = machine.groups[turn.to as usize];
+                    let shuffled = |held| {
+                        tidied(positions(held).fold(0, |new, old| new | 1 << shuffle[old]), groups)
+                    };
+                    let own = group_of(first, machine.groups[from.machine as usize], weights.len());
+                    if from.rival & own != 0 {
+                        offer(first, None, shuffled(from.rival), 0);
+                    }
+                    let Some(lacked) = positions(own & !from.rival).next() else { continue };
+                    let held = shuffled(from.rival | 1 << lacked);
+                    // The last held of each group may go, unless it can only be the page requested.
+                    let requested = group_of(shuffle[first].into(), groups, weights.len()) & groups;
+                    for last in positions(held & (!held | groups) >> 1 & !requested) {
+                        offer(lacked, Some(last), held ^ 1 << last, weights[last].into());
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// The bits of the group that has `position`.
+pub fn group_of(position: usize, groups: u64, sites: usize) -> u64 {
+    let through = (2 << position) - 1;
+    let (first, end) =
+        ((groups & through).ilog2(), (groups & !through | 1 << sites).trailing_zeros());
+    (1 << end) - (1 << first)
+}
+
+/// Moves the bits of `held` to the start of their groups.
+pub fn tidied(mut held: u64, groups: u64) -> u64 {
+    loop {
+        let after_gap = held & !(held << 1) & !groups;
+        if after_gap == 0 {
+            return held;
+        }
+        held ^= after_gap | after_gap >> 1;
+    }
+}

@@ -1,0 +1,124 @@
+//! The game from one opening onwards, solved.
+
+use serde::{Deserialize, Serialize};
+
+use super::cycles::short_cycles;
+use super::graph::Graph;
+use super::limits::{Budget, too_large};
+use super::machine::Machine;
+use super::player::Player;
+use super::potential::{Ways, best_ratio};
+use super::ratio::Ratio;
+use super::rival::{State, tidied};
+use super::settle::{settled, too_long};
+use super::walk::Walk;
+use crate::adversary::arena::Arena;
+use crate::error::Result;
+
+/// How many cycles are replayed in search of one that stays short once OPT has settled.
+const MOST_REPLAYS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solution {
+    pub ratio: Ratio,
+    /// The sites that lead from the arena's start to the cycle.
+    pub prefix: Vec<u32>,
+    /// Each repetition has exactly the ratio, or costs OPT nothing if that is unbounded.
+    pub cycle: Vec<u32>,
+    pub states: usize,
+}
+
+pub struct Solved {
+    /// The requests before the graph's root. They leave a cache full.
+    pub opening: Vec<u32>,
+    pub graph: Graph,
+    pub ratio: Ratio,
+    pub proof: Ways,
+    root: Walk,
+}
+
+/// A best cycle of the graph, and the requests that reach it and go round it.
+pub struct Candidate {
+    #[cfg(feature = "web")]
+    pub edges: Vec<u32>,
+    prefix: Vec<u32>,
+    cycle: Vec<u32>,
+}
+
+/// `requests`, and then the lowest-numbered pages that a cache still needs to be full.
+pub fn filled(arena: &Arena, requests: &[u32]) -> Vec<u32> {
+    let seen = requests.iter().fold(0_u64, |seen, site| seen | 1 << site);
+    let fresh: Vec<u32> = arena.sites().filter(|site| seen >> site & 1 == 0).collect();
+    let known = arena.start().len() + arena.sites().len() - fresh.len();
+    [requests, &fresh[..arena.k.saturating_sub(known)]].concat()
+}
+
+/// The state of the game in which the adversary has the latest pages, or its first servers.
+pub fn state_after(
+    arena: &Arena,
+    requests: &[u32],
+    machine: &Machine,
+) -> Result<Option<(State, Vec<u32>)>> {
+    let Some((state, order)) = machine.find(arena, requests)? else { return Ok(None) };
+    let mut held = 0_u64;
+    for page in requests.iter().rev().chain(&arena.start()).filter(|_| arena.kind().is_cache()) {
+        if (held.count_ones() as usize) < arena.h {
+            held |=
+                order.iter().position(|other| other == page).map_or(0, |position| 1 << position);
+        }
+    }
+    let rival = tidied(held, machine.groups[state as usize]);
+    Ok(Some((State { machine: state, rival }, order)))
+}
+
+impl Solved {
+    pub fn new(arena: &Arena, opening: Vec<u32>, budget: &mut Budget) -> Result<Self> {
+        let machine = Machine::explore(arena, &opening, budget)?;
+        let (root, order) = state_after(arena, &opening, &machine)?.expect("a run is repeatable");
+        let graph = Graph::explore(arena, machine, root, budget)?;
+        let ((cost, opt), proof) = best_ratio(&graph).ok_or_else(|| {
+            too_large(arena, "the costs have too many digits to add exactly".into())
+        })?;
+        let ratio = Ratio::of(cost, opt * Player::new(arena).scale());
+        let root = Walk::new(&graph, 0, order, arena.kind().is_cache());
+        Ok(Self { opening, graph, ratio, proof, root })
+    }
+
+    /// Some of the best cycles, the shortest first.
+    pub fn candidates(&self) -> Result<Vec<Candidate>> {
+        let candidate = |(state, edges): (usize, Vec<u32>)| {
+            let mut walk = self.root.clone();
+            let way = walk.take_all(&self.graph, &self.graph.path_to(state));
+            Some(Candidate {
+                prefix: [&self.opening[..], &way].concat(),
+                cycle: walk.unrolled(&self.graph, &edges)?,
+                #[cfg(feature = "web")]
+                edges,
+            })
+        };
+        let mut all: Vec<_> =
+            short_cycles(&self.graph, &self.proof).into_iter().filter_map(candidate).collect();
+        all.sort_by_key(|candidate| candidate.cycle.len());
+        if all.is_empty() { Err(too_long(self.ratio)) } else { Ok(all) }
+    }
+
+    /// The opening must not repeat a page.
+    pub fn solution(&self, arena: &Arena) -> Result<Solution> {
+        let (ratio, states) = (self.ratio, self.graph.states.len());
+        let mut best: Result<Solution> = Err(too_long(ratio));
+        for Candidate { prefix, cycle, .. } in self.candidates()?.into_iter().take(MOST_REPLAYS) {
+            let shortest = best.as_ref().map_or(usize::MAX, |best| best.cycle.len());
+            if cycle.len() >= shortest {
+                break;
+            }
+            match settled(arena, ratio, self.opening.len(), &prefix, &cycle) {
+                Ok((prefix, cycle)) if cycle.len() < shortest => {
+                    best = Ok(Solution { ratio, prefix, cycle, states });
+                }
+                Err(error) if error != too_long(ratio) => return Err(error),
+                _ => {}
+            }
+        }
+        best
+    }
+}
