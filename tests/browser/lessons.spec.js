@@ -1,5 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { test, expect, PHONE, expectAccessible, expectNoSidewaysScroll } from "./support/index.js";
+import { button } from "./support/lab.js";
+import { expectInSight } from "./support/phone.js";
 
 const FOLDER = new URL("../../lessons/", import.meta.url);
 const LESSONS = readdirSync(FOLDER).map((file) => JSON.parse(readFileSync(new URL(file, FOLDER))));
@@ -18,7 +20,21 @@ async function expectPageReady(page, link) {
   await expectNoSidewaysScroll(page);
 }
 
-function walkEveryLesson(act) {
+/** The whole text, its buttons, and the picture that it speaks of are on the screen together. */
+async function expectPartInSight(page, link) {
+  const text = guide(page).locator(".guide-text");
+  await expectInSight(text, ...(await guide(page).getByRole("button").all()));
+  expect(await text.evaluate((own) => own.scrollHeight - own.clientHeight), "text cut off").toBeLessThan(2);
+  if (/^#\/(paging|servers)/.test(link)) {
+    await expectInSight(page.locator(".stage .drawing").first());
+    await expectInSight(...(await page.locator(".stage .drawing").all()), page.getByRole("group", { name: "Tape" }), button(page, "Step forward"));
+    if (link.includes("panel=proof")) await expectInSight(page.locator(".chains li").last());
+  } else {
+    await expectInSight(page.locator(".chart-picture").first());
+  }
+}
+
+function walkEveryLesson(act, look = async () => {}) {
   for (const { title, parts, explore } of LESSONS) {
     test(`the lesson “${title}” leads from the list to exploring`, async ({ page }) => {
       test.slow();
@@ -28,6 +44,7 @@ function walkEveryLesson(act) {
         await expect(guide(page)).toContainText(shown(text));
         await expectPageReady(page, link);
         await expect(control(page, "Restore this part")).toBeHidden();
+        await look(page, link);
         if (choices) {
           await act(guide(page).getByRole("group").getByRole("button").nth(answer - 1));
           await expect(guide(page)).toContainText(`Right: ${shown(choices[answer - 1])}.`);
@@ -78,5 +95,5 @@ test("a lesson stays in present mode, and a mistaken link is explained", async (
 
 test.describe("on a phone", () => {
   test.use(PHONE);
-  walkEveryLesson((locator) => locator.tap());
+  walkEveryLesson((locator) => locator.tap(), expectPartInSight);
 });

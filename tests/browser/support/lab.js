@@ -26,11 +26,16 @@ export async function visit(page, title) {
   await page.getByRole("navigation").getByRole("link", { name: title, exact: true }).click();
 }
 
-/** An algorithm's cells in the Costs table: faults, cost, ratio and so on. */
-export function costs(page, algorithm) {
+function cellsOf(page, table, algorithm) {
   const heading = page.getByRole("rowheader", { name: algorithm, exact: true });
-  return page.getByRole("table", { name: "Costs" }).getByRole("row").filter({ has: heading }).getByRole("cell");
+  return page.getByRole("table", { name: table }).getByRole("row").filter({ has: heading }).getByRole("cell");
 }
+
+/** An algorithm's cells in the Costs table: faults, cost, ratio and so on. */
+export const costs = (page, algorithm) => cellsOf(page, "Costs", algorithm);
+
+/** Its totals for the whole sequence: faults, hits, and their rates. */
+export const totals = (page, algorithm) => cellsOf(page, "In all", algorithm);
 
 /** Clicks `control`, and returns the bytes of the file that it saves. */
 export async function saved(page, control) {

@@ -43,6 +43,18 @@ pub fn view(scene: &Scene) -> Html {
     layout={model.draft.layout.clone()} send={send.clone()} /> }
 }
 
+/// A phone draws only the algorithm that is explained, unless all can be large.
+fn lanes_drawn(run: &Run, room: Size) -> usize {
+    let count = run.scenario.algorithms.len();
+    let needed = match run.setting.space {
+        SpaceKind::Paging | SpaceKind::Weighted if run.scenario.k <= 6 => 8.5,
+        SpaceKind::Line => 6.5,
+        _ => 16.0,
+    };
+    let is_cramped = room.width < 36.0 * rem() && room.height < count as f64 * needed * rem();
+    if is_cramped && is_phone() { 1 } else { count }
+}
+
 /// The sizes of a lane's picture and, on a line, of its space-time diagram.
 fn picture_sizes(run: &Run, room: Size, lanes: usize) -> (Size, Option<Size>) {
     let kind = run.scenario.problem.kind();
@@ -66,8 +78,7 @@ fn Stage(props: &Props) -> Html {
     let Props { run, moment, player, focus, draft, layout, send } = props;
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
-    // A phone draws only the algorithm that is explained.
-    let count = if room.width < 36.0 * rem() && is_phone() { 1 } else { moment.lanes.len() };
+    let count = lanes_drawn(run, room);
     let map =
         use_memo((Rc::clone(run), room, count), |(run, room, count)| match &run.scenario.problem {
             Problem::Servers(problem) if room.width > 0.0 => {
@@ -102,7 +113,7 @@ fn Stage(props: &Props) -> Html {
             (Picture::Servers(servers, step), _, Replays::Servers(replays), Some(map)) => html! {
                 <>
                     <SpaceLane algorithm={algorithm.clone()} map={Rc::clone(map)} servers={servers.clone()} step={step.clone()} {motion}
-                        slide_ms={player.beat_ms() * SLIDING} gesture={gesture.clone()} />
+                        slide_ms={player.beat_ms() * SLIDING} gesture={gesture.clone()} has_grips=true />
                     { for picture_sizes(run, room, count).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
                 </>
             },
@@ -130,7 +141,7 @@ fn act(gesture: Gesture, run: &Run, draft: &Draft) -> Option<Action> {
         Gesture::Drag(server, place) => {
             let mut start = problem.start.clone();
             start[server] = place;
-            Action::Edit(edits::with_start(draft, &problem.metric, &start).into())
+            Action::Restart(edits::with_start(draft, &problem.metric, &start).into())
         }
     })
 }

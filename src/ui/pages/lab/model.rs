@@ -11,7 +11,7 @@ use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::{Change, Key, Linked};
 use crate::error::Error;
-use crate::simulation::Scenario;
+use crate::simulation::{Scenario, limits};
 use crate::task::record::{self, Piece};
 use crate::text::field::whole_number;
 use crate::ui::parts::page::Entry;
@@ -25,6 +25,8 @@ pub enum Action {
     Type(Key<String>, String),
     /// The draft was changed by a gesture, and the step stays.
     Edit(Box<Draft>),
+    /// The start was changed by a gesture, and the run goes back to it.
+    Restart(Box<Draft>),
     /// Another scenario takes over from its start, with a word on what happened.
     Open(Box<Draft>, Option<String>),
     /// A page or point was clicked.
@@ -167,11 +169,15 @@ impl Model {
                 return Some(Entry::Typing(field.name));
             }
             Action::Edit(draft) => self.edit(*draft, None),
+            Action::Restart(draft) => {
+                self.link.put(Settings::step, Step(0));
+                self.edit(*draft, None);
+            }
             Action::Open(draft, notice) => {
                 self.link.put(Settings::step, Step(0));
                 self.link.put(Settings::explain, "");
                 self.edit(*draft, None);
-                self.notice = notice;
+                self.notice = notice.or(self.notice.take());
             }
             Action::Request(name) => self.request(&name)?,
             Action::DeleteRequest => {
@@ -299,6 +305,7 @@ impl Model {
     fn load(&mut self, draft: Rc<Draft>) {
         (self.error, self.pending, self.notice, self.refusal) = (None, None, None, None);
         self.player.is_playing = false;
+        self.draft = Rc::clone(&draft);
         match draft
             .to_scenario()
             .and_then(|scenario| record::check(&scenario).map(|()| scenario))
@@ -310,12 +317,14 @@ impl Model {
             }
             Err(error) => self.error = Some(error),
         }
-        self.draft = draft;
     }
 
     fn show(&mut self, run: Rc<Run>) {
         self.player.length = run.len();
         self.has_pad |= run.len() == 0;
+        if self.draft.algorithms.is_empty() {
+            self.notice = limits::omission(&run.scenario).map(str::to_owned);
+        }
         self.run = Some(run);
         self.seek_as_linked();
     }

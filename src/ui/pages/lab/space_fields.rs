@@ -10,6 +10,7 @@ use crate::document::draft::Draft;
 use crate::simulation::Problem;
 use crate::space::{Length, SpaceKind};
 use crate::ui::parts::kept;
+use crate::ui::parts::stage::shortened;
 use crate::ui::parts::widgets::{Field, NumberField, Takes};
 
 /// With more pages than this, weights are edited as text alone.
@@ -89,17 +90,19 @@ fn weights(form: &Form) -> Html {
         }
         _ => None,
     });
-    let field = |(name, value): (&str, Length)| {
+    let pages: Vec<_> = pages.flatten().collect();
+    let labels = shortened(&pages.iter().map(|&(name, _)| name).collect::<Vec<_>>(), 8);
+    let field = |((name, value), label): ((&str, Length), String)| {
         let (draft, page) = (form.draft.clone(), name.to_owned());
         let change =
             form.send.reform(move |weight| space_edits::with_weight(&draft, &page, weight).into());
-        html! { <NumberField label={name.to_owned()} name={format!("Weight of {name}")} {value} takes={Takes::Positive} {change} /> }
+        html! { <NumberField {label} name={format!("Weight of {name}")} {value} takes={Takes::Positive} {change} /> }
     };
     html! {
         <div class="field">
             { form.field("Weights", Draft::weights, &form.draft.weights).placeholder("a:3, b:1").text() }
             { form.message(Draft::weights, &form.draft.weights) }
-            <div class="row">{ for pages.flatten().map(field) }</div>
+            <div class="row">{ for pages.into_iter().zip(labels).map(field) }</div>
             <p class="hint">{ "Evicting a page costs its weight, which is 1 unless given." }</p>
         </div>
     }

@@ -32,9 +32,11 @@ pub struct Props {
     pub motion: Option<usize>,
     #[prop_or(700.0)]
     pub slide_ms: f64,
-    /// Servers can be dragged only before the first step.
     #[prop_or_default]
     pub gesture: Option<Callback<Gesture>>,
+    /// Whether the servers can be dragged.
+    #[prop_or_default]
+    pub has_grips: bool,
 }
 
 /// The pointer, in the pixels of the drawing that `node` is.
@@ -53,20 +55,25 @@ pub fn SpaceLane(props: &Props) -> Html {
     // The server in hand, where it would land, and where it is drawn.
     let held = use_state_eq(|| None::<(usize, Place, Point)>);
     let was_dragged = use_mut_ref(|| false);
+    let pressed_at = use_mut_ref(|| None::<Point>);
 
+    let mut after = servers.clone();
+    step.iter().for_each(|step| step.apply(&mut after));
     let mut points = positions(map, servers, step.as_ref(), progress);
     if let Some((server, _, point)) = *held {
         points[server] = point;
     }
     let points = fanned_out(points, *map.metric == Metric::Line);
-    let is_draggable = step.is_none() && props.gesture.is_some();
+    let is_draggable = props.has_grips && props.gesture.is_some();
     let server = |(server, &point): (usize, &Point)| {
-        let (held, place) = (held.clone(), servers[server]);
+        let (held, place, pressed_at, node) =
+            (held.clone(), after[server], pressed_at.clone(), node.clone());
         let onpointerdown = is_draggable.then(|| {
             Callback::from(move |event: PointerEvent| {
                 let _ = event
                     .target_unchecked_into::<Element>()
                     .set_pointer_capture(event.pointer_id());
+                pressed_at.replace(Some(pointer_in(&node, &event)));
                 held.set(Some((server, place, point)));
             })
         });
@@ -83,9 +90,15 @@ pub fn SpaceLane(props: &Props) -> Html {
     };
     let gesture = props.gesture.clone().unwrap_or_default();
     let onpointermove = held.map(|(server, ..)| {
-        let (held, node, map) = (held.clone(), node.clone(), Rc::clone(map));
+        let (held, node, map, pressed_at) =
+            (held.clone(), node.clone(), Rc::clone(map), pressed_at.clone());
         Callback::from(move |event: PointerEvent| {
             let pointer = pointer_in(&node, &event);
+            // A tap that wobbles is still a tap.
+            if pressed_at.borrow().is_some_and(|pressed| gap(pressed, pointer) < 0.4 * rem()) {
+                return;
+            }
+            pressed_at.replace(None);
             // Between named points it follows the finger, and lands on the nearest.
             let landing = match map.metric.names() {
                 Some(_) => map.nearest_site(pointer).map(|(_, site)| (server, site, pointer)),
@@ -96,10 +109,11 @@ pub fn SpaceLane(props: &Props) -> Html {
     });
     let onpointerup = {
         let (held, gesture, was_dragged, servers) =
-            (held.clone(), gesture.clone(), was_dragged.clone(), servers.clone());
+            (held.clone(), gesture.clone(), was_dragged.clone(), after.clone());
+        let pressed_at = pressed_at.clone();
         move |_| {
             let moved = held.filter(|&(server, place, _)| servers[server] != place);
-            *was_dragged.borrow_mut() = moved.is_some();
+            *was_dragged.borrow_mut() = held.is_some() && pressed_at.take().is_none();
             held.set(None);
             moved
                 .into_iter()
@@ -122,8 +136,6 @@ pub fn SpaceLane(props: &Props) -> Html {
         }
     };
 
-    let mut after = servers.clone();
-    step.iter().for_each(|step| step.apply(&mut after));
     let places: Vec<_> = after.iter().map(|&place| map.metric.label(place)).collect();
     html! {
         <svg ref={node} class={classes!("drawing", props.gesture.as_ref().map(|_| "clickable"), is_draggable.then_some("holds-still"))}
