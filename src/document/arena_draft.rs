@@ -15,6 +15,7 @@ use crate::simulation::{CacheProblem, DEFAULT_SEED, limits};
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Circle, Metric, Names, Place, SpaceKind, Tree, Weights, number};
 use crate::text::field::{optional, whole_number, within};
+#[cfg(feature = "web")]
 use crate::text::matrix::Grid;
 use crate::text::sequence::Sequence;
 use crate::text::space::parse_edges;
@@ -155,6 +156,8 @@ impl ArenaDraft {
                 let tree = parse_edges(&self.edges).and_then(Tree::new);
                 tree.and_then(|tree| of_named(Metric::Tree(tree), k)).map_err(within("edges"))
             }
+            // The command line takes a matrix in a scenario.
+            #[cfg(feature = "web")]
             SpaceKind::Matrix if is_given(&self.matrix) => {
                 let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());
                 matrix
