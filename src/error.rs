@@ -38,6 +38,12 @@ impl Error {
         self
     }
 
+    /// Adds the size of the run that met it, as the innermost place.
+    pub(crate) fn with_k(mut self, k: usize) -> Self {
+        self.place.push(format!("k = {k}"));
+        self
+    }
+
     pub(crate) fn spanning(mut self, span: Range<usize>) -> Self {
         self.span = Some(span);
         self

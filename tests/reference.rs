@@ -8,9 +8,14 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 const TOLERANCE: f64 = 1e-6;
 
 fn cases() -> Vec<Value> {
-    let cases: Vec<Value> = serde_json::from_str(include_str!("reference/scenarios.json")).unwrap();
-    assert!(!cases.is_empty());
-    cases
+    let read = |file| {
+        let cases: Vec<Value> = serde_json::from_str(file).unwrap();
+        assert!(!cases.is_empty());
+        cases
+    };
+    [include_str!("reference/scenarios.json"), include_str!("reference/rules.json")]
+        .map(read)
+        .concat()
 }
 
 fn scenario(case: &Value) -> Scenario {

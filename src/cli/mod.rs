@@ -3,6 +3,7 @@
 mod input;
 mod progress;
 mod proof;
+mod rule;
 mod run;
 mod solve;
 mod sweep;

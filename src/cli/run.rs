@@ -28,6 +28,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let scenario = input::scenario(&arguments.file)?;
     let proofs = arguments.proof.then(|| Proofs::new(&scenario)).transpose()?;
     let report = crate::run(&scenario);
+    report.error().cloned().map_or(Ok(()), Err)?;
     Ok(match (arguments.format, proofs) {
         (Format::Table, None) => report.to_text(),
         (Format::Table, Some(proofs)) => report.to_text() + &proofs.to_text(),

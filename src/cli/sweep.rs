@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 use clap::{ArgGroup, ValueEnum};
 
 use super::progress::Progress;
-use super::{input, trace};
+use super::{input, rule, trace};
 use crate::adversary::Workload;
-use crate::algorithm::REGISTRY;
+use crate::algorithm::{Algorithm, REGISTRY};
 use crate::document::sweep_draft::{DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, SweepDraft};
 use crate::error::{Error, Result};
 use crate::library::cores;
 use crate::plot::{Chart, Scale, TraceCharts, ratio_chart};
 use crate::report::sweep::sweep_table;
+use crate::simulation::Scenario;
 use crate::space::SpaceKind;
 use crate::sweep::{Row, anomaly_notes};
 
@@ -43,6 +44,9 @@ pub struct Arguments {
     #[arg(long, value_name = "IDS")]
     #[arg(help = format!("With commas between: {}", algorithm_ids()))]
     algorithms: Option<String>,
+    /// A rule of your own, such as "evict most age", to run beside the algorithms; repeat it for several
+    #[arg(long = "rule", value_name = "FILE")]
+    rules: Vec<PathBuf>,
     #[arg(long, value_name = "ID")]
     #[arg(help = format!(
         "{} [default: paging, or line if the algorithms move servers]",
@@ -99,9 +103,12 @@ fn algorithm_ids() -> String {
 }
 
 impl Arguments {
-    fn draft(&self) -> SweepDraft {
+    /// `own` is the scenario to sweep, if there is one.
+    fn draft(&self, own: Option<&Scenario>) -> Result<SweepDraft> {
         let text = |option: &Option<String>| option.clone().unwrap_or_default();
-        SweepDraft {
+        let rules = rule::read(&self.rules)?;
+        let mut draft = SweepDraft {
+            rules: rules.write(),
             workload: text(&self.workload),
             space: text(&self.space),
             k: text(&self.k),
@@ -113,16 +120,32 @@ impl Arguments {
             seed: text(&self.seed),
             delta: text(&self.delta),
             load_sets_bit: text(&self.load_sets_bit),
+        };
+        let are_listed = draft.algorithm_ids().next().is_some();
+        for (name, _) in &rules.0 {
+            draft.algorithms += &format!(",{name}");
         }
+        if !rules.0.is_empty() && !are_listed {
+            let usual = match own {
+                Some(own) => own.algorithms.clone(),
+                None => Algorithm::defaults_for(draft.kind()?),
+            };
+            let ids: Vec<_> = usual.iter().map(Algorithm::id).collect();
+            draft.algorithms.insert_str(0, &ids.join(","));
+        }
+        Ok(draft)
     }
 }
 
 pub fn execute(arguments: &Arguments) -> Result<String> {
-    let draft = arguments.draft();
+    let scenario = arguments.scenario.as_deref().map(input::scenario).transpose()?;
+    let draft = arguments.draft(scenario.as_ref())?;
     let own = match &arguments.trace {
-        Some(path) if draft.kind()? == SpaceKind::Paging => return of_pages(arguments, path),
+        Some(path) if draft.kind()? == SpaceKind::Paging => {
+            return of_pages(arguments, &draft, path);
+        }
         Some(path) => Some(arguments.reading.on_a_line(path, &draft)?),
-        None => arguments.scenario.as_deref().map(input::scenario).transpose()?,
+        None => scenario,
     };
     let sweep = draft.to_sweep(own)?;
     if arguments.pages.is_some() && sweep.workload() != Some(Workload::Zipf) {
@@ -144,8 +167,8 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         .write(&rows, &sweep.notes(&rows), || ratio_chart(&sweep, &rows, Scale::Log)))
 }
 
-fn of_pages(arguments: &Arguments, path: &Path) -> Result<String> {
-    let (sweep, mut rows, requests) = arguments.reading.sweep_pages(path, &arguments.draft())?;
+fn of_pages(arguments: &Arguments, draft: &SweepDraft, path: &Path) -> Result<String> {
+    let (sweep, mut rows, requests) = arguments.reading.sweep_pages(path, draft)?;
     sweep.sort(&mut rows);
     let notes = [sweep.notes(&rows), anomaly_notes(&rows, &sweep.algorithms)].concat();
     let (x, y) = (None, None);

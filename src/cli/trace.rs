@@ -51,7 +51,7 @@ impl Arguments {
         Curves::new(&requests, pages.len(), &sweep).run(&mut |share, more| {
             progress.show_share(share);
             rows.extend(more);
-        });
+        })?;
         Ok((sweep, rows, requests.len()))
     }
 

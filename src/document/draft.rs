@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::link::Link;
 use super::lists::Lists;
-use super::rules;
+use super::rules::{self, Rules};
 use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
 use crate::error::Result;
@@ -125,7 +125,7 @@ impl Draft {
             requests,
             algorithms: Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
         }
-        .into_scenario()
+        .into_scenario_with(&Rules::read(&self.rules))
     }
 
     pub fn algorithm_ids(&self) -> impl Iterator<Item = &str> {

@@ -62,6 +62,18 @@ impl Rules {
         self.0.iter().position(|(own, _)| own == name)
     }
 
+    /// The ids in a typed list. Spaces separate them as commas do, except in the name of a rule.
+    pub fn ids<'a>(&self, list: &'a str) -> std::vec::IntoIter<&'a str> {
+        let mut ids = Vec::new();
+        for item in list.split(',').map(str::trim).filter(|item| !item.is_empty()) {
+            match self.position(item) {
+                Some(_) => ids.push(item),
+                None => ids.extend(item.split(' ').filter(|id| !id.is_empty())),
+            }
+        }
+        ids.into_iter()
+    }
+
     /// The rule with this name, or else the built-in algorithm.
     pub fn find(&self, id: &str) -> Result<Algorithm> {
         if let Some(index) = self.position(id) {
@@ -74,9 +86,8 @@ impl Rules {
         })
     }
 
-    /// Refuses a mistake in any of them, whether or not it is run.
-    pub fn check(&self) -> Result<()> {
-        (0..self.0.len()).try_for_each(|index| self.compile(index).map(drop))
+    pub fn compile_all(&self) -> Result<Vec<Algorithm>> {
+        (0..self.0.len()).map(|index| self.compile(index)).collect()
     }
 
     pub fn compile(&self, index: usize) -> Result<Algorithm> {
@@ -119,14 +130,38 @@ pub fn of(algorithms: &[Algorithm]) -> String {
     Rules::of(algorithms).write()
 }
 
-/// The ids in a typed list. Spaces separate them as commas do, except in the name of a rule.
+/// `Rules::ids`, for the rules as a draft holds them.
 pub fn ids<'a>(list: &'a str, rules: &str) -> std::vec::IntoIter<&'a str> {
-    let (rules, mut ids) = (Rules::read(rules), Vec::new());
-    for item in list.split(',').map(str::trim) {
-        match rules.position(item) {
-            Some(_) => ids.push(item),
-            None => ids.extend(item.split(' ').filter(|id| !id.is_empty())),
+    Rules::read(rules).ids(list)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn any_names_and_texts_survive_a_draft(parts in vec([0..4_096_usize, 0..4_096], 0..4)) {
+            let word = |code: usize| {
+                let letter = |place: usize| ["", "a", ":", "|", "\\", "\n", " ", "é"][code >> (3 * place) & 7];
+                (0..4).map(letter).collect::<String>()
+            };
+            let rules = Rules(parts.iter().map(|&[name, text]| (word(name), word(text))).collect());
+            prop_assert_eq!(Rules::read(&rules.write()), rules);
         }
     }
-    ids.into_iter()
+
+    #[test]
+    fn rules_side_by_side_have_different_colours() {
+        let written = "ab:evict random|ba:evict random|my rule:evict random";
+        let colours: Vec<_> =
+            ids("ab ba, my rule", written).map(|id| find(written, id).unwrap().colour()).collect();
+        assert!(matches!(colours[..], [a, b, c] if a != b && b != c && a != c));
+    }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde_json::Value;
 
 use super::json::{self, Fields};
+use super::rules::Rules;
 use super::unchecked::{Space, Unchecked};
 use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
@@ -22,6 +23,7 @@ const FIELDS: &[&str] = &[
     "start_marked",
     "requests",
     "algorithms",
+    "rules",
     "seed",
     "delta",
     "load_sets_bit",
@@ -39,6 +41,10 @@ impl Scenario {
         fields.allow_only(FIELDS)?;
         let boolean =
             |value: &Value| value.as_bool().ok_or_else(|| json::mismatch(value, "true or false"));
+        let rules = fields.optional("rules", |rules| json::by_name(rules, rule_text))?;
+        let rules = Rules(rules.unwrap_or_default());
+        // A mistake is refused even in a rule that is not run.
+        rules.compile_all()?;
         Unchecked {
             space: fields.required("space", read_space)?,
             k: fields.required("k", json::whole)?,
@@ -51,7 +57,7 @@ impl Scenario {
             requests: fields.required("requests", words)?,
             algorithms: fields.optional("algorithms", words)?.unwrap_or_default(),
         }
-        .into_scenario()
+        .into_scenario_with(&rules)
     }
 }
 
@@ -63,6 +69,11 @@ fn check_version(value: &Value) -> Result<()> {
             "Open the file with a newer k-Server Lab, or correct the version",
         )),
     }
+}
+
+fn rule_text(value: &Value) -> Result<String> {
+    let wanted = r#"a rule in quotes, such as "evict most age", with \n between its lines"#;
+    value.as_str().map(str::to_owned).ok_or_else(|| json::mismatch(value, wanted))
 }
 
 fn words(value: &Value) -> Result<Sequence<'_>> {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::rules::{self, Rules};
 use super::unchecked::{self};
 #[cfg(feature = "front-end")]
 use super::unchecked::{Space, Unchecked};
@@ -27,6 +28,8 @@ pub struct SweepDraft {
     pub k: String,
     pub h: String,
     pub algorithms: String,
+    /// As `Rules` writes them.
+    pub rules: String,
     /// How many.
     pub requests: String,
     pub trials: String,
@@ -63,7 +66,8 @@ impl SweepDraft {
         let hs = hs.collect::<Result<_>>().map_err(within("h"))?;
         let algorithms = match &own {
             Some(own) if self.algorithm_ids().next().is_none() => own.algorithms.clone(),
-            _ => self.algorithms_on(space)?,
+            Some(own) => self.algorithms_with(space, &own.algorithms)?,
+            None => self.algorithms_on(space)?,
         };
         let own_cache = own.as_ref().and_then(|own| match &own.problem {
             Problem::Cache(problem) => Some(problem),
@@ -121,14 +125,23 @@ impl SweepDraft {
     }
 
     pub fn algorithm_ids(&self) -> impl Iterator<Item = &str> {
-        self.algorithms.split([',', ' ']).filter(|id| !id.is_empty())
+        rules::ids(&self.algorithms, &self.rules)
     }
 
     pub fn algorithms_on(&self, space: SpaceKind) -> Result<Vec<Algorithm>> {
-        unchecked::algorithms(
-            &Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
-            space,
-        )
+        self.algorithms_with(space, &[])
+    }
+
+    /// It may name the rules among `known` as well as its own, which come first.
+    fn algorithms_with(&self, space: SpaceKind, known: &[Algorithm]) -> Result<Vec<Algorithm>> {
+        let mut rules = Rules::read(&self.rules);
+        for (name, text) in Rules::of(known).0 {
+            if rules.position(&name).is_none() {
+                rules.0.push((name, text));
+            }
+        }
+        let ids = rules.ids(&self.algorithms).map(Into::into).collect();
+        unchecked::algorithms(&Sequence::of_words(ids), &rules, space)
     }
 
     /// Paging unless it is given, or the algorithms named need servers and can all move them.

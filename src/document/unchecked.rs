@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::rules::Rules;
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted, quoted};
 use crate::simulation::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits};
@@ -53,11 +54,15 @@ pub fn check_delta(delta: Length) -> Result<Length> {
     Err(Error::new(cause, remedy).at("delta"))
 }
 
-/// The algorithms named, each once, or the usual ones for `space` if there are none.
-pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<Algorithm>> {
+/// The algorithms named, each once, or if there are none the usual ones and the rules for `space`.
+pub fn algorithms(ids: &Sequence, rules: &Rules, space: SpaceKind) -> Result<Vec<Algorithm>> {
+    // A mistake in a rule is placed in its text, and not in this list.
+    ids.iter()
+        .filter_map(|id| rules.position(id))
+        .try_for_each(|index| rules.compile(index).map(drop))?;
     let mut algorithms = Vec::new();
     let add = |id: &str| {
-        let algorithm = Algorithm::find(id)?;
+        let algorithm = rules.find(id)?;
         algorithm.check_runs_on(space)?;
         if !algorithms.contains(&algorithm) {
             algorithms.push(algorithm);
@@ -65,7 +70,12 @@ pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<Algorithm>> {
         Ok(())
     };
     ids.resolve(add).map_err(within("algorithms"))?;
-    Ok(if algorithms.is_empty() { Algorithm::defaults_for(space) } else { algorithms })
+    if algorithms.is_empty() {
+        algorithms = Algorithm::defaults_for(space);
+        algorithms
+            .extend(rules.compile_all()?.into_iter().filter(|own| own.obstacle(space).is_none()));
+    }
+    Ok(algorithms)
 }
 
 /// A trace's numbers as requests on a line, with the `k` servers at their default start.
@@ -73,7 +83,7 @@ pub fn algorithms(ids: &Sequence, space: SpaceKind) -> Result<Vec<Algorithm>> {
 pub fn on_a_line(requests: &[Page], pages: &PageTable, k: u64) -> Result<Scenario> {
     let words = Sequence::of_words(requests.iter().map(|&page| pages.name(page).into()).collect());
     Unchecked { k, ..Unchecked::of(Space::Metric(Rc::new(Metric::Line)), words) }
-        .to_scenario_of_any_size()
+        .to_scenario_of_any_size(&Rules::default())
 }
 
 impl<'a> Unchecked<'a> {
@@ -95,17 +105,23 @@ impl<'a> Unchecked<'a> {
     }
 
     pub fn into_scenario(self) -> Result<Scenario> {
-        let mut scenario = self.to_scenario_of_any_size()?;
+        self.into_scenario_with(&Rules::default())
+    }
+
+    pub fn into_scenario_with(self, rules: &Rules) -> Result<Scenario> {
+        let mut scenario = self.to_scenario_of_any_size(rules)?;
         if self.algorithms.len() == 0
             && limits::check_with(&scenario, &scenario.algorithms).is_err()
         {
-            scenario.algorithms.retain(|algorithm| !limits::uses_work_function(algorithm));
+            scenario
+                .algorithms
+                .retain(|one| one.rule().is_some() || !limits::uses_work_function(one));
         }
         limits::check(&scenario).map_err(within("requests"))?;
         Ok(scenario)
     }
 
-    fn to_scenario_of_any_size(&self) -> Result<Scenario> {
+    fn to_scenario_of_any_size(&self, rules: &Rules) -> Result<Scenario> {
         let kind = self.space.kind();
         let k = limits::check_k(kind, self.k).map_err(within("k"))?;
         let h = limits::check_h(self.h.unwrap_or(self.k), k).map_err(within("h"))?;
@@ -114,7 +130,7 @@ impl<'a> Unchecked<'a> {
             Space::Metric(metric) => Problem::Servers(self.server_problem(metric, k)?),
             _ => Problem::Cache(self.cache_problem()?),
         };
-        let algorithms = algorithms(&self.algorithms, kind)?;
+        let algorithms = algorithms(&self.algorithms, rules, kind)?;
         Ok(Scenario { k, h, seed: self.seed.unwrap_or(DEFAULT_SEED), algorithms, problem })
     }
 

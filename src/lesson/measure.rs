@@ -82,7 +82,7 @@ fn of_sample(path: &[&str]) -> Option<Measured> {
             let (requests, sweep) =
                 (Rc::new(SAMPLE.requests.clone()), draft.to_trace_sweep().unwrap());
             let mut rows = Vec::new();
-            Curves::new(&requests, pages, &sweep).run(&mut |_, curve| rows.extend(curve));
+            Curves::new(&requests, pages, &sweep).run(&mut |_, curve| rows.extend(curve)).unwrap();
             rows.iter().filter_map(|row| row.ratio).reduce(f64::max)?
         }
         _ => return None,

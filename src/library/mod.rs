@@ -3,6 +3,7 @@
 mod cache_policy;
 mod cores;
 mod own;
+mod rule;
 mod scenario;
 mod server_strategy;
 mod solve;

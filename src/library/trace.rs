@@ -101,7 +101,7 @@ impl Trace {
             sweep.run(cores(), &mut |_, row| rows.extend(row))?;
         } else {
             Curves::new(&self.requests, self.pages.len(), &sweep)
-                .run(&mut |_, more| rows.extend(more));
+                .run(&mut |_, more| rows.extend(more))?;
         }
         sweep.sort(&mut rows);
         let measurement = |Row { k, algorithm, cost, faults, ratio, interval, .. }| Measurement {

@@ -7,6 +7,7 @@ use super::table::{Cell, Table};
 use crate::algorithm::Bound;
 use crate::algorithm::{Algorithm, opt};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
+use crate::error::Error;
 #[cfg(feature = "cli")]
 use crate::error::{counted, listed};
 use crate::simulation::{Problem, Scenario, Tally, ratio};
@@ -22,6 +23,7 @@ pub struct Report {
     requests: usize,
     optimum: Tally,
     outcomes: Vec<Outcome>,
+    error: Option<Error>,
     #[cfg(feature = "cli")]
     omission: Option<&'static str>,
 }
@@ -36,23 +38,35 @@ struct Outcome {
 }
 
 /// Runs each of the scenario's algorithms, and the optimum to compare them with.
+///
+/// A scenario file's rule can stop the run, as by dividing by 0. The report then has an
+/// [`error`](Report::error), and no costs.
 pub fn run(scenario: &Scenario) -> Report {
     let Scenario { k, h, seed, .. } = *scenario;
     let setting = scenario.setting();
     let optimum = scenario.tally(&opt::ALGORITHM);
-    let outcome = |algorithm: &Algorithm| Outcome {
-        algorithm: algorithm.clone(),
-        tally: if algorithm.is_opt() { optimum } else { scenario.tally(algorithm) },
-        expected: match &scenario.problem {
-            Problem::Cache(pages) if algorithm.has_exact_expectation(setting.space) => {
-                Some(marker_expectation(Phases::new(pages, k), k, &pages.requests))
-            }
-            _ => None,
-        },
-        #[cfg(feature = "cli")]
-        bound: algorithm.bound(setting),
+    let outcome = |algorithm: &Algorithm| {
+        Ok(Outcome {
+            algorithm: algorithm.clone(),
+            tally: if algorithm.is_opt() {
+                optimum
+            } else {
+                scenario.problem.checked_tally(algorithm, k, seed)?
+            },
+            expected: match &scenario.problem {
+                Problem::Cache(pages) if algorithm.has_exact_expectation(setting.space) => {
+                    Some(marker_expectation(Phases::new(pages, k), k, &pages.requests))
+                }
+                _ => None,
+            },
+            #[cfg(feature = "cli")]
+            bound: algorithm.bound(setting),
+        })
     };
-    let outcomes = scenario.algorithms.iter().map(outcome).collect();
+    let (outcomes, error) = match scenario.algorithms.iter().map(outcome).collect() {
+        Ok(outcomes) => (outcomes, None),
+        Err(error) => (Vec::new(), Some(error)),
+    };
     let requests = scenario.problem.request_count();
     Report {
         space: setting.space,
@@ -62,12 +76,18 @@ pub fn run(scenario: &Scenario) -> Report {
         requests,
         optimum,
         outcomes,
+        error,
         #[cfg(feature = "cli")]
         omission: crate::simulation::limits::omission(scenario),
     }
 }
 
 impl Report {
+    /// Why the run stopped, if a rule stopped it: the line, the request and the values.
+    pub fn error(&self) -> Option<&Error> {
+        self.error.as_ref()
+    }
+
     /// What the algorithm with this id paid, if the scenario lists it.
     pub fn cost(&self, algorithm: &str) -> Option<f64> {
         let found = self.outcomes.iter().find(|outcome| outcome.algorithm.id() == algorithm);
@@ -79,7 +99,7 @@ impl Report {
         self.over_optimum(self.cost(algorithm)?)
     }
 
-    /// What `kserver-lab run --format json` prints.
+    /// What `kserver-lab run --format json` prints, or an object with just the `"error"`.
     pub fn to_json(&self) -> String {
         format!("{:#}\n", self.to_value())
     }
@@ -89,6 +109,9 @@ impl Report {
     }
 
     pub(crate) fn to_value(&self) -> Value {
+        if let Some(error) = &self.error {
+            return json!({"error": error.to_string()});
+        }
         let entry = |(outcome, mut fields): (&Outcome, Map<String, Value>)| {
             fields.shift_remove("algorithm");
             (outcome.algorithm.id().to_owned(), Value::Object(fields))

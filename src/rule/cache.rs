@@ -70,8 +70,9 @@ impl CacheRule {
     /// Gives `slot` the rank 1. It had the rank `was`, or 0 if it was empty.
     fn promote(&mut self, column: Column, slot: Slot, was: Length) {
         let was = if was == 0 { Length::MAX } else { was };
-        let ranks = &mut self.table.column(column)[..self.slots.len()];
-        for rank in ranks.iter_mut() {
+        let passed = if was == UNIT { 0 } else { self.slots.len() };
+        let ranks = self.table.column(column);
+        for rank in &mut ranks[..passed] {
             // The sign of a difference is a mask, which lets the loop use vector instructions.
             *rank += UNIT & ((*rank - was) >> 63);
         }

@@ -10,6 +10,11 @@ pub const MAX_RULES: usize = 16;
 
 /// Steps of one run: about half a minute if every request misses.
 pub const MAX_RUN_STEPS: f64 = 3e10;
+/// Steps of all the curves of a trace, where most requests hit and so cost far less.
+pub const MAX_TRACE_STEPS: f64 = 1e12;
+/// Steps of the runs that the page makes itself, between two frames.
+#[cfg(feature = "web")]
+pub const MAX_ANIMATED_STEPS: f64 = 3e7;
 
 /// Refuses more than `limit` steps. `slots_by_requests` is k times the requests, summed over all
 /// the runs of each rule.

@@ -4,6 +4,7 @@ use super::Scenario;
 use crate::algorithm::{Algorithm, Setting, wfa};
 use crate::error::{Error, Result, counted, grouped};
 use crate::offline::{WorkFunction, steps_per_node};
+use crate::rule::limits::{MAX_RUN_STEPS, check_work};
 use crate::space::{Place, SpaceKind};
 
 pub const MAX_REQUESTS: usize = 10_000_000;
@@ -55,7 +56,7 @@ pub fn largest(least: usize, most: usize, fits: &dyn Fn(usize) -> bool) -> Optio
 }
 
 pub fn uses_work_function(algorithm: &Algorithm) -> bool {
-    *algorithm == wfa::ALGORITHM
+    *algorithm == wfa::ALGORITHM || algorithm.rule().is_some_and(|rule| rule.reads_work)
 }
 
 /// About how many steps the work function takes, for servers that start on `start`.
@@ -85,6 +86,9 @@ pub fn check_flow(
     if setting.space != SpaceKind::Paging && requests > MAX_FLOW_REQUESTS {
         return Err(too_many_requests(MAX_FLOW_REQUESTS));
     }
+    // A start is loaded by k more requests.
+    let rows = if setting.space.is_cache() { setting.k.min(setting.points) } else { setting.k };
+    check_work(algorithms, &|_| rows as f64 * requests.max(rows) as f64, MAX_RUN_STEPS)?;
     let refuse = |who: &str, work: u64, remedy: &str| {
         let cause = format!(
             "{who} on {} to {} with k = {} takes about {} steps, and the limit is {}",

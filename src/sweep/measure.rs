@@ -1,5 +1,8 @@
 //! Running a sweep.
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::pieces::{Ledger, Outcome, Piece};
 use super::plan::{Batch, Instance, Source, Sweep};
 use super::row::Row;
@@ -20,23 +23,30 @@ impl Sweep {
     pub fn run(&self, threads: usize, report: &mut dyn FnMut(f64, Option<Row>)) -> Result<()> {
         let (batches, pieces) = (self.batches(), self.pieces());
         let (copy, mut ledger, mut result) = (self.copier(), Ledger::new(), Ok(()));
+        // The error told is that of the first piece to fail, however the threads happen to run.
+        let first_failed = AtomicUsize::new(usize::MAX);
         let shift = |numbers: &mut dyn Iterator<Item = usize>, send: &mut dyn FnMut(_)| {
             let sweep = copy();
             let batches = sweep.batches();
-            for piece in numbers.map(|number| &pieces[number]) {
+            for number in numbers.filter(|&number| number < first_failed.load(Relaxed)) {
+                let piece = &pieces[number];
                 let batch = &batches[piece.batch];
                 let measured = sweep.measure_in(batch, piece, &mut |outcome| send(Ok(outcome)));
-                measured.unwrap_or_else(|error| send(Err(error)));
+                if let Err(error) = measured {
+                    first_failed.fetch_min(number, Relaxed);
+                    send(Err((number, error)));
+                }
             }
         };
         let threads = threads.min(self.most_at_once(MEMORY));
-        spread(threads, pieces.len(), &shift, &mut |outcome: Result<Outcome>| match outcome {
+        spread(threads, pieces.len(), &shift, &mut |outcome: Result<Outcome, _>| match outcome {
             Ok(outcome) => {
                 let done = ledger.done();
                 ledger.add(self, &batches, outcome, &mut |row| report(done, Some(row)));
                 report(ledger.done(), None);
             }
-            Err(error) => result = Err(error),
+            Err((number, error)) if number == first_failed.load(Relaxed) => result = Err(error),
+            Err(_) => {}
         });
         result
     }
@@ -95,7 +105,7 @@ impl Sweep {
             let mut flow = None;
             for run in runs_in(trial) {
                 let paid = match run.checked_sub(sizes).map(|online| batch.run(online)) {
-                    Some((k, algorithm)) => self.online(&instance.problem, algorithm, k, seed),
+                    Some((k, algorithm)) => self.online(&instance.problem, algorithm, k, seed)?,
                     None => {
                         let hs = if self.hs.is_empty() { batch.ks } else { &self.hs };
                         figures(self.optimum(batch, &instance, &mut flow, hs[run % hs.len()]))
@@ -112,13 +122,22 @@ impl Sweep {
     }
 
     /// Cost and faults.
-    fn online(&self, problem: &Problem, algorithm: &Algorithm, k: usize, seed: u64) -> (f64, f64) {
+    fn online(
+        &self,
+        problem: &Problem,
+        algorithm: &Algorithm,
+        k: usize,
+        seed: u64,
+    ) -> Result<(f64, f64)> {
         match problem {
             Problem::Cache(problem) if self.uses_expectation(algorithm) => {
                 let expected = marker_expectation(Phases::new(problem, k), k, &problem.requests);
-                (expected.cost, expected.faults)
+                Ok((expected.cost, expected.faults))
             }
-            _ => figures(problem.tally(algorithm, k, seed)),
+            _ => problem
+                .checked_tally(algorithm, k, seed)
+                .map(figures)
+                .map_err(|error| error.with_k(k)),
         }
     }
 

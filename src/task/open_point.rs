@@ -5,8 +5,8 @@ use wasm_bindgen::JsValue;
 
 use super::contract::Task;
 use super::sweep::SweepTask;
-use crate::algorithm::Algorithm;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
+use crate::document::rules;
 use crate::error::Result;
 use crate::sweep::Source;
 
@@ -25,7 +25,11 @@ impl OpenPoint {
         if let Source::Workload { length, .. } = &mut sweep.source {
             *length = MAX_TYPED_REQUESTS.min(*length);
         }
-        let scenario = sweep.scenario(self.k, self.h, &Algorithm::find(&self.algorithm)?)?;
+        let scenario = sweep.scenario(
+            self.k,
+            self.h,
+            &rules::find(&self.sweep.sweep.rules, &self.algorithm)?,
+        )?;
         Ok(Draft::from_scenario(&scenario).to_link().to_string())
     }
 }

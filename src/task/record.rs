@@ -7,6 +7,7 @@ use super::contract::Task;
 use crate::algorithm::{Algorithm, Setting, opt};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result, grouped};
+use crate::rule::limits::{MAX_ANIMATED_STEPS, check_work};
 use crate::simulation::{Problem, Scenario, ServerReplay};
 
 /// More slots or servers than this cannot be told apart on a screen.
@@ -61,9 +62,15 @@ pub fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
     }
 }
 
-/// Refuses a scenario that is too large to animate.
+/// Refuses a scenario that is too large to animate, or that a rule stops.
 pub fn check(scenario: &Scenario) -> Result<()> {
-    check_size(scenario.setting(), scenario.problem.request_count())
+    let Scenario { k, algorithms, problem, .. } = scenario;
+    check_size(scenario.setting(), problem.request_count())?;
+    check_work(algorithms, &|_| (problem.request_count() * k) as f64, MAX_ANIMATED_STEPS)
+        .map_err(|error| error.at("requests"))?;
+    let is_quick_rule = |one: &&Algorithm| one.rule().is_some_and(|rule| !rule.reads_work);
+    let mut rules = algorithms.iter().filter(is_quick_rule);
+    rules.try_for_each(|rule| problem.checked_tally(rule, *k, scenario.seed).map(drop))
 }
 
 pub fn check_size(Setting { space, k, .. }: Setting, requests: usize) -> Result<()> {

@@ -29,7 +29,9 @@ use super::plan::Sweep;
 use super::row::Row;
 use crate::algorithm::{self, Algorithm, CacheSetup};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
+use crate::error::Result;
 use crate::random::Coin;
+use crate::rule::limits::{MAX_TRACE_STEPS, check_work};
 use crate::simulation::Cache;
 use crate::space::{Page, SpaceKind, Weights, number};
 
@@ -70,8 +72,12 @@ impl<'a> Curves<'a> {
 
     /// Reports the share of the work done, with an algorithm's rows once its curve is whole.
     /// The quick curves come first.
-    pub fn run(&mut self, report: &mut dyn FnMut(f64, Vec<Row>)) {
+    pub fn run(&mut self, report: &mut dyn FnMut(f64, Vec<Row>)) -> Result<()> {
         let sweep = self.sweep;
+        let slots: f64 = sweep.ks.iter().map(|&k| k.min(self.page_count) as f64).sum();
+        let work =
+            |one: &Algorithm| slots * self.requests.len() as f64 * f64::from(sweep.trials_of(one));
+        check_work(&sweep.algorithms, &work, MAX_TRACE_STEPS).map_err(|error| error.at("k"))?;
         let (quick, slow): (Vec<_>, Vec<_>) =
             sweep.algorithms.iter().partition(|algorithm| has_shortcut(algorithm));
         let weight = |algorithm: &Algorithm| match has_shortcut(algorithm) {
@@ -82,12 +88,13 @@ impl<'a> Curves<'a> {
         };
         let total = 1.0 + sweep.algorithms.iter().map(weight).sum::<f64>();
         let hs = if sweep.hs.is_empty() { &sweep.ks } else { &sweep.hs };
-        let optima = self.optima(hs, &mut |share| report(share / total, Vec::new()));
+        let optima = self.optima(hs, &mut |share| report(share / total, Vec::new()))?;
         let mut done = 1.0;
         for algorithm in quick.into_iter().chain(slow) {
             let weight = weight(algorithm);
-            let runs = self
-                .runs(algorithm, &mut |share| report((done + share * weight) / total, Vec::new()));
+            let runs = self.runs(algorithm, &mut |share| {
+                report((done + share * weight) / total, Vec::new())
+            })?;
             let row = |(k, h): (usize, usize)| {
                 let optimum = optima[hs.partition_point(|&other| other < h)];
                 let sample =
@@ -102,6 +109,7 @@ impl<'a> Curves<'a> {
             done += weight;
             report(done / total, sweep.sizes().into_iter().map(row).collect());
         }
+        Ok(())
     }
 
     #[cfg(feature = "web")]
@@ -131,16 +139,16 @@ impl<'a> Curves<'a> {
     }
 
     /// The cost and faults of each trial at each k. Nothing for OPT.
-    fn runs(&mut self, algorithm: &Algorithm, tick: Tick) -> Vec<Vec<(f64, f64)>> {
+    fn runs(&mut self, algorithm: &Algorithm, tick: Tick) -> Result<Vec<Vec<(f64, f64)>>> {
         let ks = &self.sweep.ks;
         let tight = self.too_small(ks);
         let faults = match algorithm {
-            _ if algorithm.is_opt() => return Vec::new(),
+            _ if algorithm.is_opt() => return Ok(Vec::new()),
             _ if algorithm.has_exact_expectation(SpaceKind::Paging) => {
                 return self
                     .expectations(tick)
                     .iter()
-                    .map(|expected| vec![(expected.cost, expected.faults)])
+                    .map(|expected| Ok(vec![(expected.cost, expected.faults)]))
                     .collect();
             }
             _ if *algorithm == algorithm::fifo::ALGORITHM => {
@@ -160,11 +168,11 @@ impl<'a> Curves<'a> {
                 return ks.iter().enumerate().map(trials).collect();
             }
         };
-        self.with_costs(ks, &faults).into_iter().map(|figures| vec![figures]).collect()
+        self.with_costs(ks, &faults).into_iter().map(|figures| Ok(vec![figures])).collect()
     }
 
     /// One pass gives all sizes up to its depth, so it takes those that lie close together.
-    fn optima(&self, hs: &[usize], tick: Tick) -> Vec<(f64, f64)> {
+    fn optima(&self, hs: &[usize], tick: Tick) -> Result<Vec<(f64, f64)>> {
         let tight = self.too_small(hs);
         let depth = |count: usize| tight[..count].last().copied().unwrap_or(0);
         let work = |count: usize| depth(count) + (tight.len() - count) * STACK_DEPTH_PER_RUN;
@@ -177,9 +185,9 @@ impl<'a> Curves<'a> {
         let mut optima = self.with_costs(&hs[..stacked], &self.faults_at(&hs[..stacked], &hits));
         for (index, &h) in hs[stacked..].iter().enumerate() {
             done((depth(stacked) + index * STACK_DEPTH_PER_RUN).min(work(stacked)) as f64);
-            optima.push(self.simulate(&algorithm::opt::ALGORITHM, h, 0));
+            optima.push(self.simulate(&algorithm::opt::ALGORITHM, h, 0)?);
         }
-        optima
+        Ok(optima)
     }
 
     /// The sizes that cannot hold every page.
@@ -208,10 +216,11 @@ impl<'a> Curves<'a> {
         ks.iter().enumerate().map(figures).collect()
     }
 
-    fn simulate(&self, algorithm: &Algorithm, k: usize, seed: u64) -> (f64, f64) {
+    fn simulate(&self, algorithm: &Algorithm, k: usize, seed: u64) -> Result<(f64, f64)> {
         let (page_count, weights) = (self.page_count, Weights::default);
-        if k >= page_count {
-            return (0.0, page_count as f64);
+        // A rule can meet a fault without ever evicting.
+        if k >= page_count && algorithm.rule().is_none() {
+            return Ok((0.0, page_count as f64));
         }
         let setup = CacheSetup {
             k,
@@ -227,8 +236,9 @@ impl<'a> Curves<'a> {
         });
         let mut cache = Cache::new(policy, k, page_count, weights(), &[]);
         self.requests.chunks(STRETCH).for_each(|stretch| serve(&mut cache, stretch));
+        cache.check().map_err(|error| error.with_k(k))?;
         let tally = cache.tally();
-        (number::to_f64(tally.cost), tally.faults.into())
+        Ok((number::to_f64(tally.cost), tally.faults.into()))
     }
 }
 

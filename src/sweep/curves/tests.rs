@@ -18,11 +18,13 @@ fn sweep_of(pages: &[u32], k: &str, algorithms: &str) -> (Sweep, CacheProblem) {
 
 fn curves(sweep: &Sweep, problem: &CacheProblem) -> Vec<Row> {
     let (mut rows, mut done) = (Vec::new(), 0.0);
-    Curves::new(&problem.requests, problem.names.len(), sweep).run(&mut |share, more| {
-        assert!(share >= done - 1e-9 && share <= 1.0 + 1e-9, "{share} after {done}");
-        done = share;
-        rows.extend(more);
-    });
+    Curves::new(&problem.requests, problem.names.len(), sweep)
+        .run(&mut |share, more| {
+            assert!(share >= done - 1e-9 && share <= 1.0 + 1e-9, "{share} after {done}");
+            done = share;
+            rows.extend(more);
+        })
+        .unwrap();
     rows
 }
 

@@ -156,7 +156,7 @@ impl Loaded {
             if pace.is_due() {
                 send(Update::Swept(share * for_curves, std::mem::take(&mut held)));
             }
-        });
+        })?;
         send(Update::Swept(for_curves, held));
         let counts = curves.phase_counts(&mut |share| {
             if pace.is_due() {

@@ -3,6 +3,7 @@
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::rules;
 use crate::document::settings::{Checked, Linked, choices, settings};
 use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::error::Error;
@@ -54,7 +55,7 @@ impl Settings {
 pub fn task_of(link: &Link) -> SweepTask {
     let Settings { workload, length, trials, pages, .. } = Settings::read(link);
     let draft = Draft::from_link(link);
-    let Draft { space, k, h, algorithms, seed, delta, load_sets_bit, .. } = draft.clone();
+    let Draft { space, k, h, algorithms, rules, seed, delta, load_sets_bit, .. } = draft.clone();
     let requests = length;
     let sweep = SweepDraft {
         workload,
@@ -62,6 +63,7 @@ pub fn task_of(link: &Link) -> SweepTask {
         k,
         h,
         algorithms,
+        rules,
         requests,
         trials,
         pages,
@@ -94,7 +96,8 @@ pub fn space(sweep: &SweepDraft) -> SpaceKind {
 
 /// Those named, even if one of them is a mistake, so that it can be unticked.
 pub fn algorithms(sweep: &SweepDraft) -> Vec<Algorithm> {
-    let known = || sweep.algorithm_ids().filter_map(|id| Algorithm::find(id).ok()).collect();
+    let known =
+        || sweep.algorithm_ids().filter_map(|id| rules::find(&sweep.rules, id).ok()).collect();
     sweep.algorithms_on(space(sweep)).unwrap_or_else(|_| known())
 }
 
@@ -142,9 +145,10 @@ pub fn with_workload(link: &Link, workload: &str) -> Link {
         let sample =
             short.to_sweep(None).and_then(|sweep| sweep.scenario(1, 1, &sweep.algorithms[0]));
         if let Ok(sample) = sample {
-            let [algorithms, seed] = [Draft::algorithms, Draft::seed].map(|key| link.value(key));
+            let [algorithms, rules, seed] =
+                [Draft::algorithms, Draft::rules, Draft::seed].map(|key| link.value(key));
             let sample = Draft::from_scenario(&sample);
-            Draft { k: "1..8".to_owned(), algorithms, seed, ..sample }.write(&mut link);
+            Draft { k: "1..8".to_owned(), algorithms, rules, seed, ..sample }.write(&mut link);
         }
     }
     link

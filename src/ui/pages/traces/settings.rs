@@ -48,6 +48,7 @@ settings! {
     pub struct Settings {
         pub k: String,
         pub algorithms: String,
+        pub rules: String,
         pub trials: String,
         pub seed: String,
         pub view: View,
@@ -148,9 +149,9 @@ fn or_default<'a>(text: &'a str, default: &'a str) -> &'a str {
 }
 
 pub fn sweep_draft(link: &Link) -> SweepDraft {
-    let Settings { k, algorithms, trials, seed, .. } = Settings::read(link);
+    let Settings { k, algorithms, rules, trials, seed, .. } = Settings::read(link);
     let algorithms = or_default(&algorithms, DEFAULT_ALGORITHMS).to_owned();
-    SweepDraft { k: k.trim().to_owned(), algorithms, trials, seed, ..SweepDraft::default() }
+    SweepDraft { k: k.trim().to_owned(), algorithms, rules, trials, seed, ..SweepDraft::default() }
 }
 
 pub fn algorithms(link: &Link) -> Vec<Algorithm> {
