@@ -4,11 +4,15 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::contract::{Pace, Task};
-use crate::adversary::{self, Find, MAX_STATES, Solution, Yao};
+use crate::adversary::{self, Arena, Find, MAX_STATES, Solution, Yao};
 use crate::document::arena_draft::ArenaDraft;
 use crate::error::Result;
 
 pub const SEARCH_ROUNDS: usize = 30_000;
+/// A solution is replayed about this far, and not at all if two laps would pass the limit.
+const REPLAYED_REQUESTS: usize = 240;
+const MOST_REPLAYED: usize = 5_000;
+const MOST_LAPS: usize = 12;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -20,7 +24,8 @@ pub enum Job {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum News {
     States(usize),
-    Solved(Solution),
+    /// With the algorithm's cost and OPT's after 0, 1, 2, … times round the cycle, if it is short.
+    Solved(Solution, Vec<(f64, f64)>),
     /// The rounds done, and the best so far.
     Searched(usize, Find),
     Sampled(Yao),
@@ -30,9 +35,12 @@ impl Job {
     fn outcome(self, tell: &mut dyn FnMut(&dyn Fn() -> News)) -> Result<News> {
         Ok(match self {
             Self::Solve(draft) => {
-                News::Solved(adversary::solve(&draft.to_arena()?, MAX_STATES, &mut |states| {
+                let arena = draft.to_arena()?;
+                let solution = adversary::solve(&arena, MAX_STATES, &mut |states| {
                     tell(&|| News::States(states))
-                })?)
+                })?;
+                let laps = replayed(&arena, &solution)?;
+                News::Solved(solution, laps)
             }
             Self::Search { draft, length } => {
                 let mut best = Find::default();
@@ -54,6 +62,17 @@ impl Job {
             }
         })
     }
+}
+
+fn replayed(arena: &Arena, Solution { prefix, cycle, .. }: &Solution) -> Result<Vec<(f64, f64)>> {
+    if prefix.len() + 2 * cycle.len() > MOST_REPLAYED {
+        return Ok(Vec::new());
+    }
+    let costs = |laps: usize| {
+        let problem = arena.space.problem([prefix.clone(), cycle.repeat(laps)].concat());
+        Ok((arena.checked_cost(&problem, 0..1)?, arena.opt_cost(&problem)))
+    };
+    (0..=(REPLAYED_REQUESTS / cycle.len()).clamp(2, MOST_LAPS)).map(costs).collect()
 }
 
 impl Task for Job {

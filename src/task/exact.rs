@@ -16,23 +16,24 @@ const MOST_STATES: usize = 60_000;
 pub struct Exact {
     /// An index into the sweep's algorithms.
     pub algorithm: usize,
-    pub k: usize,
+    /// k, or h in a sweep over that.
+    pub size: usize,
     pub ratio: Ratio,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct ExactTask(pub SweepTask);
 
-/// The sweep's workload, if it has a fixed few sites for each k, and OPT has k servers too.
+/// The sweep's workload, if it has a fixed few sites for each k.
 pub fn solvable(sweep: &Sweep) -> Option<Workload> {
-    sweep.workload().filter(|&workload| workload != Workload::Zipf && sweep.hs.is_empty())
+    sweep.workload().filter(|&workload| workload != Workload::Zipf)
 }
 
 impl Task for ExactTask {
     const NAME: &str = "exact";
     type Update = Exact;
 
-    /// Each algorithm goes up in k until its game is too large, or turns out to have no end.
+    /// Each algorithm goes up in size until its game is too large, or turns out to have no end.
     fn run(self, _: JsValue, send: &mut dyn FnMut(Exact)) {
         let Ok(sweep) = self.0.to_sweep() else { return };
         let Some(workload) = solvable(&sweep) else { return };
@@ -42,19 +43,20 @@ impl Task for ExactTask {
             .enumerate()
             .filter(|(_, algorithm)| !algorithm.is_opt())
             .collect();
-        for &k in sweep.ks.iter().take_while(|&&k| k <= MAX_ARENA_K) {
+        for (k, h) in sweep.sizes().into_iter().take_while(|&(k, _)| k <= MAX_ARENA_K) {
+            let size = if sweep.is_over_h() { h } else { k };
             let sites = workload.site_count(k, 0).min(MAX_ARENA_SITES);
             let Ok(space) = StandardSpace::new(sweep.space(), sites, k) else { return };
             left.retain(|&(index, algorithm)| {
                 let arena = Arena {
                     algorithm: algorithm.clone(),
                     k,
-                    h: k,
+                    h,
                     seed: sweep.seed,
                     space: space.clone(),
                 };
                 solve(&arena, MOST_STATES, &mut |_| {})
-                    .map(|solved| send(Exact { algorithm: index, k, ratio: solved.ratio }))
+                    .map(|solved| send(Exact { algorithm: index, size, ratio: solved.ratio }))
                     .is_ok()
             });
         }

@@ -3,6 +3,7 @@
 //! A task is one file that keeps the contract, and one line in `TASKS`.
 
 pub mod adversary;
+pub mod best_line;
 mod contract;
 pub mod exact;
 pub mod generate;
@@ -24,6 +25,7 @@ type Entry = (&'static str, fn(&[u8], JsValue));
 /// Every task that the worker knows.
 static TASKS: &[Entry] = &[
     entry::<adversary::Job>(),
+    entry::<best_line::BestLine>(),
     entry::<exact::ExactTask>(),
     entry::<generate::Generate>(),
     entry::<open_file::Open>(),

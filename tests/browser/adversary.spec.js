@@ -1,5 +1,5 @@
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, costs, field } from "./support/lab.js";
+import { button, costs, field, unfold } from "./support/lab.js";
 
 /** The figure under a label. */
 const figure = (page, label) => page.locator("dt").getByText(label, { exact: true }).locator("+ dd");
@@ -14,7 +14,7 @@ test("the adversary drives LRU to k, and the game survives a reload and a share"
   await expect(figure(page, "Cost")).toHaveText("4");
   await expect(figure(page, "Your ratio")).toHaveText("2.00");
   await button(page, "Hint").click();
-  await expect(sentence(page)).toHaveText("Try 1: it costs LRU 1, and OPT 1.");
+  await expect(sentence(page)).toHaveText(/^Try 1: it costs LRU 1, and OPT 1\. That is perfect play/);
   await expectAccessible(page);
   await page.reload();
   await expect(figure(page, "OPT")).toHaveText("2");
@@ -75,6 +75,55 @@ test("the solver gives a fraction and a sequence to play, and can be cancelled",
   await expect(page.getByText("Cancelled.")).toBeVisible();
 });
 
+for (const [name, parameters, ratio] of [
+  ["a circle", "algorithm=wfa&k=2&circle=0,1,3&length=8", "2"],
+  ["a matrix", "algorithm=balance&k=2&matrix=0+2+3%0A2+0+4%0A3+4+0", "2"],
+  ["weights", "algorithm=greedy-dual&k=2&page-weights=1,2,3", "2"],
+]) {
+  test(`on k + 1 sites of ${name} the solver finds k`, async ({ page }) => {
+    await page.goto(`#/adversary?mode=solve&${parameters}`);
+    await expect(figure(page, "Exact ratio")).toHaveText(ratio);
+  });
+}
+
+test("against an OPT with h slots the solver finds k/(k−h+1) for LRU", async ({ page }) => {
+  await page.goto("#/adversary?mode=solve&algorithm=lru&k=4");
+  await unfold(page, "More settings");
+  await field(page, "OPT’s h").fill("2");
+  await expect(figure(page, "Exact ratio")).toHaveText("4/3");
+  await expect(page.getByRole("definition")).toHaveText(["4/3", "1.33", "1.33"]);
+});
+
+test("from a poor opening, playing on attains Marker's exact ratio", async ({ page }) => {
+  await page.clock.install();
+  await page.goto("#/adversary?k=4&pages=6&requests=1,1,2,6,5,5,3,1,4");
+  await expect(figure(page, "Exact best: 19/6")).toHaveText("3.17");
+  await button(page, "Play on for me").click();
+  const scoreAfter = async (requests) => {
+    while (parseInt(await page.getByText("requests so far").textContent()) < requests) await page.clock.runFor(400);
+    return page.locator(".score dd").evaluateAll((all) => all.slice(-2).map((dd) => Number(dd.textContent)));
+  };
+  const [early, late] = [await scoreAfter(30), await scoreAfter(150)];
+  expect((late[0] - early[0]) / (late[1] - early[1])).toBeGreaterThan(3.05);
+});
+
+test("where the game is not solved, the hint says that it is a guess", async ({ page }) => {
+  await page.goto("#/adversary?algorithm=lfu&k=2&requests=1,2");
+  await expect(figure(page, "Exact best: unknown")).toBeVisible();
+  await button(page, "Hint").click();
+  await expect(sentence(page)).toContainText("Try 3: it costs LFU 1, and OPT 1. This is a guess");
+});
+
+test("no key is lost on a slow device", async ({ page }) => {
+  await page.goto("#/adversary?algorithm=lru&k=2");
+  await expect(button(page, "Request 1")).toBeVisible();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  const keys = [..."123123213231"];
+  await Promise.all(keys.map((key) => session.send("Input.dispatchKeyEvent", { type: "keyDown", key })));
+  await expect(page.locator(".sequence")).toContainText(keys.join(" "));
+});
+
 test("the search calls its result a lower bound", async ({ page }) => {
   await page.goto("#/adversary?mode=search&algorithm=lfu&k=2&pages=4&n=20");
   await expect(page.getByText("The best after 30,000 random changes")).toBeVisible();
@@ -98,6 +147,12 @@ test("the Ratio page lays the exact points over the measured ones", async ({ pag
   await page.goto("#/ratio?workload=marker-worst&k=2..4&algorithms=marker&n=500");
   await field(page, "Exact worst case").check();
   await expect(page.locator(".chart-picture").getByText("Marker, exact")).toBeVisible();
+  await page.goto("#/ratio?workload=cyclic&k=4&h=1..k&algorithms=lru&n=500&exact=1");
+  await expect(page.locator(".chart-picture").getByText("LRU, exact")).toBeVisible();
+  await expect(page.getByText("Complete", { exact: true })).toBeVisible();
+  await page.getByRole("application", { name: "Chart values" }).focus();
+  for (const key of ["Home", "ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
+  await expect(page.getByRole("tooltip")).toContainText(/h = 2.*exactly 4\/3/);
 });
 
 test.describe("on a phone", () => {

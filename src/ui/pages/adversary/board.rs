@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::adversary::{Arena, Sight};
+use crate::adversary::{Arena, Ratio, Sight};
 use crate::algorithm::Algorithm;
 use crate::error::counted;
 use crate::simulation::Problem;
@@ -133,6 +133,11 @@ fn labelled(label: Html, value: String) -> Html {
 /// Every ratio on the page is written so.
 pub fn two_places(ratio: Option<f64>) -> String {
     ratio.map_or("–".to_owned(), |ratio| format!("{ratio:.2}"))
+}
+
+/// An exact ratio as it is written, unless that is too long to take in.
+pub fn short_form(ratio: Ratio) -> Option<String> {
+    (!matches!(ratio, Ratio::Fraction(_, 10_000..))).then(|| ratio.to_string())
 }
 
 pub fn proven(arena: &Arena) -> Html {

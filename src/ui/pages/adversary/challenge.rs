@@ -9,7 +9,6 @@ use super::board::{self, Board, explained, figure};
 use super::game::{CHALLENGE, Game};
 use super::settings::{Opponent, Settings};
 use crate::adversary::{Arena, Challenge, MAX_CHALLENGE_REQUESTS, Sight, Slip, YOU};
-use crate::algorithm::opt;
 use crate::document::draft::Draft;
 use crate::error::{Error, Result};
 use crate::simulation::{ServerStep, Tally};
@@ -160,13 +159,17 @@ fn verdict(arena: &Arena, slip: Option<Slip>, requests: &[u32]) -> String {
 
 fn results(arena: &Arena, game: &Challenge) -> Html {
     let scenario = arena.scenario(game.requests.clone());
+    let rival = match arena.checked_cost(&scenario.problem, RIVAL_SEEDS) {
+        Ok(cost) => cost,
+        Err(error) => return alert(&error),
+    };
     let on_average = if arena.algorithm.is_randomised() { ", on average" } else { "" };
     html! {
         <>
             <dl class="figures">
                 { figure("You", number::brief(game.cost)) }
-                { figure(&format!("{}{on_average}", arena.algorithm.name()), number::rounded(arena.mean_cost(&scenario.problem, RIVAL_SEEDS))) }
-                { explained("opt", "OPT", number::brief(scenario.tally(&opt::ALGORITHM).cost)) }
+                { figure(&format!("{}{on_average}", arena.algorithm.name()), number::rounded(rival)) }
+                { explained("opt", "OPT", number::rounded(arena.opt_cost(&scenario.problem))) }
             </dl>
             <a href={Draft::from_scenario(&scenario).to_link().to_string()}>{ format!("Watch {} and OPT on this sequence", arena.algorithm.name()) }</a>
         </>

@@ -1,12 +1,14 @@
 //! The links that the controls lead to. Changing one setting keeps the others fit for a game.
 
 use super::settings::Settings;
+use crate::adversary::Arena;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K};
 use crate::document::link::Link;
 use crate::document::rules;
-use crate::document::settings::Linked;
-use crate::space::{SpaceKind, UNIT, number};
+use crate::document::settings::{Key, Linked};
+use crate::space::{Matrix, Names, SpaceKind, UNIT, number};
 use crate::text::lexer::spelled;
+use crate::text::matrix::{Grid, letter_name};
 
 pub fn k_of(draft: &ArenaDraft, kind: SpaceKind) -> usize {
     draft.k.trim().parse().unwrap_or(ArenaDraft::default_k(kind)).min(MAX_ARENA_K)
@@ -28,17 +30,37 @@ pub fn with_space(link: &Link, space: &str) -> Link {
     if !rules::find(&draft.rules, &draft.algorithm).is_ok_and(|own| own.obstacle(kind).is_none()) {
         link = link.without(ArenaDraft::algorithm);
     }
-    match kind {
-        SpaceKind::Line if draft.line.is_empty() => link.put(ArenaDraft::line, "0, 1, 3"),
-        SpaceKind::Tree if draft.edges.is_empty() => {
-            link.put(ArenaDraft::edges, "a hub 2\nb hub 1\nc hub 1")
+    if let Some(key) = typed_sites(kind).filter(|&key| link.value(key).is_empty()) {
+        link.put(key, example(kind));
+        if kind == SpaceKind::Circle {
+            link.put(ArenaDraft::length, "8");
         }
-        _ => {}
     }
     with_room(link)
 }
 
-/// With more sites than servers, where that takes no more than adding some.
+/// The setting in which a space's sites can be typed, in place of counted.
+pub fn typed_sites(kind: SpaceKind) -> Option<Key<String>> {
+    match kind {
+        SpaceKind::Weighted => Some(ArenaDraft::page_weights),
+        SpaceKind::Line => Some(ArenaDraft::line),
+        SpaceKind::Circle => Some(ArenaDraft::circle),
+        SpaceKind::Tree => Some(ArenaDraft::edges),
+        SpaceKind::Matrix => Some(ArenaDraft::matrix),
+        SpaceKind::Paging | SpaceKind::Plane => None,
+    }
+}
+
+fn example(kind: SpaceKind) -> &'static str {
+    match kind {
+        SpaceKind::Weighted => "1, 2, 5, 10",
+        SpaceKind::Tree => "a hub 2\nb hub 1\nc hub 1",
+        SpaceKind::Matrix => "0 2 3\n2 0 4\n3 4 0",
+        _ => "0, 1, 3",
+    }
+}
+
+/// With more sites than servers, and no more servers for OPT than for the algorithm.
 fn with_room(mut link: Link) -> Link {
     let mut draft = ArenaDraft::read(&link);
     let Ok(kind) = draft.kind() else { return link };
@@ -46,25 +68,59 @@ fn with_room(mut link: Link) -> Link {
     if draft.pages.trim().parse().is_ok_and(|pages: usize| pages <= k) {
         draft.pages.clear();
     }
-    let smallest = ArenaDraft { k: "1".to_owned(), ..draft.clone() }.to_arena();
-    if let Ok(arena) = smallest {
-        let labels: Vec<String> = arena.sites().map(|site| arena.label(site)).collect();
-        let missing = (k + 1).saturating_sub(labels.len());
-        if kind == SpaceKind::Line && !draft.line.trim().is_empty() {
-            let last = arena.space.points().iter().map(|point| point.offset).max().unwrap_or(0);
-            for step in 1..=missing as i64 {
-                draft.line += &format!(", {}", number::exact(last + step * UNIT));
-            }
-        } else if kind == SpaceKind::Tree && !draft.edges.trim().is_empty() {
-            let fresh =
-                (1..).map(|number| number.to_string()).filter(|name| !labels.contains(name));
-            for name in fresh.take(missing) {
-                draft.edges += &format!("\n{name} {} 1", spelled(&labels[1]));
-            }
-        }
+    if draft.h.trim().parse().is_ok_and(|h: usize| h > k) {
+        draft.h.clear();
+    }
+    let is_typed = typed_sites(kind).is_some_and(|key| !link.value(key).trim().is_empty());
+    let smallest = ArenaDraft { k: "1".to_owned(), h: String::new(), ..draft.clone() }.to_arena();
+    if let Some(arena) = smallest.ok().filter(|arena| is_typed && arena.sites().len() <= k) {
+        grow(&mut draft, &arena, k + 1);
     }
     draft.write(&mut link);
     link
+}
+
+/// Adds to the sites of `arena`, as they are typed in `draft`, until there are `count`.
+fn grow(draft: &mut ArenaDraft, arena: &Arena, count: usize) {
+    let mut labels: Vec<String> = arena.sites().map(|site| arena.label(site)).collect();
+    let had = labels.len();
+    let mut last = arena.space.points().iter().map(|point| point.offset).max().unwrap_or(0);
+    while labels.len() < count {
+        let is_fresh = |name: &String| !labels.contains(name);
+        let name = (0..).map(letter_name).find(is_fresh).unwrap_or_default();
+        last += UNIT;
+        match arena.kind() {
+            SpaceKind::Weighted => draft.page_weights += ", 1",
+            SpaceKind::Line => draft.line += &format!(", {}", number::exact(last)),
+            SpaceKind::Circle => draft.circle += &format!(", {}", number::exact(last)),
+            SpaceKind::Tree => draft.edges += &format!("\n{name} {} 1", spelled(&labels[1])),
+            _ => {}
+        }
+        labels.push(name);
+    }
+    if arena.kind() == SpaceKind::Circle
+        && number::parse(draft.length.trim()).is_ok_and(|length| length <= last)
+    {
+        draft.length = number::exact(last + UNIT);
+    } else if arena.kind() == SpaceKind::Matrix {
+        // Points at the greatest distance from all the others keep the triangle inequality.
+        let far =
+            arena.sites().flat_map(|a| arena.sites().map(move |b| arena.distance(a, b))).max();
+        let distance = |a: usize, b: usize| match a.max(b) {
+            _ if a == b => 0,
+            newest if newest < had => arena.distance(a as u32, b as u32),
+            _ => far.unwrap_or(UNIT),
+        };
+        let rows: Vec<Vec<_>> =
+            (0..count).map(|a| (0..count).map(|b| distance(a, b)).collect()).collect();
+        let mut names = Names::default();
+        for label in &labels {
+            names.intern(label);
+        }
+        if let Ok(matrix) = Matrix::new(names, &rows) {
+            draft.matrix = Grid::of(&matrix).write();
+        }
+    }
 }
 
 #[cfg(test)]
@@ -73,7 +129,7 @@ mod tests {
 
     #[test]
     fn any_space_and_any_k_in_either_order_make_a_game() {
-        let start = Link::parse("#/adversary?algorithm=lru&pages=4");
+        let start = Link::parse("#/adversary?algorithm=lru&pages=4&h=2");
         for space in SpaceKind::ALL {
             for k in [1, 2, 3, 4, 9, MAX_ARENA_K] {
                 let text = k.to_string();

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::changes::{self, anew, k_of};
+use super::changes::{self, anew, k_of, typed_sites};
 use super::settings::{Mode, Opponent, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
@@ -16,7 +16,7 @@ use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{Field, Icon, fold, icon_button};
 
 const OPPONENTS: [(&str, &str); 2] =
-    [(Opponent::Cruel.word(), "A cruel adversary"), (Opponent::Hidden.word(), "A hidden sequence")];
+    [(Opponent::Cruel.word(), "Cruel"), (Opponent::Hidden.word(), "Hidden")];
 
 struct Form<'a> {
     /// With the algorithm's game started again.
@@ -26,18 +26,22 @@ struct Form<'a> {
     kind: SpaceKind,
     k: usize,
     at_fault: &'a str,
+    /// The number of requests, and not the circle's length.
+    is_length_at_fault: bool,
 }
 
 pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Html {
     let (mode, draft) = (settings.shown_mode(), ArenaDraft::read(&page.link));
     let kind = draft.kind().ok().filter(|_| mode != Mode::Yao).unwrap_or(SpaceKind::Paging);
+    let at_fault = error.map_or("", Error::field);
     let form = Form {
         page: PageProps { link: anew(&page.link), ..page.clone() },
         mode,
         k: k_of(&draft, kind),
+        is_length_at_fault: at_fault == "length" && (mode == Mode::Yao || draft.to_arena().is_ok()),
         draft,
         kind,
-        at_fault: error.map_or("", Error::field),
+        at_fault,
     };
     let change = |to: fn(&Link, &str) -> Link, entry| {
         let link = page.link.clone();
@@ -49,12 +53,15 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
         id => id.to_owned(),
     };
     let online = Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt());
-    let is_in_more = matches!(form.at_fault, "length" | "seed" | "opponent");
+    let is_in_more = form.is_length_at_fault
+        || matches!(at_fault, "h" | "seed" | "opponent")
+        || (at_fault == "pages" && form.is_standard());
     let message = error.map(|error| page.alert(error)).unwrap_or_default();
     let (above, within) =
         if is_in_more { (Html::default(), message) } else { (message, Html::default()) };
     let is_more_used = is_in_more
-        || !(settings.length.is_empty() && form.draft.seed.is_empty())
+        || !(settings.length.is_empty() && form.draft.seed.is_empty() && form.draft.h.is_empty())
+        || (form.is_standard() && !form.draft.pages.is_empty())
         || (mode == Mode::Algorithm && settings.opponent != Opponent::Cruel.into());
     html! {
         <section class="controls" aria-label="Settings">
@@ -81,46 +88,66 @@ impl Form<'_> {
         self.page.field(label, key).placeholder(default).invalid(self.at_fault == key.name)
     }
 
+    /// How many pages or points there are, unless they are typed.
+    fn count(&self) -> Html {
+        let label = if self.kind.is_cache() { "Pages" } else { "Points" };
+        let field = self.field(label, ArenaDraft::pages, (self.k + 1).to_string());
+        field.explained("sites").at_least(self.k + 1).stepper(MAX_ARENA_SITES)
+    }
+
     fn sites(&self) -> Html {
-        let k = self.k;
-        let count = |label| {
-            let field = self.field(label, ArenaDraft::pages, (k + 1).to_string());
-            field.explained("sites").at_least(k + 1).stepper(MAX_ARENA_SITES)
-        };
-        match self.kind {
-            _ if self.mode == Mode::Yao => self
-                .field("Weights of the pages", Settings::weights, format!("(1)x{}", k + 1))
+        let count = self.draft.pages.trim().parse().unwrap_or(self.k + 1);
+        if self.mode == Mode::Yao {
+            let even = format!("(1)x{}", self.k + 1);
+            return self
+                .field("Weights of the pages", Settings::weights, even)
                 .explained("chances")
-                .text(),
-            SpaceKind::Line => self
-                .field("Points on the line", ArenaDraft::line, format!("0..{k}"))
-                .explained("sites")
-                .text(),
-            SpaceKind::Tree => self
-                .field("Edges", ArenaDraft::edges, "a b 1".to_owned())
-                .explained("sites")
-                .area(3),
-            kind => count(if kind.is_cache() { "Pages" } else { "Points" }),
+                .text();
         }
+        let Some(key) = typed_sites(self.kind) else { return self.count() };
+        let typed =
+            |label, standard: &str| self.field(label, key, standard.to_owned()).explained("sites");
+        let evenly = format!("0..{}", count.max(1) - 1);
+        match self.kind {
+            SpaceKind::Weighted => typed("Weights of the pages", "1, 2, 5, 10 in turn").text(),
+            SpaceKind::Line => typed("Points on the line", &evenly).text(),
+            SpaceKind::Circle => html! {
+                <div class="fields">
+                    { typed("Points on it", &evenly).text() }
+                    { self.field("Way round", ArenaDraft::length, count.to_string()).invalid(self.at_fault == "length" && !self.is_length_at_fault).text() }
+                </div>
+            },
+            SpaceKind::Tree => typed("Edges", "a binary tree").area(3),
+            _ => typed("Distances", "random, from 5 to 10").area(3),
+        }
+    }
+
+    /// Whether the sites could be typed, but are counted.
+    fn is_standard(&self) -> bool {
+        typed_sites(self.kind).is_some_and(|key| self.page.link.value(key).is_empty())
     }
 
     fn more(&self, settings: &Settings) -> Html {
         let Self { page, mode, k, .. } = self;
         let reroll = page.set(ArenaDraft::seed, Entry::New).reform(|()| new_seed().to_string());
         html! {
-            <>
+            <div class="fields more-fields">
+                if self.is_standard() { <div class="wide">{ self.count() }</div> }
                 if *mode == Mode::Algorithm {
-                    { Field::new("Opponent", &settings.opponent.text(), page.choose(Settings::opponent, Entry::New))
-                        .explained("opponent").select(OPPONENTS) }
+                    <div class="wide">
+                        { Field::new("Opponent", &settings.opponent.text(), page.choose(Settings::opponent, Entry::New))
+                            .explained("opponent").select(OPPONENTS) }
+                    </div>
                 }
-                <div class="fields">
-                    if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) {
-                        { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.at_fault == "length").text() }
-                    }
+                if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) {
+                    { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.is_length_at_fault).text() }
+                }
+                if *mode != Mode::Yao { { self.field("OPT’s h", ArenaDraft::h, "k".to_owned()).explained("h").text() } }
+                if *mode != Mode::Solve || self.at_fault == "seed" {
                     { self.field("Seed", ArenaDraft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
                     { icon_button(Icon::Dice, "Re-roll", true, reroll) }
-                </div>
-            </>
+                }
+            </div>
         }
     }
 }

@@ -6,6 +6,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::board::{self, Board};
+use super::coach::{Advice, use_advice};
 use super::game::{DUEL, Game};
 use super::settings::{Settings, View};
 use super::{ModeProps, score};
@@ -16,6 +17,7 @@ use crate::document::link::Link;
 use crate::error::{Error, Result, grouped};
 use crate::simulation::Problem;
 use crate::space::number::rounded;
+use crate::task::best_line::BestLine;
 use crate::text::field::within;
 use crate::text::sequence::Sequence;
 use crate::ui::parts::chart::ChartView;
@@ -58,7 +60,8 @@ pub fn DuelView(props: &ModeProps) -> Html {
     let requests = requests_of(&props.settings.requests, arena);
     let played = requests.clone().unwrap_or_default();
     duel.borrow_mut().follow(&played);
-    let can_play = !props.is_outdated && played.len() < MAX_DUEL_REQUESTS;
+    let fault = duel.borrow().check().err();
+    let can_play = !props.is_outdated && fault.is_none() && played.len() < MAX_DUEL_REQUESTS;
     let shorter = board::written(arena, &played[..played.len().saturating_sub(1)]);
     let game = Game::new(props, &DUEL, Settings::requests, played.len(), shorter);
     let request = {
@@ -81,16 +84,22 @@ pub fn DuelView(props: &ModeProps) -> Html {
         None => board::is_undo(&event).then(|| on_undo.emit(())).is_some(),
     }));
 
+    // The solver plays Marker's expectation, and never what its coins did.
+    let is_solvable = is_oblivious || !arena.algorithm.is_randomised();
+    let position = BestLine { draft: props.draft.clone(), requests: played.clone() };
+    let advice = use_advice(is_solvable.then_some(position));
     // The game that the hint was asked for, so that it goes with the next move.
     let hinted = use_state(|| None::<Link>);
-    let hint = (can_play && hinted.as_ref() == Some(link)).then(|| duel.borrow().hint());
-    let (next, on_beat) = (Rc::clone(&duel), request.clone());
-    use_effect_with((*is_automatic && can_play, link.clone()), move |&(is_on, _)| {
-        let beat = move || {
-            let (site, _) = next.borrow().hint();
-            on_beat.emit(site);
-        };
-        let timer = is_on.then(|| Timeout::new(AUTOMATIC_BEAT_MS, beat));
+    let is_hinted = hinted.as_ref() == Some(link);
+    let next = match advice {
+        _ if !(can_play && (is_hinted || *is_automatic)) => None,
+        Advice::Solved(_, site) => site,
+        Advice::Solving | Advice::Unsolved => Some(duel.borrow().hint().0),
+    };
+    let hint = next.filter(|_| is_hinted).map(|site| (site, price(&mut duel.borrow_mut(), site)));
+    let on_beat = request.clone();
+    use_effect_with((next.filter(|_| *is_automatic), link.clone()), move |&(next, _)| {
+        let timer = next.map(|site| Timeout::new(AUTOMATIC_BEAT_MS, move || on_beat.emit(site)));
         move || drop(timer)
     });
 
@@ -105,6 +114,13 @@ pub fn DuelView(props: &ModeProps) -> Html {
     let click = request
         .reform(move |place| board::nearest(&in_space, in_space.space.points(), place) as u32);
     let (length, was_automatic, here) = (played.len(), *is_automatic, link.clone());
+    let mut said = hint
+        .map(|hint| hint_text(arena, hint, advice))
+        .or(game.remark.clone())
+        .unwrap_or_else(|| sentence(&duel));
+    if was_automatic && hint.is_none() && advice == Advice::Unsolved {
+        said += " I am guessing, as this game is not solved.";
+    }
     let blank = Link::default();
     let watch = Draft::from_scenario(&arena.scenario(Vec::new()))
         .to_link()
@@ -113,11 +129,12 @@ pub fn DuelView(props: &ModeProps) -> Html {
     html! {
         <section class="card stack game" aria-label="Game" style={colour_style(&arena.algorithm)}>
             if let (Err(error), None) = (&requests, &game.remark) { { alert(error) } }
+            { for fault.iter().map(alert) }
             <div class="halves">
                 <div class="stack">
                     <Board arena={Rc::clone(arena)} who={arena.algorithm.clone()} sight={duel.sight().clone()} motion={length} {click} />
                     <div class="row keypad" role="group" aria-label="Next request"><span class="label">{ "Request" }</span>{ for arena.sites().map(site) }</div>
-                    <p class="sentence" role="status">{ game.remark.clone().filter(|_| hint.is_none()).unwrap_or_else(|| sentence(&duel, hint)) }</p>
+                    <p class="sentence" role="status">{ said }</p>
                     <div class="row actions">
                         { icon_button(Icon::Undo, "Undo", game.can_undo, undo) }
                         { button("Hint", Callback::from(move |()| hinted.set(Some(here.clone())))) }
@@ -126,14 +143,14 @@ pub fn DuelView(props: &ModeProps) -> Html {
                     </div>
                 </div>
                 <div class="stack">
-                    { score::meter(arena, score, is_oblivious) }
+                    if fault.is_none() { { score::meter(arena, score, is_oblivious, advice) } }
                     if arena.has_expectation() {
                         <div class="row sight">
                             { tabs("What you can see", &VIEWS, VIEWS[usize::from(!is_oblivious)].0, &props.page.choose(Settings::view, Entry::Same)) }
                             <span class="hint">{ if is_oblivious { term("oblivious", "Coins hidden") } else { term("adaptive", "Coins in view") } }</span>
                         </div>
                     }
-                    <ChartView chart={Rc::new(score::chart(arena, duel.scores()))} file_name="game" />
+                    if fault.is_none() { <ChartView chart={Rc::new(score::chart(arena, duel.scores(), advice))} file_name="game" /> }
                 </div>
             </div>
             { board::history(arena, &played) }
@@ -142,16 +159,30 @@ pub fn DuelView(props: &ModeProps) -> Html {
     }
 }
 
-fn sentence(duel: &Duel, hint: Option<(u32, Score)>) -> String {
+/// What requesting `site` would cost the algorithm and OPT.
+fn price(duel: &mut Duel, site: u32) -> Score {
+    let played = duel.requests().to_vec();
+    let latest = |duel: &Duel| duel.scores().last().copied().unwrap_or_default();
+    duel.follow(&[&played[..], &[site]].concat());
+    let after = latest(duel);
+    duel.follow(&played);
+    Score { cost: after.cost - latest(duel).cost, opt: after.opt - latest(duel).opt }
+}
+
+fn hint_text(arena: &Arena, (site, Score { cost, opt }): (u32, Score), advice: Advice) -> String {
+    let worth = match advice {
+        Advice::Solved(..) => "That is perfect play: nothing does better in the long run.",
+        Advice::Solving => "This is a guess, while the game is still being solved.",
+        Advice::Unsolved => {
+            "This is a guess: it looks one request ahead, as this game is not solved."
+        }
+    };
+    let (site, who) = (arena.label(site), arena.algorithm.name());
+    format!("Try {site}: it costs {who} {}, and OPT {}. {worth}", rounded(cost), rounded(opt))
+}
+
+fn sentence(duel: &Duel) -> String {
     let (arena, who) = (duel.arena(), duel.arena().algorithm.name());
-    if let Some((site, Score { cost, opt })) = hint {
-        return format!(
-            "Try {}: it costs {who} {}, and OPT {}.",
-            arena.label(site),
-            rounded(cost),
-            rounded(opt)
-        );
-    }
     let Some(latest) = duel.requests().last().map(|&site| arena.label(site)) else {
         return format!(
             "Make {who} pay as much as you can for each unit that OPT pays. Choose each request yourself."

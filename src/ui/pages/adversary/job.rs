@@ -57,7 +57,7 @@ pub fn JobView(props: &ModeProps) -> Html {
     let is_whole = error.is_some()
         || matches!(
             news,
-            Some(News::Solved(_) | News::Sampled(_) | News::Searched(SEARCH_ROUNDS, _))
+            Some(News::Solved(..) | News::Sampled(_) | News::Searched(SEARCH_ROUNDS, _))
         );
     let status = match running {
         _ if is_whole => Html::default(),
@@ -73,7 +73,7 @@ pub fn JobView(props: &ModeProps) -> Html {
             { for error.map(|error| props.page.alert(error)) }
             { status }
             { match news {
-                Some(News::Solved(solution)) => super::solve::view(arena, solution),
+                Some(News::Solved(solution, laps)) => super::solve::view(arena, solution, laps),
                 Some(News::Searched(rounds, best)) => super::search::view(arena, *rounds, best),
                 Some(News::Sampled(yao)) => super::yao::view(arena.k, yao),
                 Some(News::States(_)) | None => Html::default(),

@@ -3,6 +3,7 @@
 mod board;
 mod challenge;
 mod changes;
+mod coach;
 mod controls;
 mod duel;
 mod game;

@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use super::board::{explained, proven, two_places};
+use super::board::{explained, proven, short_form, two_places};
+use super::coach::Advice;
 use crate::adversary::{Arena, Score};
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation::ratio;
@@ -10,28 +11,52 @@ use crate::space::number::rounded;
 
 const MOST_PLOTTED: usize = 80;
 
-pub fn meter(arena: &Arena, Score { cost, opt }: Score, is_oblivious: bool) -> Html {
-    let (ratio, bound) = (ratio(cost, opt), arena.bound());
-    let most = bound.value.unwrap_or(0.0).max(arena.k as f64).max(ratio.unwrap_or(0.0)) * 1.1;
+/// The exact best ratio, if it is known and finite, with its name.
+fn best(advice: Advice) -> Option<(String, f64)> {
+    let Advice::Solved(ratio, _) = advice else { return None };
+    Some((short_form(ratio).unwrap_or_default(), ratio.value()?))
+}
+
+/// A bar up to the player's ratio, with a mark at the exact best, or else at the proven bound.
+pub fn meter(
+    arena: &Arena,
+    Score { cost, opt }: Score,
+    is_oblivious: bool,
+    advice: Advice,
+) -> Html {
+    let (ratio, bound, best) = (ratio(cost, opt), arena.bound().value, best(advice));
+    let goal = best.as_ref().map(|&(_, value)| value).or(bound);
+    let most = [goal, ratio].into_iter().flatten().fold(arena.k as f64, f64::max) * 1.1;
     let style = format!(
         "--ratio:{:.3};--bound:{:.3}",
         ratio.unwrap_or(0.0) / most,
-        bound.value.unwrap_or(0.0) / most
+        goal.unwrap_or(0.0) / most
     );
+    let (label, value) = match (best, advice) {
+        (Some((name, value)), _) if name.contains('/') => {
+            (format!("Exact best: {name}"), two_places(Some(value)))
+        }
+        (Some((_, value)), _) => ("Exact best".to_owned(), two_places(Some(value))),
+        (None, Advice::Solved(..)) => ("Exact best: no limit".to_owned(), two_places(None)),
+        (None, Advice::Solving) => ("Exact best".to_owned(), "…".to_owned()),
+        (None, Advice::Unsolved) => ("Exact best: unknown".to_owned(), two_places(None)),
+    };
+    let paid = if is_oblivious { ("expected", "Expected cost") } else { ("cost", "Cost") };
     html! {
         <>
             <dl class="figures score">
                 { explained("ratio", "Your ratio", two_places(ratio)) }
+                { explained("best", &label, value) }
                 { proven(arena) }
-                { if is_oblivious { explained("expected", "Expected cost", rounded(cost)) } else { explained("cost", "Cost", rounded(cost)) } }
+                { explained(paid.0, paid.1, rounded(cost)) }
                 { explained("opt", "OPT", rounded(opt)) }
             </dl>
-            <div class={classes!("meter", bound.value.map(|_| "bounded"))} {style} />
+            <div class={classes!("meter", goal.map(|_| "bounded"))} {style} />
         </>
     }
 }
 
-pub fn chart(arena: &Arena, scores: &[Score]) -> Chart {
+pub fn chart(arena: &Arena, scores: &[Score], advice: Advice) -> Chart {
     let stride = scores.len().div_ceil(MOST_PLOTTED).max(1);
     let point = |(index, score): (usize, &Score)| {
         Some(Point::new((index + 1) as f64, ratio(score.cost, score.opt)?))
@@ -48,6 +73,12 @@ pub fn chart(arena: &Arena, scores: &[Score]) -> Chart {
         bound.value.map(|value| level(bound.formula, value)).into_iter().collect();
     if bound.value != Some(k) {
         series.push(level("k", k));
+    }
+    let is_new = |value: f64| {
+        [Some(k), bound.value].into_iter().flatten().all(|own| (own - value).abs() > 1e-9)
+    };
+    if let Some((_, value)) = best(advice).filter(|&(_, value)| is_new(value)) {
+        series.push(level("best", value));
     }
     series.push(Series::measured("you", Some(arena.algorithm.colour()), points.collect()));
     let y = Axis::new("cost / OPT", Scale::Linear)

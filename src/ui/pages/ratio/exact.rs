@@ -10,7 +10,7 @@ pub fn series(sweep: &Sweep, found: &[Exact]) -> Vec<Series> {
         let point = |exact: &Exact| {
             Some(Point {
                 note: format!("exactly {}", exact.ratio),
-                ..Point::new(exact.k as f64, exact.ratio.value()?)
+                ..Point::new(exact.size as f64, exact.ratio.value()?)
             })
         };
         let points =
