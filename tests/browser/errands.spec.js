@@ -102,6 +102,7 @@ test("a tree is built by hand, plays while it is edited, and survives another sp
   await tap(page, "Setup");
   await field(page, "Space").selectOption("tree");
   await field(page, "Requests").fill("");
+  await unfold(page, "More settings");
   await field(page, "Start").fill("A A A");
   await field(page, "Edges").fill("A B 4");
   await tap(page, "Edit space");
