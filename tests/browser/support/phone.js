@@ -27,5 +27,7 @@ export async function swipe(page, from, to) {
   for (let part = 1; part <= 8; part++) {
     await touch("touchMove", { x: from.x + ((to.x - from.x) * part) / 8, y: from.y + ((to.y - from.y) * part) / 8 });
   }
+  // A finger that lifts at speed is a fling, which swallows the next tap.
+  await page.waitForTimeout(200);
   await touch("touchEnd");
 }

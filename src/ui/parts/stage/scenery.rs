@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::labels::shortened;
+use super::labels::{ems, shortened};
 use super::map::{gap, mix};
 use super::svg::{self, circle, path, sin_cos, text, through};
 use super::{Map, Point, rem};
@@ -137,13 +137,19 @@ fn names(map: &Map) -> Html {
     let short = shortened(&names.iter().collect::<Vec<_>>(), 10);
     let name = |&site: &Place| {
         let (x, y) = map.point(site);
+        let name = &short[site.node as usize];
+        let (half_width, half_height) = (0.42 * rem() * ems(name), 0.45 * rem());
         let clearance = |spot: Point| -> f64 {
-            obstacles.iter().map(|&other| -gap(spot, other).max(1.0).powi(-3)).sum()
+            let is_cut = spot.0.min(map.size.width - spot.0) < half_width
+                || spot.1 + half_height > map.size.height;
+            let crowding: f64 =
+                obstacles.iter().map(|&other| gap(spot, other).max(1.0).powi(-3)).sum();
+            -crowding - f64::from(is_cut)
         };
         let spots = (0..8).map(|eighth| sin_cos(f64::from(eighth) * std::f64::consts::FRAC_PI_4));
         let spots = spots.map(|(sin, cos)| (x + sin * reach, y + cos * reach));
         let spot = spots.max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or((x, y));
-        text("site-name", spot, 0.85 * rem(), short[site.node as usize].clone())
+        text("site-name", spot, 0.85 * rem(), name.clone())
     };
     html! { <>{ for map.sites.iter().map(name) }</> }
 }
