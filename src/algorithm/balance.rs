@@ -30,7 +30,7 @@ fn bound(setting: Setting) -> Bound {
     } else if setting.points <= setting.k + 1 {
         Bound::k(setting)
     } else {
-        Bound::UNBOUNDED
+        Bound::BY_SPACE
     }
 }
 

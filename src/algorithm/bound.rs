@@ -1,10 +1,23 @@
 //! Proven competitive ratios.
 
-use crate::space::SpaceKind;
+use std::fmt;
+
+use crate::space::{SpaceKind, number};
 
 /// Hₖ = 1 + 1/2 + … + 1/k.
 pub fn harmonic_number(k: usize) -> f64 {
     (1..=k).rev().fold(0.0, |sum, term| sum + 1.0 / term as f64)
+}
+
+/// What becomes of a randomised bound when the adversary sees the coins.
+#[cfg(feature = "front-end")]
+pub fn adaptive_note(space: SpaceKind) -> String {
+    let examples =
+        if space == SpaceKind::Paging { ": k on Marker, and about k·Hₖ on Random" } else { "" };
+    format!(
+        "Against an OPT of the same size, that forces a ratio of k or more{examples}. It breaks no \
+         theorem, as a randomised bound is against an adversary who cannot see them."
+    )
 }
 
 /// What a bound may depend on.
@@ -26,8 +39,14 @@ pub struct Bound {
 }
 
 impl Bound {
+    /// No ratio holds, on any space with more than k points.
     pub const UNBOUNDED: Self = Self { formula: "unbounded", value: None };
     pub const UNKNOWN: Self = Self { formula: "none known", value: None };
+
+    /// Each set of weights or points may have a ratio, but none holds for them all.
+    pub const BY_WEIGHTS: Self = Self { formula: "grows with the weights", value: None };
+    pub const BY_SPACE: Self = Self { formula: "depends on the space", value: None };
+    pub const ONE: Self = Self { formula: "1", value: Some(1.0) };
 
     pub fn new(formula: &'static str, value: f64) -> Self {
         Self { formula, value: Some(value) }
@@ -47,13 +66,30 @@ impl Bound {
         }
     }
 
-    /// For an algorithm that ignores weights, and so has no bound once there are any.
+    /// For an algorithm that ignores weights, and so has no bound in k alone once they differ.
     pub fn without_weights(self, setting: Setting) -> Self {
-        if setting.space == SpaceKind::Paging { self } else { Self::UNBOUNDED }
+        if setting.space == SpaceKind::Paging { self } else { Self::BY_WEIGHTS }
+    }
+
+    /// With one server there is no choice, and an OPT with one slot evicts each page before
+    /// anyone else does.
+    pub fn or_trivial(self, setting: Setting) -> Self {
+        let is_trivial = setting.k == 1 || (setting.h == 1 && setting.space.is_cache());
+        if is_trivial && self.value != Some(1.0) { Self::ONE } else { self }
     }
 
     /// The bound of LRU and its relatives.
     pub fn conservative(setting: Setting) -> Self {
         Self::against_smaller_cache(setting).without_weights(setting)
+    }
+}
+
+/// Such as “k = 3”, “1” or “unbounded”.
+impl fmt::Display for Bound {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.value.map(number::rounded).filter(|value| value != self.formula) {
+            Some(value) => write!(f, "{} = {value}", self.formula),
+            None => f.write_str(self.formula),
+        }
     }
 }

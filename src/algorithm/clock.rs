@@ -12,10 +12,19 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     summary: "sweeps a hand that clears reference bits, and evicts the first page without one",
     colour: 0xC28800,
     coins: Coins::None,
-    bound: |setting| Bound::k(setting).without_weights(setting),
+    bound: Bound::conservative,
     policy: Some(|setup| Box::new(Clock { bits: vec![false; setup.k], hand: 0, load_sets_bit: setup.load_sets_bit })),
     servers: None,
 });
+
+/// Where a load leaves the bit clear, a page can miss twice in a phase. But after two turns of the
+/// hand every cached page is of that phase, so it has at most 2k evictions.
+#[cfg(feature = "front-end")]
+pub fn bound_with_clear_loads(setting: super::Setting) -> Bound {
+    let (k, h) = (setting.k, setting.h);
+    let formula = if h == k { "2k" } else { "2k/(k−h+1)" };
+    Bound::new(formula, 2.0 * k as f64 / (k - h + 1) as f64).without_weights(setting)
+}
 
 #[derive(Clone)]
 struct Clock {

@@ -12,7 +12,8 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     summary: "moves the nearest server",
     colour: 0xD9822B,
     coins: Coins::None,
-    bound: |_| Bound::UNBOUNDED,
+    // It never moves further than from the last request, which is what one server must do.
+    bound: |setting| if setting.h == 1 { Bound::ONE } else { Bound::UNBOUNDED },
     policy: None,
     servers: Some(ServerRule {
         new: |_| Box::new(Greedy),

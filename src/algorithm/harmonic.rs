@@ -12,7 +12,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     summary: "moves a random server, with chances in proportion to 1/distance",
     colour: 0x7F9C28,
     coins: Coins::Sampled,
-    bound: |_| Bound { formula: "k(k+1)/2 or more", value: None },
+    bound: |_| Bound { formula: "at most exponential in k", value: None },
     policy: None,
     servers: Some(ServerRule {
         new: |setup| Box::new(Harmonic { chances: Vec::new(), coin: setup.coin }),

@@ -11,6 +11,8 @@ mod tests;
 mod tournament;
 mod value;
 
+#[cfg(feature = "front-end")]
+pub use bound::adaptive_note;
 pub use bound::{Bound, Setting, harmonic_number};
 pub use family::Family;
 pub use memory::{Memory, Unsolvable, Variable};

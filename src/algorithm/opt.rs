@@ -18,7 +18,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     summary: "knows the whole sequence, and serves it in the cheapest way",
     colour: 0x7B8494,
     coins: Coins::None,
-    bound: |_| Bound::new("1", 1.0),
+    bound: |_| Bound::ONE,
     policy: None,
     servers: None,
 });

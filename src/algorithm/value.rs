@@ -165,7 +165,7 @@ impl Algorithm {
     #[cfg_attr(not(feature = "front-end"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn bound(&self, setting: Setting) -> Bound {
         match &self.0 {
-            Origin::BuiltIn(definition) => (definition.bound)(setting),
+            Origin::BuiltIn(definition) => (definition.bound)(setting).or_trivial(setting),
             Origin::Made(_) => Bound::UNKNOWN,
         }
     }

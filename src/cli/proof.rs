@@ -54,7 +54,9 @@ impl<'a> Proofs<'a> {
                     proof.chains(problem.request_count()).iter().map(line).collect();
                 format!("\n{}, at the last request\n{lines}", algorithm.name())
             }
-            None => format!("\n{}\n", Proof::obstacle(algorithm, problem).unwrap_or_default()),
+            None => {
+                format!("\n{}\n", Proof::obstacle(algorithm, self.scenario).unwrap_or_default())
+            }
         };
         self.proofs.iter().map(section).collect()
     }
@@ -65,7 +67,7 @@ impl<'a> Proofs<'a> {
         for (algorithm, proof) in &self.proofs {
             report["results"][algorithm.id()]["proof"] = match proof {
                 Some(proof) => to_json(proof, problem),
-                None => json!({"kind": "none", "why": Proof::obstacle(algorithm, problem)}),
+                None => json!({"kind": "none", "why": Proof::obstacle(algorithm, self.scenario)}),
             };
         }
     }

@@ -60,7 +60,7 @@ pub fn run(scenario: &Scenario) -> Report {
                 _ => None,
             },
             #[cfg(feature = "cli")]
-            bound: algorithm.bound(setting),
+            bound: scenario.problem.bound(algorithm, setting),
         })
     };
     let (outcomes, error) = match scenario.algorithms.iter().map(outcome).collect() {

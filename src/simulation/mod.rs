@@ -6,6 +6,8 @@ mod cache_replay;
 mod faults;
 mod fleet;
 pub mod limits;
+#[cfg(feature = "front-end")]
+mod proven;
 mod scenario;
 #[cfg(feature = "front-end")]
 mod server_replay;
@@ -16,6 +18,8 @@ pub use cache::Served;
 #[cfg(feature = "web")]
 pub use cache_replay::{CacheFrame, CacheReplay, CacheStep};
 pub use fleet::Fleet;
+#[cfg(feature = "front-end")]
+pub use proven::bound_by_convention;
 pub use scenario::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem};
 #[cfg(feature = "front-end")]
 pub use server_replay::ServerReplay;

@@ -88,6 +88,12 @@ impl Tree {
         self.nodes[node as usize].up
     }
 
+    /// A node's place in a depth-first walk from the root.
+    #[cfg(feature = "front-end")]
+    pub fn preorder(&self, node: u32) -> usize {
+        self.nodes[node as usize].subtree.start
+    }
+
     fn is_above(&self, upper: u32, lower: u32) -> bool {
         let number = self.nodes[lower as usize].subtree.start;
         self.nodes[upper as usize].subtree.contains(&number)

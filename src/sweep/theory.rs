@@ -3,9 +3,11 @@
 use super::{Row, Source, Sweep};
 #[cfg(feature = "web")]
 use crate::adversary::Workload;
-use crate::algorithm::{Algorithm, Setting, harmonic_number, wfa};
+use crate::algorithm::{Algorithm, Bound, Setting, adaptive_note, harmonic_number, wfa};
 use crate::error::counted;
-use crate::simulation::Problem;
+#[cfg(feature = "web")]
+use crate::error::listed;
+use crate::simulation::{Problem, bound_by_convention};
 use crate::space::SpaceKind;
 
 /// A curve to measure against, at each of the sweep's sizes where it applies.
@@ -46,15 +48,50 @@ impl Sweep {
         curves
     }
 
+    /// What is proven of `algorithm` at one size.
+    fn bound(&self, algorithm: &Algorithm, k: usize, h: usize) -> Bound {
+        // Counting the points of the user's own sequence takes a pass, and only tightens a bound.
+        let points = self.workload().map_or(usize::MAX, |_| self.site_count(k));
+        let mut setting = Setting { space: self.space(), k, h, points };
+        if matches!(&self.source, Source::Own(Problem::Cache(own)) if own.has_equal_weights()) {
+            setting.space = SpaceKind::Paging;
+        }
+        bound_by_convention(algorithm, setting, self.load_sets_bit)
+    }
+
+    /// What the sequence does, and then what is proven of the algorithms that are plotted.
     #[cfg(feature = "web")]
-    pub fn prediction(&self) -> &'static str {
-        use SpaceKind::{Paging, Weighted};
+    pub fn prediction(&self) -> String {
+        // The formulas are those of the general case, not of k = 1 or h = 1.
+        let k = self.largest_k().max(3);
+        let h = if self.hs.is_empty() { k } else { k - 1 };
+        let mut groups: Vec<(&str, Vec<String>)> = Vec::new();
+        for algorithm in self.algorithms.iter().filter(|algorithm| !algorithm.is_opt()) {
+            let (formula, name) =
+                (self.bound(algorithm, k, h).formula, algorithm.name().to_owned());
+            match groups.iter_mut().find(|(own, _)| *own == formula) {
+                Some((_, names)) => names.push(name),
+                None => groups.push((formula, vec![name])),
+            }
+        }
+        let mut text = self.story().to_owned();
+        for (index, (formula, names)) in groups.iter().enumerate() {
+            let lead = if index == 0 { " Proven ratios, up to an additive constant:" } else { "" };
+            let end = if index + 1 == groups.len() { '.' } else { ';' };
+            text += &format!("{lead} for {}, {formula}{end}", listed(names));
+        }
+        text
+    }
+
+    #[cfg(feature = "web")]
+    fn story(&self) -> &'static str {
+        use SpaceKind::{Line, Paging, Tree, Weighted};
         match (self.workload(), self.space()) {
             (_, Paging) if !self.hs.is_empty() => {
-                "Against an OPT with only h slots, LRU, FIFO and FWF pay at most k/(k−h+1) times as much, so twice the cache brings the ratio under 2. Marker’s bound is about 2 ln(k/(k−h)) once h is past 0.63k, and 2 before that."
+                "OPT has only h slots. A bound of k/(k−h+1) means that twice the cache brings the ratio under 2. Marker’s sharpens to about 2 ln(k/(k−h)) once h is past 0.63k, and to 2 before that."
             }
             (_, Weighted) if !self.hs.is_empty() => {
-                "Against an OPT with only h slots, GreedyDual and Balance pay at most k/(k−h+1) times as much, whatever the weights. Algorithms that ignore weights have no such bound."
+                "OPT has only h slots. A bound of k/(k−h+1) means that twice the cache brings the ratio under 2."
             }
             _ if !self.hs.is_empty() => {
                 "OPT has only h servers here, so ratios can fall below 1. Outside caching, spare servers bring no bound like k/(k−h+1)."
@@ -68,24 +105,22 @@ impl Sweep {
             (Some(Workload::MarkerWorst), Paging) => {
                 "On k+2 pages, each phase opens with two new ones, yet OPT pays only 1 a phase. Marker lies on 2Hₖ − 1, its worst case, and OnlineMin on Hₖ, the best possible."
             }
-            (Some(Workload::Cruel), Paging | Weighted) => {
-                "Of k+1 pages, the adversary always requests the one that is missing, so every deterministic algorithm lies on or above k. LRU without weights, and GreedyDual with them, lie on it."
+            (Some(Workload::Cruel), Paging) => {
+                "Of k+1 pages, the adversary always requests one that is missing, so in the long run every online algorithm lies on or above k. LRU lies on it."
+            }
+            (Some(Workload::Cruel), Weighted) => {
+                "Of k+1 pages, the adversary always requests one that is missing, so in the long run every online algorithm lies on or above k. GreedyDual lies on it."
+            }
+            (Some(Workload::Cruel), Line | Tree) => {
+                "Of k+1 points, the adversary always requests one with no server, so in the long run every online algorithm lies on or above k. DC lies on k, and greedy is trapped far above it."
             }
             (Some(Workload::Cruel), _) => {
-                "Of k+1 points, the adversary always requests one with no server, so every deterministic algorithm lies on or above k. DC lies on k, and greedy is trapped far above it."
+                "Of k+1 points, the adversary always requests one with no server, so in the long run every online algorithm lies on or above k. Greedy is trapped far above it."
             }
             (Some(Workload::Zipf), _) => {
-                "Requests are independent, and the i-th most popular is drawn in proportion to 1/i. Nobody is being hostile, so ratios stay small, far below the worst case."
+                "Requests are independent, and the i-th most popular is drawn in proportion to 1/i. Nobody is being hostile, so ratios tend to stay far below the worst case."
             }
-            (None, Paging) => {
-                "On any sequence LRU, FIFO and FWF stay under k, and Marker under 2Hₖ − 1, up to an additive constant. Most sequences stay far below both."
-            }
-            (_, Weighted) => {
-                "With weights, GreedyDual and Balance stay under k on any sequence, up to an additive constant. Algorithms that ignore weights have no bound that holds for all weights."
-            }
-            _ => {
-                "On any sequence DC stays under k on a line or tree, and WFA under 2k − 1 anywhere, up to an additive constant. Greedy has no bound, though it can do well when nobody sets it a trap."
-            }
+            _ => "A proven ratio speaks of the worst sequence, and this one may be far kinder.",
         }
     }
 
@@ -104,7 +139,10 @@ impl Sweep {
         );
         note(
             self.is_cruel() && any(&|algorithm| algorithm.is_randomised()),
-            "This adversary is adaptive: it sees the coins. Randomised bounds hold only against one who does not, so a ratio near k breaks no theorem.",
+            &format!(
+                "This adversary is adaptive: it sees the coins. {}",
+                adaptive_note(self.space())
+            ),
         );
         note(
             any(&|algorithm| self.uses_expectation(algorithm)),
@@ -128,9 +166,7 @@ impl Sweep {
     fn exceeds_bound(&self, row: &Row) -> bool {
         let measured = self.algorithms.iter().find(|algorithm| algorithm.id() == row.algorithm);
         let Some(algorithm) = measured else { return false };
-        // Counting the points of the user's own sequence takes a pass, and only tightens a bound.
-        let points = self.workload().map_or(usize::MAX, |_| self.site_count(row.k));
-        let bound = algorithm.bound(Setting { space: self.space(), k: row.k, h: row.h, points });
+        let bound = self.bound(algorithm, row.k, row.h);
         let lowest = row.interval.map(|(low, _)| low).or(row.ratio);
         !(self.is_cruel() && algorithm.is_randomised())
             && lowest.zip(bound.value).is_some_and(|(ratio, bound)| ratio > bound * 1.02)

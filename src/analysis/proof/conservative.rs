@@ -1,6 +1,6 @@
 //! LRU, FIFO, FWF and Clock evict at most k pages a phase, and each phase costs OPT k − h + 1.
 
-use super::{Chain, Contest, evictions, running_costs};
+use super::{Chain, Contest, evictions, running_costs, theorem};
 use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::CacheProblem;
 
@@ -72,11 +72,11 @@ impl ConservativeProof {
     }
 
     pub(super) fn chains(&self, served: usize) -> Vec<Chain> {
-        let Contest { ref algorithm, k, h, .. } = self.contest;
+        let Contest { ref algorithm, k, h, bound, .. } = self.contest;
         let phase = self.phases_back(served).next().copied().unwrap_or_default();
         let (opt_name, opt) =
             (self.contest.opt_name(), f64::from(self.contest.opt_evictions(0, served)));
-        let (ratio, share) = if h == k { ("k", "1") } else { ("k/(k−h+1)", "k − h + 1") };
+        let (ratio, share) = (bound.formula, if h == k { "1" } else { "k − h + 1" });
         let (plus, additive, start) = match self.has_unpaid_phase {
             true => {
                 (" + k", k, " The given start leaves one phase unpaid for, which is the extra k.")
@@ -106,7 +106,7 @@ impl ConservativeProof {
                 ),
             ),
             Chain::new(
-                &format!("{} is {ratio}-competitive", algorithm.name()),
+                &theorem(algorithm.name(), ratio, !self.has_unpaid_phase),
                 &[
                     ("cost", f64::from(phase.total_cost)),
                     ("k·P", f64::from(phase.total_bound)),

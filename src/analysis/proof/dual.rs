@@ -5,7 +5,7 @@
 //!
 //! The h pages of a given start that OPT also holds count as requests 1 … h.
 
-use super::{Chain, Contest};
+use super::{Chain, Contest, theorem};
 use crate::algorithm::Event;
 use crate::simulation::CacheProblem;
 use crate::space::number::to_f64;
@@ -113,7 +113,7 @@ impl DualProof {
     }
 
     pub(super) fn chains(&self, served: usize) -> Vec<Chain> {
-        let Contest { algorithm, k, h, opt } = &self.contest;
+        let Contest { algorithm, k, h, bound, opt } = &self.contest;
         let Request { drained, cost, head_start, .. } = self.requests[self.preloaded + served];
         let (norm, opt) = (self.norm(served), opt[served]);
         let (plus, why) = if self.preloaded > 0 && h < k {
@@ -135,11 +135,7 @@ impl DualProof {
                 "A page goes only after its whole weight has drained, and a drain takes δ from k pages.",
             ),
             Chain::new(
-                &format!(
-                    "{} is {}-competitive",
-                    algorithm.name(),
-                    if h == k { "k" } else { "k/(k−h+1)" }
-                ),
+                &theorem(algorithm.name(), bound.formula, plus.is_empty()),
                 &[
                     ("cost·(k−h+1)/k", to_f64(cost * (k - h + 1) as Total) / *k as f64),
                     (&format!("‖(a,b)‖ₕ{plus}"), to_f64(norm + head_start)),

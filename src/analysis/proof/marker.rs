@@ -1,6 +1,6 @@
 //! Marker is 2Hₖ-competitive: a phase with m new pages costs it at most m·Hₖ, and OPT about m/2.
 
-use super::{Chain, Contest};
+use super::{Chain, Contest, theorem};
 use crate::algorithm::harmonic_number;
 use crate::analysis::{Class, PhasedRequest, Phases};
 use crate::simulation::CacheProblem;
@@ -107,14 +107,14 @@ impl MarkerProof {
             ),
             Chain::new("OPT must pay too", &lower, why_lower),
             Chain::new(
-                "Marker is 2Hₖ-competitive",
+                &theorem("Marker", "2Hₖ", true),
                 &[
                     ("E[cost]", sums.expected),
                     ("Σ bounds", sums.bound),
                     ("Hₖ·Σm", self.harmonic * sums.new),
                     (&format!("2Hₖ·{opt_name}"), 2.0 * self.harmonic * opt),
                 ],
-                "Add up the phases. A finer argument gives the exact ratio, 2Hₖ − 1.",
+                &format!("Add up the phases. A finer argument gives {}.", self.contest.bound),
             ),
         ]
     }

@@ -8,6 +8,7 @@ mod chain;
 mod conservative;
 mod dual;
 mod marker;
+mod matching;
 mod potential;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -24,11 +25,11 @@ pub use potential::{Half, Potential, PotentialProof};
 
 use std::rc::Rc;
 
-use crate::algorithm::Algorithm;
 #[cfg(feature = "cli")]
 use crate::algorithm::opt;
+use crate::algorithm::{Algorithm, Bound, Setting};
 use crate::simulation::{Cache, CacheProblem, Problem, Scenario, ServerReplay};
-use crate::space::{Metric, Page, Total, UNIT};
+use crate::space::{Page, Total, UNIT};
 
 pub enum Proof {
     Marker(MarkerProof),
@@ -74,55 +75,76 @@ enum Argument {
     Dual,
 }
 
-/// The argument for `algorithm` on `problem`, or a sentence on why there is none.
-fn argument(algorithm: &Algorithm, problem: &Problem) -> Result<Argument, String> {
+/// The argument for `algorithm` in `scenario`, or a sentence on why there is none.
+fn argument(algorithm: &Algorithm, scenario: &Scenario) -> Result<Argument, String> {
+    let Scenario { k, h, ref problem, .. } = *scenario;
+    // Few points only tighten a bound, and counting them takes a pass.
+    let setting = Setting { space: problem.kind(), k, h, points: usize::MAX };
+    let bound = problem.bound(algorithm, setting);
     let has_weights = |problem: &CacheProblem| {
-        (0..problem.names.len() as Page).any(|page| problem.weights.of(page) != UNIT)
+        problem.weights.are_given() && problem.weighted_pages().any(|(_, weight)| weight != UNIT)
     };
     let obstacle = match (algorithm.id(), problem) {
+        ("opt", _) => "is the yardstick that the proofs measure against",
+        _ if bound == Bound::UNBOUNDED => "is not competitive, so there is no bound to prove",
+        _ if bound == Bound::BY_WEIGHTS => {
+            "ignores weights, so no bound in k alone holds once pages differ in cost; GreedyDual’s \
+             proof takes over"
+        }
+        ("clock", Problem::Cache(problem)) if !problem.load_sets_bit => &format!(
+            "can miss a page twice in a phase when a load leaves its bit clear. Two turns of \
+                 the hand end that, so its ratio is at most {bound}"
+        ),
         ("marker" | "lru" | "fifo" | "fwf" | "clock", Problem::Cache(problem))
             if has_weights(problem) =>
         {
-            "ignores weights. Its proof counts evictions, so it says nothing once pages differ \
-             in cost; GreedyDual’s proof takes over"
+            &format!(
+                "has a ratio of at most {bound} here, but its proof counts evictions, and so needs every weight to be 1"
+            )
         }
         ("marker", _) => return Ok(Argument::Marker),
         ("lru" | "fifo" | "fwf" | "clock", _) => return Ok(Argument::Conservative),
         ("greedy-dual" | "balance", Problem::Cache(_)) => return Ok(Argument::Dual),
-        ("dc", Problem::Servers(problem)) if *problem.metric == Metric::Line => {
-            return Ok(Argument::Potential);
-        }
-        ("dc", _) => {
-            "is k-competitive on a tree by the same potential, but the proof here matches \
-             servers from left to right, which needs a line"
-        }
+        ("dc", _) => return Ok(Argument::Potential),
         ("lazy-dc", _) => "never pays more than DC, so DC’s proof covers it",
-        ("opt", _) => "is the yardstick that the proofs measure against",
-        ("lfu" | "lifo" | "mru" | "greedy", _) => {
-            "is not competitive, so there is no bound to prove"
+        _ if bound == Bound::UNKNOWN => "has no known bound, so there is no proof to show",
+        _ if bound == Bound::ONE => "has a ratio of 1 here, as OPT has no choice to make",
+        _ if bound == Bound::BY_SPACE => {
+            "is k-competitive on k + 1 points, by an argument that the lab does not show. On more, no bound in k alone holds"
         }
         _ => "is analysed by an argument that the lab does not show",
     };
     Err(format!("{} {obstacle}.", algorithm.name()))
 }
 
+/// The title of a proof's last line. It is strict if that line adds no constant.
+fn theorem(name: &str, ratio: &str, is_strict: bool) -> String {
+    format!("{name} is {}{ratio}-competitive", if is_strict { "strictly " } else { "" })
+}
+
 impl Proof {
-    /// Why `algorithm` has no live proof on `problem`, in a sentence.
-    pub fn obstacle(algorithm: &Algorithm, problem: &Problem) -> Option<String> {
-        argument(algorithm, problem).err()
+    /// Why `algorithm` has no live proof in `scenario`, in a sentence.
+    pub fn obstacle(algorithm: &Algorithm, scenario: &Scenario) -> Option<String> {
+        argument(algorithm, scenario).err()
     }
 
     /// None where there is an `obstacle`. `adversary` is the scenario's own.
     pub fn new(scenario: &Scenario, algorithm: &Algorithm, adversary: &Adversary) -> Option<Self> {
         let Scenario { k, h, problem, .. } = scenario;
-        let argument = argument(algorithm, problem).ok()?;
+        let argument = argument(algorithm, scenario).ok()?;
         match (problem, adversary) {
             (Problem::Servers(problem), Adversary::Servers(opt)) => {
                 Some(Self::Potential(PotentialProof::new(problem, Rc::clone(opt))))
             }
             (Problem::Cache(problem), Adversary::Cache(opt)) => {
-                let contest =
-                    Contest { algorithm: algorithm.clone(), k: *k, h: *h, opt: Rc::clone(opt) };
+                let bound = scenario.problem.bound(algorithm, scenario.setting());
+                let contest = Contest {
+                    algorithm: algorithm.clone(),
+                    k: *k,
+                    h: *h,
+                    bound,
+                    opt: Rc::clone(opt),
+                };
                 Some(match argument {
                     Argument::Marker => Self::Marker(MarkerProof::new(problem, contest)),
                     Argument::Dual => Self::Dual(DualProof::new(problem, contest)),
@@ -149,6 +171,8 @@ pub struct Contest {
     pub algorithm: Algorithm,
     pub k: usize,
     pub h: usize,
+    /// What the lab shows as proven.
+    bound: Bound,
     opt: Rc<[Total]>,
 }
 

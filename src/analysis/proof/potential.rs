@@ -1,23 +1,26 @@
-//! DC on the line, by the potential Φ = k·Σ|xᵢ − yᵢ| + Σ(xⱼ − xᵢ).
+//! DC on a line or tree, by the potential Φ = k·Σd(xᵢ, yᵢ) + Σd(xᵢ, xⱼ), where DC's servers x are
+//! matched with the adversary's y at the least cost.
 //!
 //! An adversary with h < k servers is one with k, of which the others never leave the start.
 
 use std::rc::Rc;
 
-use super::Chain;
+use super::matching::Matching;
+use super::{Chain, theorem};
 use crate::algorithm::dc;
 use crate::simulation::{ServerProblem, ServerReplay};
 use crate::space::number::to_f64;
-use crate::space::{Length, Place, Total};
+use crate::space::{Distance, Metric, Place, Total};
 
 pub struct PotentialProof {
+    pub metric: Rc<Metric>,
     dc: ServerReplay,
     opt: Rc<ServerReplay>,
     /// Φ₀.
     initial: Total,
     /// The most that Φ is ever allowed to be.
     pub peak: Total,
-    /// The least and the greatest point in play.
+    /// The least and the greatest point in play, on a line.
     #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the app draws it"))]
     pub span: [Place; 2],
 }
@@ -29,16 +32,16 @@ pub enum Half {
     Dc,
 }
 
-/// Where both sides stand, from left to right, which is also how they are matched.
+/// Where both sides stand, in the order of their matching, which on a line is from left to right.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Potential {
-    pub dc: Vec<Length>,
-    pub opt: Vec<Length>,
-    /// Which of DC's servers each of `dc` is.
-    pub servers: Vec<usize>,
-    /// k·Σ|xᵢ − yᵢ|.
+    pub dc: Vec<Place>,
+    pub opt: Vec<Place>,
+    /// Which of its side's servers each of `dc` and of `opt` is.
+    pub servers: Vec<(usize, usize)>,
+    /// k·Σd(xᵢ, yᵢ).
     pub matching: Total,
-    /// Σ(xⱼ − xᵢ) over i < j.
+    /// Σd(xᵢ, xⱼ) over i < j.
     pub spread: Total,
     pub dc_cost: Total,
     pub opt_cost: Total,
@@ -59,7 +62,7 @@ impl Potential {
 /// One request. Before the first, the three moments are the same.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Round {
-    pub request: Option<Length>,
+    pub request: Option<Place>,
     pub before: Potential,
     pub between: Potential,
     pub after: Potential,
@@ -79,8 +82,14 @@ impl PotentialProof {
         let fleet = problem.fleet(&dc::ALGORITHM, problem.start.len(), 0);
         let places = || problem.start.iter().chain(&problem.requests).copied();
         let span = [places().min(), places().max()].map(|end| end.unwrap_or(Place::coordinate(0)));
-        let mut proof =
-            Self { dc: ServerReplay::record(problem, fleet), opt, initial: 0, peak: 0, span };
+        let mut proof = Self {
+            metric: Rc::clone(&problem.metric),
+            dc: ServerReplay::record(problem, fleet),
+            opt,
+            initial: 0,
+            peak: 0,
+            span,
+        };
         proof.initial = proof.round(0).after.total();
         let allowed = |round: Round| round.before.allowance(&round.between);
         proof.peak = proof.rounds_after(0).map(allowed).fold(proof.initial, Total::max);
@@ -89,14 +98,11 @@ impl PotentialProof {
 
     /// Φ with DC on `dc` after `served.0` requests, and OPT on `opt` after `served.1`.
     fn potential(&self, dc: &[Place], opt: &[Place], served: (usize, usize)) -> Potential {
-        let sorted = |places: &[Place]| -> (Vec<Length>, Vec<usize>) {
-            let mut numbered: Vec<_> = places.iter().map(|place| place.offset).zip(0..).collect();
-            numbered.sort_unstable();
-            numbered.into_iter().unzip()
-        };
-        let ((dc, servers), (opt, _), k) = (sorted(dc), sorted(opt), dc.len() as Total);
-        let apart: Total = dc.iter().zip(&opt).map(|(x, y)| Total::from((x - y).abs())).sum();
-        let spread = (0..).zip(&dc).map(|(rank, &x)| (2 * rank + 1 - k) * Total::from(x)).sum();
+        let Matching { pairs: servers, spread } = Matching::of(&self.metric, dc, opt);
+        let (dc, opt): (Vec<_>, Vec<_>) = servers.iter().map(|&(x, y)| (dc[x], opt[y])).unzip();
+        let k = dc.len() as Total;
+        let apart: Total =
+            dc.iter().zip(&opt).map(|(&x, &y)| Total::from(self.metric.distance(x, y))).sum();
         let (dc_cost, opt_cost) =
             (self.dc.tally_after(served.0).cost, self.opt.tally_after(served.1).cost);
         Potential { dc, opt, servers, matching: k * apart, spread, dc_cost, opt_cost }
@@ -112,7 +118,7 @@ impl PotentialProof {
             let between = self.potential(&dc, &opt, (index, index + 1));
             self.dc.steps[index].apply(&mut dc);
             let after = self.potential(&dc, &opt, (index + 1, index + 1));
-            Round { request: Some(self.dc.steps[index].request.offset), before, between, after }
+            Round { request: Some(self.dc.steps[index].request), before, between, after }
         })
     }
 
@@ -138,6 +144,11 @@ impl PotentialProof {
             _ if half == Half::Adversary => "DC is still to move.",
             None => "Whenever DC moves, Φ falls by at least as much.",
             _ if moved == 0.0 => "DC is on the request already, so nothing changes.",
+            _ if *self.metric != Metric::Line => {
+                "While m servers move by d, one nears its partner on the request, so the matching \
+                 term rises by at most k(m − 2)·d. The spread falls by (k(m − 2) + m)·d, which \
+                 leaves the m·d that DC pays."
+            }
             Some(request) if is_outside(request) => {
                 "The outermost server moves d towards its partner: the matching term falls by \
                  k·d, and the spread rises by only (k − 1)·d."
@@ -158,7 +169,7 @@ impl PotentialProof {
             ),
             Chain::new("DC moves", if half == Half::Dc { &paid } else { &[] }, why),
             Chain::new(
-                "DC is k-competitive",
+                &theorem("DC", "k", self.initial == 0),
                 &[
                     ("DC", to_f64(now.dc_cost)),
                     ("DC + Φ", to_f64(now.dc_cost + now.total())),

@@ -5,7 +5,7 @@ use crate::algorithm::{balance, dc, greedy_dual, marker};
 use crate::analysis::{Phases, marker_expectation};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::space::{SpaceKind, number::to_f64};
+use crate::space::{Distance, Metric, Place, SpaceKind, number::to_f64};
 use crate::testing::{
     any_problem, brute_force_optimum, cache_problem, paging_problem, seeded, server_problem_in,
 };
@@ -26,6 +26,16 @@ fn prefix(problem: &CacheProblem, served: usize) -> CacheProblem {
 fn holds(chain: &Chain) -> bool {
     chain.terms.iter().all(|term| term.value.is_finite())
         && chain.terms.is_sorted_by_key(|term| term.value)
+}
+
+/// By trying every partner.
+fn least_matching(metric: &Metric, ours: &[Place], theirs: &[Place]) -> i64 {
+    let Some((&first, rest)) = ours.split_first() else { return 0 };
+    let with = |partner: usize| {
+        let others = [&theirs[..partner], &theirs[partner + 1..]].concat();
+        metric.distance(first, theirs[partner]) + least_matching(metric, rest, &others)
+    };
+    (0..theirs.len()).map(with).min().unwrap()
 }
 
 fn last_values(link: &str, algorithm: &str) -> Vec<Vec<f64>> {
@@ -49,6 +59,9 @@ fn small_cases_match_the_proofs_worked_on_paper() {
     // Φ goes from 10 to 2·4 + 10, and then to 2·4 + 2.
     let between = "#/servers?start=0,10&requests=4";
     assert_eq!(last_values(between, "dc"), [&[8.0, 8.0][..], &[8.0, 8.0], &[8.0, 18.0, 18.0]]);
+    // OPT sends 5 from A to C, and Φ goes from 6 to 2·5 + 6. DC pays 5 + 2, and leaves 2·2 + 5.
+    let tree = "#/servers?space=tree&edges=A+hub+2;B+hub+4;hub+C+3&start=A,B&requests=C";
+    assert_eq!(last_values(tree, "dc"), [&[10.0, 10.0][..], &[7.0, 7.0], &[7.0, 16.0, 16.0]]);
     // c drains 2 and evicts b, and b drains 1 and evicts c.
     let weighted = "#/paging?space=weighted&weights=a:5,b:2,c:1&k=2&requests=a,b,c,b";
     assert_eq!(last_values(weighted, "greedy-dual"), [&[3.0, 6.0][..], &[1.5, 3.0, 3.0]]);
@@ -62,10 +75,22 @@ proptest! {
         let scenario = scenario(k, spare, problem);
         for algorithm in Algorithm::all_for(scenario.problem.kind()) {
             let proof = prove(&scenario, algorithm);
-            prop_assert_eq!(proof.is_none(), Proof::obstacle(algorithm, &scenario.problem).is_some());
+            prop_assert_eq!(proof.is_none(), Proof::obstacle(algorithm, &scenario).is_some());
             let Some(proof) = proof else { continue };
             for chain in (0..=scenario.problem.request_count()).flat_map(|served| proof.chains(served)) {
                 prop_assert!(holds(&chain), "{}: {chain:?}", algorithm.id());
+            }
+            let title = proof.chains(0).pop().unwrap().title;
+            let bound = scenario.problem.bound(algorithm, scenario.setting());
+            // Marker's is the simple proof, of a weaker bound than the best known.
+            let (formula, ratio) = match proof {
+                Proof::Marker(_) => ("2Hₖ", 2.0 * crate::algorithm::harmonic_number(k)),
+                _ => (bound.formula, bound.value.unwrap()),
+            };
+            prop_assert!(title.ends_with(&format!(" {formula}-competitive")) && bound.value.unwrap() <= ratio);
+            if title.contains("strictly") && !algorithm.is_randomised() {
+                let optimum = to_f64(brute_force_optimum(&scenario.problem, scenario.h));
+                prop_assert!(to_f64(scenario.tally(algorithm).cost) <= ratio * optimum + 1e-6, "{title}");
             }
         }
     }
@@ -127,7 +152,8 @@ proptest! {
     }
 
     #[test]
-    fn the_potential_is_its_definition_in_both_half_steps(problem in server_problem_in(SpaceKind::Line), spare in 0..4_usize) {
+    fn the_potential_is_its_definition_in_both_half_steps(problem in prop_oneof![server_problem_in(SpaceKind::Line), server_problem_in(SpaceKind::Tree)], spare in 0..4_usize) {
+        let metric = Rc::clone(&problem.metric);
         let (k, count) = (problem.start.len(), problem.requests.len());
         let scenario = scenario(k, spare, Problem::Servers(problem));
         let Some(Proof::Potential(proof)) = prove(&scenario, &dc::ALGORITHM) else { panic!() };
@@ -137,8 +163,11 @@ proptest! {
             prop_assert!(round.between.opt.contains(&round.request.unwrap()) && round.between.dc == round.before.dc);
             for half in [Half::Adversary, Half::Dc] {
                 let Potential { dc, opt, .. } = round.at(half);
-                let apart: i64 = dc.iter().zip(opt).map(|(x, y)| (x - y).abs()).sum();
-                let spread: i64 = dc.iter().flat_map(|x| dc.iter().map(move |other| (x - other).max(0))).sum();
+                let apart: i64 = dc.iter().zip(opt).map(|(&x, &y)| metric.distance(x, y)).sum();
+                prop_assert_eq!(apart, least_matching(&metric, dc, opt));
+                let spread: i64 = (0..k).flat_map(|j| (0..j).map(move |i| (i, j))).map(|(i, j)| metric.distance(dc[i], dc[j])).sum();
+                let servers = &round.at(half).servers;
+                prop_assert!(servers.len() == k && (0..k).all(|own| servers.iter().any(|pair| pair.0 == own) && servers.iter().any(|pair| pair.1 == own)));
                 prop_assert_eq!(round.at(half).total(), Total::from(k as i64 * apart + spread));
                 prop_assert!(proof.chains(&round, half).iter().all(holds));
             }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::board::{explained, proven, short_form, two_places};
 use super::coach::Advice;
 use crate::adversary::{Arena, Score};
+use crate::algorithm::adaptive_note;
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation::ratio;
 use crate::space::number::rounded;
@@ -100,10 +101,10 @@ pub fn remarks(arena: &Arena, Score { cost, opt }: Score, is_oblivious: bool) ->
         true if is_oblivious => {
             "You cannot see the coins, so your score is the exact expected cost, and the proven bound applies. "
         }
-        true => {
-            "You can see what the coins did, so you can always ask for what is missing and drive the ratio towards k. \
-             That breaks no theorem: a randomised bound is against an adversary who fixes the sequence without seeing the coins. "
-        }
+        true => &format!(
+            "You can see the coins, so you can always ask for what is missing. {} ",
+            adaptive_note(arena.kind())
+        ),
         false => "",
     };
     let score = match opt == 0.0 {

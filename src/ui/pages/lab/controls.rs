@@ -14,7 +14,7 @@ use crate::error::Error;
 use crate::space::SpaceKind;
 use crate::task::record::MOST_DRAWN;
 use crate::ui::parts::browser::reveal;
-use crate::ui::parts::widgets::{Field, alert_in, algorithm_picker};
+use crate::ui::parts::widgets::{Field, Reading, alert_in, algorithm_picker, clock_switch};
 
 /// These do not change with the step, so playback does not redraw the fields.
 #[derive(PartialEq, Properties)]
@@ -90,7 +90,10 @@ fn Controls(form: &Form) -> Html {
         <section class="controls" aria-label="Scenario">
             <div class="ask">
                 { form.field("Requests", Draft::requests, &draft.requests).explained("requests").placeholder(example).area(2) }
-                <div class="under-requests">{ form.message(Draft::requests, &draft.requests) }</div>
+                <div class="under-requests">
+                    { form.message(Draft::requests, &draft.requests) }
+                    <Reading draft={Rc::clone(draft)} change={form.setter(Draft::literal)} />
+                </div>
                 { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
                 <div class="under-k">{ form.message(Draft::k, "") }</div>
             </div>
@@ -114,5 +117,7 @@ fn algorithms(form: &Form) -> Html {
     chosen.retain(|algorithm| {
         algorithm.obstacle(if is_cache { SpaceKind::Paging } else { SpaceKind::Line }).is_none()
     });
-    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }</> }
+    let switch =
+        clock_switch(&chosen, &form.draft.load_sets_bit, form.setter(Draft::load_sets_bit));
+    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }{ switch }</> }
 }

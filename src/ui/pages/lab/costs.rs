@@ -18,12 +18,8 @@ pub fn view(scene: &Scene) -> Html {
     let setting = run.setting;
     let expected = run.expected.get(model.player.step);
     let row = |lane: &Lane| {
-        let bound = lane.algorithm.bound(setting);
-        let proven = match bound.value {
-            _ if lane.algorithm.is_opt() => String::new(),
-            Some(value) => format!("{} = {}", bound.formula, number::rounded(value)),
-            None => bound.formula.to_owned(),
-        };
+        let bound = run.scenario.problem.bound(&lane.algorithm, setting);
+        let proven = if lane.algorithm.is_opt() { String::new() } else { bound.to_string() };
         html! {
             <tr>
                 { row_heading(&lane.algorithm, setting.space, send) }
@@ -38,7 +34,7 @@ pub fn view(scene: &Scene) -> Html {
         }
     };
     let is_above = |lane: &&Lane| {
-        let bound = lane.algorithm.bound(setting).value;
+        let bound = run.scenario.problem.bound(&lane.algorithm, setting).value;
         ratio_of(lane, moment).zip(bound).is_some_and(|(ratio, bound)| ratio > bound + 1e-9)
     };
     let above: Vec<&Lane> = moment.lanes.iter().filter(is_above).collect();

@@ -2,14 +2,14 @@
 
 use super::run::Run;
 use super::tree_edits;
-use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
+use crate::document::draft::Draft;
 use crate::document::edits::{points_for, request_labels, with_requests};
 use crate::document::link::Link;
 use crate::document::settings::Key;
 use crate::simulation::Problem;
 use crate::space::{Metric, Place};
 use crate::text::lexer::spelled;
-use crate::text::sequence::{self, Sequence};
+use crate::text::sequence;
 
 pub fn with_request(draft: &Draft, problem: &Problem, index: usize, name: &str) -> Draft {
     let mut labels = request_labels(problem);
@@ -18,12 +18,11 @@ pub fn with_request(draft: &Draft, problem: &Problem, index: usize, name: &str) 
     let separator = if draft.requests.contains(',') { ", " } else { " " };
     let requests =
         format!("{}{separator}{}", draft.requests.trim_end_matches([',', ' ']), spelled(name));
-    let parse = if problem.kind().is_cache() { Sequence::parse } else { Sequence::parse_numbers };
-    match parse(&requests, MAX_TYPED_REQUESTS) {
-        Ok(list) if list.iter().eq(labels.iter()) => {
-            Draft { requests: requests.trim_start().to_owned(), ..draft.clone() }
-        }
-        _ => with_requests(draft, &labels),
+    let longer = Draft { requests: requests.trim_start().to_owned(), ..draft.clone() };
+    let lists = longer.to_space().and_then(|space| longer.lists(&space));
+    match lists.is_ok_and(|lists| lists.requests.iter().eq(labels.iter())) {
+        true => longer,
+        false => with_requests(draft, &labels),
     }
 }
 

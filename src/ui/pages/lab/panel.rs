@@ -54,8 +54,10 @@ pub fn view(scene: &Scene) -> Option<Html> {
             match run.proof(lane) {
                 Some(own) => proof::view(&own, problem, player.step, player.half),
                 None => {
-                    let obstacle = Proof::obstacle(algorithm, problem).unwrap_or_default();
-                    instead(scene, obstacle, &|other| Proof::obstacle(other, problem).is_none())
+                    let obstacle = Proof::obstacle(algorithm, &run.scenario).unwrap_or_default();
+                    instead(scene, obstacle, &|other| {
+                        Proof::obstacle(other, &run.scenario).is_none()
+                    })
                 }
             },
         ),
@@ -107,7 +109,7 @@ fn instead(scene: &Scene, obstacle: String, suits: &dyn Fn(&Algorithm) -> bool) 
         <>
             <p>{ obstacle }</p>
             if offers.is_empty() {
-                <p class="hint">{ "The live proofs are for paging, weighted caching, and DC on a line." }</p>
+                <p class="hint">{ "The live proofs are for paging, weighted caching, and DC on a line or tree." }</p>
             } else {
                 <div class="row"><span class="hint">{ "Switch to" }</span>{ for offers }</div>
             }
@@ -121,10 +123,10 @@ pub fn stage(scene: &Scene) -> Option<Html> {
     let player = model.player;
     let own = player.plays_halves.then(|| run.proof(model.focus()))??;
     let Proof::Potential(own) = &*own else { return None };
-    let request =
-        send.reform(|place: crate::space::Place| Action::Request(number::exact(place.offset)));
+    let metric = Rc::clone(&own.metric);
+    let request = send.reform(move |place| Action::Request(metric.label(place)));
     Some(html! {
-        <PotentialStage span={own.span} round={own.round(player.step)} half={player.half} peak={own.peak}
+        <PotentialStage metric={Rc::clone(&own.metric)} layout={model.draft.layout.clone()} span={own.span} round={own.round(player.step)} half={player.half} peak={own.peak}
             motion={player.motion} slide_ms={player.beat_ms() * lanes::SLIDING} {request} />
     })
 }

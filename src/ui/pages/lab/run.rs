@@ -105,7 +105,7 @@ impl Run {
     pub fn proof(&self, lane: usize) -> Option<Rc<Proof>> {
         let (scenario, mut known) = (&self.scenario, self.proof.borrow_mut());
         let algorithm = &scenario.algorithms[lane];
-        if Proof::obstacle(algorithm, &scenario.problem).is_some() {
+        if Proof::obstacle(algorithm, scenario).is_some() {
             return None;
         }
         if known.as_ref().is_none_or(|(own, _)| *own != lane) {

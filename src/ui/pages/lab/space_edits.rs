@@ -1,6 +1,6 @@
 //! Changes to a draft's space. Each rewrites only its own field, so other typed text is safe.
 
-use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
+use crate::document::draft::Draft;
 use crate::document::edits::fresh_name;
 use crate::error::Result;
 use crate::space::{Edge, Length, Metric, Names, Place, SpaceKind, UNIT};
@@ -66,35 +66,34 @@ pub fn with_far_point(draft: &Draft, names: &Names) -> Result<Draft> {
     })
 }
 
-/// `list` with each mention of `place` replaced by `new`, or left out.
-fn replaced(list: &str, metric: &Metric, place: Place, new: Option<&str>) -> Result<String> {
-    let words = Sequence::parse(list, MAX_TYPED_REQUESTS)?;
+/// `draft` with each mention of `place` replaced, in its start and in its requests, or left out.
+fn replaced(draft: &Draft, metric: &Metric, place: Place, new: [Option<&str>; 2]) -> Result<Draft> {
+    let lists = draft.lists(&draft.to_space()?)?;
     let is_it = |word: &str| metric.locate(word).is_ok_and(|found| found == place);
-    if !words.iter().any(is_it) {
-        return Ok(list.to_owned());
-    }
-    Ok(sequence::write(words.iter().filter_map(|word| if is_it(word) { new } else { Some(word) })))
+    let rewritten = |text: &str, words: &Sequence, new: Option<&str>| match words.iter().any(is_it)
+    {
+        true => sequence::write(
+            words.iter().filter_map(|word| if is_it(word) { new } else { Some(word) }),
+        ),
+        false => text.to_owned(),
+    };
+    Ok(Draft {
+        start: rewritten(&draft.start, &lists.start, new[0]),
+        requests: rewritten(&draft.requests, &lists.requests, new[1]),
+        ..draft.clone()
+    })
 }
 
 /// Moves a point of a line or circle, with its requests and its servers.
 pub fn with_moved_site(draft: &Draft, metric: &Metric, from: Place, to: Place) -> Result<Draft> {
     let to = metric.label(to);
-    Ok(Draft {
-        start: replaced(&draft.start, metric, from, Some(&to)).map_err(within("start"))?,
-        requests: replaced(&draft.requests, metric, from, Some(&to)).map_err(within("requests"))?,
-        ..draft.clone()
-    })
+    replaced(draft, metric, from, [Some(&to); 2])
 }
 
 /// Deletes a point and its requests. Servers that start on it start on `refuge` instead.
 pub fn without_site(draft: &Draft, metric: &Metric, place: Place, refuge: Place) -> Result<Draft> {
     let name = metric.label(place);
-    let mut draft = Draft {
-        start: replaced(&draft.start, metric, place, Some(&metric.label(refuge)))
-            .map_err(within("start"))?,
-        requests: replaced(&draft.requests, metric, place, None).map_err(within("requests"))?,
-        ..draft.clone()
-    };
+    let mut draft = replaced(draft, metric, place, [Some(&metric.label(refuge)), None])?;
     match metric.kind() {
         SpaceKind::Plane => {
             let mut points = parse_points(&draft.points).map_err(within("points"))?;

@@ -1,5 +1,7 @@
 //! The Ratio page's settings.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::settings::{self, EXAMPLES, OWN, Settings, Vertical};
@@ -19,7 +21,9 @@ use crate::task::exact::solvable;
 use crate::task::sweep::SweepTask;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, Icon, algorithm_picker, checkbox, fold, icon_button, tabs};
+use crate::ui::parts::widgets::{
+    Field, Icon, Reading, algorithm_picker, checkbox, clock_switch, fold, icon_button, tabs,
+};
 
 const SCALES: [(&str, &str); 2] =
     [(Vertical::Log.word(), "Log scale"), (Vertical::Linear.word(), "Linear")];
@@ -113,6 +117,7 @@ pub fn view(
             { Field::new("Example", example.map_or("", |(name, _)| name), choose(self::example))
                 .placeholder("Choose one…").select(EXAMPLES.iter().map(|&(name, _)| (name, name))) }
             { algorithm_picker(space, &algorithms, &choose(|link, ids| link.clone().having(Draft::algorithms, ids))) }
+            { clock_switch(&algorithms, &task.sweep.load_sets_bit, props.typing(Draft::load_sets_bit)) }
             <div class="fields ratio-source">
                 { Field::new("Workload", workload, choose(settings::with_workload)).explained("workload")
                     .select(workloads.into_iter().chain([(OWN, "Your own sequence")])) }
@@ -123,6 +128,7 @@ pub fn view(
             </div>
             if let Some(own) = &task.own {
                 { field("Requests", Draft::requests, String::new()).explained("requests").area(3) }
+                <Reading draft={Rc::new(own.clone())} change={props.typing(Draft::literal)} />
                 <a class="hint" href={own.to_link().to_string()}>
                     { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
                 </a>

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::algorithm::{dc, opt};
 use crate::analysis::proof::{Half, Potential, Round};
 use crate::space::number::{brief, to_f64};
-use crate::space::{Length, Metric, Place, Total};
+use crate::space::{Distance, Length, Metric, Place, Total};
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::svg::{self, circle, path, rect, text, through};
 use crate::ui::parts::stage::{Map, Point, Size, pointer_in, rem, scenery, use_slide};
@@ -15,7 +15,10 @@ use crate::ui::parts::widgets::colour_style;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The least and the greatest coordinate in use.
+    pub metric: Rc<Metric>,
+    /// Where a tree's nodes were put.
+    pub layout: AttrValue,
+    /// The least and the greatest coordinate in use on a line.
     pub span: [Place; 2],
     pub round: Round,
     pub half: Half,
@@ -33,27 +36,30 @@ pub fn PotentialStage(props: &Props) -> Html {
     let room = Size::measured(use_size(&room_node));
     let progress = use_slide(props.motion, props.slide_ms);
     let bar_pitch = (room.height / 7.0).clamp(2.3 * rem(), 3.4 * rem());
-    let line_height = (room.height - 3.0 * bar_pitch).max(7.0 * rem());
-    let ground = use_memo((props.span, room), |&(span, room)| {
-        let map = Map::new(Rc::new(Metric::Line), span, Size { height: 5.4 * rem(), ..room });
+    let is_line = *props.metric == Metric::Line;
+    let line_height = (room.height - 3.0 * bar_pitch).max(if is_line { 7.0 } else { 11.0 } * rem());
+    let picture = Size { height: if is_line { 5.4 * rem() } else { line_height }, ..room };
+    let key = (Rc::as_ptr(&props.metric), props.layout.clone(), props.span, picture);
+    let ground = use_memo(key, |_| {
+        let map = Map::laid_out(Rc::clone(&props.metric), props.span, picture, &props.layout);
         (room.width > 0.0).then(|| (scenery::view(&map), map))
     });
     let drawing = ground.as_ref().as_ref().map(|(scenery, map)| {
         let size = Size { height: line_height + 3.0 * bar_pitch, ..room };
         // The line stands low, with the ghosts floating over it.
         let axis = map.point(props.span[0]).1;
-        let drop = line_height - 2.2 * rem() - axis;
+        let drop = if is_line { line_height - 2.2 * rem() - axis } else { 0.0 };
         let rise = (axis + drop - svg::heading_height() - 1.2 * rem()).min(6.0 * rem());
         let (now, own, node_of_click) = (props.round.at(props.half), map.clone(), node.clone());
         let request = props.request.clone();
         let onclick = move |event: MouseEvent| {
             let (x, y) = pointer_in(&node_of_click, &event);
             let is_on_line = (svg::heading_height()..line_height).contains(&y);
-            own.locate((x, axis)).filter(|_| is_on_line).into_iter().for_each(|place| request.emit(place));
+            own.locate((x, if is_line { axis } else { y })).filter(|_| is_on_line).into_iter().for_each(|place| request.emit(place));
         };
         let costs = format!("DC {} · OPT {}", brief(now.dc_cost), brief(now.opt_cost));
         html! {
-            <svg ref={node.clone()} class="drawing clickable potential" role="img" aria-label={describe(now)} {onclick}
+            <svg ref={node.clone()} class="drawing clickable potential" role="img" aria-label={describe(&props.metric, now)} {onclick}
                 width={svg::px(size.width)} height={svg::px(size.height)} viewBox={svg::view_box(size)}>
                 { svg::heading(&dc::ALGORITHM, size.width, ("weight", "dashed: OPT"), costs) }
                 <g transform={format!("translate(0 {})", svg::px(drop))}>{ scenery.clone() }{ servers(props, map, rise, progress) }</g>
@@ -79,8 +85,11 @@ impl Props {
     }
 }
 
-fn describe(now: &Potential) -> String {
-    let list = |places: &[Length]| places.iter().map(|&x| brief(x)).collect::<Vec<_>>().join(", ");
+fn describe(metric: &Metric, now: &Potential) -> String {
+    let name = |&place: &Place| {
+        if *metric == Metric::Line { brief(place.offset) } else { metric.label(place) }
+    };
+    let list = |places: &[Place]| places.iter().map(name).collect::<Vec<_>>().join(", ");
     format!(
         "DC on {}, matched with OPT on {}. Φ = {}: matching {} and spread {}",
         list(&now.dc),
@@ -91,30 +100,53 @@ fn describe(now: &Potential) -> String {
     )
 }
 
+/// On a line OPT's ghosts float `rise` above it. On a tree each is a ring round its place, and
+/// the matching runs along the edges.
 fn servers(props: &Props, map: &Map, rise: f64, progress: f64) -> Html {
-    let (from, to) = props.ends();
-    let at = |from: Length, to: Length| {
-        map.along(Place::coordinate(from), Place::coordinate(to), progress)
+    let ((from, to), metric) = (props.ends(), &*props.metric);
+    let is_line = *metric == Metric::Line;
+    let (rise, ghost_radius) = if is_line { (rise, 0.72 * rem()) } else { (0.0, 1.0 * rem()) };
+    let moving = |from: Place, to: Place| {
+        metric.towards(from, to, (metric.distance(from, to) as f64 * progress) as Length)
     };
-    let pair = |rank: usize| {
-        let (own, (x, y)) = (at(from.dc[rank], to.dc[rank]), at(from.opt[rank], to.opt[rank]));
-        let ghost: Point = (x, y - rise);
-        html! {
-            <>
-                { path("trail", through([map.point(Place::coordinate(from.dc[rank])), own])) }
-                { path("match", through([own, ghost])) }
-                <g style={colour_style(&opt::ALGORITHM)}>{ circle("ghost", ghost, 0.72 * rem()) }</g>
-                { circle("body", own, 0.72 * rem()) }
-                { text("number", own, 0.82 * rem(), (to.servers[rank] + 1).to_string()) }
-            </>
-        }
+    let way = |from: Place, to: Place| {
+        const PIECES: u8 = 64;
+        through((0..=PIECES).map(|piece| map.along(from, to, f64::from(piece) / f64::from(PIECES))))
     };
+    let (mut matches, mut ghosts, mut bodies) = (Vec::new(), Vec::new(), Vec::new());
+    for (rank, &(server, partner)) in to.servers.iter().enumerate() {
+        // On a line servers keep their order, and on a tree their numbers.
+        let earlier = |is_it: &dyn Fn(&(usize, usize)) -> bool| {
+            from.servers.iter().position(is_it).filter(|_| !is_line).unwrap_or(rank)
+        };
+        let start = from.dc[earlier(&|pair| pair.0 == server)];
+        let own = moving(start, to.dc[rank]);
+        let other = moving(from.opt[earlier(&|pair| pair.1 == partner)], to.opt[rank]);
+        let ((x, y), (ghost_x, ghost_y)) = (map.point(own), map.point(other));
+        let sharing =
+            to.dc[..rank].iter().filter(|&&place| !is_line && place == own).count().min(3);
+        let body: Point = (x + 0.6 * rem() * sharing as f64, y - 0.45 * rem() * sharing as f64);
+        let ghost = (ghost_x, ghost_y - rise);
+        matches.push(path("trail", way(start, own)));
+        matches.push(path("match", if is_line { through([body, ghost]) } else { way(own, other) }));
+        ghosts.push(circle("ghost", ghost, ghost_radius));
+        bodies.push(circle("body", body, 0.72 * rem()));
+        bodies.push(text("number", body, 0.82 * rem(), (server + 1).to_string()));
+    }
     let request = props.round.request.map(|request| {
-        let (x, y) = map.point(Place::coordinate(request));
-        let radius = 0.9 * rem();
+        let ((x, y), radius) = (map.point(request), ghost_radius + 0.2 * rem());
         rect("request", (x - radius, y - rise - radius), 2.0 * radius, rise + 2.0 * radius, radius)
     });
-    html! { <>{ for request }{ for (0..to.dc.len()).map(pair) }</> }
+    html! {
+        <>
+            { for request }
+            <g class={(!is_line).then_some("on-tree")}>
+                <g>{ for matches }</g>
+                <g style={colour_style(&opt::ALGORITHM)}>{ for ghosts }</g>
+            </g>
+            <g>{ for bodies }</g>
+        </>
+    }
 }
 
 /// Φ before the request and after each half-step. A dashed outline is the most that it may be.

@@ -1,17 +1,21 @@
 //! Small controls and pieces of text that every page uses.
 
 mod algorithms;
+mod clock_switch;
 mod fields;
 mod fold;
 mod icons;
 mod number_field;
+mod reading;
 mod term;
 
 pub use algorithms::{algorithm_name, algorithm_picker, colour_style};
+pub use clock_switch::clock_switch;
 pub use fields::{Field, checkbox};
 pub use fold::fold;
 pub use icons::{Icon, icon, icon_button};
 pub use number_field::{NumberField, Takes};
+pub use reading::Reading;
 pub use term::{prose, term};
 
 use yew::prelude::*;
