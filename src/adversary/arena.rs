@@ -75,12 +75,9 @@ impl Arena {
 
     #[cfg(feature = "web")]
     pub fn bound(&self) -> Bound {
-        self.algorithm.bound(Setting {
-            space: self.kind(),
-            k: self.k,
-            h: self.h,
-            points: self.sites().len(),
-        })
+        let setting =
+            Setting { space: self.kind(), k: self.k, h: self.h, points: self.sites().len() };
+        self.space.empty().bound(&self.algorithm, setting)
     }
 
     /// Says in an error which requests led to it, as the user did not choose them.

@@ -1,6 +1,8 @@
 //! Where requests come from: workloads, adaptive opponents and the exact game solver.
 
 mod arena;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod bound_tests;
 #[cfg(feature = "web")]
 mod challenge;
 mod cruel;

@@ -15,7 +15,7 @@ pub fn adaptive_note(space: SpaceKind) -> String {
     let examples =
         if space == SpaceKind::Paging { ": k on Marker, and about k·Hₖ on Random" } else { "" };
     format!(
-        "Against an OPT of the same size, that forces a ratio of k or more{examples}. It breaks no \
+        "Against an OPT of the same size, that forces a ratio of k or more{examples}. That breaks no \
          theorem, as a randomised bound is against an adversary who cannot see them."
     )
 }

@@ -77,7 +77,7 @@ test("a student does a new exercise in the quiz, and opens the proof", async ({ 
   await expect(page.getByText("14 of 14 right")).toBeVisible();
   await expectAccessible(page);
   await tap(page, "Proof");
-  await expectInSight(page.getByText("FIFO is k-competitive"), drawing(page, "FIFO holds"), button(page, "Step back"));
+  await expectInSight(page.getByText("FIFO is strictly k-competitive"), drawing(page, "FIFO holds"), button(page, "Step back"));
   await expectAccessible(page);
 });
 

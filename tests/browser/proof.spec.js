@@ -2,6 +2,7 @@ import { test, expect, PHONE, expectAccessible, expectNoSidewaysScroll } from ".
 
 const CLASSROOM = "#/paging?k=3&start=1,3,4&marked=1&requests=2,5,2,1,3&algorithms=marker,lru,lfu";
 const TRAP = "#/servers?start=2,10&requests=(4,2)x10&algorithms=dc,greedy,opt&panel=proof";
+const TREE = "#/servers?space=tree&edges=A+hub+2;B+hub+4;hub+C+3&start=A,B&requests=C&algorithms=dc&panel=proof";
 const WEIGHTED =
   "#/paging?space=weighted&weights=a:5,b:2&k=2&requests=a,b,c,b&algorithms=greedy-dual,lru&panel=proof";
 
@@ -29,7 +30,7 @@ test("an algorithm without a proof says why, and offers those with one", async (
   await page.goto(`${CLASSROOM}&panel=proof&explain=lfu`);
   await expect(panel(page)).toContainText("LFU is not competitive");
   await press(page, "FIFO");
-  await expect(panel(page)).toContainText("FIFO is k-competitive");
+  await expect(panel(page)).toContainText("FIFO is strictly k-competitive");
   await page.goto(`${WEIGHTED}&explain=lru`);
   await expect(panel(page)).toContainText("LRU ignores weights");
 });
@@ -60,6 +61,21 @@ test("DC's proof plays each request in two halves, which the link keeps", async 
   await expect(page).not.toHaveURL(/half=/);
 });
 
+test("DC's proof runs on a tree, with the matching drawn", async ({ page }) => {
+  const picture = page.getByRole("img", { name: "matched with OPT" });
+  await page.goto(TREE);
+  await press(page, "Step forward");
+  await expect(panel(page)).toContainText("rise in Φ 10 ≤ k·OPT’s move 10");
+  await press(page, "Step forward");
+  await expect(picture).toHaveAccessibleName(/2 from B towards hub.* Φ = 9: matching 4 and spread 5/);
+  await expect(panel(page)).toContainText("DC’s move 7 ≤ fall in Φ 7");
+  const lengths = () => picture.locator(".match").evaluateAll((all) => all.map((own) => own.getTotalLength() > 1));
+  await expect.poll(async () => (await lengths()).sort()).toEqual([false, true]);
+  await picture.locator(".site").first().click({ force: true });
+  await expect(page.getByLabel("Requests", { exact: true })).toHaveValue("C A");
+  await expectAccessible(page);
+});
+
 test("GreedyDual's dual values rise, and the victim's constraint is tight", async ({ page }) => {
   await page.goto(`${WEIGHTED}&step=3`);
   await expect(panel(page).getByRole("row", { name: "2 b 0 2 tight 2 = 2" })).toBeVisible();
@@ -88,7 +104,7 @@ test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("each proof fits", async ({ page }) => {
-    for (const link of [`${CLASSROOM}&panel=proof`, TRAP, WEIGHTED]) {
+    for (const link of [`${CLASSROOM}&panel=proof`, TRAP, TREE.replace("requests=C", "requests=C,A,B,C"), WEIGHTED]) {
       await page.goto(`${link}&step=3`);
       await page.getByRole("button", { name: "Step forward" }).tap();
       await expect(panel(page)).toContainText("-competitive");

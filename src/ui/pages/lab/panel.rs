@@ -14,7 +14,6 @@ use crate::algorithm::Algorithm;
 use crate::analysis::proof::Proof;
 use crate::analysis::quiz::has_rule;
 use crate::document::draft::Draft;
-use crate::space::number;
 use crate::ui::parts::proof::{self, PotentialStage};
 use crate::ui::parts::widgets::colour_style;
 
