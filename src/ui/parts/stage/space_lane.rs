@@ -138,7 +138,7 @@ pub fn SpaceLane(props: &Props) -> Html {
 
     let places: Vec<_> = after.iter().map(|&place| map.metric.label(place)).collect();
     html! {
-        <svg ref={node} class={classes!("drawing", props.gesture.as_ref().map(|_| "clickable"), is_draggable.then_some("holds-still"))}
+        <svg ref={node.clone()} class={classes!("drawing", props.gesture.as_ref().map(|_| "clickable"), is_draggable.then_some("holds-still"))}
             style={colour_style(algorithm)} role="img" aria-label={format!("{} has servers on {}", algorithm.name(), places.join(", "))}
             width={svg::px(map.size.width)} height={svg::px(map.size.height)} viewBox={svg::view_box(map.size)}
             {onclick} {onpointermove} {onpointerup} {onpointercancel}>
