@@ -87,7 +87,8 @@ proptest! {
                 Proof::Marker(_) => ("2Hₖ", 2.0 * crate::algorithm::harmonic_number(k)),
                 _ => (bound.formula, bound.value.unwrap()),
             };
-            prop_assert!(title.ends_with(&format!(" {formula}-competitive")) && bound.value.unwrap() <= ratio);
+            let ending = format!(" {formula}-competitive");
+            prop_assert!(title.ends_with(&ending) && bound.value.unwrap() <= ratio);
             if title.contains("strictly") && !algorithm.is_randomised() {
                 let optimum = to_f64(brute_force_optimum(&scenario.problem, scenario.h));
                 prop_assert!(to_f64(scenario.tally(algorithm).cost) <= ratio * optimum + 1e-6, "{title}");
