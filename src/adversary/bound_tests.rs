@@ -90,6 +90,5 @@ fn every_bound_shown_agrees_with_the_solver() {
         attained += usize::from(exact.zip(bound.value).is_some_and(|(a, b)| (a - b).abs() < 1e-9));
     }
     assert!(wrong.is_empty(), "\n{wrong}");
-    println!("{solved} solved, {attained} attained");
     assert!(solved > 400 && attained > 250, "{solved} solved, {attained} attained");
 }

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
 use super::*;
@@ -161,7 +163,11 @@ proptest! {
         for (index, round) in proof.rounds_after(0).enumerate() {
             prop_assert_eq!(&round, &proof.round(index + 1));
             prop_assert_eq!(&round.before, &proof.round(index).after);
-            prop_assert!(round.between.opt.contains(&round.request.unwrap()) && round.between.dc == round.before.dc);
+            prop_assert!(round.between.opt.contains(&round.request.unwrap()));
+            let [before, between] = [&round.before, &round.between].map(|moment| {
+                BTreeSet::from_iter(moment.servers.iter().map(|pair| pair.0).zip(&moment.dc))
+            });
+            prop_assert_eq!(before, between);
             for half in [Half::Adversary, Half::Dc] {
                 let Potential { dc, opt, .. } = round.at(half);
                 let apart: i64 = dc.iter().zip(opt).map(|(&x, &y)| metric.distance(x, y)).sum();
