@@ -36,7 +36,7 @@ pub fn prose(text: &str, are_stops: bool) -> Html {
         if let Some((word, entry)) = WORDS.iter().find(is_first_use) {
             parts.push(math(&text[done..start]));
             done = start + word.len();
-            done += usize::from(text[done..].starts_with('s'));
+            done += text[done..].bytes().take_while(u8::is_ascii_lowercase).count();
             parts.push(defined(entry, &text[start..done], are_stops.then_some("0")));
         }
     }
