@@ -11,6 +11,12 @@ const FINENESS: f64 = 10.0;
 /// Plotters divides a font's size by this.
 const FONT_SCALE: f64 = 1.24;
 const FONT_FAMILY: &str = "system-ui, sans-serif";
+/// The end of a file's opening tag, and its background.
+pub const LIGHT_PAPER: &str =
+    r##" color="#1B2230"><rect width="100%" height="100%" fill="#FFFFFF"/>"##;
+#[cfg(feature = "web")]
+pub const DARK_PAPER: &str =
+    r##" color="#E9ECF2"><rect width="100%" height="100%" fill="#1B202A"/>"##;
 /// Stands for `currentColor` until the drawing is finished.
 const INK: u32 = 0x00_00_01;
 const SUBSCRIPT_K: &str =
@@ -113,9 +119,8 @@ impl Canvas {
         let mut svg = format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {right} {bottom}" stroke-linejoin="round""#
         );
-        let backdrop = r##" color="#1B2230"><rect width="100%" height="100%" fill="#FFFFFF"/>"##;
         let body = self.body.replace(&format!("\"#{INK:06X}\""), "\"currentColor\"");
-        let _ = write!(svg, "{}\n{body}</svg>\n", if paper { backdrop } else { ">" });
+        let _ = write!(svg, "{}\n{body}</svg>\n", if paper { LIGHT_PAPER } else { ">" });
         svg
     }
 }

@@ -48,6 +48,11 @@ impl Chart {
     pub fn to_svg(&self) -> String {
         Plot::new(self, Frame { width: 960.0, height: 600.0, font_size: 16.0 }, true).draw().svg
     }
+
+    #[cfg(feature = "web")]
+    pub fn to_dark_svg(&self) -> String {
+        self.to_svg().replacen(super::canvas::LIGHT_PAPER, super::canvas::DARK_PAPER, 1)
+    }
 }
 
 struct Plot<'a> {

@@ -3,6 +3,8 @@
 #[cfg(feature = "web")]
 pub mod frames;
 #[cfg(feature = "web")]
+pub mod gif;
+#[cfg(feature = "web")]
 mod latex;
 pub mod run;
 #[cfg(feature = "front-end")]

@@ -7,6 +7,7 @@ pub mod best_line;
 mod contract;
 pub mod exact;
 pub mod generate;
+mod gif;
 pub mod open_file;
 pub mod open_point;
 pub mod record;
@@ -20,6 +21,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+use crate::report::gif::GifFrame;
+
 type Entry = (&'static str, fn(&[u8], JsValue));
 
 /// Every task that the worker knows.
@@ -28,6 +31,7 @@ static TASKS: &[Entry] = &[
     entry::<best_line::BestLine>(),
     entry::<exact::ExactTask>(),
     entry::<generate::Generate>(),
+    entry::<GifFrame>(),
     entry::<open_file::Open>(),
     entry::<open_point::OpenPoint>(),
     entry::<record::Record>(),

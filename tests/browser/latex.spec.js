@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "./support/index.js";
-import { button, saved } from "./support/lab.js";
+import { button, saved, unfold } from "./support/lab.js";
 
 const letters = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
 const quoted = (names) => names.map((name) => `"${name.replaceAll('"', '""')}"`).join(" ");
@@ -19,6 +19,7 @@ for (const [title, k, requests, wanted] of [
 ]) {
   test(`LaTeX compiles and fits with ${title}`, async ({ page }, { outputDir }) => {
     await page.goto(`#/paging?algorithms=lru&k=${k}&requests=${encodeURIComponent(requests)}`);
+    await unfold(page, "Export");
     const table = (await saved(page, button(page, "LaTeX"))).toString();
     expect(table).toMatch(wanted);
     mkdirSync(outputDir, { recursive: true });

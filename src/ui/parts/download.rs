@@ -6,13 +6,14 @@ use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
     HtmlImageElement, Url,
 };
+use yew::Callback;
 
 use super::browser::document;
 
 /// The browser reads the file after the click has returned, so its address must outlive that.
 const KEPT_FOR_MS: u32 = 60_000;
 /// Pixels of a PNG for each of the SVG, so that it stays sharp on a slide.
-const PNG_SCALE: u32 = 2;
+const PNG_SCALE: f64 = 2.0;
 
 pub fn text_blob(media_type: &str, text: &str) -> Option<Blob> {
     let options = BlobPropertyBag::new();
@@ -41,30 +42,54 @@ pub fn save_blob(file_name: &str, blob: &Blob) {
 
 /// `svg` must stand alone, with a width and a height.
 pub fn save_png(file_name: &str, svg: &str) {
-    let Ok(image) = HtmlImageElement::new() else { return };
-    let (file_name, loaded) = (file_name.to_owned(), image.clone());
-    let on_load = Closure::once_into_js(move || drop(save_image(file_name, &loaded)));
-    image.set_onload(Some(on_load.unchecked_ref()));
+    let file_name = file_name.to_owned();
+    let save = move |canvas: Option<HtmlCanvasElement>| {
+        let file_name = file_name.clone();
+        let on_encoded = Closure::once_into_js(move |blob: Option<Blob>| {
+            blob.iter().for_each(|blob| save_blob(&file_name, blob));
+        });
+        let _ = canvas.map(|canvas| canvas.to_blob(on_encoded.unchecked_ref()));
+    };
+    rasterise(svg, PNG_SCALE, save.into());
+}
+
+/// Draws `svg` on a new canvas, `scale` times as large.
+pub fn rasterise(svg: &str, scale: f64, done: Callback<Option<HtmlCanvasElement>>) {
+    let Ok(image) = HtmlImageElement::new() else { return done.emit(None) };
+    let loaded = image.clone();
+    let on_end = Closure::once_into_js(move || done.emit(drawn(&loaded, scale)));
+    image.set_onload(Some(on_end.unchecked_ref()));
+    image.set_onerror(Some(on_end.unchecked_ref()));
     let escaped = String::from(js_sys::encode_uri_component(svg));
     image.set_src(&format!("data:image/svg+xml;charset=utf-8,{escaped}"));
 }
 
-fn save_image(file_name: String, image: &HtmlImageElement) -> Result<(), JsValue> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    let (width, height) = (image.width() * PNG_SCALE, image.height() * PNG_SCALE);
-    canvas.set_width(width);
-    canvas.set_height(height);
-    let context: CanvasRenderingContext2d =
-        canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        image,
-        0.0,
-        0.0,
-        width.into(),
-        height.into(),
-    )?;
-    let on_encoded = Closure::once_into_js(move |blob: Option<Blob>| {
-        blob.iter().for_each(|blob| save_blob(&file_name, blob));
-    });
-    canvas.to_blob(on_encoded.unchecked_ref())
+fn drawn(image: &HtmlImageElement, scale: f64) -> Option<HtmlCanvasElement> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    let [width, height] =
+        [image.width(), image.height()].map(|side| (f64::from(side) * scale).floor());
+    canvas.set_width(width as u32);
+    canvas.set_height(height as u32);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context
+        .draw_image_with_html_image_element_and_dw_and_dh(image, 0.0, 0.0, width, height)
+        .ok()?;
+    Some(canvas)
+}
+
+// web-sys would copy the pixels into the page's memory, which they need never enter.
+#[wasm_bindgen]
+extern "C" {
+    type Painter;
+    type Pixels;
+    #[wasm_bindgen(method, catch, js_name = getImageData)]
+    fn read(this: &Painter, x: u32, y: u32, width: u32, height: u32) -> Result<Pixels, JsValue>;
+    #[wasm_bindgen(method, getter)]
+    fn data(this: &Pixels) -> JsValue;
+}
+
+/// The RGBA bytes of the canvas's top left corner.
+pub fn pixels(canvas: &HtmlCanvasElement, width: u32, height: u32) -> Option<JsValue> {
+    let painter: Painter = canvas.get_context("2d").ok()??.unchecked_into();
+    Some(painter.read(0, 0, width, height).ok()?.data())
 }

@@ -1,5 +1,6 @@
 //! What the pages are made of, and the contract that each of them keeps.
 
+pub mod background;
 pub mod browser;
 pub mod chart;
 pub mod download;

@@ -7,7 +7,10 @@ use super::run::{Replays, Run};
 use crate::report::table::{Cell, Table};
 use crate::simulation::Problem;
 use crate::space::Total;
+use crate::ui::parts::background;
 use crate::ui::parts::browser::{document, window};
+
+const CAPTION_HEIGHT: f64 = 44.0;
 
 /// Outside the page there is no style sheet, so these become attributes.
 const PAINT: [&str; 11] = [
@@ -32,10 +35,28 @@ fn style_of(element: &Element, property: &str) -> Option<String> {
     window().get_computed_style(element).ok()??.get_property_value(property).ok()
 }
 
-/// Every drawing on the stage, where it stands and in the colours that it has now.
+/// The stage that is on the screen.
 pub fn stage() -> Option<String> {
-    let stage = document().query_selector(".stage").ok()??;
+    stage_in(&document().query_selector("#app").ok()??, "")
+}
+
+/// The stage inside `holder`, at rest and on the exports' background, if it has been drawn.
+pub fn stage_in(holder: &Element, caption: &str) -> Option<String> {
+    let stage = holder.query_selector(".stage").ok()??;
+    let root = document().document_element()?;
+    // The page takes the other theme only while its colours are read, and is never painted so.
+    root.set_attribute("data-exporting", if background::is_dark() { "dark" } else { "light" })
+        .ok()?;
+    let svg = picture_of(&stage, caption);
+    root.remove_attribute("data-exporting").ok()?;
+    svg
+}
+
+/// Every drawing on the stage, where it stands and in the colours that it has now.
+fn picture_of(stage: &Element, caption: &str) -> Option<String> {
+    stage.query_selector(".drawing").ok()??;
     let frame = stage.get_bounding_client_rect();
+    let mut bottom: f64 = 0.0;
     let mut body = String::new();
     for drawing in elements(stage.query_selector_all(".drawing").ok()?) {
         let copy: Element = drawing.clone_node_with_deep(true).ok()?.unchecked_into();
@@ -51,10 +72,19 @@ pub fn stage() -> Option<String> {
         elements(copy.query_selector_all(".wiped, .leaving").ok()?).for_each(|gone| gone.remove());
         let place = drawing.get_bounding_client_rect();
         let (x, y) = (place.left() - frame.left(), place.top() - frame.top());
+        bottom = bottom.max(y + place.height());
         body += &format!(r#"<g transform="translate({x:.1} {y:.1})">{}</g>"#, copy.inner_html());
     }
-    let (width, height) = (frame.width().ceil(), frame.height().ceil());
-    let paper = style_of(&stage.closest(".card").ok()??, "background-color")?;
+    let (paper, ink) = (style_of(stage, "--card")?, style_of(stage, "--ink")?);
+    let (paper, ink) = (paper.trim(), ink.trim());
+    if !caption.is_empty() {
+        let text = caption.replace('&', "&amp;").replace('<', "&lt;");
+        bottom += CAPTION_HEIGHT;
+        body += &format!(
+            r#"<text x="50%" y="{bottom:.1}" dy="-0.7em" text-anchor="middle" font-size="20" fill="{ink}">{text}</text>"#
+        );
+    }
+    let (width, height) = (frame.width().ceil(), bottom.ceil());
     // HTML's one entity that XML lacks.
     let body = body.replace("&nbsp;", "&#160;");
     Some(format!(

@@ -8,12 +8,14 @@ use yew::prelude::*;
 
 use super::controls::Form;
 use super::export;
+use super::film::GifButton;
 use super::model::Action;
 use super::run::Run;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::task::open_file::Open;
+use crate::ui::parts::background;
 use crate::ui::parts::download::{save_png, save_text};
 use crate::ui::parts::worker::{self, Progress, Running};
 
@@ -42,7 +44,9 @@ pub fn view(form: &Form, opening: Rc<RefCell<Option<Running>>>) -> Html {
                 <span class="label">{ "Stage" }</span>
                 { with_run("SVG", |_| export::stage().iter().for_each(|svg| save_text("stage.svg", "image/svg+xml", svg))) }
                 { with_run("PNG", |_| export::stage().iter().for_each(|svg| save_png("stage.png", svg))) }
+                <GifButton run={form.current().cloned()} send={form.send.clone()} />
                 { with_run("Steps as CSV", |run| save_text("steps.csv", "text/csv", &export::steps(run).to_csv())) }
+                { background::switch() }
             </div>
             if let Some(run) = form.current() {
                 <a class="small" href={ratio_link(&form.draft, run).to_string()}>{ "Plot this sequence’s ratio against k" }</a>

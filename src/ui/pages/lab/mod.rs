@@ -10,6 +10,7 @@ mod examples;
 mod exercise;
 mod export;
 mod files;
+mod film;
 mod frames;
 mod generator;
 mod inspector;

@@ -9,6 +9,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::plot::{Chart, Drawing, Frame, Spot};
+use crate::ui::parts::background;
 use crate::ui::parts::download::{save_png, save_text};
 use crate::ui::parts::hooks::{rem, use_size};
 
@@ -139,9 +140,12 @@ fn downloads(props: &ChartProps) -> Html {
     let button = |format: &'static str| {
         let (chart, csv) = (Rc::clone(&props.chart), props.csv.clone());
         let name = format!("{}.{}", props.file_name, format.to_ascii_lowercase());
+        let svg = |chart: &Chart| {
+            if background::is_dark() { chart.to_dark_svg() } else { chart.to_svg() }
+        };
         let onclick = move |_| match format {
-            "SVG" => save_text(&name, "image/svg+xml", &chart.to_svg()),
-            "PNG" => save_png(&name, &chart.to_svg()),
+            "SVG" => save_text(&name, "image/svg+xml", &svg(&chart)),
+            "PNG" => save_png(&name, &svg(&chart)),
             _ => {
                 let text =
                     csv.as_ref().map_or_else(|| chart.to_table().to_csv(), |csv| csv.emit(()));
@@ -157,6 +161,7 @@ fn downloads(props: &ChartProps) -> Html {
             <summary>{ "Download" }</summary>
             <div class="dropped" role="group" aria-label={format!("Download: {}", props.chart.title)}>
                 { for ["SVG", "PNG", "CSV"].map(button) }
+                { background::switch() }
             </div>
         </details>
     }

@@ -1,6 +1,6 @@
 //! The clock that slides servers.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_render::{AnimationFrame, request_animation_frame};
@@ -10,10 +10,20 @@ use crate::ui::parts::browser::matches_media;
 
 type Pending = Rc<RefCell<Option<AnimationFrame>>>;
 
+thread_local! {
+    static HELD: Cell<Option<f64>> = const { Cell::new(None) };
+}
+
+/// While this is set, a slide is drawn at that point and not by the clock.
+pub fn hold_slides(progress: Option<f64>) {
+    HELD.set(progress);
+}
+
 /// Runs from 0 to 1 in `duration_ms` each time that `motion` changes. It is 1 while that is None.
 #[hook]
 pub fn use_slide(motion: Option<usize>, duration_ms: f64) -> f64 {
-    let motion = motion.filter(|_| !matches_media("(prefers-reduced-motion: reduce)"));
+    let motion = motion
+        .filter(|_| HELD.get().is_none() && !matches_media("(prefers-reduced-motion: reduce)"));
     let state = use_state(|| (None, 1.0));
     let setter = state.setter();
     use_effect_with(motion, move |&motion| {
@@ -27,7 +37,7 @@ pub fn use_slide(motion: Option<usize>, duration_ms: f64) -> f64 {
         move || drop(pending.take())
     });
     match *state {
-        _ if motion.is_none() => 1.0,
+        _ if motion.is_none() => HELD.get().unwrap_or(1.0),
         (current, progress) if current == motion => progress,
         _ => 0.0,
     }
