@@ -1,4 +1,4 @@
-//! Run by Trunk after each build: hashes the worker's names, and packs the app into one file.
+//! Run by Trunk after each build: trims the text, hashes the worker's names, and packs the app into one file.
 //!
 //! It uses only the standard library, so that rustc alone can build it on any system.
 
@@ -7,17 +7,34 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     env::set_current_dir(env::var_os("TRUNK_STAGING_DIR").unwrap_or("dist".into()))?;
-    let page = with_hashed_worker(with_old_media_queries(fs::read_to_string("index.html")?))?;
+    for name in file_names()?.iter().filter(|name| name.ends_with(".js")) {
+        fs::write(name, trimmed(&fs::read_to_string(name)?))?;
+    }
+    let page = with_hashed_worker(trimmed(&fs::read_to_string("index.html")?))?;
     fs::write("index.html", &page)?;
     fs::write("kserver-lab.html", with_neighbours_inside(page)?)
 }
 
-/// Trunk's minifier writes these as ranges, which Safari reads only from 16.4.
-fn with_old_media_queries(page: String) -> String {
-    ["width", "height", "aspect-ratio"].iter().fold(page, |page, size| {
-        page.replace(&format!("({size}<="), &format!("(max-{size}:"))
-            .replace(&format!("({size}>="), &format!("(min-{size}:"))
-    })
+fn file_names() -> io::Result<Vec<String>> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(".")? {
+        names.push(entry?.file_name().to_string_lossy().into_owned());
+    }
+    names.sort();
+    Ok(names)
+}
+
+/// Drops indentation, and the comments that have lines to themselves. No token is touched.
+fn trimmed(text: &str) -> String {
+    let mut is_in_comment = false;
+    let is_code = |line: &&str| {
+        let opens =
+            line.starts_with("/*") && line.find("*/").is_none_or(|end| end + 2 == line.len());
+        let is_comment = is_in_comment || opens;
+        is_in_comment = is_comment && !line.ends_with("*/");
+        !(is_comment || line.is_empty() || line.starts_with("// "))
+    };
+    text.lines().map(str::trim).filter(is_code).flat_map(|line| [line, "\n"]).collect()
 }
 
 /// Trunk leaves these names plain, so a cache could pair a new page with an old worker.
@@ -37,12 +54,7 @@ fn with_neighbours_inside(mut page: String) -> io::Result<String> {
     remove_elements(&mut page, "<link", ">", "preload");
     // What `trunk serve` adds to reload the page.
     remove_elements(&mut page, "<script", "</script>", "__TRUNK_ADDRESS__");
-    let mut names = Vec::new();
-    for entry in fs::read_dir(".")? {
-        names.push(entry?.file_name().to_string_lossy().into_owned());
-    }
-    names.sort();
-    for name in names {
+    for name in file_names()? {
         let media_type = match name.rsplit('.').next() {
             Some("html") => continue,
             Some("js") => "text/javascript;charset=utf-8",
@@ -61,10 +73,8 @@ fn with_neighbours_inside(mut page: String) -> io::Result<String> {
     Ok(page)
 }
 
-/// Points the attribute that names a file at `url`. The minifier may have dropped its quotes.
 fn with_url(page: &str, name: &str, url: &str) -> String {
-    let (bare, quoted) = (format!("./{name}"), format!(r#""./{name}""#));
-    page.replace(&quoted, &bare).replace(&bare, &format!(r#""{url}""#))
+    page.replace(&format!(r#""./{name}""#), &format!(r#""{url}""#))
 }
 
 fn remove_elements(page: &mut String, opening: &str, closing: &str, holding: &str) {

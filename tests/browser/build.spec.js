@@ -1,4 +1,4 @@
-// What the compiler and the minifier made of the app is within reach of the oldest browsers.
+// What the build made of the app is within reach of the oldest browsers.
 
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
