@@ -30,8 +30,8 @@ pub struct Arguments {
     /// Sweep the sequence of a scenario file; - reads standard input
     #[arg(long, group = "source", value_name = "FILE", conflicts_with_all = ["space", "requests", "pages"])]
     scenario: Option<PathBuf>,
-    /// Sweep a list, CSV, address trace or oracleGeneral file, packed or not; - reads standard input
-    #[arg(long, group = "source", value_name = "FILE", conflicts_with_all = ["requests", "pages"])]
+    /// Sweep a list, a table or a trace in a known format, packed or not; - reads standard input
+    #[arg(long, group = "source", value_name = "FILE", conflicts_with = "pages")]
     trace: Option<PathBuf>,
     #[arg(long, short, value_name = "SIZES")]
     #[arg(help = format!(
@@ -54,7 +54,7 @@ pub struct Arguments {
     ))]
     space: Option<String>,
     #[arg(long, value_name = "N")]
-    #[arg(help = format!("The length of each sequence [default: {DEFAULT_LENGTH}, or less if that is too slow]"))]
+    #[arg(help = format!("The length of each sequence [default: {DEFAULT_LENGTH}, or less if that is too slow], or how much of a trace to read [default: all]"))]
     requests: Option<String>,
     #[arg(long, value_name = "N")]
     #[arg(help = format!("Runs to average, where there is sampling [default: {DEFAULT_TRIALS}]"))]

@@ -8,11 +8,11 @@ use super::input;
 use super::progress::Progress;
 use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::document::unchecked;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
 use crate::space::SpaceKind;
 use crate::sweep::{Curves, Row, Sweep};
-use crate::trace::{self, Options, Trace};
+use crate::trace::{self, Format, Options, Reading, Trace};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reading a trace (what is not given is detected)")]
@@ -24,29 +24,47 @@ pub struct Arguments {
     /// A table's column, by name or by number from 1
     #[arg(long, value_name = "NAME")]
     column: Option<String>,
+    /// A column that makes each row a range: of bytes with --page-size, and otherwise of pages
+    #[arg(long, value_name = "NAME")]
+    length_column: Option<String>,
+    /// A column that says how many times each row is requested
+    #[arg(long, value_name = "NAME")]
+    count_column: Option<String>,
     /// Whether a table has a header
     #[arg(long, value_name = "yes|no")]
     header: Option<String>,
-    /// list, table (CSV or TSV), addresses or oracle (libCacheSim's oracleGeneral)
-    #[arg(long, value_name = "ID")]
+    /// Take the values as addresses written in this base
+    #[arg(long, value_name = "2|10|16")]
+    base: Option<String>,
+    /// Split and skip nothing in a list, and let no quote in a table run over rows
+    #[arg(long)]
+    literal: bool,
+    #[arg(long, value_name = "ID", help = Format::ALL.map(Format::id).join(", "))]
     trace_format: Option<String>,
 }
 
 impl Arguments {
-    fn options(&self) -> Result<Options> {
-        let text = |option: &'_ Option<String>| option.clone().unwrap_or_default();
-        Options::parse(
-            &text(&self.trace_format),
-            &text(&self.column),
-            &text(&self.header),
-            &text(&self.page_size),
-        )
+    fn options(&self, draft: &SweepDraft) -> Result<Options> {
+        let settings = [
+            ("format", &self.trace_format),
+            ("column", &self.column),
+            ("length-column", &self.length_column),
+            ("count-column", &self.count_column),
+            ("header", &self.header),
+            ("page-size", &self.page_size),
+            ("base", &self.base),
+        ];
+        let mut options = Options::parse(
+            &settings.map(|(key, text)| (key, text.as_deref().unwrap_or_default())),
+        )?;
+        options.set("requests", &draft.requests)?;
+        Ok(Options { is_literal: self.literal, ..options })
     }
 
     /// The sweep that `draft` asks for, its rows, and the number of requests.
     pub fn sweep_pages(&self, path: &Path, draft: &SweepDraft) -> Result<(Sweep, Vec<Row>, usize)> {
         let sweep = draft.to_trace_sweep()?;
-        let Trace { requests, pages } = read(path, &self.options()?)?;
+        let Trace { requests, pages } = read(path, &self.options(draft)?)?;
         let (requests, mut rows, mut progress) = (Rc::new(requests), Vec::new(), Progress::start());
         Curves::new(&requests, pages.len(), &sweep).run(&mut |share, more| {
             progress.show_share(share);
@@ -61,13 +79,12 @@ impl Arguments {
             let remedy = "Use paging or line, or describe the space in a file for --scenario";
             return Err(Error::new("a trace holds only pages or numbers", remedy).at("space"));
         }
-        if self.page_size.is_some() {
-            return Err(
-                Error::new("points on a line have no pages", "Leave it out").at("page size")
-            );
+        if self.page_size.is_some() || self.base.is_some() {
+            return Err(Error::new("points on a line have no pages", "Leave it out")
+                .at(if self.base.is_some() { "base" } else { "page size" }));
         }
         let Trace { requests, pages } =
-            read(path, &Options { coordinates: true, ..self.options()? })?;
+            read(path, &Options { coordinates: true, ..self.options(draft)? })?;
         let k = largest_k(&draft.k).min(limits::MAX_SERVERS as u64);
         if requests.len() > limits::MAX_FLOW_REQUESTS {
             return Err(limits::too_many_requests(limits::MAX_FLOW_REQUESTS).at(input::place(path)));
@@ -82,21 +99,42 @@ fn read(path: &Path, options: &Options) -> Result<Trace> {
     let mut source = Watched { source: input::open(path)?, bytes: 0, progress: Progress::start() };
     let (reading, trace) = trace::read(&mut source, size, options);
     drop(source);
-    let hint = |error: Error| {
-        if error.to_string().contains("format") || error.field() == "column" {
+    let trace = trace.map_err(|error| {
+        advise(&reading, &error);
+        error.at(input::place(path))
+    })?;
+    note(&format!("{}: {}", input::place(path), reading.summary(options.coordinates)));
+    if reading.is_interpreted && !options.is_literal {
+        note("To take the text as it stands, add --literal.");
+    }
+    Ok(trace)
+}
+
+/// Says which flags would get past a refusal.
+fn advise(reading: &Reading, error: &Error) {
+    let flags = reading.answers.iter().map(|answer| match answer.setting.as_str() {
+        "format" => format!("--trace-format {}", answer.value),
+        "literal" => "--literal".to_owned(),
+        setting => format!("--{setting} {}", answer.value),
+    });
+    let flags: Vec<String> = flags.collect();
+    match flags.iter().map(String::len).max() {
+        Some(width) => {
+            note(
+                "It can be read with one of these flags, each shown with the requests that it gives:",
+            );
+            for (flag, answer) in flags.iter().zip(&reading.answers) {
+                note(&format!("  {flag:width$}  {}: {}", answer.label, answer.first_requests));
+            }
+        }
+        None if error.to_string().contains("format") => {
             note("The options are --column, --header, --trace-format and --page-size.");
         }
-        error.at(input::place(path))
-    };
-    let trace = trace.map_err(hint)?;
-    note(&format!(
-        "{}: {} to {} ({})",
-        input::place(path),
-        counted(reading.requests, "request"),
-        counted(reading.pages, if options.coordinates { "point" } else { "page" }),
-        reading.layout(),
-    ));
-    Ok(trace)
+        None if reading.requests == 0 && error.to_string().contains("no requests") => {
+            reading.remarks().iter().for_each(|remark| note(remark));
+        }
+        None => {}
+    }
 }
 
 fn note(text: &str) {

@@ -8,13 +8,13 @@ use super::cores::cores;
 use crate::algorithm::Algorithm;
 use crate::document::sweep_draft::{MAX_SIZES, SweepDraft};
 use crate::document::unchecked;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
 use crate::sweep::{Curves, Row};
 use crate::trace::{self, Options, Reading};
 
 /// A long sequence of requests from a file. It displays as how the file was read, which is worth
-/// showing, as the format is detected.
+/// showing, as the format is detected: a line of counts, and a line for what was skipped or noted.
 pub struct Trace {
     requests: Rc<Vec<u32>>,
     pages: trace::PageTable,
@@ -45,8 +45,26 @@ impl Trace {
     ///
     /// # Errors
     /// If it cannot be read, has more than one likely reading, or is past a limit.
-    pub fn of_pages(mut source: impl Read) -> Result<Self> {
-        Self::read(&mut source, false)
+    pub fn of_pages(source: impl Read) -> Result<Self> {
+        Self::of_pages_with(source, &[])
+    }
+
+    /// As [`of_pages`](Self::of_pages), with settings for what cannot be detected. They are named
+    /// as in a link: `format`, `column`, `length-column`, `count-column`, `header`, `page-size`,
+    /// `base`, `literal` and `requests`.
+    ///
+    /// ```
+    /// let text = "R 3000000004\nW 3000001100\nR 3000009000\n".as_bytes();
+    /// assert!(kserver_lab::Trace::of_pages(text).is_err(), "it could be hex or decimal");
+    /// let trace = kserver_lab::Trace::of_pages_with(text, &[("base", "10"), ("requests", "2")])?;
+    /// assert!(trace.to_string().starts_with("2 requests to 2 pages"));
+    /// # Ok::<(), kserver_lab::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`of_pages`](Self::of_pages), or if a setting is unknown or does not suit the file.
+    pub fn of_pages_with(mut source: impl Read, settings: &[(&str, &str)]) -> Result<Self> {
+        Self::read(&mut source, &Options::parse(settings)?)
     }
 
     /// Reads numbers as points on a line, for algorithms that move servers.
@@ -54,14 +72,13 @@ impl Trace {
     /// # Errors
     /// As for [`of_pages`](Self::of_pages), or if a request is no number.
     pub fn of_points(mut source: impl Read) -> Result<Self> {
-        Self::read(&mut source, true)
+        Self::read(&mut source, &Options { coordinates: true, ..Options::default() })
     }
 
-    fn read(source: &mut dyn Read, is_of_points: bool) -> Result<Self> {
-        let options = Options { coordinates: is_of_points, ..Options::default() };
-        let (reading, read) = trace::read(source, None, &options);
+    fn read(source: &mut dyn Read, options: &Options) -> Result<Self> {
+        let (reading, read) = trace::read(source, None, options);
         let trace::Trace { requests, pages } = read?;
-        Ok(Self { requests: Rc::new(requests), pages, reading, is_of_points })
+        Ok(Self { requests: Rc::new(requests), pages, reading, is_of_points: options.coordinates })
     }
 
     /// Measures each algorithm at each size, in order of size and then of `algorithms`.
@@ -118,9 +135,7 @@ impl Trace {
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let pages = counted(self.pages.len(), if self.is_of_points { "point" } else { "page" });
-        let requests = counted(self.requests.len(), "request");
-        write!(f, "{requests} to {pages} ({})", self.reading.layout())
+        f.write_str(&self.reading.summary(self.is_of_points))
     }
 }
 

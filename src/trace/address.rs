@@ -1,7 +1,5 @@
 //! Addresses as they are written.
 
-use crate::error::{Error, Result, quoted};
-
 const NOT_HEX: u8 = 16;
 const HEX_DIGITS: [u8; 256] = {
     let mut digits = [NOT_HEX; 256];
@@ -15,17 +13,21 @@ const HEX_DIGITS: [u8; 256] = {
     digits
 };
 
-/// An address that stands alone, in a list or a cell.
-pub fn parse_value(word: &str, is_hex: bool) -> Result<u64> {
-    let value = match is_hex || has_prefix(word) {
-        true => hex(word.as_bytes()).filter(|(_, rest)| rest.is_empty()).map(|(value, _)| value),
-        false => word.parse().ok(),
-    };
-    value.ok_or_else(|| {
-        let cause =
-            format!("{} is not a {} address", quoted(word), if is_hex { "hex" } else { "decimal" });
-        Error::new(cause, "Correct it, or leave out the page size to take each value as a page")
-    })
+/// A whole word in base 2, 10 or 16. With `0x` it is hex, whatever the base.
+pub fn parse(word: &str, base: u32) -> Option<u64> {
+    if base == 16 || has_prefix(word) {
+        return hex(word.as_bytes()).filter(|(_, rest)| rest.is_empty()).map(|(value, _)| value);
+    }
+    let digits = word.strip_prefix("0b").filter(|_| base == 2).unwrap_or(word);
+    u64::from_str_radix(digits, base).ok()
+}
+
+pub fn base_name(base: u32) -> &'static str {
+    match base {
+        2 => "binary",
+        16 => "hex",
+        _ => "decimal",
+    }
 }
 
 pub fn has_prefix(word: &str) -> bool {

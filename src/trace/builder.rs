@@ -1,10 +1,19 @@
 //! Turning the values that a format finds into requests.
 
+use std::borrow::Cow;
+use std::mem;
+use std::ops::RangeInclusive;
+
+use super::account::Account;
 use super::address;
+use super::guess::{Addressing, Guess, Leaning};
 use super::limits::{self, MAX_REQUESTS};
+use super::line::is_numeric;
 use super::pages::{Keys, PageTable};
+use super::settings::{DEFAULT_PAGE_SIZE, Settings};
 use crate::error::{Error, Result, quoted};
 use crate::space::{Page, number};
+use crate::text::unicode::composed;
 
 #[derive(Debug)]
 pub struct Trace {
@@ -14,67 +23,133 @@ pub struct Trace {
 }
 
 /// What the words of a list or the cells of a column are.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Values {
+enum Values {
     Names,
-    /// Names that have been numbers so far, so that a word among them is a bad line.
-    Numbers,
     Coordinates,
-    /// Decimal, unless `hex` or written with `0x`.
-    Addresses {
-        hex: bool,
-    },
+    Addresses(Addressing),
+    /// Kept as they are written, so that any later one can still change what they all are.
+    Undecided(Guess),
 }
 
 pub struct Builder {
     pub requests: Vec<Page>,
     pub pages: PageTable,
-    pub values: Values,
-    page_size: u64,
+    pub account: Account,
+    values: Values,
+    /// How many requests the user wants, if not all.
+    wanted: Option<usize>,
+    most: usize,
+    is_literal: bool,
 }
 
 impl Builder {
-    pub fn new(coordinates: bool) -> Self {
-        let values = if coordinates { Values::Coordinates } else { Values::Names };
-        Self { requests: Vec::new(), pages: PageTable::new(), values, page_size: 1 }
+    pub fn new(settings: &Settings, wanted: Option<usize>) -> Self {
+        Self {
+            requests: Vec::new(),
+            pages: PageTable::new(),
+            account: Account::default(),
+            values: if settings.coordinates { Values::Coordinates } else { Values::Names },
+            wanted,
+            most: wanted.unwrap_or(MAX_REQUESTS),
+            is_literal: settings.is_literal,
+        }
     }
 
-    pub fn expect_addresses(&mut self, hex: bool, page_size: u64) {
-        (self.values, self.page_size) = (Values::Addresses { hex }, page_size);
-        self.pages.kind = if hex { Keys::Hex } else { Keys::Decimal };
+    /// Whether it has all the requests that the user wants. What comes later, even an error, is moot.
+    pub fn has_enough(&self) -> bool {
+        self.wanted.is_some_and(|wanted| self.requests.len() >= wanted)
+    }
+
+    pub fn expect_addresses(&mut self, base: u32, page_size: u64) {
+        self.values = Values::Addresses(Addressing { base, page_size });
+        self.pages.kind = if base == 10 { Keys::Decimal } else { Keys::Hex };
+        (self.account.base, self.account.page_size) = (Some(base), Some(page_size));
+    }
+
+    /// Leaves it to the values to show whether they are addresses, unless the settings say.
+    /// `format` is the id of the format that reads them.
+    pub fn expect(&mut self, leaning: Leaning, format: &'static str, settings: &Settings) {
+        match settings.base {
+            _ if settings.coordinates => {}
+            Some(base) => {
+                self.expect_addresses(base, settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE));
+            }
+            None => self.values = Values::Undecided(Guess::new(leaning, format, settings)),
+        }
+    }
+
+    pub fn is_hex(&self) -> bool {
+        matches!(self.values, Values::Addresses(Addressing { base: 16, .. }))
+    }
+
+    /// Whether the values may yet be names, which can be split or skipped as typed ones are.
+    pub fn may_hold_names(&self) -> bool {
+        match &self.values {
+            Values::Undecided(guess) => !guess.expects_addresses(),
+            values => matches!(values, Values::Names),
+        }
     }
 
     #[inline(always)]
     pub fn number(&mut self, key: u64) -> Result<()> {
+        self.check_room()?;
         let page = self.pages.number(key)?;
-        self.push(page)
+        self.push(page);
+        Ok(())
+    }
+
+    pub fn numbers(&mut self, keys: RangeInclusive<u64>) -> Result<()> {
+        self.check_room_for(keys.end() - keys.start())?;
+        keys.into_iter().try_for_each(|key| self.number(key))
+    }
+
+    /// Makes the requests from index `first` on come `times` in all.
+    pub fn repeat(&mut self, first: usize, times: u64) -> Result<()> {
+        let more = times.saturating_sub(1).saturating_mul((self.requests.len() - first) as u64);
+        self.check_room_for(more)?;
+        for (at, _) in (first..).zip(0..more) {
+            self.check_room()?;
+            self.push(self.requests[at]);
+        }
+        Ok(())
     }
 
     #[inline(always)]
     pub fn address(&mut self, address: u64) -> Result<()> {
-        self.number(match self.page_size {
-            size if size & (size - 1) == 0 => address >> size.trailing_zeros(),
-            size => address / size,
-        })
+        match self.values {
+            Values::Addresses(addressing) => self.number(addressing.page_of(address)),
+            _ => self.number(address),
+        }
     }
 
     #[inline]
     pub fn word(&mut self, word: &str) -> Result<()> {
-        match (self.values, plain_number(word)) {
-            (Values::Names | Values::Numbers, Some(number)) => self.number(number),
-            (Values::Addresses { hex: false }, Some(address)) => self.address(address),
-            (Values::Addresses { hex }, _) => self.address(address::parse_value(word, hex)?),
+        match (&self.values, plain_number(word)) {
+            (Values::Names | Values::Undecided(_), Some(number)) => self.number(number),
+            (Values::Addresses(Addressing { base: 10, .. }), Some(at)) => self.address(at),
+            (Values::Addresses(Addressing { base, .. }), _) => {
+                self.address(address::parse(word, *base).ok_or_else(|| no_address(word, *base))?)
+            }
             _ => self.name(word),
         }
     }
 
     fn name(&mut self, name: &str) -> Result<()> {
-        let known = self.pages.len();
+        self.check_room()?;
+        let usual = if name.is_ascii() || self.is_literal { name.into() } else { composed(name) };
+        if matches!(usual, Cow::Owned(_)) {
+            self.account.note("Names that differ only in their Unicode form are one page.");
+        }
+        let (name, known) = (&*usual, self.pages.len());
         let page = self.pages.named(name)?;
         if page as usize == known {
             self.check_name(name)?;
+            if let Values::Undecided(guess) = &mut self.values {
+                guess.observe(name, self.account.line);
+            }
         }
-        self.push(page)
+        self.push(page);
+        Ok(())
     }
 
     fn check_name(&self, name: &str) -> Result<()> {
@@ -94,34 +169,83 @@ impl Builder {
                 "was rounded by a spreadsheet, so different pages now look alike",
                 "Export the column again as text",
             ),
-            Values::Numbers if !is_numeric(name) => refuse(
-                "is not a number, unlike the other requests",
-                "Remove it, or choose the format yourself to take it as a page's name",
-            ),
             _ => Ok(()),
         }
     }
 
     #[inline(always)]
-    fn push(&mut self, page: Page) -> Result<()> {
-        if self.requests.len() == MAX_REQUESTS {
-            return Err(limits::exceeded(MAX_REQUESTS, "requests"));
-        }
+    fn check_room(&self) -> Result<()> {
+        if self.requests.len() < self.most { Ok(()) } else { Err(too_many_requests()) }
+    }
+
+    /// Refuses at once what could only end at the limit.
+    fn check_room_for(&self, more: u64) -> Result<()> {
+        let fits = self.wanted.is_some() || more <= (self.most - self.requests.len()) as u64;
+        if fits { Ok(()) } else { Err(too_many_requests()) }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, page: Page) {
         limits::reserve_when_large(&mut self.requests, MAX_REQUESTS / 4);
         self.requests.push(page);
+    }
+
+    /// Drops the requests, to be added again in another form.
+    pub fn clear(&mut self) {
+        if let Values::Undecided(guess) = &mut self.values {
+            guess.forget();
+        }
+        let kind = mem::replace(&mut self.pages, PageTable::new()).kind;
+        (self.pages.kind, self.requests) = (kind, Vec::new());
+    }
+
+    /// Turns undecided values into pages of addresses, if that is what they have shown themselves
+    /// to be. `is_last` if no more will come.
+    pub fn review(&mut self, is_last: bool) -> Result<()> {
+        let Values::Undecided(guess) = &mut self.values else { return Ok(()) };
+        let Some(addressing) = guess.decide(&self.pages, is_last, &mut self.account)? else {
+            return Ok(());
+        };
+        let written = mem::replace(&mut self.pages, PageTable::new());
+        self.expect_addresses(addressing.base, addressing.page_size);
+        let page = |value: Page| {
+            let word = written.name(value);
+            let address = address::parse(&word, addressing.base);
+            self.pages.number(
+                addressing.page_of(address.ok_or_else(|| no_address(&word, addressing.base))?),
+            )
+        };
+        let pages = (0..written.len() as Page).map(page).collect::<Result<Vec<_>>>()?;
+        self.requests.iter_mut().for_each(|value| *value = pages[*value as usize]);
         Ok(())
     }
 
-    pub fn finish(mut self) -> Trace {
-        self.pages.close();
+    pub fn finish(mut self) -> (Trace, Account) {
+        // A list's repeats can run past what is wanted, and can drop pages.
+        self.requests.truncate(self.most);
+        let pages = match self.wanted {
+            Some(_) => self.requests.iter().max().map_or(0, |&last| last as usize + 1),
+            None => self.pages.len(),
+        };
+        self.pages.close(pages);
         self.requests.shrink_to_fit();
-        Trace { requests: self.requests, pages: self.pages }
+        (Trace { requests: self.requests, pages: self.pages }, self.account)
     }
+}
+
+#[cold]
+fn too_many_requests() -> Error {
+    limits::exceeded(MAX_REQUESTS, "requests")
+}
+
+fn no_address(word: &str, base: u32) -> Error {
+    let cause = format!("{} is not a {} address", quoted(word), address::base_name(base));
+    Error::new(cause, "Correct it, or choose another base")
 }
 
 /// Digits that are written just as their value would be, so that `007` stays a name of its own.
 #[inline(always)]
-fn plain_number(word: &str) -> Option<u64> {
+pub fn plain_number(word: &str) -> Option<u64> {
     if !matches!(word.as_bytes(), [b'0'] | [b'1'..=b'9', ..]) || word.len() > 18 {
         return None;
     }
@@ -143,11 +267,4 @@ fn lacks_digits(name: &str) -> bool {
             && is_numeric(mantissa)
             && exponent.parse().is_ok_and(|exponent: usize| exponent > decimals)
     })
-}
-
-/// Whether a person would take it for a number, however it is punctuated.
-pub fn is_numeric(word: &str) -> bool {
-    let digits = word.trim_start_matches(['-', '−', '+', '.']);
-    digits.starts_with(|c: char| c.is_ascii_digit())
-        && digits.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'eE+-".contains(c))
 }

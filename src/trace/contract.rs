@@ -13,6 +13,8 @@ pub struct Definition {
     pub takes: &'static [Setting],
     /// What the format holds that the lab leaves out.
     pub caveat: Option<&'static str>,
+    /// What is lost if one column of it is read as a plain table.
+    pub beyond_a_column: Option<&'static str>,
     pub layout: Layout,
 }
 
@@ -20,12 +22,26 @@ pub struct Definition {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     No,
+    /// Read only if chosen, and then with a warning.
+    Doubtful,
+    /// Never read unasked, but offered if the user must be asked anyway.
+    Offered,
     /// Only if nothing else fits.
     LastResort,
     Possible,
     Likely,
-    /// The file or the user says so.
-    Certain,
+    /// A header says so.
+    Headed,
+    /// It has this format's own shape.
+    Exact,
+    /// The user's settings need it.
+    Asked,
+}
+
+impl Fit {
+    pub fn when(self, holds: bool) -> Self {
+        if holds { self } else { Self::No }
+    }
 }
 
 pub enum Layout {
@@ -37,41 +53,37 @@ pub enum Layout {
 pub struct Lines {
     pub fit: fn(&Sample) -> Fit,
     /// Also called where nothing fits, if the user chose the format.
-    pub open: fn(&Sample, &mut Builder, &mut Findings) -> Result<Opened>,
+    pub open: fn(&Sample, &mut Builder) -> Result<Opened>,
 }
 
 pub struct Opened {
     pub reader: Box<dyn LineReader>,
-    /// The number of the first line below any title and header.
+    /// The lines before this one are a title.
     pub first_line: usize,
 }
 
-/// What a format decided about a file, even if it then refused it. `Reading` explains each field.
-#[derive(Default)]
-pub struct Findings {
-    pub columns: Vec<String>,
-    pub column: Option<usize>,
-    pub has_header: bool,
-    pub title_lines: usize,
-    pub page_size: Option<u64>,
+impl Opened {
+    pub fn at(first_line: usize, reader: impl LineReader + 'static) -> Result<Self> {
+        Ok(Self { reader: Box::new(reader), first_line })
+    }
 }
 
 pub trait LineReader {
-    /// Adds the requests of a line that is no comment. The caller places any error.
-    fn line(&mut self, line: &str, number: usize, builder: &mut Builder) -> Result<()>;
+    /// Adds the requests of a line, or counts it as skipped. The caller places any error.
+    fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()>;
 
-    /// A shortcut: takes leading lines of `text` just as `line` would, stops before any that it
-    /// is unsure of, and returns their count and bytes.
-    fn plain_lines(&mut self, _text: &str, _builder: &mut Builder) -> (usize, usize) {
-        (0, 0)
+    /// A shortcut: takes leading lines of `text` just as `line` would, counts them in the account,
+    /// stops before any that it is unsure of, and returns their bytes.
+    fn plain_lines(&mut self, _text: &str, _builder: &mut Builder) -> usize {
+        0
     }
 
-    /// Whether the next line goes on with a row, so that it is wanted even if blank or a comment.
-    fn is_inside_row(&self) -> bool {
+    /// Whether it wants a line that would be passed over as blank or a comment.
+    fn claims(&mut self, _line: &str) -> bool {
         false
     }
 
-    fn finish(&self, _builder: &mut Builder) -> Result<()> {
+    fn finish(&mut self, _builder: &mut Builder) -> Result<()> {
         Ok(())
     }
 }
@@ -79,10 +91,11 @@ pub trait LineReader {
 /// A binary format, of records of one length.
 pub struct Records {
     pub bytes: usize,
-    /// From the first block, which may end inside a record.
+    /// From the first block, which may end inside a record. What does not fit at all is refused
+    /// even if the user chose the format.
     pub fit: fn(&[u8]) -> Fit,
-    /// Adds the requests of some whole records.
+    /// Adds the requests of some whole records, and counts them in the account.
     pub read: fn(&[u8], &mut Builder) -> Result<()>,
-    /// One record's fields in words, and its page.
-    pub describe: fn(&[u8]) -> (String, String),
+    /// One record's fields in words.
+    pub describe: fn(&[u8]) -> String,
 }

@@ -20,32 +20,41 @@ pub struct Text<'a> {
     pending: Vec<u8>,
     after_return: bool,
     is_windows_1252: bool,
+    /// Met while reading ahead, and reported after the lines before it.
+    failure: Option<Error>,
+}
+
+fn utf16(head: &[u8]) -> Option<ReadUnit> {
+    match head {
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(u16::from_be_bytes),
+        _ => None,
+    }
+}
+
+/// Whether a file that starts with `head` has too many control characters to be text.
+pub fn is_binary(head: &[u8]) -> bool {
+    let head = &head[..head.len().min(1024)];
+    let units: Vec<u16> = match utf16(head) {
+        Some(read_unit) => head.as_chunks().0.iter().map(|&pair| read_unit(pair)).collect(),
+        None => head.iter().map(|&byte| byte.into()).collect(),
+    };
+    let controls = units.iter().filter(|unit| matches!(unit, 0..=8 | 14..=25 | 28..=31)).count();
+    units.iter().take(256).take_while(|&&unit| unit != 10).any(|&unit| unit == 0)
+        || (controls > 1 && controls * 25 > units.len())
 }
 
 impl<'a> Text<'a> {
-    pub fn new(stream: Stream<'a>) -> Result<Self> {
-        let head = stream.head();
-        let utf16: Option<ReadUnit> = match head {
-            [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => Some(u16::from_le_bytes),
-            [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(u16::from_be_bytes),
-            _ => None,
-        };
-        let units = head[..head.len().min(256)].chunks(if utf16.is_some() { 2 } else { 1 });
-        let mut first_line = units.take_while(|unit| !unit.contains(&b'\n'));
-        if first_line.any(|unit| unit.iter().all(|&byte| byte == 0)) {
-            return Err(Error::new(
-                "this is neither text nor oracleGeneral records",
-                "Save it as UTF-8 text, or choose the format “oracle” if that is what it holds",
-            ));
-        }
-        Ok(Self {
+    pub fn new(stream: Stream<'a>) -> Self {
+        Self {
+            utf16: utf16(stream.head()),
             stream,
-            utf16,
             surrogate: None,
             pending: Vec::new(),
             after_return: false,
             is_windows_1252: false,
-        })
+            failure: None,
+        }
     }
 
     /// The encoding met so far, unless it is UTF-8.
@@ -56,17 +65,21 @@ impl<'a> Text<'a> {
     /// The next lines, each but the file's last ended by `\n`. Empty at the end.
     pub fn next_block(&mut self) -> Result<String> {
         loop {
+            self.failure.take().map_or(Ok(()), Err)?;
             let (start, is_last) = (self.pending.len(), self.stream.head().len() < BLOCK_BYTES);
             match self.utf16 {
                 Some(read_unit) => self.append_utf16(read_unit, is_last)?,
                 None => self.pending.extend_from_slice(self.stream.head()),
             }
-            self.stream.refill()?;
+            match self.stream.refill() {
+                Err(error) if is_last => return Err(error),
+                refilled => self.failure = refilled.err(),
+            }
             self.unify_line_ends(start);
             let fresh = &self.pending[start..];
             let first_end = fresh.iter().position(|&byte| byte == b'\n').unwrap_or(fresh.len());
             if start + first_end > MAX_LINE_BYTES {
-                return Err(limits::exceeded_bytes(MAX_LINE_BYTES, "in one line"));
+                return Err(limits::too_long("in one line"));
             }
             let end = match fresh.iter().rposition(|&byte| byte == b'\n') {
                 _ if is_last => self.pending.len(),

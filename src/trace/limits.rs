@@ -13,6 +13,8 @@ pub const MAX_PAGES: usize = 10_000_000;
 /// Of the names of all distinct pages that are not plain numbers.
 pub const MAX_NAME_BYTES: usize = 256 * MEGABYTE;
 
+const STOP_SOONER: &str = "Read only its first requests";
+
 /// The limits in a sentence.
 #[cfg(feature = "web")]
 pub fn stated() -> String {
@@ -27,11 +29,29 @@ pub fn stated() -> String {
 
 pub(super) fn exceeded(limit: usize, what: &str) -> Error {
     let cause = format!("the trace is over the limit of {} {what}", grouped(limit));
-    Error::new(cause, "Use a shorter part of it")
+    Error::new(cause, STOP_SOONER)
 }
 
 pub(super) fn exceeded_bytes(limit: usize, what: &str) -> Error {
     exceeded(limit / MEGABYTE, &format!("MB {what}"))
+}
+
+/// For a stretch of text that is over the limit of a line.
+pub(super) fn too_long(what: &str) -> Error {
+    let cause = format!("the trace is over the limit of {} MB {what}", MAX_LINE_BYTES / MEGABYTE);
+    Error::new(cause, "Put its requests on lines of their own, or check that it is a trace")
+}
+
+pub(super) fn is_eased_by_stopping(error: &Error) -> bool {
+    error.to_string().contains(STOP_SOONER)
+}
+
+/// A round number of requests within every limit, where `read` were.
+pub(super) fn part_that_fits(read: usize) -> usize {
+    match read {
+        0 => 1_000_000,
+        _ => read - read % 10_usize.pow(read.ilog10()),
+    }
 }
 
 pub(super) fn check_bytes(bytes: u64) -> Result<()> {

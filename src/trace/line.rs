@@ -1,4 +1,11 @@
-//! What a line or a cell is, whatever the format.
+//! What a line or a word is, whatever the format.
+
+/// A line's number and text.
+pub type Line<'a> = (usize, &'a str);
+
+pub const MAX_TITLE_LINES: usize = 8;
+/// With this many values, what they all have in common is no accident.
+pub const TELLING: usize = 20;
 
 /// Without blanks of any kind, byte-order marks or DOS's end-of-file mark.
 #[inline]
@@ -11,40 +18,81 @@ pub fn trimmed(text: &str) -> &str {
     }
 }
 
-/// It looks like a comment, but stands where a request should.
-fn is_spreadsheet_error(line: &str) -> bool {
-    ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"]
-        .iter()
-        .any(|error| trimmed(line).starts_with(error))
+/// The rest of `text` from the start of `part`, which is a slice of it.
+pub fn text_from<'a>(text: &'a str, part: &str) -> &'a str {
+    &text[part.as_ptr() as usize - text.as_ptr() as usize..]
 }
 
-/// A blank line, a comment, a code fence, a checkpoint of the LIRS traces, or valgrind's `==12==`.
-pub fn is_aside(line: &str) -> bool {
+/// It looks like a comment, but stands where a request should.
+pub fn is_spreadsheet_error(line: &str) -> bool {
+    let line = trimmed(line);
+    line.starts_with('#')
+        && ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"]
+            .iter()
+            .any(|error| line.starts_with(error))
+}
+
+/// What a line is, if it is no request in any format.
+pub fn aside(line: &str) -> Option<&'static str> {
     match trimmed(line).as_bytes() {
-        [b'#', ..] => !is_spreadsheet_error(line),
-        [] | [b'*'] | [b'`', b'`', b'`', ..] => true,
-        [mark @ (b'=' | b'-'), again, rest @ ..] if mark == again => {
-            let digits = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
-            digits > 0 && rest[digits..].starts_with(&[*mark; 2])
+        [] => Some("blank line"),
+        [b'#', ..] if !is_spreadsheet_error(line) => Some("comment"),
+        // As the LIRS traces have.
+        [b'*'] => Some("checkpoint"),
+        [b'`', b'`', b'`', ..] => Some("code fence"),
+        // `==12==`, or with a time stamp `==00:00:00:00.031 12==`.
+        [mark @ (b'=' | b'-' | b'*'), again, rest @ ..] if mark == again => {
+            let stamp = rest.iter().take_while(|byte| b"0123456789:. ".contains(byte)).count();
+            let is_message = rest.first().is_some_and(u8::is_ascii_digit)
+                && rest[stamp..].starts_with(&[*mark; 2]);
+            is_message.then_some("valgrind message")
         }
-        _ => false,
+        _ => None,
     }
+}
+
+/// Whether a line that starts with `#` could be a row whose key does.
+pub fn is_tagged(line: &str) -> bool {
+    trimmed(line).strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
 }
 
 /// Whether a line has a real word, as a title does.
 pub fn is_wordy(line: &str) -> bool {
-    let is_word = |word: &str| {
-        word.len() > 2
-            && word.chars().all(char::is_alphabetic)
-            && !word.bytes().all(|byte| byte.is_ascii_hexdigit())
-    };
+    let is_word =
+        |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic) && !is_hex(word);
     line.split(|c: char| !c.is_alphanumeric()).take(200).any(is_word)
 }
 
 pub fn is_digits(word: &str) -> bool {
-    word.bytes().all(|byte| byte.is_ascii_digit())
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_hex(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// Whether a person would take it for a number, however it is punctuated.
+pub fn is_numeric(word: &str) -> bool {
+    let digits = word.trim_start_matches(['-', '−', '+', '.']);
+    digits.starts_with(|c: char| c.is_ascii_digit())
+        && digits.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'eE+-".contains(c))
+}
+
+/// Whether a word may be digits run together, or with hyphens between them.
+pub fn is_run(word: &str) -> bool {
+    word.len() >= 5 && word.split('-').all(is_digits)
 }
 
 pub fn is_blank_row(line: &str) -> bool {
     line.chars().all(|c| c.is_whitespace() || c == ',' || c == ';')
+}
+
+/// The latest of the commonest items.
+pub fn most_common<T: Copy + PartialEq>(items: &[T]) -> Option<T> {
+    items.iter().copied().max_by_key(|item| items.iter().filter(|&other| other == item).count())
+}
+
+/// Whether over half of `items` pass.
+pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
+    items.iter().filter(|item| test(item)).count() * 2 > items.len()
 }

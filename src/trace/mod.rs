@@ -1,27 +1,34 @@
-//! Reading a trace as a stream of bytes, packed or not, which is read once and never held as text.
+//! Reading a trace as a stream of bytes, packed or not, which is read once.
 //!
 //! Each file in `formats` keeps the `contract`, and uses only what stands below it.
 
 // From the bottom: bytes to lines, and values to requests.
+mod account;
 mod address;
 mod builder;
 mod decode;
+mod guess;
 pub mod limits;
 mod line;
 mod pages;
+mod settings;
 mod unpack;
 
 // What formats have in common.
 mod cells;
+mod columns;
 mod contract;
 mod grid;
+mod head;
+mod headings;
+mod list_doubts;
 mod sample;
-mod settings;
 
 mod formats;
 
 // Choosing a format, and running it.
 mod options;
+mod progress;
 mod read;
 mod read_lines;
 mod read_records;
@@ -31,13 +38,16 @@ mod reading;
 mod tests;
 
 pub use self::builder::Trace;
-#[cfg(feature = "web")]
+#[cfg(feature = "front-end")]
 pub use self::formats::Format;
 pub use self::options::Options;
 pub use self::pages::PageTable;
 pub use self::read::read;
 #[cfg(feature = "web")]
 pub use self::read::read_pausing;
-#[cfg(feature = "web")]
-pub use self::reading::FirstRow;
 pub use self::reading::Reading;
+#[cfg(feature = "web")]
+pub use self::{
+    reading::{Answer, FirstRow},
+    settings::Setting,
+};

@@ -3,12 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::formats::Format;
+use super::limits::MAX_REQUESTS;
 use super::settings::{Setting, Settings};
-#[cfg(feature = "front-end")]
-use crate::error::quoted;
-use crate::error::{Error, Result};
-#[cfg(feature = "front-end")]
-use crate::text::field::optional;
+use crate::error::{Error, Result, grouped, quoted};
+use crate::text::field::whole_number;
 
 /// Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -16,32 +14,68 @@ pub struct Options {
     pub format: Option<Format>,
     /// A header's name, or a number from 1.
     pub column: Option<String>,
+    /// It makes each row a range: of bytes if there is a page size, and otherwise of pages.
+    pub length_column: Option<String>,
+    /// It says how many times each row is requested.
+    pub count_column: Option<String>,
     pub header: Option<bool>,
-    /// Giving it says that the values are addresses.
+    /// Giving either says that the values are addresses.
     pub page_size: Option<u64>,
+    pub base: Option<u32>,
+    /// Whether nothing in a list is split or skipped, and no quote in a table spans rows.
+    pub is_literal: bool,
+    /// How many to read, if not all.
+    pub requests: Option<usize>,
     /// Whether the values are points on a line or a circle, and so must be numbers.
     pub coordinates: bool,
 }
 
 impl Options {
-    /// From the text of each setting, which is empty to have it detected.
-    #[cfg(feature = "front-end")]
-    pub fn parse(format: &str, column: &str, header: &str, page_size: &str) -> Result<Self> {
-        Ok(Self {
-            format: optional(format, "trace format", Format::find)?,
-            column: optional(column, "column", |name| Ok(name.to_owned()))?,
-            header: optional(header, "header", parse_header)?,
-            page_size: optional(page_size, "page size", parse_page_size)?,
-            coordinates: false,
-        })
+    /// From each setting's key and text.
+    pub fn parse(settings: &[(&str, &str)]) -> Result<Self> {
+        let mut options = Self::default();
+        settings.iter().try_for_each(|(key, text)| options.set(key, text))?;
+        Ok(options)
+    }
+
+    /// A blank text changes nothing.
+    pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
+        let setting = Setting::ALL.into_iter().find(|setting| setting.key() == key);
+        let setting = setting
+            .ok_or_else(|| Error::unknown("setting", key, &Setting::ALL.map(Setting::key)))?;
+        match text.trim() {
+            "" => Ok(()),
+            text => self.read(setting, text).map_err(|error| error.at(setting.name())),
+        }
+    }
+
+    fn read(&mut self, setting: Setting, text: &str) -> Result<()> {
+        match setting {
+            Setting::Format => self.format = Some(Format::find(text)?),
+            Setting::Column => self.column = Some(text.to_owned()),
+            Setting::LengthColumn => self.length_column = Some(text.to_owned()),
+            Setting::CountColumn => self.count_column = Some(text.to_owned()),
+            Setting::Header => self.header = Some(parse_answer(text)?),
+            Setting::PageSize => self.page_size = Some(parse_page_size(text)?),
+            Setting::Base => self.base = Some(parse_base(text)?),
+            Setting::Literal => {
+                self.is_literal = text == "1" || (text != "0" && parse_answer(text)?)
+            }
+            Setting::Requests => self.requests = Some(parse_requests(text)?),
+        }
+        Ok(())
     }
 
     pub(super) fn settings(&self) -> Settings<'_> {
         Settings {
             is_chosen: self.format.is_some(),
             column: self.column.as_deref(),
+            length_column: self.length_column.as_deref(),
+            count_column: self.count_column.as_deref(),
             header: self.header,
             page_size: self.page_size,
+            base: self.base,
+            is_literal: self.is_literal,
             coordinates: self.coordinates,
         }
     }
@@ -49,22 +83,22 @@ impl Options {
     /// Refuses a setting that `format` would have to ignore.
     pub(super) fn check_fits(&self, format: Format) -> Result<()> {
         let given = [
-            (Setting::Column, "column", self.column.is_some()),
-            (Setting::Header, "header", self.header == Some(true)),
-            (Setting::PageSize, "page size", self.page_size.is_some()),
+            (Setting::Column, self.column.is_some()),
+            (Setting::LengthColumn, self.length_column.is_some()),
+            (Setting::CountColumn, self.count_column.is_some()),
+            (Setting::Header, self.header == Some(true)),
+            (Setting::PageSize, self.page_size.is_some()),
+            (Setting::Base, self.base.is_some()),
         ];
-        let Some((_, unused, _)) =
-            given.into_iter().find(|&(setting, _, is_given)| is_given && !format.takes(setting))
-        else {
-            return Ok(());
-        };
+        let unused =
+            given.into_iter().find(|&(setting, is_given)| is_given && !format.takes(setting));
+        let Some(unused) = unused.map(|(setting, _)| setting.name()) else { return Ok(()) };
         let cause = format!("the format “{}” has no {unused}", format.id());
         Err(Error::new(cause, format!("Leave the {unused} out, or choose another format")))
     }
 }
 
 /// Bytes, as in `4096`, `4K` or `2 MiB`.
-#[cfg(feature = "front-end")]
 fn parse_page_size(text: &str) -> Result<u64> {
     let lower = text.trim().to_ascii_lowercase();
     let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -82,11 +116,29 @@ fn parse_page_size(text: &str) -> Result<u64> {
     })
 }
 
-#[cfg(feature = "front-end")]
-fn parse_header(text: &str) -> Result<bool> {
+fn parse_answer(text: &str) -> Result<bool> {
     match text {
         "yes" => Ok(true),
         "no" => Ok(false),
         _ => Err(Error::unknown("answer", text, &["yes", "no"])),
+    }
+}
+
+fn parse_base(text: &str) -> Result<u32> {
+    match text {
+        "2" | "binary" => Ok(2),
+        "10" | "decimal" => Ok(10),
+        "16" | "hex" => Ok(16),
+        _ => Err(Error::unknown("base", text, &["2", "10", "16"])),
+    }
+}
+
+fn parse_requests(text: &str) -> Result<usize> {
+    match whole_number(text)? {
+        count if (1..=MAX_REQUESTS as u64).contains(&count) => Ok(count as usize),
+        count => Err(Error::new(
+            format!("{} is out of range", grouped(count)),
+            format!("Use a number from 1 to {}", grouped(MAX_REQUESTS)),
+        )),
     }
 }

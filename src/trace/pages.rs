@@ -12,6 +12,9 @@ const VACANT: Page = Page::MAX;
 /// Marks a key that is the place of a name in `text`: its start in the low half, its length above.
 const NAMED: u64 = 1 << 63;
 
+/// In a key of a table with disks, the disk's index stands above this many bits of block number.
+pub const BLOCK_BITS: u32 = 48;
+
 /// What a key is. One table holds keys of one kind.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Keys {
@@ -24,6 +27,7 @@ pub enum Keys {
 #[derive(Debug)]
 pub struct PageTable {
     pub(super) kind: Keys,
+    pub(super) disks: Vec<String>,
     keys: Vec<u64>,
     text: String,
     /// Open addressing over a power of two.
@@ -34,6 +38,7 @@ impl PageTable {
     pub(super) fn new() -> Self {
         Self {
             kind: Keys::Names,
+            disks: Vec::new(),
             keys: Vec::new(),
             text: String::new(),
             slots: vec![VACANT; 1 << 12],
@@ -49,6 +54,10 @@ impl PageTable {
         match self.text_of(key) {
             Some(name) => name.to_owned(),
             None if self.kind == Keys::Hex => format!("{key:x}"),
+            None if self.disks.len() > 1 => {
+                let (disk, block) = (key >> BLOCK_BITS, key & ((1 << BLOCK_BITS) - 1));
+                format!("{}/{block}", self.disks[disk as usize])
+            }
             None => key.to_string(),
         }
     }
@@ -81,8 +90,9 @@ impl PageTable {
         self.insert(slot, key)
     }
 
-    /// Frees the index, which only reading needs.
-    pub(super) fn close(&mut self) {
+    /// Keeps the first `count` pages, and frees the index, which only reading needs.
+    pub(super) fn close(&mut self, count: usize) {
+        self.keys.truncate(count);
         self.slots = Vec::new();
         self.keys.shrink_to_fit();
     }

@@ -1,142 +1,162 @@
 //! The loop over the lines of a text.
 
 use super::builder::Builder;
-use super::contract::{Findings, LineReader, Opened};
+use super::contract::{Fit, Layout, LineReader, Opened};
 use super::decode::Text;
 use super::formats::Format;
+use super::head::Head;
 use super::limits::{self, MAX_LINE_BYTES};
-use super::line::{is_aside, trimmed};
-use super::options::Options;
-use super::reading::{FIRST_ROWS, FirstRow, Reading};
+use super::line::{aside, is_blank_row, is_spreadsheet_error, is_tagged, trimmed};
+use super::progress::{FIRST_ROWS, Progress};
 use super::sample::Sample;
 use super::unpack::Stream;
 use crate::error::{Error, Result, quoted};
 
 pub async fn read_lines(
     stream: Stream<'_>,
-    options: &Options,
-    builder: &mut Builder,
-    reading: &mut Reading,
+    progress: &mut Progress<'_>,
     pause: &mut impl AsyncFnMut(),
 ) -> Result<()> {
-    let mut text = Text::new(stream)?;
-    let mut progress = Progress { builder, reading, reader: None, done: 0, first_request: 0 };
-    let result = progress.read_all(&mut text, options, pause).await;
-    reading.wrappers.extend(text.encoding().map(str::to_owned));
-    result
+    let mut text = Text::new(stream);
+    let mut lines = Lines { progress, reader: None, first_line: 0, titles: Vec::new() };
+    let result = lines.read_all(&mut text, pause).await;
+    let Lines { progress: Progress { builder, wrappers, .. }, reader, .. } = lines;
+    wrappers.extend(text.encoding().map(str::to_owned));
+    let finish = |builder: &mut Builder| reader.map_or(Ok(()), |mut it| it.finish(builder));
+    match result {
+        Err(error) if !builder.has_enough() || !builder.account.choices.is_empty() => Err(error),
+        _ => {
+            finish(builder).or_else(|error| if builder.has_enough() { Ok(()) } else { Err(error) })
+        }
+    }
 }
 
-struct Progress<'a> {
-    builder: &'a mut Builder,
-    reading: &'a mut Reading,
+struct Lines<'a, 'b> {
+    progress: &'a mut Progress<'b>,
     reader: Option<Box<dyn LineReader>>,
-    /// How many lines have been read.
-    done: usize,
-    /// The number of the first line below any title and header.
-    first_request: usize,
+    first_line: usize,
+    /// They come again in files that are joined together.
+    titles: Vec<String>,
 }
 
-impl Progress<'_> {
-    async fn read_all(
-        &mut self,
-        text: &mut Text<'_>,
-        options: &Options,
-        pause: &mut impl AsyncFnMut(),
-    ) -> Result<()> {
-        let mut idle_bytes = 0;
-        loop {
+impl Lines<'_, '_> {
+    async fn read_all(&mut self, text: &mut Text<'_>, pause: &mut impl AsyncFnMut()) -> Result<()> {
+        let (mut head, mut idle_bytes) = (Head::default(), 0);
+        while !self.progress.builder.has_enough() {
             pause().await;
-            let block =
-                text.next_block().map_err(|error| error.at(format!("line {}", self.done + 1)))?;
-            if block.is_empty() {
-                break;
+            let (mut block, failure) = match text.next_block() {
+                Ok(block) => (block, None),
+                Err(error) => (String::new(), Some(error)),
+            };
+            let is_last = block.is_empty();
+            if self.reader.is_none() {
+                head.push(block);
+                if !(head.is_idle() || head.is_enough() || is_last) {
+                    continue;
+                }
+                if !head.is_idle() {
+                    self.open(&head).map_err(|error| failure.clone().unwrap_or(error))?;
+                }
+                block = head.take_text();
             }
-            if self.reader.is_none() && !block.lines().all(is_aside) {
-                self.open(&block, options).inspect_err(|_| self.show_unread(&block))?;
-            }
-            let before = self.builder.requests.len();
+            let before = self.progress.builder.requests.len();
             self.read_block(&block)?;
-            idle_bytes =
-                if self.builder.requests.len() > before { 0 } else { idle_bytes + block.len() };
+            let builder = &mut self.progress.builder;
+            if is_last {
+                let line = builder.account.line + 1;
+                return failure.map_or(Ok(()), |error| Err(builder.account.blame(line, error)));
+            }
+            builder.review(false)?;
+            idle_bytes = if builder.requests.len() > before { 0 } else { idle_bytes + block.len() };
             if idle_bytes > MAX_LINE_BYTES {
-                return Err(limits::exceeded_bytes(MAX_LINE_BYTES, "without a request"));
+                return Err(limits::too_long("without a request"));
             }
         }
-        self.reader.as_ref().map_or(Ok(()), |reader| reader.finish(self.builder))
+        Ok(())
     }
 
-    /// Decides the format from the first block that holds more than comments.
-    fn open(&mut self, block: &str, options: &Options) -> Result<()> {
-        let sample = Sample::new(block, self.done, options.settings());
-        let (format, lines) = Format::of_text(&sample, options.format);
-        self.reading.format = Some(format);
-        options.check_fits(format)?;
-        let mut findings = Findings::default();
-        let opened = (lines.open)(&sample, self.builder, &mut findings);
-        self.reading.note(findings);
-        let Opened { reader, first_line } = opened?;
-        (self.reader, self.first_request) = (Some(reader), first_line);
+    fn open(&mut self, head: &Head) -> Result<()> {
+        let (options, progress) = (self.progress.options, &mut *self.progress);
+        let sample = Sample::new(head, options.settings());
+        let fits = Format::fits_of_text(&sample);
+        let format = options.format.or(fits.best()).unwrap_or(Format::List);
+        let Layout::Lines(lines) = &format.definition().layout else {
+            unreachable!("records are not read as text")
+        };
+        progress.offered = fits.at(Fit::Offered).collect();
+        let is_bare = matches!(format, Format::List | Format::Table)
+            && options.length_column.is_none()
+            && options.count_column.is_none();
+        if let Some(known) = fits.at(Fit::Exact).next().filter(|_| is_bare)
+            && let Some(lost) = known.definition().beyond_a_column
+        {
+            progress.builder.account.note(&format!(
+                "This has the shape of the format “{}” ({}). As a {} it leaves out {lost}.",
+                known.id(),
+                known.name(),
+                if format == Format::List { "list" } else { "bare column" },
+            ));
+        }
+        let opened =
+            progress.choose(format).and_then(|()| (lines.open)(&sample, &mut progress.builder));
+        let Opened { reader, first_line } = opened.inspect_err(|_| {
+            sample.lines.iter().for_each(|&(number, line)| progress.show(number, line, 0));
+        })?;
+        (self.reader, self.first_line) = (Some(reader), first_line);
         Ok(())
     }
 
     fn read_block(&mut self, mut rest: &str) -> Result<()> {
-        while !rest.is_empty() {
-            if self.reading.first_rows.len() == FIRST_ROWS
-                && self.done >= self.first_request
+        loop {
+            let Progress { builder, rows, .. } = &mut *self.progress;
+            if rows.len() == FIRST_ROWS
+                && builder.account.line >= self.first_line
                 && let Some(reader) = &mut self.reader
             {
-                let (lines, bytes) = reader.plain_lines(rest, self.builder);
-                (self.done, rest) = (self.done + lines, &rest[bytes..]);
-                if rest.is_empty() {
-                    break;
-                }
+                rest = &rest[reader.plain_lines(rest, builder)..];
             }
-            let end = rest.bytes().position(|byte| byte == b'\n');
-            let (line, after) = end.map_or((rest, ""), |end| (&rest[..end], &rest[end + 1..]));
-            (self.done, rest) = (self.done + 1, after);
-            self.read_line(line).map_err(|error| error.at(format!("line {}", self.done)))?;
+            if rest.is_empty() || builder.has_enough() {
+                return Ok(());
+            }
+            let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+            builder.account.line += 1;
+            rest = after;
+            self.read_line(line).inspect_err(|_| {
+                let account = &mut self.progress.builder.account;
+                account.blamed.get_or_insert(account.line);
+            })?;
         }
-        Ok(())
     }
 
     fn read_line(&mut self, line: &str) -> Result<()> {
-        let before = self.builder.requests.len();
-        let Some(reader) = &mut self.reader else { return Ok(()) };
-        let result = match reader.is_inside_row() {
-            true => reader.line(line, self.done, self.builder),
-            _ if is_aside(line) => return Ok(()),
-            _ if self.done < self.first_request => Ok(()),
-            _ if line.starts_with('#') => Err(Error::new(
-                format!("{} is a spreadsheet’s error", quoted(line)),
-                "Correct or remove it",
-            )),
-            _ => reader.line(line, self.done, self.builder),
+        let builder = &mut self.progress.builder;
+        let (number, before) = (builder.account.line, builder.requests.len());
+        let is_title = number < self.first_line;
+        let aside = aside(line);
+        let reader = self.reader.as_mut().and_then(|reader| {
+            (aside.is_none() || (!is_title && reader.claims(line))).then_some(reader)
+        });
+        let Some(reader) = reader else {
+            builder.account.skip(aside.unwrap_or("title line"));
+            builder.account.is_interpreted |=
+                is_tagged(line) && self.progress.format == Some(Format::List);
+            return Ok(());
         };
-        if self.reading.first_rows.len() < FIRST_ROWS {
-            self.show(self.done, line, before);
+        let mut result = Ok(());
+        if is_title && is_blank_row(line) {
+            builder.account.skip("blank line");
+        } else if is_title || self.titles.iter().any(|title| title == trimmed(line)) {
+            builder.account.skip("title line");
+            if is_title && self.titles.len() < FIRST_ROWS {
+                self.titles.push(trimmed(line).to_owned());
+            }
+        } else if is_spreadsheet_error(line) {
+            let cause = format!("{} is a spreadsheet’s error", quoted(line));
+            result = Err(Error::new(cause, "Correct or remove it"));
+        } else {
+            result = reader.line(line, builder);
         }
+        self.progress.show(number, line, before);
         result
-    }
-
-    /// Notes a line, with the requests from index `first` on.
-    fn show(&mut self, number: usize, line: &str, first: usize) {
-        let Builder { requests, pages, .. } = &*self.builder;
-        let names: Vec<_> =
-            requests.iter().skip(first).take(40).map(|&page| pages.name(page)).collect();
-        let row =
-            FirstRow { number, text: shortened(trimmed(line)), pages: shortened(&names.join(" ")) };
-        self.reading.first_rows.push(row);
-    }
-
-    fn show_unread(&mut self, block: &str) {
-        let lines = (self.done + 1..).zip(block.lines()).filter(|(_, line)| !is_aside(line));
-        lines.take(FIRST_ROWS).for_each(|(number, line)| self.show(number, line, 0));
-    }
-}
-
-fn shortened(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
     }
 }

@@ -1,31 +1,39 @@
 //! The loop over the records of a binary file.
 
-use super::builder::Builder;
-use super::contract::Records;
+use super::contract::{Fit, Records};
+use super::formats::Format;
 use super::pages::Keys;
-use super::reading::{FIRST_ROWS, FirstRow, Reading};
+use super::progress::{FIRST_ROWS, Progress};
 use super::unpack::Stream;
 use crate::error::{Error, Result, counted, grouped};
 
 pub async fn read_records(
-    records: &Records,
-    stream: &mut Stream<'_>,
-    builder: &mut Builder,
-    reading: &mut Reading,
+    (format, records): (Format, &Records),
+    mut stream: Stream<'_>,
+    progress: &mut Progress<'_>,
     pause: &mut impl AsyncFnMut(),
 ) -> Result<()> {
-    builder.pages.kind = Keys::Decimal;
-    for (number, record) in (1..=FIRST_ROWS).zip(stream.head().chunks_exact(records.bytes)) {
-        let (text, pages) = (records.describe)(record);
-        reading.first_rows.push(FirstRow { number, text, pages });
+    progress.choose(format)?;
+    check_fit(format, (records.fit)(stream.head()), progress)?;
+    match progress.options.page_size {
+        Some(page_size) => progress.builder.expect_addresses(10, page_size),
+        None => progress.builder.pages.kind = Keys::Decimal,
     }
-    let (mut bytes, mut done) = (Vec::new(), 0);
+    let mut bytes = Vec::new();
     while !stream.head().is_empty() {
         bytes.extend_from_slice(stream.head());
-        let count = bytes.len() / records.bytes;
-        (records.read)(&bytes[..count * records.bytes], builder)?;
-        bytes.drain(..count * records.bytes);
-        done += count;
+        let mut whole = &bytes[..bytes.len() - bytes.len() % records.bytes];
+        let length = whole.len();
+        while progress.rows.len() < FIRST_ROWS
+            && let Some((record, rest)) = whole.split_at_checked(records.bytes)
+        {
+            let before = progress.builder.requests.len();
+            (records.read)(record, &mut progress.builder)?;
+            progress.show(progress.builder.account.line, &(records.describe)(record), before);
+            whole = rest;
+        }
+        (records.read)(whole, &mut progress.builder)?;
+        bytes.drain(..length);
         pause().await;
         stream.refill()?;
     }
@@ -34,5 +42,18 @@ pub async fn read_records(
     }
     let (found, wanted) = (counted(bytes.len(), "byte"), records.bytes);
     let cause = format!("the file is cut off after {found} of this record's {wanted}");
-    Err(Error::new(cause, "Copy or download it again").at(format!("record {}", grouped(done + 1))))
+    let place = format!("record {}", grouped(progress.builder.account.line + 1));
+    Err(Error::new(cause, "Copy or download it again").at(place))
+}
+
+fn check_fit(format: Format, fit: Fit, progress: &mut Progress) -> Result<()> {
+    let unlike = format!("bytes do not look like {}", format.name());
+    match fit {
+        Fit::No => Err(Error::new(format!("these {unlike}"), "Choose another format")),
+        Fit::Doubtful => {
+            progress.builder.account.note(&format!("Its {unlike}, so check the first requests."));
+            Ok(())
+        }
+        _ => Ok(()),
+    }
 }

@@ -2,27 +2,34 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::contract::Findings;
 use super::formats::Format;
-use crate::error::{counted, grouped, quoted};
-
-pub const FIRST_ROWS: usize = 6;
+use crate::error::{counted, grouped};
 
 /// How a file was read, as far as it could be, so that the user can check and correct it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub format: Option<Format>,
-    /// Compression and encoding, from the outside in.
-    pub wrappers: Vec<String>,
+    pub(super) layout: String,
     /// A table's column names, which are empty where it has no header.
     pub columns: Vec<String>,
     pub column: Option<usize>,
     pub has_header: bool,
-    /// Lines passed over as a title.
-    pub title_lines: usize,
-    /// Set when the values are addresses.
+    /// Both are set when the values are addresses.
     pub page_size: Option<u64>,
+    pub base: Option<u32>,
     pub first_rows: Vec<FirstRow>,
+    /// Whether it has records for lines.
+    pub is_binary: bool,
+    /// Each of these was either read or skipped.
+    pub lines: usize,
+    pub skipped: Vec<Skipped>,
+    /// Sentences on whatever else the user should know.
+    pub notes: Vec<String>,
+    /// Whether taking the text literally would give other requests.
+    pub is_interpreted: bool,
+    /// If the file was refused, the settings that would let it be read.
+    pub answers: Vec<Answer>,
+    /// Both are 0 if it was refused.
     pub requests: usize,
     pub pages: usize,
 }
@@ -35,31 +42,56 @@ pub struct FirstRow {
     pub pages: String,
 }
 
+/// The lines or records that were skipped for one reason.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Skipped {
+    pub count: usize,
+    /// Such as "2 comments".
+    pub what: String,
+    pub first: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub label: String,
+    /// As in a link.
+    pub setting: String,
+    pub value: String,
+    pub first_requests: String,
+}
+
 impl Reading {
-    pub(super) fn note(&mut self, findings: Findings) {
-        Findings {
-            columns: self.columns,
-            column: self.column,
-            has_header: self.has_header,
-            title_lines: self.title_lines,
-            page_size: self.page_size,
-        } = findings;
+    /// The format and all that was decided about it.
+    pub fn layout(&self) -> &str {
+        &self.layout
     }
 
-    /// The format and all that was decided about it.
-    pub fn layout(&self) -> String {
-        let mut parts: Vec<String> =
-            self.format.iter().map(|format| format.name().into()).collect();
-        parts.extend(self.wrappers.iter().cloned());
-        if self.title_lines > 0 {
-            parts.push(format!("{} skipped", counted(self.title_lines, "title line")));
+    /// Such as "12 requests to 5 pages", where `noun` is "page".
+    pub fn counts(&self, noun: &str) -> String {
+        format!("{} to {}", counted(self.requests, "request"), counted(self.pages, noun))
+    }
+
+    /// What was skipped and why, and then the notes.
+    pub fn remarks(&self) -> Vec<String> {
+        let unit = if self.is_binary { "record" } else { "line" };
+        let (mut count, mut reasons) = (0, String::new());
+        for skipped in &self.skipped {
+            let (comma, first) = (if count > 0 { ", " } else { "" }, grouped(skipped.first));
+            let from = if skipped.count > 1 { "from " } else { "" };
+            reasons += &format!("{comma}{} ({from}{unit} {first})", skipped.what);
+            count += skipped.count;
         }
-        parts.extend(self.column.map(|column| match self.columns[column].as_str() {
-            "" => format!("column {}", column + 1),
-            name => format!("column {}", quoted(name)),
-        }));
-        parts.extend(self.page_size.map(|size| format!("{}-byte pages", grouped(size))));
-        parts.extend(self.format.and_then(Format::caveat).map(str::to_owned));
-        parts.join(", ")
+        let mut remarks = self.notes.clone();
+        if count > 0 {
+            let of = counted(self.lines, unit);
+            remarks.insert(0, format!("Skipped {} of {of}: {reasons}.", grouped(count)));
+        }
+        remarks
+    }
+
+    /// The counts and the layout on one line, and each remark on another.
+    pub fn summary(&self, is_of_points: bool) -> String {
+        let counts = self.counts(if is_of_points { "point" } else { "page" });
+        [vec![format!("{counts} ({})", self.layout())], self.remarks()].concat().join("\n")
     }
 }

@@ -1,8 +1,9 @@
-//! Taking off gzip and zstd. An archive that ends early or fails its checksum is an error.
+//! Taking off gzip, xz and zstd. An archive that ends early or fails its checksum is an error.
 
-use std::io::{self, Read};
+use std::io::{self, BufRead, Read};
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
+use lzma_rust2::XzReader;
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
@@ -12,11 +13,12 @@ use crate::error::{Error, Result};
 pub const BLOCK_BYTES: usize = 1 << 16;
 /// A server may pack an archive once more.
 const MAX_LAYERS: usize = 2;
+/// Twice what `xz -9` needs.
+const MAX_XZ_KIB: u32 = 130 << 10;
 /// What a file of another kind holds, and where.
-const FOREIGN: [(usize, &[u8], &str); 8] = [
+const FOREIGN: [(usize, &[u8], &str); 7] = [
     (0, b"PK\x03\x04", "a zip archive or an Excel workbook"),
     (0, b"\xd0\xcf\x11\xe0", "an Excel workbook"),
-    (0, b"\xfd7zXZ", "an xz archive"),
     (4, b"1AY&SY", "a bzip2 archive"),
     (0, b"7z\xbc\xaf", "a 7z archive"),
     (0, b"%PDF-", "a PDF document"),
@@ -83,13 +85,29 @@ impl Read for Stream<'_> {
     }
 }
 
+impl BufRead for Stream<'_> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        self.has_more()?;
+        Ok(self.head())
+    }
+
+    fn consume(&mut self, count: usize) {
+        self.at += count;
+    }
+}
+
 /// The bytes inside any compression, whose names are added to `wrappers`.
 pub fn open<'a>(source: &'a mut dyn Read, wrappers: &mut Vec<String>) -> Result<Stream<'a>> {
     let unreadable = Error::new("it cannot be read", "Check that it is a file, and give it again");
     let mut stream = Stream::new(Box::new(source), unreadable)?;
     for _ in 0..MAX_LAYERS {
         let (name, inside): (_, Box<dyn Read>) = match stream.head() {
-            [0x1f, 0x8b] | [0x1f, 0x8b, 8, ..] => ("gzip", Box::new(MultiGzDecoder::new(stream))),
+            [0x1f, 0x8b] | [0x1f, 0x8b, 8, ..] => {
+                ("gzip", Box::new(Gzip(Some(GzDecoder::new(stream)))))
+            }
+            [0xfd, b'7', b'z', b'X', ..] => {
+                ("xz", Box::new(Xz(XzReader::new_mem_limit(stream, true, MAX_XZ_KIB))))
+            }
             [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
                 ("zstd", Box::new(Zstd { stream, frame: FrameDecoder::new() }))
             }
@@ -104,9 +122,44 @@ pub fn open<'a>(source: &'a mut dyn Read, wrappers: &mut Vec<String>) -> Result<
     match FOREIGN.iter().find(|&&(at, magic, _)| holds(at, magic)) {
         Some((.., kind)) => Err(Error::new(
             format!("this is {kind}"),
-            "Unpack it or save it as CSV. Only gzip and zstd are opened here",
+            "Unpack it or save it as CSV. Only gzip, xz and zstd are opened here",
         )),
         None => Ok(stream),
+    }
+}
+
+/// Member after member. flate2's own reader refuses zeros after one, which gzip accepts.
+struct Gzip<'a>(Option<GzDecoder<Stream<'a>>>);
+
+impl Read for Gzip<'_> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let count = member.read(into)?;
+            if count > 0 || into.is_empty() {
+                return Ok(count);
+            }
+            let stream = member.get_mut();
+            while stream.has_more()? && stream.head()[0] == 0 {
+                stream.at += stream.head().iter().take_while(|&&byte| byte == 0).count();
+            }
+            let rest = self.0.take().map(GzDecoder::into_inner);
+            self.0 = rest.filter(|rest| !rest.head().is_empty()).map(GzDecoder::new);
+        }
+        Ok(0)
+    }
+}
+
+struct Xz<'a>(XzReader<Stream<'a>>);
+
+impl Read for Xz<'_> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        self.0.read(into).map_err(|error| match error.kind() {
+            io::ErrorKind::OutOfMemory => io::Error::other(Error::new(
+                "the xz archive needs a dictionary of over 128 MiB",
+                "Unpack it, or pack it again with xz -9 or less",
+            )),
+            _ => error,
+        })
     }
 }
 

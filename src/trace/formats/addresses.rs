@@ -1,84 +1,22 @@
-//! Lines of a memory trace: `I  0023c792,5`, `0041f7a0 R` and `l 0x1fffff58 1`.
+//! Lines of a memory trace: lackey's `I  0023c792,5`, `0041f7a0 R` and `l 0x1fffff58 1`.
 
 use crate::error::{Error, Result, quoted};
 use crate::trace::address::{has_prefix, hex};
 use crate::trace::builder::Builder;
-use crate::trace::contract::{Definition, Findings, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{is_digits, trimmed};
-use crate::trace::sample::{Line, Sample, TELLING, implied_page_size, most_common, words};
+use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
+use crate::trace::guess::Leaning;
+use crate::trace::line::{Line, is_digits, is_hex, most_common, trimmed};
+use crate::trace::sample::Sample;
 use crate::trace::settings::{DEFAULT_PAGE_SIZE, Setting};
 
 pub const FORMAT: Definition = Definition {
     id: "addresses",
     name: "Address trace",
-    takes: &[Setting::PageSize],
+    takes: &[Setting::PageSize, Setting::Base],
     caveat: None,
+    beyond_a_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
-
-fn fit(sample: &Sample) -> Fit {
-    if !sample.settings.coordinates && are_accesses(sample) { Fit::Likely } else { Fit::No }
-}
-
-fn accesses<'a>(sample: &'a Sample) -> (&'a [Line<'a>], Vec<Access>) {
-    let body = sample.below_title(&|line| parse_line(line).is_some());
-    (body, body.iter().filter_map(|(_, line)| parse_line(trimmed(line))).collect())
-}
-
-fn are_accesses(sample: &Sample) -> bool {
-    let (body, accesses) = accesses(sample);
-    let words = words(body);
-    let is_prefixed = words.iter().any(|word| has_prefix(word));
-    let share =
-        |test: &dyn Fn(&Access) -> bool| accesses.iter().filter(|access| test(access)).count() * 2;
-    if share(&|access| access.shape == Shape::Alone) > body.len() {
-        return implied_page_size(&words) == Some(DEFAULT_PAGE_SIZE);
-    }
-    let is_decimal = accesses.len() >= TELLING
-        && !words.iter().any(|word| word.len() > 1 && (word.starts_with('0') || !is_digits(word)));
-    share(&|access| access.shape != Shape::Alone && (is_prefixed || access.width >= 6))
-        >= body.len()
-        && !is_decimal
-}
-
-fn open(sample: &Sample, builder: &mut Builder, findings: &mut Findings) -> Result<Opened> {
-    let (body, accesses) = accesses(sample);
-    let shapes: Vec<Shape> = accesses.iter().rev().map(|access| access.shape).collect();
-    let page_size = sample.settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE);
-    builder.expect_addresses(true, page_size);
-    findings.page_size = Some(page_size);
-    findings.title_lines = sample.lines.len() - body.len();
-    let shape = most_common(&shapes).unwrap_or(Shape::OperationAfter);
-    Ok(Opened { reader: Box::new(shape), first_line: body[0].0 })
-}
-
-impl LineReader for Shape {
-    fn line(&mut self, line: &str, _: usize, builder: &mut Builder) -> Result<()> {
-        match parse_line(trimmed(line)) {
-            Some(access) if access.shape == *self => builder.address(access.address),
-            _ => Err(bad_line(trimmed(line), *self)),
-        }
-    }
-
-    fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> (usize, usize) {
-        let (shape, mut lines, mut rest) = (*self, 0, text.as_bytes());
-        while let Some((access, [b'\n', after @ ..])) = parse(rest) {
-            if access.shape != shape || builder.address(access.address).is_err() {
-                break;
-            }
-            (lines, rest) = (lines + 1, after);
-        }
-        (lines, text.len() - rest.len())
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Access {
-    address: u64,
-    shape: Shape,
-    /// The characters of the address, with any `0x`.
-    width: usize,
-}
 
 /// What stands around the address. A line that lacks what the others have was cut short.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,13 +27,103 @@ enum Shape {
     OperationAndSize,
 }
 
+/// The lines below any title, but for lackey's superblocks.
+fn body<'a>(sample: &Sample<'a>) -> Vec<Line<'a>> {
+    let lines = sample.below_title(&|line| parse_line(line).is_some());
+    lines.iter().copied().filter(|(_, line)| !is_superblock(line)).collect()
+}
+
+fn is_superblock(line: &str) -> bool {
+    trimmed(line).strip_prefix("SB ").is_some_and(is_hex)
+}
+
+/// Its addresses are hex, however short they are.
+fn is_lackey(line: &str) -> bool {
+    let access =
+        trimmed(line).strip_prefix(['I', 'L', 'S', 'M']).filter(|rest| rest.starts_with(' '));
+    let parts = access.and_then(|access| access.trim_start().split_once(','));
+    parts.is_some_and(|(address, size)| is_hex(address) && is_digits(size))
+}
+
+fn fit(sample: &Sample) -> Fit {
+    let body = body(sample);
+    let half = |test: &dyn Fn(&str) -> bool| {
+        body.iter().filter(|(_, line)| test(line)).count() * 2 >= body.len()
+    };
+    let has_access = |test: &dyn Fn(&str) -> bool| {
+        half(&|line| parse_line(line).is_some_and(|(at, shape)| shape != Shape::Alone && test(at)))
+    };
+    let is_telling =
+        |line: &Line| parse_line(line.1).is_some_and(|(address, _)| has_prefix(address));
+    match () {
+        _ if half(&is_lackey) => Fit::Exact,
+        _ if !has_access(&|_| true) => Fit::No,
+        _ if body.iter().any(is_telling) || has_access(&|at| at.len() >= 6) => Fit::Likely,
+        _ => Fit::Offered,
+    }
+}
+
+fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
+    let (body, settings) = (body(sample), &sample.settings);
+    let shapes = body.iter().rev().filter_map(|(_, line)| Some(parse_line(line)?.1));
+    let shape = most_common(&shapes.collect::<Vec<_>>()).unwrap_or(Shape::OperationAfter);
+    if settings.base.is_none()
+        && (settings.coordinates || body.iter().any(|(_, line)| is_lackey(line)))
+    {
+        builder.expect_addresses(16, settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE));
+    } else {
+        builder.expect(Leaning::Accesses, FORMAT.id, settings);
+    }
+    Opened::at(sample.below_title(&|line| parse_line(line).is_some())[0].0, shape)
+}
+
+impl LineReader for Shape {
+    fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
+        match parse_line(line) {
+            Some((address, shape)) if shape == *self => {
+                builder.word(address)?;
+                builder.review(false)
+            }
+            _ if is_superblock(line) => {
+                builder.account.skip("superblock line");
+                Ok(())
+            }
+            _ => {
+                let example =
+                    ["0041f7a0", "0041f7a0 R", "R 0041f7a0", "L 0041f7a0,8"][*self as usize];
+                Err(Error::new(
+                    format!("{} is not a memory access such as “{example}”", quoted(trimmed(line))),
+                    "Correct or remove the line, or choose another format",
+                ))
+            }
+        }
+    }
+
+    fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> usize {
+        if !builder.is_hex() {
+            return 0;
+        }
+        let (expected, mut lines, mut rest) = (*self, 0, text.as_bytes());
+        while let Some((address, shape, [b'\n', after @ ..])) = parse(rest, hex) {
+            if shape != expected || builder.address(address).is_err() {
+                break;
+            }
+            (lines, rest) = (lines + 1, after);
+        }
+        builder.account.line += lines;
+        text.len() - rest.len()
+    }
+}
+
 /// Reads one access from the start of `text`, and returns what follows it.
 #[inline(always)]
-fn parse(text: &[u8]) -> Option<(Access, &[u8])> {
+fn parse<'a, T>(
+    text: &'a [u8],
+    address: impl Fn(&'a [u8]) -> Option<(T, &'a [u8])>,
+) -> Option<(T, Shape, &'a [u8])> {
     let text = after_gap(text);
     let before = after_operation(text);
-    let start = before.map_or(text, after_gap);
-    let (address, end) = hex(start)?;
+    let (address, end) = address(before.map_or(text, after_gap))?;
     let mut rest = after_gap(end);
     let shape = match (before, after_operation(rest), rest) {
         (None, Some(after), _) => {
@@ -111,22 +139,18 @@ fn parse(text: &[u8]) -> Option<(Access, &[u8])> {
         }
         _ => Shape::OperationBefore,
     };
-    Some((Access { address, shape, width: start.len() - end.len() }, rest))
+    Some((address, shape, rest))
 }
 
-/// A whole line, which may end in a comment.
-fn parse_line(line: &str) -> Option<Access> {
-    parse(line.as_bytes())
-        .filter(|(_, rest)| matches!(rest, [] | [b'#', ..]))
-        .map(|(access, _)| access)
-}
-
-fn bad_line(line: &str, shape: Shape) -> Error {
-    let examples = ["0041f7a0", "0041f7a0 R", "R 0041f7a0", "L 0041f7a0,8"];
-    Error::new(
-        format!("{} is not a memory access such as “{}”", quoted(line), examples[shape as usize]),
-        "Correct or remove the line, or choose another format",
-    )
+/// The address as it is written, in a whole line, which may end in a comment.
+fn parse_line(line: &str) -> Option<(&str, Shape)> {
+    fn written(text: &[u8]) -> Option<(&str, &[u8])> {
+        let digits = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        let length = hex(text).map_or(digits, |(_, rest)| text.len() - rest.len());
+        Some((str::from_utf8(&text[..length]).ok().filter(|_| length > 0)?, &text[length..]))
+    }
+    let (address, shape, rest) = parse(trimmed(line).as_bytes(), written)?;
+    matches!(rest, [] | [b'#', ..]).then_some((address, shape))
 }
 
 #[inline(always)]

@@ -3,26 +3,58 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::error::{Error, Result, quoted};
+use crate::error::Result;
+use crate::text::prose::list_start;
 use crate::text::reader::{Items, Kind, Reader, Style};
 use crate::text::sequence;
-use crate::trace::builder::{Builder, Values, is_numeric};
-use crate::trace::contract::{Definition, Findings, Fit, Layout, LineReader, Lines, Opened};
+use crate::trace::builder::Builder;
+use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
+use crate::trace::guess::Leaning;
 use crate::trace::limits::MAX_REQUESTS;
-use crate::trace::line::{is_digits, trimmed};
-use crate::trace::sample::{Line, Sample, implied_page_size, words};
+use crate::trace::line::{Line, is_numeric, is_run, is_wordy, text_from, trimmed};
+use crate::trace::list_doubts::{Doubts, Mixture, check_thousands};
+use crate::trace::sample::{Sample, words};
 use crate::trace::settings::Setting;
 
 pub const FORMAT: Definition = Definition {
     id: "list",
     name: "List",
-    takes: &[Setting::PageSize],
+    takes: &[Setting::PageSize, Setting::Base],
     caveat: None,
+    beyond_a_column: None,
     layout: Layout::Lines(Lines { fit: |_| Fit::LastResort, open }),
 };
 
-fn open(sample: &Sample, builder: &mut Builder, findings: &mut Findings) -> Result<Opened> {
-    // Only above numbers can a title be told from the names of pages.
+fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
+    let settings = &sample.settings;
+    builder.expect(Leaning::Neither, FORMAT.id, settings);
+    let kind = if builder.may_hold_names() { Kind::Pages } else { Kind::Numbers };
+    let style = Style { is_literal: settings.is_literal, ..Style::of(kind) };
+    let is_guessed = !settings.is_chosen && !settings.is_literal;
+    let has_label = list_start(text_from(sample.text, sample.lines[0].1), &style) > 0;
+    let body = if is_guessed && !has_label { below_title(sample) } else { &sample.lines };
+    builder.account.is_interpreted = body.len() < sample.lines.len();
+    if settings.coordinates {
+        sequence::check_decimal_commas(sample.text)?;
+    } else if is_guessed {
+        check_thousands(body, &mut builder.account)?;
+    }
+    let head = text_from(sample.text, body[0].1);
+    let (reader, start) = Reader::open(head, style, MAX_REQUESTS);
+    let first_line = body[0].0 + head[..start].matches('\n').count();
+    let list = List {
+        reader,
+        style,
+        doubts: is_guessed.then(Doubts::default),
+        lone_line: (body.len() == 1).then(|| trimmed(body[0].1).chars().take(1_000).collect()),
+        coordinates: settings.coordinates,
+        opened_on: 0,
+    };
+    Opened::at(if settings.is_literal { 0 } else { first_line }, list)
+}
+
+/// Only above numbers can a title be told from the names of pages.
+fn below_title<'a>(sample: &'a Sample) -> &'a [Line<'a>] {
     let is_labelled_list = |line: &str| {
         sample.has_label(line)
             && line.split_once([':', '=']).is_some_and(|(_, list)| {
@@ -30,28 +62,15 @@ fn open(sample: &Sample, builder: &mut Builder, findings: &mut Findings) -> Resu
             })
     };
     let below = sample.below_title(&is_labelled_list);
-    let outweighs_title = words(below).len() > 2 * (sample.lines.len() - below.len());
-    let has_title = !sample.settings.is_chosen
-        && outweighs_title
-        && (is_labelled_list(below[0].1) || is_of_numbers(below));
-    let body = if has_title { below } else { &sample.lines };
-    findings.title_lines = sample.lines.len() - body.len();
-    if sample.settings.coordinates {
-        sequence::check_decimal_commas(sample.block)?;
-    } else if !sample.settings.is_chosen {
-        check_thousands(body)?;
-    }
-    let values = words(body);
-    findings.page_size =
-        sample.expect(builder, &values, values.len() == body.len(), implied_page_size(&values));
-    let head = sample.block_from(body[0].1);
-    let kind = if sample.settings.coordinates { Kind::Numbers } else { Kind::Pages };
-    let (reader, start) = Reader::open(head, Style::of(kind), MAX_REQUESTS);
-    let list = List { reader, opened_on: 0 };
-    Ok(Opened {
-        reader: Box::new(list),
-        first_line: body[0].0 + head[..start].matches('\n').count(),
-    })
+    let title = &sample.lines[..sample.lines.len() - below.len()];
+    let outweighs_title = words(below).len() > 2 * title.len() || is_run(trimmed(below[0].1));
+    // A title may hold a number or two, but more are requests.
+    let holds_requests =
+        |line: &Line| words(&[*line]).iter().filter(|word| is_numeric(word)).count() > 2;
+    let has_title = outweighs_title
+        && (is_labelled_list(below[0].1) || is_of_numbers(below))
+        && !title.iter().any(holds_requests);
+    if has_title { below } else { &sample.lines }
 }
 
 fn is_of_numbers(lines: &[Line]) -> bool {
@@ -59,86 +78,119 @@ fn is_of_numbers(lines: &[Line]) -> bool {
     words.iter().filter(|word| is_numeric(word)).count() * 10 > words.len() * 9
 }
 
-/// Refuses lines that are all single numbers if `1,234` is one, since as a list it would be two.
-fn check_thousands(lines: &[Line]) -> Result<()> {
-    let groups = |line: &str| {
-        let mut groups = trimmed(line).split([',', ' ', '\u{a0}', '\u{202f}']).enumerate();
-        groups.try_fold(0, |_, (index, group)| {
-            let sizes = if index == 0 { 1..=3 } else { 3..=3 };
-            (is_digits(group) && sizes.contains(&group.len())).then_some(index + 1)
-        })
-    };
-    let Some(counts) = lines.iter().map(|(_, line)| groups(line)).collect::<Option<Vec<_>>>()
-    else {
-        return Ok(());
-    };
-    match counts.iter().position(|&count| count > 1) {
-        Some(index) if counts.iter().filter(|&&count| count == 1).count() > 1 => Err(Error::new(
-            format!(
-                "{} could be one number with a thousands separator, or several",
-                quoted(trimmed(lines[index].1))
-            ),
-            "Remove the separator for one, or choose the format “list” for several",
-        )
-        .at(format!("line {}", lines[index].0))),
-        _ => Ok(()),
-    }
-}
-
 struct List {
     reader: Reader<'static>,
+    style: Style<'static>,
+    /// Unless the user has said that this is a list.
+    doubts: Option<Doubts>,
+    /// The start of the only distinct line, if the file opens with no other.
+    lone_line: Option<String>,
+    coordinates: bool,
     /// The line of the outermost open bracket.
     opened_on: usize,
 }
 
-impl Items<'_> for Builder {
+/// Takes the items of one line.
+struct Intake<'a> {
+    builder: &'a mut Builder,
+    mixture: Mixture<'a>,
+}
+
+impl<'a> Intake<'a> {
+    fn new(line: &'a str, builder: &'a mut Builder) -> Self {
+        Self { builder, mixture: Mixture::of(line) }
+    }
+}
+
+impl Items<'_> for Intake<'_> {
     fn order(&mut self) -> &mut Vec<u32> {
-        &mut self.requests
+        &mut self.builder.requests
     }
 
-    fn add(&mut self, text: Cow<str>, _: Range<usize>) -> Result<()> {
-        self.word(&text)
+    fn add(&mut self, text: Cow<str>, span: Range<usize>) -> Result<()> {
+        self.mixture.add(&text, span.start);
+        if self.builder.has_enough() { Ok(()) } else { self.builder.word(&text) }
     }
 
     fn clear(&mut self) {
-        *self = Self::new(self.values == Values::Coordinates);
+        self.builder.clear();
     }
 }
 
 impl LineReader for List {
     /// Lines that are one word of letters and digits each.
-    fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> (usize, usize) {
-        let (mut lines, mut start) = (0, 0);
-        if !self.reader.is_at_rest() || !matches!(builder.values, Values::Names | Values::Numbers) {
-            return (0, 0);
+    fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> usize {
+        if !self.reader.is_at_rest() || self.coordinates {
+            return 0;
         }
-        let words_allowed = builder.values == Values::Names;
+        let (before, mut start) = (builder.account.line, 0);
+        builder.account.line += 1;
         for (at, byte) in text.bytes().enumerate() {
-            if byte.is_ascii_digit() || (words_allowed && byte.is_ascii_alphabetic()) {
+            if byte.is_ascii_alphanumeric() {
                 continue;
             }
             if byte != b'\n' || at == start || builder.word(&text[start..at]).is_err() {
                 break;
             }
-            (lines, start) = (lines + 1, at + 1);
+            (builder.account.line, start) = (builder.account.line + 1, at + 1);
         }
-        self.reader.passed(&text[..start], lines);
-        (lines, start)
+        builder.account.line -= 1;
+        self.reader.passed(&text[..start], builder.account.line - before);
+        self.doubts.iter_mut().for_each(|doubts| doubts.pass(&text[..start]));
+        start
     }
 
-    fn line(&mut self, line: &str, number: usize, builder: &mut Builder) -> Result<()> {
+    fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
+        let (number, before) = (builder.account.line, builder.requests.len());
         // Among lines of one number each, `1,5` is more likely one number than two.
-        if builder.values == Values::Coordinates && (1..number).contains(&builder.requests.len()) {
+        if self.coordinates && (1..number).contains(&before) {
             sequence::check_decimal_commas(&format!("{line} 0"))?;
         }
-        if self.reader.open_bracket().is_none() {
+        let was_in_brackets = self.reader.open_bracket().is_some();
+        if !was_in_brackets {
             self.opened_on = number;
         }
-        self.reader.read(line, 0, builder)
+        let (pages, mut intake) = (builder.pages.len(), Intake::new(line, builder));
+        let read = self.reader.read(line, 0, &mut intake);
+        let mixture = intake.mixture;
+        if let Some(doubts) = self.doubts.as_mut().filter(|_| !self.coordinates) {
+            doubts.check(&mixture, pages, was_in_brackets, &mut intake.builder.account)?;
+        }
+        if read.is_ok() && builder.requests.len() == before {
+            builder.account.skip(if is_wordy(line) { "prose line" } else { "punctuation line" });
+        }
+        read
     }
 
-    fn finish(&self, builder: &mut Builder) -> Result<()> {
-        let on_line = |error: Error| error.at(format!("line {}", self.opened_on));
-        self.reader.clone().finish(builder).map(drop).map_err(on_line)
+    fn claims(&mut self, line: &str) -> bool {
+        self.style.is_literal && trimmed(line).starts_with('#')
+    }
+
+    fn finish(&mut self, builder: &mut Builder) -> Result<()> {
+        let times = builder.requests.len();
+        match &self.lone_line {
+            // The first word is not alone, though no more is wanted.
+            None if times == 1 && builder.has_enough() => return Ok(()),
+            // A lone word is read alike, however often its line comes.
+            Some(word)
+                if self.doubts.is_some()
+                    && times > 1
+                    && builder.pages.len() == 1
+                    && builder.pages.name(0) == *word =>
+            {
+                let text = format!("({word})x{times}");
+                builder.clear();
+                self.reader = Reader::open(&text, self.style, MAX_REQUESTS).0;
+                self.reader.read(&text, 0, &mut Intake::new(&text, builder))?;
+            }
+            _ => {}
+        }
+        let notes = self.reader.clone().finish(&mut Intake::new("", builder));
+        let notes = notes.map_err(|error| builder.account.blame(self.opened_on, error))?;
+        if let Some(sentence) = notes.sentence() {
+            builder.account.note(&sentence);
+            builder.account.is_interpreted = true;
+        }
+        Ok(())
     }
 }

@@ -1,16 +1,27 @@
 //! The registry of trace formats.
 
 mod addresses;
+mod arc;
+mod cachelib;
+mod dinero;
+mod ids;
 mod list;
+mod msr;
+mod names;
 mod oracle;
+mod pinatrace;
+mod spc;
 mod table;
+mod twitter;
+mod web_log;
+mod webcachesim;
+mod wikimedia;
 
 use serde::{Deserialize, Serialize};
 
-use super::contract::{Definition, Fit, Layout, Lines};
+use super::contract::{Definition, Fit, Layout};
 use super::sample::Sample;
 use super::settings::Setting;
-#[cfg(feature = "front-end")]
 use crate::error::{Error, Result};
 
 /// The words are copied out of the definitions, so that a page which only lists the formats does
@@ -29,7 +40,6 @@ macro_rules! registry {
         const DEFINITIONS: &[Definition] = &[$($definition,)*];
         const IDS: &[&str] = &[$($definition.id,)*];
         const NAMES: &[&str] = &[$($definition.name,)*];
-        const CAVEATS: &[Option<&str>] = &[$($definition.caveat,)*];
         const SETTINGS: &[&[Setting]] = &[$($definition.takes,)*];
     };
 }
@@ -39,6 +49,21 @@ registry! {
     Table => table::FORMAT,
     Addresses => addresses::FORMAT,
     Oracle => oracle::FORMAT,
+    Names => names::FORMAT,
+    Arc => arc::FORMAT,
+    Msr => msr::FORMAT,
+    Spc => spc::FORMAT,
+    CacheLib => cachelib::FORMAT,
+    Twitter => twitter::FORMAT,
+    Wikimedia => wikimedia::FORMAT,
+    Webcachesim => webcachesim::FORMAT,
+    WebLog => web_log::FORMAT,
+    Dinero => dinero::FORMAT,
+    Pinatrace => pinatrace::FORMAT,
+    U32Be => ids::U32_BE,
+    U32Le => ids::U32_LE,
+    U64Be => ids::U64_BE,
+    U64Le => ids::U64_LE,
 }
 
 impl Format {
@@ -50,46 +75,60 @@ impl Format {
         NAMES[self as usize]
     }
 
-    #[cfg(feature = "front-end")]
     pub fn find(id: &str) -> Result<Self> {
         let found = Self::ALL.into_iter().find(|format| format.id().eq_ignore_ascii_case(id));
         found.ok_or_else(|| Error::unknown("trace format", id, IDS))
     }
 
-    pub(super) fn caveat(self) -> Option<&'static str> {
-        CAVEATS[self as usize]
+    pub fn takes(self, setting: Setting) -> bool {
+        matches!(setting, Setting::Format | Setting::Literal | Setting::Requests)
+            || SETTINGS[self as usize].contains(&setting)
     }
 
-    pub(super) fn takes(self, setting: Setting) -> bool {
-        SETTINGS[self as usize].contains(&setting)
+    pub(super) fn is_binary(self) -> bool {
+        matches!(self.definition().layout, Layout::Records(_))
     }
 
-    pub(super) fn layout(self) -> &'static Layout {
-        &DEFINITIONS[self as usize].layout
+    pub(super) fn definition(self) -> &'static Definition {
+        &DEFINITIONS[self as usize]
     }
 
-    /// The binary format of a file that starts with `head`, if it has one.
-    pub(super) fn of_bytes(head: &[u8]) -> Option<Self> {
-        best(|format| match format.layout() {
+    /// How well each binary format fits a file that starts with `head`.
+    pub(super) fn fits_of_bytes(head: &[u8]) -> Fits {
+        Fits::of(|format| match &format.definition().layout {
             Layout::Records(records) => (records.fit)(head),
             Layout::Lines(_) => Fit::No,
         })
     }
 
-    /// The format of a text: the `chosen` one, or else the one that fits best.
-    pub(super) fn of_text(sample: &Sample, chosen: Option<Self>) -> (Self, &'static Lines) {
-        let lines = |format: Self| match format.layout() {
-            Layout::Lines(lines) => Some(lines),
-            Layout::Records(_) => None,
-        };
-        chosen
-            .or_else(|| best(|format| lines(format).map_or(Fit::No, |lines| (lines.fit)(sample))))
-            .and_then(|format| Some((format, lines(format)?)))
-            .expect("any text may be a list")
+    pub(super) fn fits_of_text(sample: &Sample) -> Fits {
+        Fits::of(|format| match &format.definition().layout {
+            // Only these hold points.
+            _ if sample.settings.coordinates && !matches!(format, Self::List | Self::Table) => {
+                Fit::No
+            }
+            Layout::Lines(lines) => (lines.fit)(sample),
+            Layout::Records(_) => Fit::No,
+        })
     }
 }
 
-fn best(fit: impl Fn(Format) -> Fit) -> Option<Format> {
-    let fits = Format::ALL.into_iter().rev().map(|format| (fit(format), format));
-    fits.filter(|&(fit, _)| fit > Fit::No).max_by_key(|&(fit, _)| fit).map(|(_, format)| format)
+/// The formats that fit at all, with the best first.
+pub(super) struct Fits(Vec<(Format, Fit)>);
+
+impl Fits {
+    fn of(fit: impl Fn(Format) -> Fit) -> Self {
+        let mut fits = Format::ALL.map(|format| (format, fit(format))).to_vec();
+        fits.retain(|&(_, fit)| fit > Fit::No);
+        fits.sort_by_key(|&(_, fit)| std::cmp::Reverse(fit));
+        Self(fits)
+    }
+
+    pub fn best(&self) -> Option<Format> {
+        self.0.first().filter(|&&(_, fit)| fit > Fit::Offered).map(|&(format, _)| format)
+    }
+
+    pub fn at(&self, wanted: Fit) -> impl Iterator<Item = Format> {
+        self.0.iter().filter(move |&&(_, fit)| fit == wanted).map(|&(format, _)| format)
+    }
 }

@@ -1,137 +1,202 @@
-//! One column of a CSV, TSV or space-separated table.
+//! A CSV, TSV or space-separated table of any columns, one of which holds the requests.
 
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, listed, quoted};
 use crate::text::sequence;
+use crate::trace::account::{Account, Choice};
 use crate::trace::builder::Builder;
-use crate::trace::cells::{Splitter, cleaned};
-use crate::trace::contract::{Definition, Findings, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::grid::{Grid, Row};
-use crate::trace::line::trimmed;
-use crate::trace::sample::{Sample, implied_page_size};
+use crate::trace::columns::{Columns, Extent, grid_of};
+use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
+use crate::trace::grid::{Grid, holds_values, steps};
+use crate::trace::guess::Leaning;
+use crate::trace::headings::{may_name_extent, may_name_page, names_other, names_page};
+use crate::trace::line::{is_numeric, is_run, most};
+use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 
 pub const FORMAT: Definition = Definition {
     id: "table",
     name: "Table",
-    takes: &[Setting::Column, Setting::Header, Setting::PageSize],
+    takes: &Setting::ALL,
     caveat: None,
+    beyond_a_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
+/// More distinct lines than this were written by a program, and a program writes columns.
+const TYPED_ROWS: usize = 8;
+const MAX_COLUMN_CHOICES: usize = 24;
+
 fn fit(sample: &Sample) -> Fit {
-    if sample.settings.column.is_some() || sample.settings.header == Some(true) {
-        return Fit::Certain;
-    }
-    match Grid::of(&sample.lines, &sample.settings) {
-        Some(grid) if grid.header.is_some() && grid.delimiter != b' ' => Fit::Certain,
+    match &sample.grid {
+        _ if sample.settings.columns().next().is_some() => Fit::Asked,
+        _ if sample.settings.header == Some(true) => Fit::Headed,
+        Some(grid) if is_list_under_a_title(grid) => Fit::No,
+        Some(grid) if grid.header.is_some() && grid.delimiter != b' ' => Fit::Headed,
         Some(grid) if grid.header.is_some() => Fit::Possible,
-        Some(grid) if !sample.is_marked_as_list() && grid.may_be_table(&sample.lines) => {
-            Fit::Possible
-        }
-        _ => Fit::No,
+        Some(grid) => Fit::Possible.when(!sample.is_marked_as_list() && has_columns(grid, sample)),
+        None => Fit::No,
     }
 }
 
-fn open(sample: &Sample, builder: &mut Builder, findings: &mut Findings) -> Result<Opened> {
-    let grid = Grid::of(&sample.lines, &sample.settings).ok_or_else(|| {
-        Error::new(
-            "its first lines hold no row of a table",
-            "Look for a quotation mark that is never closed, or choose another format",
-        )
-    })?;
-    findings.columns = grid.headings();
-    findings.has_header = grid.header.is_some();
-    findings.title_lines = grid.header.unwrap_or(grid.start);
-    if sample.settings.coordinates && grid.header.is_none() && sample.settings.column.is_none() {
-        sequence::check_decimal_commas(sample.block)?;
+/// One column whose cells are lists of their own.
+fn is_list_under_a_title(grid: &Grid) -> bool {
+    let cells = grid.column(0);
+    let is_list = |cell: &&str| is_numeric(cell) && cell.contains(' ');
+    grid.width == 1 && (most(&cells, is_list) || matches!(cells[..], [cell] if is_run(cell)))
+}
+
+fn is_operation(cell: &&str) -> bool {
+    matches!(*cell, "R" | "W" | "r" | "w")
+}
+
+/// Whether rows without a header could be a table, and not only a list wrapped over lines.
+fn has_columns(grid: &Grid, sample: &Sample) -> bool {
+    let (body, regular) = (grid.body(), grid.regular_rows().count());
+    if grid.width < 2 || regular * 5 < body.len() * 4 {
+        return false;
     }
-    let column = grid.choose(sample.settings.column)?;
-    findings.column = Some(column);
-    let heading = findings.columns[column].clone();
-    let values = grid.column(column);
-    let holds_addresses = heading.is_empty() || heading.to_ascii_lowercase().contains("addr");
-    let implied = implied_page_size(&values).map(|size| if holds_addresses { size } else { 1 });
-    findings.page_size = sample.expect(builder, &values, true, implied);
-    let regular = grid.body().iter().filter(|row| row.cells.len() == grid.cell_count);
-    let table = Table {
-        splitter: Splitter::new(grid.delimiter),
-        column,
-        widths: (
-            regular.map(Row::filled).min().unwrap_or(0).min(grid.width),
-            findings.columns.len().max(grid.cell_count),
-        ),
-        heading: grid.header.map(|_| heading),
-        cell: String::new(),
-        opened_on: 0,
-        ends_in_total: false,
+    let value_columns = (0..grid.width).filter(|&column| holds_values(body, column)).count();
+    if body.len() < 2 {
+        let has_operation = |column| grid.column(column).iter().all(is_operation);
+        return grid.width == 2 && value_columns == 1 && (0..2).any(has_operation);
+    }
+    let is_spaced = grid.delimiter == b' '
+        || sample.lines.iter().all(|(_, line)| line.contains(", ") || line.contains("; "));
+    let is_ragged = regular < body.len() || grid.cell_count > grid.width;
+    let is_typed =
+        (is_spaced || is_ragged) && (body.len() <= TYPED_ROWS || grid.width > TYPED_ROWS);
+    (1..grid.width).contains(&value_columns) || !is_typed || (!is_ragged && columns_differ(grid))
+}
+
+/// The places of a wrapped list are all alike. Columns differ in their width, or in keeping to
+/// values of their own, or one of them keeps time.
+fn columns_differ(grid: &Grid) -> bool {
+    let columns: Vec<Vec<&str>> = (0..grid.width).map(|column| grid.column(column)).collect();
+    let rows = grid.body().len();
+    let is_wider = |one: &Vec<&str>, other: &Vec<&str>| {
+        let narrowest = one.iter().map(|cell| cell.len()).min().unwrap_or(0);
+        most(other, |cell| cell.len() + 2 <= narrowest)
     };
-    let after_sample = sample.lines[sample.lines.len() - 1].0 + 1;
-    let after_header = grid.header.map_or(after_sample, |header| grid.rows[header].number + 1);
-    let first_line = grid.body().first().map_or(after_header, |row| row.number);
-    Ok(Opened { reader: Box::new(table), first_line })
+    let is_shared = |at: usize| {
+        columns[at + 1..].iter().any(|other| other.iter().any(|cell| columns[at].contains(cell)))
+    };
+    let keeps_time = |column: usize| {
+        let numbers = grid.numbers(column);
+        numbers.len() > 3 && steps(&numbers, |one, next| next.wrapping_sub(one) == 1)
+    };
+    let is_narrow = grid.width <= TYPED_ROWS;
+    (0..grid.width).any(keeps_time)
+        || (is_narrow && rows > 2 && !(0..grid.width).any(is_shared))
+        || (is_narrow && columns.iter().any(|one| columns.iter().any(|other| is_wider(one, other))))
 }
 
-struct Table {
-    splitter: Splitter,
-    column: usize,
-    /// The fewest cells that a row may have, and the most that it may fill.
-    widths: (usize, usize),
-    /// The column's name. A row that repeats it is a header again, as in files joined together.
-    heading: Option<String>,
-    cell: String,
-    opened_on: usize,
-    /// Whether the latest row is labelled as a spreadsheet's sums are.
-    ends_in_total: bool,
+fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
+    let (grid, settings) = (grid_of(sample, builder)?, &sample.settings);
+    if settings.coordinates && grid.header.is_none() && settings.column.is_none() {
+        sequence::check_decimal_commas(sample.text)?;
+    }
+    let mut named = |name: Option<&str>, setting| {
+        name.map(|name| {
+            find(grid, name).map_err(|cause| ask(grid, cause, setting, &mut builder.account))
+        })
+        .transpose()
+    };
+    let length = named(settings.length_column, Setting::LengthColumn)?;
+    let count = named(settings.count_column, Setting::CountColumn)?;
+    let Some(page) = named(settings.column, Setting::Column)?.or_else(|| obvious(grid)) else {
+        let cause = "it is not obvious which column holds the requests".to_owned();
+        return Err(ask(grid, cause, Setting::Column, &mut builder.account));
+    };
+    if length == Some(page) || count == Some(page) {
+        let cause = format!("{} holds the requests themselves", called(grid, page));
+        let setting =
+            if count == Some(page) { Setting::CountColumn } else { Setting::LengthColumn };
+        return Err(Error::new(cause, "Choose another").at(setting.name()));
+    }
+    let (details, in_bytes) = (&mut builder.account.details, settings.page_size.is_some());
+    details.push(called(grid, page));
+    let unit = if in_bytes { "bytes" } else { "pages" };
+    details.extend(length.map(|at| format!("lengths in {unit} from {}", called(grid, at))));
+    details.extend(count.map(|at| format!("counts from {}", called(grid, at))));
+    let unused = grid.headings.iter().position(|heading| may_name_extent(heading));
+    if let Some(at) = unused.filter(|&at| at != page && length.or(count).is_none()) {
+        builder.account.note(&format!(
+            "Each row is one request. If {} says how many, name it as the length or count column.",
+            called(grid, at)
+        ));
+    }
+    let leaning = match grid.headings[page].to_ascii_lowercase() {
+        heading if heading.is_empty() => Leaning::Neither,
+        heading if heading.contains("addr") => Leaning::Addresses,
+        _ => Leaning::Ids,
+    };
+    if length.is_none() {
+        builder.expect(leaning, FORMAT.id, settings);
+    }
+    let range = length.map(|at| if in_bytes { Extent::Bytes(at, 1) } else { Extent::Blocks(at) });
+    Columns { range, count, ..Columns::page(page) }.open(sample, builder)
 }
 
-impl LineReader for Table {
-    fn is_inside_row(&self) -> bool {
-        self.splitter.is_inside_quotes()
+fn called(grid: &Grid, column: usize) -> String {
+    match grid.headings[column].as_str() {
+        "" => format!("column {}", column + 1),
+        name => format!("column {}", quoted(name)),
     }
+}
 
-    fn line(&mut self, line: &str, number: usize, builder: &mut Builder) -> Result<()> {
-        if !self.is_inside_row() {
-            self.opened_on = number;
-        }
-        let (mut count, mut is_blank, mut overflows) = (0, true, false);
-        let (fewest, most) = self.widths;
-        self.cell.clear();
-        let is_whole = self.splitter.split(line, &mut |cell| {
-            if count == self.column {
-                self.cell.push_str(cleaned(cell));
-            } else if count == 0 && !cell.is_empty() {
-                self.ends_in_total = cell.eq_ignore_ascii_case("total");
-            }
-            is_blank = is_blank && trimmed(cell).is_empty();
-            overflows |= count >= most && !trimmed(cell).is_empty();
-            count += 1;
-        })?;
-        if !is_whole || is_blank {
-            Ok(())
-        } else if count < fewest || overflows {
-            let cause =
-                format!("this row has {}, and the others have {most}", counted(count, "cell"));
-            Err(Error::new(cause, "Correct or remove the row, or choose the format “list”"))
-        } else if self.cell.is_empty() {
-            Err(Error::new(
-                format!("column {} is empty", self.column + 1),
-                "Fill it in or remove the row",
-            ))
-        } else if self.heading.as_ref() == Some(&self.cell) {
-            Ok(())
-        } else {
-            builder.word(&self.cell)
-        }
+fn matching(grid: &Grid, test: &dyn Fn(usize) -> bool) -> Vec<usize> {
+    (0..grid.headings.len()).filter(|&column| test(column)).collect()
+}
+
+/// The column of this name or number, or else why there is none.
+fn find(grid: &Grid, wanted: &str) -> Result<usize, String> {
+    let named = matching(grid, &|column| grid.headings[column].eq_ignore_ascii_case(wanted));
+    let numbered = wanted.parse::<usize>().ok().filter(|at| (1..=grid.headings.len()).contains(at));
+    match (&named[..], numbered) {
+        (&[column], _) => Ok(column),
+        (_, Some(number)) => Ok(number - 1),
+        ([], _) => Err(format!("there is no column {}", quoted(wanted))),
+        _ => Err(format!("several columns are called {}", quoted(wanted))),
     }
+}
 
-    fn finish(&self, _: &mut Builder) -> Result<()> {
-        let error = match self.is_inside_row() {
-            true => Error::new("a quotation mark is never closed", "Close it or remove it"),
-            false if self.ends_in_total => {
-                Error::new("the last row is a total, not a request", "Remove it")
-            }
-            false => return Ok(()),
+fn obvious(grid: &Grid) -> Option<usize> {
+    let (headings, count) = (&grid.headings, grid.headings.len());
+    let is_other = |column: usize| {
+        names_other(&headings[column]) || grid.column(column).iter().all(is_operation)
+    };
+    let guesses = [
+        matching(grid, &|_| count == 1),
+        matching(grid, &|column| names_page(&headings[column])),
+        matching(grid, &|column| count == 2 && is_other(1 - column)),
+        // Beside unknown columns, "id" or "request" may only number the rows.
+        matching(grid, &|column| {
+            may_name_page(&headings[column]) && (0..count).all(|at| at == column || is_other(at))
+        }),
+    ];
+    match guesses.iter().find(|columns| !columns.is_empty())?[..] {
+        [column] => Some(column),
+        _ => None,
+    }
+}
+
+fn ask(grid: &Grid, cause: String, setting: Setting, account: &mut Account) -> Error {
+    let mut columns = Vec::new();
+    for (number, heading) in (1..).zip(&grid.headings) {
+        let first = grid.body().first().map_or("", |row| row.cell(number - 1));
+        let (label, described) = match heading.as_str() {
+            "" => (format!("Column {number}"), format!("starting {}", quoted(first))),
+            name => (name.chars().take(40).collect(), quoted(name)),
         };
-        Err(error.at(format!("line {}", self.opened_on)))
+        columns.push(format!("{number} ({described})"));
+        if number <= MAX_COLUMN_CHOICES {
+            account.choices.push(Choice::new(&label, setting, &number.to_string()));
+        }
     }
+    let mut columns = if columns.len() > 30 { listed(&columns) } else { columns.join(", ") };
+    if grid.header.is_none() && setting == Setting::Column {
+        columns += ", or the format “list” to read every cell in turn";
+        account.choices.push(Choice::format("Every cell, as a list", "list"));
+    }
+    Error::new(cause, format!("Choose a column from {columns}")).at(setting.name())
 }

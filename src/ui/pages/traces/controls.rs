@@ -7,14 +7,15 @@ use super::settings::{
     self, DEFAULT_SLOTS, DEFAULT_STRETCH, EXAMPLE, MAX_ANIMATED_SLOTS, Origin, PerTrace, Settings,
     Source,
 };
+use crate::document::link::Link;
 use crate::document::settings::Key;
 use crate::document::sweep_draft::DEFAULT_TRIALS;
 use crate::error::{Error, grouped};
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
-use crate::trace::{FirstRow, Format, Reading, limits};
+use crate::trace::{Format, Reading, Setting, limits};
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, alert, algorithm_picker, button};
+use crate::ui::parts::widgets::{Field, alert, algorithm_picker, button, fold};
 
 fn is_at(error: &Option<Error>, field: &str) -> bool {
     error.as_ref().is_some_and(|error| error.field() == field)
@@ -57,71 +58,66 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
     }
 }
 
-/// Each column's number from 1, and its label.
-pub fn column_choices(reading: &Reading) -> Vec<(String, String)> {
-    let choice = |(number, name): (usize, &String)| match name.as_str() {
-        "" => (number.to_string(), format!("Column {number}")),
-        name => (number.to_string(), name.chars().take(40).collect()),
-    };
-    (1..).zip(&reading.columns).map(choice).collect()
-}
-
 fn reading_fields(page: &PageProps, reading: &Reading) -> Html {
     let error = settings::options(&page.link).err();
-    let menu =
-        |field: Field, key: Key<String>, found: Option<&str>, choices: Vec<(String, String)>| {
-            let found = found.filter(|_| page.link.value(key).is_empty());
-            let detect = (
-                String::new(),
-                found.map_or("Detect".to_owned(), |found| format!("{found} (detected)")),
-            );
-            field.placeholder(page.link.value(key)).select([detect].into_iter().chain(choices))
-        };
+    let is_set = |key: Key<String>| !page.link.value(key).is_empty();
     let own = |(value, label): (&str, &str)| (value.to_owned(), label.to_owned());
-    let formats = Format::ALL.map(|format| own((format.id(), format.name())));
-    // A column and a header belong to a table, and would make any other format refuse the file.
-    let link = page.link.clone().without(PerTrace::column).without(PerTrace::header);
+    let menu = |field: Field, key: Key<String>, unset: String, choices: &[(String, String)]| {
+        let choices = [&[(String::new(), unset)], choices].concat();
+        field.placeholder(page.link.value(key)).select(choices)
+    };
+    let detect = |key: Key<String>, found: Option<&str>| match found.filter(|_| !is_set(key)) {
+        Some(found) => format!("{found} (detected)"),
+        None => "Detect".to_owned(),
+    };
+    // These belong to a table, and would make any other format refuse the file.
+    let of_table =
+        [PerTrace::column, PerTrace::header, PerTrace::length_column, PerTrace::count_column];
+    let link = of_table.into_iter().fold(page.link.clone(), Link::without);
     let set_format = page
         .navigate
         .0
         .reform(move |format: String| (link.clone().having(PerTrace::format, format), Entry::New));
-    let columns = column_choices(reading);
-    let column = reading.column.map(|column| columns[column].1.clone());
-    let is_table = reading.format == Some(Format::Table)
-        || !page.link.value(PerTrace::header).is_empty()
-        || !page.link.value(PerTrace::column).is_empty();
+    let format = Field::new("Format", &page.link.value(PerTrace::format), set_format);
+    let formats = Format::ALL.map(|format| own((format.id(), format.name())));
+    let column_choice = |(number, name): (usize, &String)| match name.as_str() {
+        "" => (number.to_string(), format!("Column {number}")),
+        name => (number.to_string(), name.chars().take(40).collect()),
+    };
+    let columns: Vec<_> = (1..).zip(&reading.columns).map(column_choice).collect();
+    let column = reading.column.map(|column| columns[column].1.as_str());
+    let is_table = !columns.is_empty() || of_table.into_iter().any(is_set);
+    let takes = |setting| reading.format.is_none_or(|format| format.takes(setting));
     let page_size =
         reading.page_size.map_or("none: each value is a page".to_owned(), |size| size.to_string());
+    let bases = [("10", "Decimal"), ("16", "Hex"), ("2", "Binary")].map(own);
+    let base = bases.iter().find(|(value, _)| value.parse().ok() == reading.base);
+    let header = if reading.has_header { "Yes" } else { "No" };
+    let rarer = html! {
+        <>
+            if is_table {
+                { menu(page.field("Header row", PerTrace::header), PerTrace::header, detect(PerTrace::header, Some(header)), &[("yes", "Yes"), ("no", "No")].map(own)) }
+                { menu(page.field("Row’s length, in pages or with a page size in bytes", PerTrace::length_column), PerTrace::length_column, "No column".to_owned(), &columns) }
+                { menu(page.field("Times that a row is requested", PerTrace::count_column), PerTrace::count_column, "No column".to_owned(), &columns) }
+            }
+            { menu(page.field("Base of addresses", PerTrace::base), PerTrace::base, detect(PerTrace::base, base.map(|(_, name)| name.as_str())), &bases) }
+        </>
+    };
+    let is_rarer_used = of_table[1..].iter().any(|&key| is_set(key)) || is_set(PerTrace::base);
     html! {
         <>
             <h2 class="trace-divider">{ "How it is read" }</h2>
-            { menu(Field::new("Format", &page.link.value(PerTrace::format), set_format), PerTrace::format, reading.format.map(Format::name), formats.into()) }
+            { menu(format, PerTrace::format, detect(PerTrace::format, reading.format.map(Format::name)), &formats) }
             if is_table {
-                { menu(page.field("Column", PerTrace::column), PerTrace::column, column.as_deref(), columns) }
-                { menu(page.field("Header row", PerTrace::header), PerTrace::header, Some(if reading.has_header { "Yes" } else { "No" }), [("yes", "Yes"), ("no", "No")].map(own).into()) }
+                { menu(page.field("Column", PerTrace::column), PerTrace::column, detect(PerTrace::column, column), &columns) }
             }
-            { page.field("Page size in bytes", PerTrace::page_size).placeholder(page_size).invalid(is_at(&error, "page size")).text() }
+            if takes(Setting::PageSize) || is_set(PerTrace::page_size) {
+                { page.field("Page size in bytes", PerTrace::page_size).placeholder(page_size).invalid(is_at(&error, "page size")).text() }
+            }
+            { page.field("Only the first N requests", PerTrace::requests).placeholder("all").invalid(is_at(&error, "requests")).text() }
+            { fold("More ways to read it", is_rarer_used, rarer) }
             { for error.as_ref().map(alert) }
         </>
-    }
-}
-
-pub fn first_rows(reading: &Reading) -> Html {
-    let row = |FirstRow { number, text, pages }: &FirstRow| {
-        let pages = if pages.is_empty() { "–" } else { pages };
-        html! { <tr><th scope="row">{ number }</th><td><code>{ text }</code></td><td><code>{ pages }</code></td></tr> }
-    };
-    let unit = if reading.format == Some(Format::Oracle) { "Record" } else { "Line" };
-    html! {
-        if !reading.first_rows.is_empty() {
-            <div class="card">
-                <table class="trace-rows">
-                    <caption>{ "First rows" }</caption>
-                    <thead><tr>{ for [unit, "In the trace", "Pages"].map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
-                    <tbody>{ for reading.first_rows.iter().map(row) }</tbody>
-                </table>
-            </div>
-        }
     }
 }
 

@@ -5,11 +5,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::Message;
 use super::model::{Activity, Model};
 use super::settings::{self, PerTrace, Source};
-use crate::error::counted;
-use crate::trace::Reading;
+use super::{Message, account};
 use crate::ui::parts::browser::document;
 use crate::ui::parts::download::text_blob;
 use crate::ui::parts::page::{Entry, PageProps};
@@ -17,7 +15,7 @@ use crate::ui::parts::widgets::{alert, button, progress};
 
 /// Longer text would make the field slow, so it is taken as a file.
 const MAX_PASTE_IN_FIELD: usize = 20_000;
-const MAX_COLUMN_BUTTONS: usize = 24;
+pub const PASTED: &str = "Pasted text";
 
 /// The whole page takes drops and pastes.
 pub fn listen(send: &Callback<Message>) -> Vec<EventListener> {
@@ -75,7 +73,7 @@ fn pasted(event: &Event) -> Option<Message> {
         _ => !text.is_empty(),
     };
     let blob = is_taken.then(|| text_blob("text/plain", &text))??;
-    Some(Message::Given("Pasted text".to_owned(), blob))
+    Some(Message::Given(PASTED.to_owned(), blob))
 }
 
 pub fn view(
@@ -100,12 +98,16 @@ pub fn view(
     let load_sample = page.navigate.0.reform(move |()| (sample.clone(), Entry::New));
     let (cancel, retry) = (send.reform(|()| Message::Cancel), send.reform(|()| Message::Retry));
     let can_retry = model.refusal.is_some() && model.reading.is_none();
+    let read = model.reading.as_ref().filter(|reading| reading.answers.is_empty());
+    let remarks = read.map(|reading| (reading, reading.remarks())).filter(|(reading, remarks)| {
+        !remarks.is_empty() || reading.is_interpreted || page.link.value(PerTrace::is_literal)
+    });
     html! {
         <section class="card stack trace-intake" aria-label="Trace">
             <div class="trace-head">
                 <div>
                     <h2>{ source.name() }</h2>
-                    <p class="trace-summary" role="status">{ for model.reading.as_ref().map(summary) }</p>
+                    <p class="trace-summary" role="status">{ for model.reading.as_ref().map(account::summary) }</p>
                 </div>
                 <div class="row not-on-stage">
                     <label class="button primary">
@@ -114,47 +116,24 @@ pub fn view(
                     { button("Load the sample", load_sample) }
                 </div>
             </div>
+            { for remarks.as_ref().map(|(reading, remarks)| account::remarks(page, reading, remarks)) }
             <div class="trace-state">{ match model.activity {
                 Activity::Reading(share) => progress("Reading".to_owned(), share, cancel),
                 Activity::Sweeping(share) => progress("Measuring".to_owned(), Some(share), cancel),
                 Activity::Cancelled => html! { <div class="row">{ "Cancelled before the end." }{ button("Start again", retry) }</div> },
                 Activity::Idle if can_retry => button("Try again", retry),
+                Activity::Idle if model.refusal.is_some() => Html::default(),
                 Activity::Idle => html! {
-                    <p class="hint not-on-stage">{ "Drop or paste a list, CSV, address trace or oracleGeneral file, plain, gzip or zstd. It never leaves your browser." }</p>
+                    <p class="hint not-on-stage">{ "Drop or paste a list, a table, a log, or a memory, disk or cache trace, packed or not. It never leaves your browser." }</p>
                 },
             } }</div>
             if is_missing {
                 <p class="notice">{ "A link holds the settings but not the trace. Choose or paste it again to go on." }</p>
             }
             { for model.refusal.as_ref().map(alert) }
-            if let Some((error, reading)) = model.refusal.as_ref().zip(model.reading.as_ref()) && error.field() == "column" {
-                { column_question(page, reading) }
+            if let Some((error, reading)) = model.refusal.as_ref().zip(model.reading.as_ref()) {
+                { account::question(page, reading, error) }
             }
         </section>
-    }
-}
-
-fn summary(reading: &Reading) -> Html {
-    let counts = format!(
-        "{} to {}",
-        counted(reading.requests, "request"),
-        counted(reading.pages, "distinct page")
-    );
-    html! { <>if reading.requests > 0 { <strong>{ counts }</strong>{ " · " } }{ reading.layout() }</> }
-}
-
-fn column_question(page: &PageProps, reading: &Reading) -> Html {
-    let answer = |label: String, key, value: String| {
-        let onclick = page.typing(key).reform(move |_| value.clone());
-        html! { <button {onclick}>{ label }</button> }
-    };
-    let columns = super::controls::column_choices(reading).into_iter().take(MAX_COLUMN_BUTTONS);
-    html! {
-        <div class="row" role="group" aria-label="Which column holds the requests?">
-            { for columns.map(|(value, label)| answer(label, PerTrace::column, value)) }
-            if !reading.has_header && page.link.value(PerTrace::column).is_empty() {
-                { answer("Every cell, as a list".to_owned(), PerTrace::format, "list".to_owned()) }
-            }
-        </div>
     }
 }

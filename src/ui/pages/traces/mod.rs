@@ -1,5 +1,6 @@
 //! The Traces page: whole curves of the user's own trace, which never leaves the browser.
 
+mod account;
 mod controls;
 mod intake;
 mod loose;
@@ -104,11 +105,14 @@ impl Component for Traces {
             Message::Given(name, file) => {
                 session.files.retain(|(known, _)| *known != name);
                 session.files.push((name.clone(), file));
+                // One paste is not the last one mended, so no answer about that holds for it.
+                let mut link = props.link.clone();
+                if name == intake::PASTED && session.open.is_some() {
+                    PerTrace::default().write(&mut link);
+                }
                 (session.open, self.is_hovering) = (None, false);
-                match settings::with_source(&props.link, Source::File(name)) {
-                    link if Source::of(&link) == Source::of(&props.link) => {
-                        self.follow_link(context)
-                    }
+                match settings::with_source(&link, Source::File(name)) {
+                    link if link == props.link => self.follow_link(context),
                     link => props.navigate.push(link),
                 }
             }
@@ -170,7 +174,7 @@ impl Component for Traces {
                 <div class="more">
                     if let Some(reading) = &model.reading {
                         <div class="trace-pair">
-                            { controls::first_rows(reading) }
+                            { account::first_rows(reading) }
                             { controls::stretch(props, reading, self.stretch_refusal.as_ref(), send.reform(|()| Message::OpenStretch)) }
                         </div>
                     }

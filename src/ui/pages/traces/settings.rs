@@ -14,7 +14,7 @@ use crate::sweep::{Looseness, Sweep};
 use crate::task::trace::MAX_SIZES;
 use crate::text::field::{optional, whole_number, within};
 use crate::text::formula;
-use crate::trace::Options;
+use crate::trace::{Options, Setting};
 
 settings! {
     /// Where the trace comes from. The first that is set counts.
@@ -34,6 +34,12 @@ settings! {
         pub column: String,
         pub header: String,
         pub page_size as "page-size": String,
+        pub length_column as "length-column": String,
+        pub count_column as "count-column": String,
+        pub base: String,
+        pub is_literal as "literal": bool,
+        /// How many to read.
+        pub requests: String,
         /// The stretch to watch.
         pub from: String,
         pub length: String,
@@ -140,8 +146,7 @@ pub fn with_source(link: &Link, source: Source) -> Link {
 }
 
 pub fn options(link: &Link) -> Result<Options> {
-    let PerTrace { format, column, header, page_size, .. } = PerTrace::read(link);
-    Options::parse(&format, &column, &header, &page_size)
+    Options::parse(&Setting::ALL.map(|setting| (setting.key(), link.get(setting.key()))))
 }
 
 fn or_default<'a>(text: &'a str, default: &'a str) -> &'a str {

@@ -1,9 +1,13 @@
+mod formats;
+mod rule;
+
 use std::io::{self, Read, Write};
 
 use proptest::prelude::*;
 use ruzstd::encoding::{CompressionLevel, compress_to_vec};
 
-use super::*;
+use super::formats::Format;
+use super::{Options, Trace, limits, read};
 use crate::text::sequence::Sequence;
 
 fn names_with(mut bytes: &[u8], options: &Options) -> Result<String, String> {
@@ -112,7 +116,7 @@ fn names_and_numbers_keep_their_identity() {
 #[test]
 fn settings_override_what_is_detected() {
     let with = |text: &str, options: Options| names_with(text.as_bytes(), &options).unwrap();
-    let sized = |size| Options::parse("", "", "", size).unwrap();
+    let sized = |size| Options::parse(&[("page-size", size)]).unwrap();
     assert_eq!(with("a,lbn,c\n1,2,3\n4,5,6", column("LBN")), "2 5");
     assert_eq!(with("1,2,3\n4,5,6", column("3")), "3 6");
     assert_eq!(with("who,what\nann,tea\nbob,jam", column("what")), "tea jam");
@@ -252,6 +256,7 @@ fn any_options() -> impl Strategy<Value = Options> {
             header,
             page_size,
             coordinates,
+            ..Options::default()
         })
 }
 

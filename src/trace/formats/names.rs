@@ -1,0 +1,57 @@
+//! One page a line, whose name is the whole line, with any spaces, commas and brackets.
+
+use crate::error::Result;
+use crate::trace::builder::Builder;
+use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
+use crate::trace::line::{is_tagged, trimmed};
+use crate::trace::sample::Sample;
+
+pub const FORMAT: Definition = Definition {
+    id: "lines",
+    name: "One name a line",
+    takes: &[],
+    caveat: None,
+    beyond_a_column: None,
+    layout: Layout::Lines(Lines { fit, open }),
+};
+
+/// Paths and URLs hold commas and brackets that are no part of a list.
+fn fit(sample: &Sample) -> Fit {
+    let is_path =
+        |line: &str| line.starts_with('/') || line.starts_with("http") && line.contains("://");
+    let is_one_path = |line: &str| {
+        is_path(line)
+            && !line.contains(char::is_whitespace)
+            && !line.contains(",/")
+            && !line.contains(",http")
+            && !line.ends_with([',', ';'])
+    };
+    let has_columns = sample
+        .grid
+        .as_ref()
+        .is_some_and(|grid| grid.width > 1 && grid.regular_rows().count() == sample.lines.len());
+    match !has_columns && sample.lines.iter().all(|(_, line)| is_one_path(trimmed(line))) {
+        true => Fit::Likely,
+        false => {
+            Fit::Offered.when(!sample.lines.iter().any(|(_, line)| line.contains(char::is_numeric)))
+        }
+    }
+}
+
+fn open(sample: &Sample, _: &mut Builder) -> Result<Opened> {
+    Opened::at(0, Names { takes_tags: sample.settings.is_literal })
+}
+
+struct Names {
+    takes_tags: bool,
+}
+
+impl LineReader for Names {
+    fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
+        builder.word(trimmed(line))
+    }
+
+    fn claims(&mut self, line: &str) -> bool {
+        self.takes_tags && is_tagged(line)
+    }
+}

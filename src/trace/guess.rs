@@ -1,0 +1,245 @@
+//! Deciding whether a trace's values are names or addresses, and in which base.
+//!
+//! Only distinct values count, and the decision waits for the last of them, or for so many that
+//! holding them as written would be slow.
+
+use super::account::{Account, Choice};
+use super::address::{self, has_prefix};
+use super::line::{TELLING, is_digits, is_hex, is_numeric, most};
+use super::pages::PageTable;
+use super::settings::{DEFAULT_PAGE_SIZE, Setting, Settings};
+use crate::error::{Error, Result, quoted};
+use crate::space::Page;
+
+/// The values whose width and order are looked at.
+const EXAMINED: usize = 1_000;
+/// Distinct values after which hex ones are taken for addresses, and any others.
+const ENOUGH_HEX: usize = 1 << 16;
+const ENOUGH_DIGITS: usize = 1 << 20;
+
+#[derive(Clone, Copy)]
+pub struct Addressing {
+    pub base: u32,
+    pub page_size: u64,
+}
+
+impl Addressing {
+    #[inline(always)]
+    pub fn page_of(self, address: u64) -> u64 {
+        match self.page_size {
+            size if size & (size - 1) == 0 => address >> size.trailing_zeros(),
+            size => address / size,
+        }
+    }
+}
+
+/// What their place in the file says of the values.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Leaning {
+    Neither,
+    /// They stand under a heading such as "key".
+    Ids,
+    /// They stand under a heading such as "address".
+    Addresses,
+    /// They stand in lines of a memory trace.
+    Accesses,
+}
+
+/// Counts of the distinct values that are not plain numbers.
+#[derive(Default)]
+struct Evidence {
+    prefixed: usize,
+    /// Hex with a letter or a prefix.
+    lettered: usize,
+    /// Neither numbers nor hex ids.
+    words: usize,
+    /// The first of them, with its line.
+    word: Option<(usize, String)>,
+    no_address: Option<(usize, String)>,
+}
+
+pub struct Guess {
+    leaning: Leaning,
+    format: &'static str,
+    page_size: Option<u64>,
+    /// Whether the user has said enough to take odd values at their word.
+    is_chosen: bool,
+    evidence: Evidence,
+    next_review: usize,
+}
+
+impl Guess {
+    pub fn new(leaning: Leaning, format: &'static str, settings: &Settings) -> Self {
+        Self {
+            leaning,
+            format,
+            page_size: settings.page_size,
+            is_chosen: settings.is_chosen || settings.is_literal || settings.header == Some(false),
+            evidence: Evidence::default(),
+            next_review: ENOUGH_HEX,
+        }
+    }
+
+    pub fn forget(&mut self) {
+        self.evidence = Evidence::default();
+    }
+
+    pub fn expects_addresses(&self) -> bool {
+        self.page_size.is_some() || self.leaning == Leaning::Accesses
+    }
+
+    /// Takes in a new value that is not a plain number.
+    pub fn observe(&mut self, value: &str, line: usize) {
+        let evidence = &mut self.evidence;
+        let is_address = address::parse(value, 16).is_some();
+        evidence.prefixed += usize::from(is_address && has_prefix(value));
+        evidence.lettered += usize::from(is_address && !is_digits(value));
+        if !is_address && !is_digits(value) && address::parse(value, 2).is_none() {
+            evidence.no_address.get_or_insert_with(|| (line, value.to_owned()));
+        }
+        if !is_address && !is_numeric(value) && !is_hex(value) {
+            evidence.words += 1;
+            evidence.word.get_or_insert_with(|| (line, value.to_owned()));
+        }
+    }
+
+    /// Nothing while the values are names, or could still be something else.
+    pub fn decide(
+        &mut self,
+        values: &PageTable,
+        is_last: bool,
+        account: &mut Account,
+    ) -> Result<Option<Addressing>> {
+        let (count, has_letters) = (values.len(), self.evidence.lettered > 0);
+        let is_due = is_last
+            || (self.expects_addresses() && (has_letters || self.evidence.no_address.is_some()))
+            || (count >= self.next_review && (has_letters || count >= ENOUGH_DIGITS));
+        if !is_due || count == 0 {
+            return Ok(None);
+        }
+        self.next_review = count * 2;
+        let all = || (0..count as Page).map(|value| values.name(value));
+        let first: Vec<String> = all().take(EXAMINED).collect();
+        let is_binary = |value: String| {
+            value.len() > 4 && address::parse(&value, 2).is_some() && !has_prefix(&value)
+        };
+        let page_size = self.page_size.unwrap_or(DEFAULT_PAGE_SIZE);
+        let bases = match all().all(is_binary) {
+            true => self.of_bits(&first),
+            false if self.expects_addresses() && has_letters => &[16],
+            false if self.expects_addresses() => self.of_digits(&first),
+            false if self.evidence.prefixed * 2 > count || are_clustered(&first) => {
+                // Hex values that are too small to fill a page are pages themselves.
+                let fills_page = |value: String| address::parse(&value, 16) >= Some(page_size);
+                let are_addresses = self.leaning != Leaning::Ids && all().any(fills_page);
+                return self.addresses(16, if are_addresses { page_size } else { 1 }, account);
+            }
+            false if self.leaning == Leaning::Addresses && self.evidence.no_address.is_none() => {
+                let is_large = all().any(|value| value.len() > 4);
+                if self.is_chosen || !is_large {
+                    &[]
+                } else if has_letters {
+                    &[16][..]
+                } else {
+                    &[10, 16]
+                }
+            }
+            false => &[],
+        };
+        match *bases {
+            [] if is_last => self.check_words(count, account).map(|()| None),
+            [] => Ok(None),
+            [base] if self.expects_addresses() => self.addresses(base, page_size, account),
+            // Every reading gives the same trace.
+            [base, ..] if count == 1 || page_size == 1 => self.addresses(base, page_size, account),
+            _ => Err(self.ask(&first[0], bases, account)),
+        }
+    }
+
+    /// The likely bases of values that hold only 0 and 1.
+    fn of_bits(&self, values: &[String]) -> &'static [u32] {
+        let is_telling = |value: &String| {
+            value.starts_with("0b")
+                || value.len() > 20
+                || (value.len() >= 12 && value.matches('1').count() >= 4)
+        };
+        match values.iter().any(is_telling) {
+            true if self.expects_addresses() => &[2],
+            true if !self.is_chosen && self.leaning != Leaning::Ids && values.len() > 1 => &[2],
+            false if self.expects_addresses() && self.evidence.lettered > 0 => &[16],
+            false if self.expects_addresses() => &[2, 10, 16],
+            _ => &[],
+        }
+    }
+
+    /// The likely bases of addresses that hold only digits. Programs pad hex ones with zeros.
+    fn of_digits(&self, values: &[String]) -> &'static [u32] {
+        let is_padded = values.iter().any(|value| value.len() >= 6 && value.starts_with('0'));
+        match self.leaning {
+            _ if values.iter().any(|value| value.len() > 16) => &[10],
+            Leaning::Accesses if is_padded || self.is_chosen => &[16],
+            Leaning::Accesses => &[10, 16],
+            _ if is_padded => &[10, 16],
+            _ => &[10],
+        }
+    }
+
+    fn addresses(
+        &self,
+        base: u32,
+        page_size: u64,
+        account: &mut Account,
+    ) -> Result<Option<Addressing>> {
+        let Some((line, value)) = &self.evidence.no_address else {
+            return Ok(Some(Addressing { base, page_size }));
+        };
+        let cause = format!("{} is not a {} address", quoted(value), address::base_name(base));
+        let remedy = match self.page_size {
+            Some(_) => "Correct it, or leave out the page size to take each value as a page",
+            None => "Correct or remove it",
+        };
+        Err(account.blame(*line, Error::new(cause, remedy)))
+    }
+
+    fn ask(&self, example: &str, bases: &[u32], account: &mut Account) -> Error {
+        let choice = |base: &u32| {
+            let label = format!("Addresses in {}", address::base_name(*base));
+            Choice::new(&label, Setting::Base, &base.to_string())
+        };
+        let mut choices: Vec<Choice> = bases.iter().map(choice).collect();
+        if self.page_size.is_none() {
+            choices.push(Choice::new("Each value is a page", Setting::PageSize, "1"));
+        }
+        account.ask(
+            format!("values such as {} can be read in more than one way", quoted(example)),
+            choices,
+        )
+    }
+
+    /// A few words among numbers are more likely mistakes than pages.
+    fn check_words(&self, count: usize, account: &mut Account) -> Result<()> {
+        let Evidence { words, word: Some((line, word)), .. } = &self.evidence else {
+            return Ok(());
+        };
+        let numbers = count - words;
+        let is_short_name = word.chars().count() <= 2 && word.chars().all(char::is_alphanumeric);
+        let is_stray =
+            (numbers >= TELLING && words * 10 <= numbers) || (*words <= numbers && !is_short_name);
+        if self.is_chosen || !is_stray {
+            return Ok(());
+        }
+        let cause = format!("{} is not a number, unlike the other requests", quoted(word));
+        let error =
+            account.ask(cause, vec![Choice::format("Take it as a page’s name", self.format)]);
+        Err(account.blame(*line, error))
+    }
+}
+
+/// Long hex values without a prefix could be hashes, but hashes do not cluster.
+fn are_clustered(values: &[String]) -> bool {
+    let is_long_hex = |value: &String| (8..=16).contains(&value.len()) && is_hex(value);
+    let is_near = |pair: &&[String]| pair[0].get(..2) == pair[1].get(..2);
+    most(values, is_long_hex)
+        && values.iter().any(|value| is_long_hex(value) && !is_digits(value))
+        && values.windows(2).filter(is_near).count() * 5 >= values.len()
+}

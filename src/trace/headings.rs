@@ -1,0 +1,37 @@
+//! What a table's header says of its columns.
+
+/// Headings of the requested page, in lower case and without punctuation.
+const PAGE: &str = "page pages pageid pageno pagenumber vpn address addr virtualaddress block \
+    blockid blocknumber key cachekey objid objectid object item url csuristem position";
+/// These name the page only if none of those does.
+const VAGUE: &str = "request requests reference references id";
+const OTHER: &str = "time timestamp date datetime t step index op operation size bytes count";
+
+pub fn plain(heading: &str) -> String {
+    heading.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase()).collect()
+}
+
+fn is_one_of(headings: &str, cell: &str) -> bool {
+    let plain = plain(cell);
+    headings.split(' ').any(|heading| heading == plain)
+}
+
+pub fn names_page(heading: &str) -> bool {
+    is_one_of(PAGE, heading)
+}
+
+pub fn may_name_page(heading: &str) -> bool {
+    names_page(heading) || is_one_of(VAGUE, heading)
+}
+
+pub fn names_other(heading: &str) -> bool {
+    is_one_of(OTHER, heading)
+}
+
+/// Whether the column may say how many requests its row stands for.
+pub fn may_name_extent(heading: &str) -> bool {
+    is_one_of(
+        "count length len blocks nblocks numblocks blockcount sectors repeat repeats",
+        heading,
+    )
+}
