@@ -78,6 +78,16 @@ impl Builder {
         }
     }
 
+    /// For the addresses of a memory trace, whose first lines may have shown that they are hex.
+    pub fn expect_accesses(&mut self, is_hex: bool, format: &'static str, settings: &Settings) {
+        match settings.base.or((is_hex || settings.coordinates).then_some(16)) {
+            Some(base) => {
+                self.expect_addresses(base, settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE))
+            }
+            None => self.expect(Leaning::Accesses, format, settings),
+        }
+    }
+
     pub fn is_hex(&self) -> bool {
         matches!(self.values, Values::Addresses(Addressing { base: 16, .. }))
     }

@@ -53,7 +53,9 @@ struct Evidence {
     lettered: usize,
     /// Neither numbers nor hex ids.
     words: usize,
-    /// The first of them, with its line.
+    /// Such as `a` and `cafe`, which may be either.
+    hex_words: usize,
+    /// The first word, with its line.
     word: Option<(usize, String)>,
     no_address: Option<(usize, String)>,
 }
@@ -97,7 +99,9 @@ impl Guess {
         if !is_address && !is_digits(value) && address::parse(value, 2).is_none() {
             evidence.no_address.get_or_insert_with(|| (line, value.to_owned()));
         }
-        if !is_address && !is_numeric(value) && !is_hex(value) {
+        if value.len() < 6 && is_hex(value) && !value.contains(|c: char| c.is_ascii_digit()) {
+            evidence.hex_words += 1;
+        } else if !is_address && !is_numeric(value) && !is_hex(value) {
             evidence.words += 1;
             evidence.word.get_or_insert_with(|| (line, value.to_owned()));
         }
@@ -221,10 +225,10 @@ impl Guess {
         let Evidence { words, word: Some((line, word)), .. } = &self.evidence else {
             return Ok(());
         };
-        let numbers = count - words;
+        let numbers = count - words - self.evidence.hex_words;
         let is_short_name = word.chars().count() <= 2 && word.chars().all(char::is_alphanumeric);
-        let is_stray =
-            (numbers >= TELLING && words * 10 <= numbers) || (*words <= numbers && !is_short_name);
+        let is_stray = (numbers >= TELLING && words * 10 <= numbers)
+            || (*words <= numbers.min(2) && !is_short_name);
         if self.is_chosen || !is_stray {
             return Ok(());
         }

@@ -4,10 +4,9 @@ use crate::error::{Error, Result, quoted};
 use crate::trace::address::{has_prefix, hex};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::guess::Leaning;
 use crate::trace::line::{Line, is_digits, is_hex, most_common, trimmed};
 use crate::trace::sample::Sample;
-use crate::trace::settings::{DEFAULT_PAGE_SIZE, Setting};
+use crate::trace::settings::Setting;
 
 pub const FORMAT: Definition = Definition {
     id: "addresses",
@@ -67,13 +66,9 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let (body, settings) = (body(sample), &sample.settings);
     let shapes = body.iter().rev().filter_map(|(_, line)| Some(parse_line(line)?.1));
     let shape = most_common(&shapes.collect::<Vec<_>>()).unwrap_or(Shape::OperationAfter);
-    if settings.base.is_none()
-        && (settings.coordinates || body.iter().any(|(_, line)| is_lackey(line)))
-    {
-        builder.expect_addresses(16, settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE));
-    } else {
-        builder.expect(Leaning::Accesses, FORMAT.id, settings);
-    }
+    let has_letters = |line| parse_line(line).is_some_and(|(address, _)| !is_digits(address));
+    let is_hex = body.iter().any(|(_, line)| is_lackey(line) || has_letters(line));
+    builder.expect_accesses(is_hex, FORMAT.id, settings);
     Opened::at(sample.below_title(&|line| parse_line(line).is_some())[0].0, shape)
 }
 

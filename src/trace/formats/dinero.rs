@@ -4,7 +4,6 @@ use crate::error::{Error, Result, quoted};
 use crate::trace::address::{self, has_prefix};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::guess::Leaning;
 use crate::trace::line::{is_digits, most, trimmed};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
@@ -56,7 +55,9 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    builder.expect(Leaning::Accesses, FORMAT.id, &sample.settings);
+    let has_letters = |line| record(line).is_some_and(|(_, address)| !is_digits(address));
+    let is_hex = sample.lines.iter().any(|(_, line)| has_letters(line));
+    builder.expect_accesses(is_hex, FORMAT.id, &sample.settings);
     Opened::at(sample.below_title(&|line| record(line).is_some())[0].0, Din)
 }
 

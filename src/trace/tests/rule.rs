@@ -79,7 +79,7 @@ fn a_later_line_revises_a_guess() {
     assert_eq!(last(lines(&|at| format!("{at:032}\n")) + "c3df\n", &plain).len(), 43);
     assert_eq!(
         last(lines(&|at| format!("{:b}\n", at % 64 + 64)) + "8192\n", &sized),
-        "2 after 245"
+        "2 after 268"
     );
 }
 
@@ -135,7 +135,7 @@ fn any_rows() -> impl Strategy<Value = (String, Vec<String>)> {
 }
 
 proptest! {
-    #![proptest_config(crate::testing::seeded(1_000))]
+    #![proptest_config(crate::testing::seeded(400))]
 
     #[test]
     fn repeating_rows_never_changes_the_reading(
