@@ -86,6 +86,13 @@ impl Error {
         Self::new(format!("there is no {what} {}", quoted(word)), remedy)
     }
 
+    /// For where the field at fault is plain to see.
+    #[cfg(feature = "web")]
+    pub(crate) fn without_field(mut self) -> Self {
+        self.place.drain(..self.place.len().min(1));
+        self
+    }
+
     /// The outermost place, which names the field at fault.
     pub(crate) fn field(&self) -> &str {
         self.place.first().map_or("", String::as_str)

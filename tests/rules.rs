@@ -57,12 +57,30 @@ fn a_swept_rule_joins_the_algorithms_and_pays_what_the_built_in_pays() {
 }
 
 #[test]
+fn solve_takes_a_rule_or_says_what_to_cap() {
+    let files = [
+        ("oldest.txt", "evict most age"),
+        ("nearest.txt", "move least distance"),
+        ("lfu.txt", "evict least uses\non request: uses = uses + 1"),
+    ];
+    let ratio = |arguments| lab("solve", &files, arguments).map(|solved| solved["ratio"].clone());
+    assert_eq!(ratio("solve --rule oldest.txt --k 3 --pages 5"), Ok(json!("3")));
+    assert_eq!(ratio("solve --rule nearest.txt --k 2 --line 0,1,3"), Ok(json!("unbounded")));
+    let message = ratio("solve --rule lfu.txt --k 2").unwrap_err();
+    assert!(
+        message.contains("“uses” on line 2") && message.contains("min(uses + 1, 3)"),
+        "{message}"
+    );
+}
+
+#[test]
 fn a_fault_stops_every_command() {
     let own = scenario(FAULTY);
     let files = [("mine.txt", FAULTY), ("own.json", &own), ("trace.txt", "1 2 3 4 1 2 5")];
     for arguments in [
         "run own.json",
         "sweep --scenario own.json --k 2",
+        "solve --rule mine.txt --k 2",
         "sweep --workload cyclic --rule mine.txt",
         "sweep --trace trace.txt --rule mine.txt --k 1..9",
     ] {

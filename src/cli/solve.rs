@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde_json::{Value, json};
 
 use super::progress::Progress;
-use super::{Format, input};
+use super::{Format, input, rule};
 use crate::adversary::{Arena, MAX_STATES, Ratio, Solution, solve};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::ArenaDraft;
@@ -25,8 +25,11 @@ use crate::text::sequence;
   kserver-lab solve --algorithm greedy-dual --scenario weighted.json")]
 pub struct Arguments {
     /// Marker, or a deterministic algorithm whose states close, such as lru, greedy-dual, dc or wfa
-    #[arg(long, value_name = "ID", required_unless_present = "scenario")]
+    #[arg(long, value_name = "ID", required_unless_present_any = ["scenario", "rule"])]
     algorithm: Option<String>,
+    /// A rule of your own, such as "evict most age", in place of --algorithm
+    #[arg(long, value_name = "FILE", conflicts_with = "algorithm")]
+    rule: Option<PathBuf>,
     /// The number of slots or servers
     #[arg(long, short, required_unless_present = "scenario")]
     k: Option<String>,
@@ -75,8 +78,10 @@ impl Arguments {
             &self.length,
         ]
         .map(|text| text.clone().unwrap_or_default());
+        let rules = rule::read(self.rule.as_slice())?;
         let draft = ArenaDraft {
-            algorithm,
+            algorithm: rules.0.first().map_or(algorithm, |(name, _)| name.clone()),
+            rules: rules.write(),
             k,
             h,
             pages,
@@ -88,7 +93,11 @@ impl Arguments {
         };
         let Some(path) = &self.scenario else { return draft.to_arena() };
         let scenario = input::scenario(path)?;
-        draft.to_arena_in(chosen(&draft.algorithm, &scenario)?, &scenario)
+        let algorithm = match self.rule {
+            Some(_) => rules.compile(0)?,
+            None => chosen(&draft.algorithm, &scenario)?,
+        };
+        draft.to_arena_in(algorithm, &scenario)
     }
 }
 

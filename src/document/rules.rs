@@ -96,11 +96,32 @@ impl Rules {
             let error = Error::new(format!("there are more than {MAX_RULES}"), "Remove some");
             return Err(error.at("rules"));
         }
-        if self.0.iter().filter(|(other, _)| other == name).count() > 1 {
-            let error = Error::new("two rules have this name", "Rename one of them");
-            return Err(error.at(rule::place(name)));
-        }
+        self.check_name(index)?;
         rule::compile(name, text, self.colour(index))
+    }
+
+    pub fn check_name(&self, index: usize) -> Result<()> {
+        let (name, _) = &self.0[index];
+        let checked = match self.0.iter().filter(|(other, _)| other == name).count() {
+            1 => rule::check_name(name),
+            _ => Err(Error::new("two rules have this name", "Rename one of them")),
+        };
+        checked.map_err(|error| error.at(rule::place(name)))
+    }
+
+    /// Adds those of `others` whose names it lacks, while there is room.
+    pub fn adopt(&mut self, others: Self) {
+        for (name, text) in others.0 {
+            if self.position(&name).is_none() && self.0.len() < MAX_RULES {
+                self.0.push((name, text));
+            }
+        }
+    }
+
+    /// Removes a rule, and returns its text.
+    #[cfg(feature = "web")]
+    pub fn take(&mut self, name: &str) -> Option<String> {
+        Some(self.0.remove(self.position(name)?).1)
     }
 
     /// It follows from the name, and so is the same on every page, unless an earlier rule has it.

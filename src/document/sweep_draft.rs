@@ -135,11 +135,7 @@ impl SweepDraft {
     /// It may name the rules among `known` as well as its own, which come first.
     fn algorithms_with(&self, space: SpaceKind, known: &[Algorithm]) -> Result<Vec<Algorithm>> {
         let mut rules = Rules::read(&self.rules);
-        for (name, text) in Rules::of(known).0 {
-            if rules.position(&name).is_none() {
-                rules.0.push((name, text));
-            }
-        }
+        rules.adopt(Rules::of(known));
         let ids = rules.ids(&self.algorithms).map(Into::into).collect();
         unchecked::algorithms(&Sequence::of_words(ids), &rules, space)
     }

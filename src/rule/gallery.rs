@@ -2,42 +2,36 @@
 
 pub struct Example {
     pub title: &'static str,
-    /// The name that a copy of it is given.
-    pub name: &'static str,
     pub text: &'static str,
 }
 
-const fn example(title: &'static str, name: &'static str, text: &'static str) -> Example {
-    Example { title, name, text }
+const fn example(title: &'static str, text: &'static str) -> Example {
+    Example { title, text }
 }
 
 pub const FOR_CACHES: [Example; 6] = [
-    example("LRU", "my-lru", "evict most recency"),
-    example("FIFO", "my-fifo", "evict most age"),
+    example("LRU", "evict most recency"),
+    example("FIFO", "evict most age"),
     example(
         "Marker",
-        "my-marker",
         "on request: marked = 1\n\
          evict least marked, then random\n\
          on evict: marked = marked - victim.marked",
     ),
     example(
         "GreedyDual",
-        "my-greedy-dual",
         "on request: credit = weight\n\
          evict least credit\n\
          on evict: credit = credit - victim.credit",
     ),
     example(
         "LFU with fading counts",
-        "fading-lfu",
         "on request: uses = min(uses + 1, 7)\n\
          evict least uses\n\
          on evict: uses = floor(uses / 2)",
     ),
     example(
         "SRRIP",
-        "srrip",
         "on load: far = 2\n\
          on hit: far = 0\n\
          evict most far, then most age\n\
@@ -46,8 +40,13 @@ pub const FOR_CACHES: [Example; 6] = [
 ];
 
 pub const FOR_SERVERS: [Example; 4] = [
-    example("Greedy", "my-greedy", "move least distance"),
-    example("Balance", "my-balance", "move least travelled + distance"),
-    example("Harmonic", "my-harmonic", "move random by 1 / distance"),
-    example("WFA", "my-wfa", "move least work + distance"),
+    example("Greedy", "move least distance"),
+    example("Balance", "move least travelled + distance"),
+    example("Harmonic", "move random by 1 / distance"),
+    example("WFA", "move least work + distance"),
 ];
+
+/// The first is what a new rule starts as.
+pub fn for_kind(is_for_caches: bool) -> &'static [Example] {
+    if is_for_caches { &FOR_CACHES } else { &FOR_SERVERS }
+}

@@ -16,7 +16,11 @@ mod stop;
 mod tests;
 mod tokens;
 
+#[cfg(feature = "web")]
+pub use stop::is_in_rule;
 pub use stop::place;
+#[cfg(feature = "web")]
+pub use tokens::assigned_names;
 
 use std::sync::Arc;
 
@@ -28,7 +32,7 @@ use servers::ServerRule;
 
 /// Compiles `text` once, for every run of the algorithm.
 pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
-    let program = check_name(name).and_then(|()| parser::parse(name, text));
+    let program = parser::parse(name, text);
     let program = Arc::new(program.map_err(|error| error.at(place(name)))?);
     let written = Written {
         text: text.to_owned(),

@@ -12,6 +12,12 @@ pub fn place(name: &str) -> String {
     format!("rule {}", quoted(name))
 }
 
+/// Whether `error` is about a rule, and not about a field of the page.
+#[cfg(feature = "web")]
+pub fn is_in_rule(error: &Error) -> bool {
+    error.field().starts_with("rule")
+}
+
 /// The first fault of a run. The rule then makes legal moves that mean nothing, and whoever ran it
 /// reports this in place of its cost.
 #[derive(Clone)]

@@ -17,7 +17,11 @@ fn rule(text: &str) -> Algorithm {
 
 fn example(name: &str) -> Algorithm {
     let mut all = gallery::FOR_CACHES.iter().chain(&gallery::FOR_SERVERS);
-    rule(all.find(|example| example.name == name).unwrap().text)
+    rule(
+        all.find(|example| example.title.eq_ignore_ascii_case(&name.replace('-', "")))
+            .unwrap()
+            .text,
+    )
 }
 
 fn paging(requests: &[u32]) -> CacheProblem {
@@ -100,7 +104,7 @@ proptest! {
     fn cache_rules_evict_as_the_built_ins_that_they_restate((k, problem) in cache_problem()) {
         let problem = CacheProblem { delta: UNIT, ..problem };
         let lfu = rule("on request: uses = uses + 1\nevict least uses");
-        let restated = ["lru", "fifo", "greedy-dual"].map(|id| (example(&format!("my-{id}")), id));
+        let restated = ["lru", "fifo", "greedy-dual"].map(|id| (example(id), id));
         for (own, id) in restated.into_iter().chain([(lfu, "lfu")]) {
             let built_in = replay(&Algorithm::find(id).unwrap(), k, &problem);
             prop_assert_eq!(replay(&own, k, &problem).steps, built_in.steps, "{}", id);
@@ -111,7 +115,7 @@ proptest! {
     fn server_rules_move_as_the_built_ins_that_they_restate(problem in server_problem()) {
         for id in ["greedy", "balance", "wfa"] {
             let moves = |algorithm| Vec::from_iter(steps(&algorithm, &problem).into_iter().map(|step| step.moves));
-            prop_assert_eq!(moves(example(&format!("my-{id}"))), moves(Algorithm::find(id).unwrap()), "{}", id);
+            prop_assert_eq!(moves(example(id)), moves(Algorithm::find(id).unwrap()), "{}", id);
         }
     }
 
@@ -179,12 +183,12 @@ fn coins_fall_as_often_as_they_should() {
         (0..4_000).map(cost).sum::<i128>() as f64 / 4_000.0 / UNIT as f64
     };
     // From 0 and 4, Harmonic goes to 1 from the left with chance 3/4.
-    let (harmonic, line) = (example("my-harmonic"), on_a_line(&[0, 4], &[1]));
+    let (harmonic, line) = (example("harmonic"), on_a_line(&[0, 4], &[1]));
     let mean =
         share(&|seed| line.fleet(&harmonic, 2, seed).serve_all(&line.metric, &line.requests).cost);
     assert!((mean - 1.5).abs() < 0.05, "{mean}");
     // One phase of k + 1 pages in turn costs Marker H_3.
-    let (marker, cycle) = (example("my-marker"), paging(&[0, 1, 2, 3, 0, 1]));
+    let (marker, cycle) = (example("marker"), paging(&[0, 1, 2, 3, 0, 1]));
     let mean = share(&|seed| cycle.cache(&marker, 3, seed).serve_all(&cycle.requests).cost);
     assert!((mean - 11.0 / 6.0).abs() < 0.05, "{mean}");
 }
@@ -220,7 +224,7 @@ fn mistakes_have_a_line_a_column_and_a_remedy() {
         assert!(message.contains(part), "{message}");
     }
     for name in ["", "LRU", "a,b", " a", &"x".repeat(41)] {
-        assert!(compile(name, "evict random", 0).is_err(), "{name}");
+        assert!(super::check_name(name).is_err(), "{name}");
     }
 }
 

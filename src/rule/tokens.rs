@@ -124,3 +124,17 @@ fn first_token(text: &str) -> &str {
     };
     &text[..text.char_indices().find(ends).map_or(text.len(), |(index, _)| index)]
 }
+
+/// The names that stand before an `=`, even in a text that is half typed; or x, to start with.
+#[cfg(feature = "web")]
+pub fn assigned_names(text: &str) -> Vec<String> {
+    const MOST: usize = 8;
+    let (mut tokens, mut names) = (Tokens::new(text), Vec::new());
+    while !tokens.next.is_empty() && names.len() < MOST {
+        let name = tokens.take().to_owned();
+        if is_name(&name) && tokens.next == "=" && !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    if names.is_empty() { vec!["x".to_owned()] } else { names }
+}

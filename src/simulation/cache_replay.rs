@@ -32,9 +32,8 @@ pub struct CacheFrame {
     pub slots: Vec<(Page, SlotNote)>,
     /// The same before the latest request.
     pub before: Vec<(Page, SlotNote)>,
-    /// For each occupied slot, a rule's variables as lines such as "uses 3"; now, and before.
+    /// For each occupied slot, a rule's variables as lines such as "uses 3".
     pub variables: Vec<String>,
-    pub variables_before: Vec<String>,
     /// The latest request, unless there has been none.
     pub step: Option<CacheStep>,
     /// The slots that a coin or a tie chose the latest victim among.
@@ -110,7 +109,6 @@ impl CacheFrame {
             slots: picture(cache),
             before: picture(&earlier),
             variables: variables(cache),
-            variables_before: variables(&earlier),
             step,
             candidates: eviction
                 .map_or_else(Vec::new, |step| earlier.policy().candidates(step.page)),

@@ -8,10 +8,12 @@ use crate::algorithm::{Algorithm, Setting, opt};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result, grouped};
 use crate::rule::limits::{MAX_ANIMATED_STEPS, check_work};
-use crate::simulation::{Problem, Scenario, ServerReplay};
+use crate::simulation::{Problem, Scenario, ServerReplay, limits};
 
 /// More slots or servers than this cannot be told apart on a screen.
 pub const MOST_DRAWN: usize = 64;
+/// Work that takes about a frame, in arcs examined.
+pub const QUICK_WORK: u64 = 400_000;
 /// Each step of a server run keeps a note for every server.
 const MOST_SERVER_STEPS: usize = 1_000_000;
 
@@ -21,6 +23,8 @@ pub enum Piece {
     /// Weighted OPT's slot for each request.
     Schedule(Vec<u32>),
     Servers(ServerReplay),
+    /// A rule met a fault.
+    Stopped(Error),
 }
 
 /// Works out a draft's pieces.
@@ -33,7 +37,10 @@ impl Task for Record {
 
     fn run(self, _: JsValue, send: &mut dyn FnMut(Piece)) {
         if let Ok(scenario) = self.0.to_scenario() {
-            work_out(&scenario, send);
+            match check_rules(&scenario, true) {
+                Ok(()) => work_out(&scenario, send),
+                Err(error) => send(Piece::Stopped(error)),
+            }
         }
     }
 }
@@ -68,9 +75,16 @@ pub fn check(scenario: &Scenario) -> Result<()> {
     check_size(scenario.setting(), problem.request_count())?;
     check_work(algorithms, &|_| (problem.request_count() * k) as f64, MAX_ANIMATED_STEPS)
         .map_err(|error| error.at("requests"))?;
-    let is_quick_rule = |one: &&Algorithm| one.rule().is_some_and(|rule| !rule.reads_work);
-    let mut rules = algorithms.iter().filter(is_quick_rule);
-    rules.try_for_each(|rule| problem.checked_tally(rule, *k, scenario.seed).map(drop))
+    let (_, work) = limits::flow_work(scenario.setting(), problem.request_count(), algorithms);
+    check_rules(scenario, work <= QUICK_WORK)
+}
+
+/// Runs the rules to see that none meets a fault. Those that read `work` can be slow.
+fn check_rules(scenario: &Scenario, even_if_slow: bool) -> Result<()> {
+    let is_due = |one: &&Algorithm| one.rule().is_some_and(|rule| even_if_slow || !rule.reads_work);
+    let Scenario { k, seed, algorithms, problem, .. } = scenario;
+    let mut rules = algorithms.iter().filter(is_due);
+    rules.try_for_each(|rule| problem.checked_tally(rule, *k, *seed).map(drop))
 }
 
 pub fn check_size(Setting { space, k, .. }: Setting, requests: usize) -> Result<()> {

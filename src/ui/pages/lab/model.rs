@@ -9,6 +9,7 @@ use super::{edits, examples, exercise};
 use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::rules::Rules;
 use crate::document::settings::{Change, Key, Linked};
 use crate::error::Error;
 use crate::simulation::{Scenario, limits};
@@ -89,14 +90,20 @@ pub struct Model {
 impl Model {
     /// Takes up a link from outside. One without a scenario opens the page's first example.
     pub fn arrive(&mut self, mut link: Link) {
-        if link.keys().next().is_none() {
+        // Rules come along from other pages, and make no scenario.
+        let rules = link.value(Draft::rules);
+        let keys = || link.keys().filter(|&key| key != Draft::rules.name);
+        let (is_bare, has_scenario) =
+            (keys().next().is_none(), keys().any(|key| Draft::KEYS.contains(&key)));
+        if is_bare {
             examples::first_for(&link.page).write(&mut link);
             if link.page == "paging" {
                 link.put(Settings::step, OPENING_STEP);
             }
-        } else if !link.keys().any(|key| Draft::KEYS.contains(&key)) {
+        } else if !has_scenario {
             examples::implied_for(&link.page).write(&mut link);
         }
+        link.put(Draft::rules, rules);
         let should_play = link.value(Settings::play);
         link.put(Settings::play, false);
         let draft = Draft::from_link(&link);
@@ -108,7 +115,10 @@ impl Model {
         self.link = link;
         if is_first || draft != *self.draft {
             if !is_first {
-                self.remember(None);
+                // The rule editor's keystrokes arrive as links, and undo together.
+                let is_typed =
+                    Draft { rules: self.draft.rules.clone(), ..draft.clone() } == *self.draft;
+                self.remember(is_typed.then_some(Draft::rules.name));
             }
             self.load(Rc::new(draft));
         } else {
@@ -173,7 +183,10 @@ impl Model {
                 self.link.put(Settings::step, Step(0));
                 self.edit(*draft, None);
             }
-            Action::Open(draft, notice) => {
+            Action::Open(mut draft, notice) => {
+                let mut rules = Rules::read(&draft.rules);
+                rules.adopt(Rules::read(&self.draft.rules));
+                draft.rules = rules.write();
                 self.link.put(Settings::step, Step(0));
                 self.link.put(Settings::explain, "");
                 self.edit(*draft, None);
@@ -235,6 +248,9 @@ impl Model {
             Action::TogglePad => self.has_pad = !self.has_pad,
             Action::SetInserting(is_inserting) => self.is_inserting = is_inserting,
             Action::Refuse(error) => (self.refusal, self.pending) = (Some(error), None),
+            Action::Recorded(Piece::Stopped(error)) => {
+                (self.error, self.pending) = (Some(error), None)
+            }
             Action::Recorded(piece) => self.pending.as_mut()?.pieces.push(piece),
             Action::RecordingDone => {
                 let Pending { scenario, pieces } = self.pending.take()?;

@@ -8,10 +8,7 @@ use crate::analysis::proof::{Adversary, Proof};
 use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::{CacheReplay, Problem, Scenario, ServerReplay, limits};
 use crate::space::SpaceKind;
-use crate::task::record::{Piece, recorded, work_out};
-
-/// Work that takes about a frame, in arcs examined.
-const QUICK_WORK: u64 = 400_000;
+use crate::task::record::{Piece, QUICK_WORK, recorded, work_out};
 
 pub enum Replays {
     Caches(Vec<CacheReplay>),

@@ -16,6 +16,9 @@ use crate::ui::parts::widgets::colour_style;
 /// In place of the stage, while there has never been a good picture.
 pub fn dark(model: &Model) -> Html {
     let message = match &model.error {
+        Some(error) if crate::rule::is_in_rule(error) => {
+            "Nothing to play yet: edit the rule from “Algorithms”, or pick an example.".to_owned()
+        }
         Some(error) => format!(
             "Nothing to play yet: see the message under “{}”, or pick an example.",
             error.field()

@@ -156,7 +156,11 @@ impl CacheLane<'_> {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
         let both = |long: &str, short: &str| (long.to_owned(), short.to_owned());
         let (long, short) = match note {
-            SlotNote::None => both("", ""),
+            SlotNote::None => {
+                let lines = || self.frame.variables[slot].lines();
+                let values: Vec<_> = lines().filter_map(|line| line.rsplit(' ').next()).collect();
+                (Vec::from_iter(lines()).join(" · "), values.join("·"))
+            }
             SlotNote::Mark(is_marked) => both(if is_marked { "marked" } else { "" }, ""),
             SlotNote::Queue(0) | SlotNote::Latest => both("next out", "out"),
             SlotNote::Queue(rank) => (format!("{} out", ordinal(rank + 1)), ordinal(rank + 1)),
@@ -183,6 +187,9 @@ impl CacheLane<'_> {
             SlotNote::Mark(_) | SlotNote::Clock { .. } => 7,
             SlotNote::Layer { .. } | SlotNote::Credit { .. } => long.chars().count().max(10),
             SlotNote::NextUse(_) => 11,
+            SlotNote::None => {
+                self.frame.variables.iter().map(String::len).max().unwrap_or(0) * 4 / 5
+            }
             _ => 8,
         };
         let fits = longest as f64 * font_size * 0.56 <= side * SlotLayout::PITCH;
