@@ -8,6 +8,8 @@ pub const LINE: f64 = 1.3;
 /// The room for a marker before a name and for the gap after it, in ems.
 const KEY: f64 = 1.0;
 const GAP: f64 = 0.8;
+/// Against rounding at the edge of the frame, in ems.
+const SPARE: f64 = 0.15;
 /// From the end of a line to its name, in ems.
 pub const LEAD: f64 = 2.1;
 /// The greatest shares of the frame that names may take, beside the plot and above it.
@@ -41,7 +43,7 @@ impl Legend {
                 _ if only_references => 0.0,
                 _ => text_width(&series.name, em * BOLD) + LEAD * em,
             };
-            series.iter().map(own).fold(em, f64::max)
+            series.iter().map(own).fold(em, f64::max) + SPARE * em
         };
         let needed = (series.len() as f64 * LINE + 3.0) * em;
         if margin(false) <= BESIDE * width && needed <= height {

@@ -1,9 +1,6 @@
+import { figure, sentence } from "./support/games.js";
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
 import { button, costs, field, unfold } from "./support/lab.js";
-
-/** The figure under a label. */
-const figure = (page, label) => page.locator("dt").getByText(label, { exact: true }).locator("+ dd");
-const sentence = (page) => page.locator(".game .sentence");
 
 test("the adversary drives LRU to k, and the game survives a reload and a share", async ({ page, context }) => {
   await page.goto("#/adversary?algorithm=lru&k=2");

@@ -1,5 +1,6 @@
 // Both games and the plots, as they are used on a phone.
 
+import { figure, sentence } from "./support/games.js";
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
 import { button, field, unfold, visit } from "./support/lab.js";
 import { expectInSight } from "./support/phone.js";
@@ -7,10 +8,8 @@ import { expectInSight } from "./support/phone.js";
 test.use(PHONE);
 
 const board = (page) => page.locator(".game .lane");
-const sentence = (page) => page.locator(".game .sentence");
 const moves = (page) => page.locator(".sequence");
 const keys = (page) => page.locator(".keypad button");
-const figure = (page, label) => page.locator("dt").getByText(label, { exact: true }).locator("+ dd");
 const plot = (page) => page.locator(".chart-area").first();
 
 async function expectStill(control, act) {
