@@ -66,7 +66,7 @@ test("the solver gives a fraction and a sequence to play, and can be cancelled",
   await field(page, "Algorithm").selectOption("mru");
   await expect(figure(page, "Exact ratio")).toHaveText("unbounded");
   await field(page, "Algorithm").selectOption("lfu");
-  await expect(page.getByRole("alert")).toContainText("its memory has no bound");
+  await expect(page.getByRole("alert")).toContainText("its counts grow without bound");
   await page.goto("#/adversary?mode=solve&algorithm=clock&k=30&pages=48");
   await button(page, "Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();

@@ -11,7 +11,7 @@ use crate::simulation::limits::{self, MAX_SLOTS};
 use crate::space::SpaceKind;
 use crate::task::trace::{TraceTask, Update, Work};
 use crate::text::field::{optional, whole_number, within};
-use crate::ui::parts::widgets::alert;
+use crate::ui::parts::widgets::{alert, prose};
 use crate::ui::parts::worker::{self, Progress, Running};
 
 #[derive(Default)]
@@ -84,10 +84,10 @@ impl Component for PhasesView {
                     { figure_of("P(k): phases after the first".into(), "phases", charts.later_phases(counts, self.answer), None) }
                     { figure_of("N(k): new pages in a phase".into(), "new-pages", charts.new_pages(counts), None) }
                 </div>
-                <p class="hint not-on-stage">{ "A phase is a longest run of at most k distinct pages, and a page is new if the phase before lacked it. \
+                <p class="hint not-on-stage">{ prose("A phase is a longest run of at most k distinct pages, and a page is new if the phase before lacked it. \
                     LRU, FIFO, FWF and Marker pay at most k·P(k), and OPT at least N(k)·P(k)/2, so a size can be bad only if N(k) is small. \
                     But then a few more slots remove a quarter of the phases, and that cannot happen often before the cost is negligible. \
-                    So few sizes are bad." }</p>
+                    So few sizes are bad.", true) }</p>
             </>
         }
     }
