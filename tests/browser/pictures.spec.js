@@ -73,6 +73,22 @@ test("a long GIF says where it stops, shows its progress and can be cancelled", 
   expect(downloads).toEqual([]);
 });
 
+test("each shape of a saved stage stands where it does on the page", async ({ page }) => {
+  const boxes = (root) => {
+    const shapes = [...root.querySelectorAll(":is(.drawing, g) :is(rect, circle, path)")].filter((shape) => !shape.closest(".wiped, .leaving"));
+    const { x, y } = root.getBoundingClientRect();
+    return shapes.map((shape) => shape.getBoundingClientRect()).flatMap((box) => [box.x - x, box.y - y, box.width]);
+  };
+  await page.goto("#/paging?space=weighted&weights=a:5,b:2&k=3&requests=a,b,c,d,a&algorithms=greedy-dual,marker&step=end");
+  await unfold(page, "Save");
+  const svg = (await saved(page, button(page, "SVG"))).toString();
+  const shown = await page.locator(".stage").evaluate(boxes);
+  await page.setContent(svg);
+  const kept = await page.locator("body > svg").evaluate(boxes);
+  expect(shown.length).toBeGreaterThan(30);
+  expect(kept).toEqual(shown.map((place) => expect.closeTo(place, 0)));
+});
+
 for (const [colorScheme, isAsked, background] of [["dark", false, WHITE], ["light", true, DARK]]) {
   test(`in the ${colorScheme} theme, every picture is on ${isAsked ? "dark when asked" : "white"}`, async ({ page }) => {
     const corner = async (control) => (await decoded(page, await saved(page, control), "image/png"))[0].corner;

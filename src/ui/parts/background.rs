@@ -25,5 +25,5 @@ pub fn switch() -> Html {
             switch.unchecked_into::<HtmlInputElement>().set_checked(is_dark());
         }
     };
-    html! { <label class="check"><input type="checkbox" class="dark-exports" checked={is_dark()} {onchange} />{ "Dark background" }</label> }
+    html! { <label class="check"><input type="checkbox" class="dark-exports" checked={is_dark()} {onchange} /><span>{ "Dark background" }</span></label> }
 }

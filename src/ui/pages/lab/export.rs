@@ -58,6 +58,15 @@ fn picture_of(stage: &Element, caption: &str) -> Option<String> {
     let frame = stage.get_bounding_client_rect();
     let mut bottom: f64 = 0.0;
     let mut body = String::new();
+    let line = style_of(stage, "--line")?;
+    for lane in elements(stage.query_selector_all(".lane").ok()?) {
+        let place = lane.get_bounding_client_rect();
+        let (x, y) = (place.left() - frame.left() + 0.5, place.top() - frame.top() + 0.5);
+        let (width, height) = (place.width() - 1.0, place.height() - 1.0);
+        body += &format!(
+            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="8" fill="none" stroke="{line}"/>"#
+        );
+    }
     for drawing in elements(stage.query_selector_all(".drawing").ok()?) {
         let copy: Element = drawing.clone_node_with_deep(true).ok()?.unchecked_into();
         let shapes = |root: &Element| {
@@ -67,6 +76,10 @@ fn picture_of(stage: &Element, caption: &str) -> Option<String> {
             for property in PAINT {
                 copied.set_attribute(property, &style_of(&shape, property)?).ok()?;
             }
+        }
+        for credit in elements(copy.query_selector_all(".credit").ok()?) {
+            let style = credit.get_attribute("style")?;
+            credit.set_attribute("style", &format!("transform-box:fill-box;{style}")).ok()?;
         }
         // What a step wipes away is drawn only to be seen going.
         elements(copy.query_selector_all(".wiped, .leaving").ok()?).for_each(|gone| gone.remove());
