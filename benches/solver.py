@@ -1,19 +1,31 @@
-"""The exact solver on Marker with k = 16 and 18 pages."""
+"""The exact solver, on games whose ratios are theorems."""
 
 from fractions import Fraction
 
 from common import Report, run_lab
 
+MOST_SECONDS, MOST_MEGABYTES = 2, 200
+GAMES = [
+    ("dc --k 3 --line 0,1,5,12,30", Fraction(3)),
+    ("dc --k 4 --line 0..7", Fraction(4)),
+    ("marker --k 16 --pages 18", 2 * sum(Fraction(1, term) for term in range(1, 17)) - 1),
+    ("lru --k 16 --h 8 --pages 20", Fraction(16, 9)),
+    ("wfa --k 3 --line 0,1,3,6,8", Fraction(3)),
+]
+
 
 def main() -> None:
     report = Report()
-    run = run_lab("solve", "--algorithm", "marker", "--k", "16", "--pages", "18")
-    solution = run.json()
-    expected = 2 * sum(Fraction(1, term) for term in range(1, 17)) - 1
-    is_right = Fraction(solution["ratio"]) == expected
-    report.row("ratio", f"{solution['ratio']}, {solution['states']:,} states", "2H₁₆ − 1", is_right)
-    report.row("time", f"{run.seconds:.2f} s", "2 s", run.seconds <= 2)
-    report.row("memory", f"{run.peak_megabytes:.0f} MB", "200 MB", run.peak_megabytes < 200)
+    for game, expected in GAMES:
+        run = run_lab("solve", "--algorithm", *game.split())
+        ratio, states = run.json()["ratio"], run.json()["states"]
+        is_quick = run.seconds <= MOST_SECONDS and run.peak_megabytes < MOST_MEGABYTES
+        report.row(
+            game,
+            f"{ratio}, {states:,} states, {run.seconds:.3f} s, {run.peak_megabytes:.0f} MB",
+            f"{expected}, {MOST_SECONDS} s, {MOST_MEGABYTES} MB",
+            Fraction(ratio) == expected and is_quick,
+        )
     report.finish()
 
 

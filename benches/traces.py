@@ -16,7 +16,14 @@ from common import Report, Run, run_lab
 
 Faults = dict[tuple[str, int], float]
 
-PEERS = {"lru": "LRU", "fifo": "FIFO", "opt": "Belady"}
+PEERS = {
+    "lru": "LRU",
+    "fifo": "FIFO",
+    "opt": "Belady",
+    "sieve": "Sieve",
+    "arc": "ARC",
+    "s3-fifo": "S3FIFO",
+}
 NEVER = 2**63 - 1
 # File, page size, requests, pages, k, and the faults of LRU, FIFO, OPT and (expected) Marker.
 KNOWN = [

@@ -13,9 +13,13 @@ fn cases() -> Vec<Value> {
         assert!(!cases.is_empty());
         cases
     };
-    [include_str!("reference/scenarios.json"), include_str!("reference/rules.json")]
-        .map(read)
-        .concat()
+    [
+        include_str!("reference/scenarios.json"),
+        include_str!("reference/rules.json"),
+        include_str!("reference/deployed.json"),
+    ]
+    .map(read)
+    .concat()
 }
 
 fn scenario(case: &Value) -> Scenario {

@@ -5,6 +5,7 @@
 pub enum Family {
     Randomised,
     Textbook,
+    Deployed,
     CostAware,
     DoubleCoverage,
     Offline,
@@ -17,6 +18,7 @@ impl Family {
         match self {
             Self::Randomised => "Tossing coins",
             Self::Textbook => "Textbook rules",
+            Self::Deployed => "Today’s caches",
             Self::CostAware => "Weighing costs",
             Self::DoubleCoverage => "For lines and trees",
             Self::Offline => "The yardstick",

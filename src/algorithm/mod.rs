@@ -4,6 +4,7 @@ mod bound;
 mod family;
 mod memory;
 mod policy;
+mod queues;
 mod recency;
 mod strategy;
 #[cfg(test)]
@@ -17,6 +18,8 @@ pub use bound::{Bound, Setting, harmonic_number};
 pub use family::Family;
 pub use memory::{Memory, Unsolvable, Variable};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
+#[cfg(feature = "web")]
+pub use queues::QueuePicture;
 pub use strategy::{Compared, Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
 pub use value::{Algorithm, Coins, Definition, Factory, Made, Written};
 
@@ -43,6 +46,9 @@ registry! {
     lifo,
     mru,
     online_min,
+    sieve,
+    arc,
+    s3_fifo,
     greedy_dual,
     dc,
     lazy_dc,

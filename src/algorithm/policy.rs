@@ -3,6 +3,8 @@
 use dyn_clone::DynClone;
 
 use super::memory::{Memory, Unsolvable, Variable};
+#[cfg(feature = "web")]
+use super::queues::QueuePicture;
 use crate::error::Error;
 use crate::random::Coin;
 use crate::space::{Length, Names, Page, Total, Weights};
@@ -69,6 +71,12 @@ pub trait Policy: DynClone {
     /// What to show on an occupied slot.
     fn note(&self, _slot: Slot) -> SlotNote {
         SlotNote::None
+    }
+
+    /// Its queues, if the stage should draw those in place of slots.
+    #[cfg(feature = "web")]
+    fn queues(&self) -> Option<QueuePicture> {
+        None
     }
 
     /// The slots that a coin or a tie would choose among, were `page` to miss now.

@@ -17,6 +17,8 @@ use crate::error::Result;
 
 /// How many cycles are replayed in search of one that stays short once OPT has settled.
 const MOST_REPLAYS: usize = 6;
+/// Up to this length, a cycle without needless hits is the easier to follow.
+const PLAIN_CYCLE: usize = 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
@@ -39,7 +41,7 @@ pub struct Solved {
 
 /// A best cycle of the graph, and the requests that reach it and go round it.
 pub struct Candidate {
-    #[cfg(feature = "web")]
+    state: usize,
     pub edges: Vec<u32>,
     prefix: Vec<u32>,
     cycle: Vec<u32>,
@@ -86,18 +88,29 @@ impl Solved {
 
     /// Some of the best cycles, the shortest first.
     pub fn candidates(&self) -> Result<Vec<Candidate>> {
+        self.unrolled(short_cycles(&self.graph, &self.proof))
+    }
+
+    /// A hit that costs nothing can put the pages back in their places many laps sooner.
+    fn with_a_hit(&self, Candidate { state, edges, .. }: &Candidate) -> Result<Vec<Candidate>> {
+        let is_idle =
+            |&edge: &usize| self.graph.target(edge) == *state && self.graph.price(edge) == (0, 0);
+        let longer = |edge| (*state, [&edges[..], &[edge as u32]].concat());
+        self.unrolled(self.graph.edges_of(*state).filter(is_idle).map(longer).collect())
+    }
+
+    fn unrolled(&self, cycles: Vec<(usize, Vec<u32>)>) -> Result<Vec<Candidate>> {
         let candidate = |(state, edges): (usize, Vec<u32>)| {
             let mut walk = self.root.clone();
             let way = walk.take_all(&self.graph, &self.graph.path_to(state));
             Some(Candidate {
                 prefix: [&self.opening[..], &way].concat(),
                 cycle: walk.unrolled(&self.graph, &edges)?,
-                #[cfg(feature = "web")]
+                state,
                 edges,
             })
         };
-        let mut all: Vec<_> =
-            short_cycles(&self.graph, &self.proof).into_iter().filter_map(candidate).collect();
+        let mut all: Vec<_> = cycles.into_iter().filter_map(candidate).collect();
         all.sort_by_key(|candidate| candidate.cycle.len());
         if all.is_empty() { Err(too_long(self.ratio)) } else { Ok(all) }
     }
@@ -106,7 +119,12 @@ impl Solved {
     pub fn solution(&self, arena: &Arena) -> Result<Solution> {
         let (ratio, states) = (self.ratio, self.graph.states.len());
         let mut best: Result<Solution> = Err(too_long(ratio));
-        for Candidate { prefix, cycle, .. } in self.candidates()?.into_iter().take(MOST_REPLAYS) {
+        let mut candidates = self.candidates()?;
+        if candidates[0].cycle.len() > PLAIN_CYCLE {
+            candidates.extend(self.with_a_hit(&candidates[0]).into_iter().flatten());
+            candidates.sort_by_key(|candidate| candidate.cycle.len());
+        }
+        for Candidate { prefix, cycle, .. } in candidates.into_iter().take(MOST_REPLAYS) {
             let shortest = best.as_ref().map_or(usize::MAX, |best| best.cycle.len());
             if cycle.len() >= shortest {
                 break;

@@ -1,3 +1,4 @@
 mod caches;
+mod deployed;
 mod registry;
 mod servers;

@@ -87,10 +87,26 @@ fn the_other_spaces_and_memories_meet_their_theorems() {
 }
 
 #[test]
+fn sieve_is_unbounded_and_arc_can_be_worse_than_lru() {
+    assert_eq!(solved("algorithm=sieve&k=2&pages=5"), Ratio::Fraction(3, 1));
+    for k in [3, 4] {
+        assert_eq!(solved(&format!("algorithm=sieve&k={k}")), Ratio::Unbounded);
+    }
+    for k in [2, 3] {
+        let ratio = |pages| solved(&format!("algorithm=arc&k={k}&pages={pages}"));
+        assert_eq!(
+            [2 * k, 2 * k + 1].map(ratio),
+            [k, k + 1].map(|ratio| Ratio::Fraction(ratio, 1))
+        );
+    }
+}
+
+#[test]
 fn the_cycle_shown_is_short() {
     for (game, most) in [
         ("algorithm=lifo&k=4&pages=7", 2),
         ("algorithm=lru&k=2&pages=5", 6),
+        ("algorithm=lru&k=12&pages=13", 26),
         ("algorithm=marker&k=4&pages=6", 16),
         ("algorithm=dc&k=2&line=0,1,2", 4),
     ] {

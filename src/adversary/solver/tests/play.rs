@@ -6,7 +6,8 @@ use crate::adversary::workload::Workload;
 use crate::algorithm::Algorithm;
 use crate::library::{CachePolicy, Page};
 
-const GAMES: [&str; 10] = [
+const GAMES: [&str; 11] = [
+    "algorithm=arc&k=2&pages=5",
     "algorithm=marker&k=4&pages=6",
     "algorithm=marker&k=4&h=3&pages=7",
     "algorithm=fifo&k=3&pages=6",
