@@ -106,7 +106,7 @@ pub fn explain_tabs(scene: &Scene) -> Html {
 fn opening(lane: &Lane, problem: &Problem) -> String {
     let next = match (problem.request_count(), problem.kind()) {
         (0, SpaceKind::Paging | SpaceKind::Weighted) => {
-            "There are no requests yet: type some, or pick a page above."
+            "There are no requests yet: type some, or add them to the tape with the pencil."
         }
         (0, _) => "There are no requests yet: type some, or tap the picture.",
         (_, SpaceKind::Paging | SpaceKind::Weighted) => "Press Play.",

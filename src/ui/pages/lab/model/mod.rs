@@ -1,5 +1,8 @@
 //! The state of the Paging and Servers pages, and what each action does to it. It knows no Yew.
 
+mod action;
+mod history;
+
 use std::rc::Rc;
 
 use super::player::{Player, SPEEDS};
@@ -10,55 +13,17 @@ use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::rules::Rules;
-use crate::document::settings::{Change, Key, Linked};
+use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::simulation::{Scenario, limits};
 use crate::task::record::{self, Piece};
 use crate::text::field::whole_number;
 use crate::ui::parts::page::Entry;
+pub use action::Action;
+use history::History;
 
-const UNDO_DEPTH: usize = 100;
 /// A first visit to Paging finds the caches full, and the first eviction to look at.
 const OPENING_STEP: Step = Step(4);
-
-pub enum Action {
-    /// A field of the draft was typed in.
-    Type(Key<String>, String),
-    /// The draft was changed by a gesture, and the step stays.
-    Edit(Box<Draft>),
-    /// The start was changed by a gesture, and the run goes back to it.
-    Restart(Box<Draft>),
-    /// Another scenario takes over from its start, with a word on what happened.
-    Open(Box<Draft>, Option<String>),
-    /// A page or point was clicked.
-    Request(String),
-    DeleteRequest,
-    /// The requests become the exercise with this number, as it was typed.
-    Exercise(String),
-    TogglePad,
-    SetInserting(bool),
-    Undo,
-    Redo,
-    Seek(usize),
-    Forward,
-    Back,
-    TogglePlay,
-    Tick,
-    SetSpeed(usize),
-    /// A link parameter that only chooses what is shown.
-    Show(Change),
-    /// Something outside the draft went wrong, such as a file.
-    Refuse(Error),
-    Recorded(Piece),
-    RecordingDone,
-    CancelRecording,
-}
-
-impl From<Result<Draft, Error>> for Action {
-    fn from(edited: Result<Draft, Error>) -> Self {
-        edited.map_or_else(Self::Refuse, |draft| Self::Edit(draft.into()))
-    }
-}
 
 /// A scenario that the worker is recording.
 pub struct Pending {
@@ -81,10 +46,7 @@ pub struct Model {
     pub has_pad: bool,
     /// Whether a clicked request goes in after the current step, and not at the end.
     pub is_inserting: bool,
-    undo: Vec<Rc<Draft>>,
-    redo: Vec<Rc<Draft>>,
-    /// The field being typed in, whose keystrokes undo together.
-    typing: Option<&'static str>,
+    history: History,
 }
 
 impl Model {
@@ -118,7 +80,7 @@ impl Model {
                 // The rule editor's keystrokes arrive as links, and undo together.
                 let is_typed =
                     Draft { rules: self.draft.rules.clone(), ..draft.clone() } == *self.draft;
-                self.remember(is_typed.then_some(Draft::rules.name));
+                self.history.remember(&self.draft, is_typed.then_some(Draft::rules.name));
             }
             self.load(Rc::new(draft));
         } else {
@@ -143,17 +105,17 @@ impl Model {
         self.link.value(Settings::panel)
     }
 
-    /// In a quiz, nothing may show what a later step does.
-    pub fn is_quiz(&self) -> bool {
-        self.panel() == Panel::Quiz
-    }
-
     pub fn can_undo(&self) -> bool {
-        !self.undo.is_empty()
+        self.history.can_undo()
     }
 
     pub fn can_redo(&self) -> bool {
-        !self.redo.is_empty()
+        self.history.can_redo()
+    }
+
+    /// In a quiz, nothing may show what a later step does.
+    pub fn is_quiz(&self) -> bool {
+        self.panel() == Panel::Quiz
     }
 
     /// The index of the algorithm whose steps are explained.
@@ -213,13 +175,11 @@ impl Model {
                 return Some(Entry::Typing(Settings::exercise.name));
             }
             Action::Undo => {
-                let earlier = self.undo.pop()?;
-                self.redo.push(Rc::clone(&self.draft));
+                let earlier = self.history.undo(&self.draft)?;
                 self.restore(earlier);
             }
             Action::Redo => {
-                let later = self.redo.pop()?;
-                self.undo.push(Rc::clone(&self.draft));
+                let later = self.history.redo(&self.draft)?;
                 self.restore(later);
             }
             Action::Show(change) => {
@@ -289,22 +249,12 @@ impl Model {
         Some(())
     }
 
-    fn remember(&mut self, typing: Option<&'static str>) {
-        if typing.is_none() || typing != self.typing {
-            self.undo.push(Rc::clone(&self.draft));
-            self.undo.drain(..self.undo.len().saturating_sub(UNDO_DEPTH));
-        }
-        self.typing = typing;
-        self.redo.clear();
-    }
-
     fn edit(&mut self, draft: Draft, typing: Option<&'static str>) {
         if draft == *self.draft {
             return self.seek_as_linked();
         }
-        self.remember(typing);
+        self.history.remember(&self.draft, typing);
         self.restore(Rc::new(draft));
-        self.typing = typing;
     }
 
     fn restore(&mut self, draft: Rc<Draft>) {
@@ -314,7 +264,6 @@ impl Model {
         draft.write(&mut self.link);
         self.link.put(Settings::answers, "");
         self.link.put(Settings::exercise, "");
-        self.typing = None;
         self.load(draft);
     }
 
@@ -337,7 +286,8 @@ impl Model {
 
     fn show(&mut self, run: Rc<Run>) {
         self.player.length = run.len();
-        self.has_pad |= run.len() == 0;
+        // Not when the field is cleared on the way to typing another sequence.
+        self.has_pad |= run.len() == 0 && self.run.is_none();
         if self.draft.algorithms.is_empty() {
             self.notice = limits::omission(&run.scenario).map(str::to_owned);
         }
