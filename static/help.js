@@ -57,7 +57,7 @@
     explain(term);
     // A term may stand in a label, which would call up a phone's keyboard.
     if (term) event.preventDefault();
-    closeDrops(within(event, ".drop"));
+    closeDrops(within(event, ".opens-rule") ? null : within(event, ".drop"));
     if (within(event, "[data-help]")) help.showModal();
   }, true);
 

@@ -13,6 +13,7 @@ pub mod open_point;
 pub mod record;
 pub mod sweep;
 pub mod trace;
+pub mod verdict;
 
 pub use contract::{Pace, Task, encode};
 
@@ -37,6 +38,7 @@ static TASKS: &[Entry] = &[
     entry::<record::Record>(),
     entry::<sweep::PieceTask>(),
     entry::<trace::TraceTask>(),
+    entry::<verdict::Judge>(),
 ];
 
 const fn entry<T: Task>() -> Entry {

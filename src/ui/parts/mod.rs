@@ -10,6 +10,7 @@ pub mod measure;
 pub mod page;
 pub mod proof;
 pub mod quiz;
+pub mod rule;
 pub mod settle;
 pub mod stage;
 pub mod widgets;

@@ -4,29 +4,37 @@ use yew::prelude::*;
 
 use super::pages::PAGES;
 use super::{Message, work};
+use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::ui::parts::page::Page;
+use crate::ui::parts::rule::carrying;
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
 
 pub fn view(current: &Link, send: &Callback<Message>) -> Html {
-    html! { <Masthead page={current.page.clone()} is_lent={work::is_lent(current)} send={send.clone()} /> }
+    let is_lent = work::is_lent(current);
+    let rules = if is_lent { String::new() } else { current.value(Draft::rules) };
+    html! { <Masthead page={current.page.clone()} {is_lent} {rules} send={send.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     page: String,
     is_lent: bool,
+    /// The user's own, which go along to the other pages.
+    rules: String,
     send: Callback<Message>,
 }
 
 #[component]
-fn Masthead(Props { page: current, is_lent, send }: &Props) -> Html {
+fn Masthead(Props { page: current, is_lent, rules, send }: &Props) -> Html {
     let is_open = use_state(|| false);
     let tab = |page: &Page| {
         let is_current = page.id == current;
         // The page that is already open keeps its work, unless it shows a lent example.
         let stays = is_current && !is_lent;
         let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| Link::to(page.id));
+        let takes_rules = !stays && page.keys.concat().contains(&Draft::rules.name);
+        let href = if takes_rules { carrying(href, rules) } else { href };
         let onclick = stays.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
         html! { <a href={href.to_string()} {onclick} aria-current={is_current.then_some("page")}>{ page.title }</a> }
     };

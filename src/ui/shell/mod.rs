@@ -19,6 +19,7 @@ use crate::lesson::Bookmark;
 use crate::ui::pages::lessons::Guide;
 use crate::ui::parts::browser::{self, document, window};
 use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
+use crate::ui::parts::rule::{Desk, RuleEditor};
 use crate::ui::parts::widgets::{Icon, icon_button};
 use address::Address;
 use pages::PAGES;
@@ -29,6 +30,7 @@ pub enum Message {
     Arrived,
     Repair(Link),
     FromPage(Link, Entry),
+    FromEditor(Link, Entry),
     FromGuide(Link),
     Present(bool),
     Share(bool),
@@ -86,6 +88,10 @@ impl Component for Shell {
             Message::FromPage(link, entry) => {
                 self.go(settings::from_page(link, &self.link), entry, entry != Entry::Same)
             }
+            Message::FromEditor(link, entry) => {
+                let is_edit = link.page == self.link.page && entry != Entry::Same;
+                self.go(settings::from_editor(link, &self.link), entry, is_edit)
+            }
             Message::FromGuide(link) => {
                 self.go(settings::from_guide(link, &self.link), Entry::New, false)
             }
@@ -108,7 +114,7 @@ impl Component for Shell {
         let Modes { present: presenting, embed: embedded } = Modes::read(&self.link);
         let page = self.page();
         html! {
-            <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"))}>
+            <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), Desk::of(&self.link).map(|_| "editing"))}>
                 if !presenting && !embedded {
                     { masthead::view(&self.link, &send) }
                 }
@@ -119,6 +125,7 @@ impl Component for Shell {
                         <Guide link={settings::for_guide(&self.link)} go={send.reform(Message::FromGuide)} />
                     }
                     { for page.map(|page| (page.view)(PageProps { link: settings::for_page(&self.link), navigate: self.navigate.clone() })) }
+                    <RuleEditor link={self.link.clone()} navigate={Navigate(send.reform(|(link, entry)| Message::FromEditor(link, entry)))} />
                 </main>
                 if presenting {
                     <footer class="way-out">

@@ -3,6 +3,7 @@
 use crate::document::link::Link;
 use crate::document::settings::{Linked, settings};
 use crate::lesson::Bookmark;
+use crate::ui::parts::rule::Editing;
 
 settings! {
     /// How the page is framed.
@@ -13,7 +14,7 @@ settings! {
 }
 
 pub fn keys() -> Vec<&'static str> {
-    [Bookmark::KEYS, Modes::KEYS].concat()
+    [Bookmark::KEYS, Modes::KEYS, Editing::KEYS].concat()
 }
 
 /// `link` as its page sees it.
@@ -24,6 +25,14 @@ pub fn for_page(link: &Link) -> Link {
 /// A page's new link, under the lesson and the modes of the `current` one.
 pub fn from_page(link: Link, current: &Link) -> Link {
     keys().iter().fold(link, |link, key| link.with_value_from(current, key))
+}
+
+/// The rule editor's new link, under the lesson and the modes of the `current` one.
+pub fn from_editor(link: Link, current: &Link) -> Link {
+    let editing = Editing::read(&link);
+    let mut link = from_page(link, current);
+    editing.write(&mut link);
+    link
 }
 
 /// `link` as the lesson's guide sees it.

@@ -3,10 +3,12 @@
 //! A lesson or the welcome only lends a page its example. That becomes the page's work once the
 //! user changes it outside the lesson, and until then the earlier work is safe.
 
+use super::pages::PAGES;
 use super::settings::{self, Modes};
+use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::lesson::Bookmark;
-use crate::ui::parts::kept;
+use crate::ui::parts::{kept, rule};
 
 /// The name under which the example that was last lent to a page is kept.
 fn loan(link: &Link) -> String {
@@ -41,5 +43,16 @@ pub fn note(earlier: &Link, link: &Link, is_edit: bool) {
     } else {
         kept::set(&loan(link), None);
         kept::set(&link.page, Some(own));
+        if is_edit && earlier.page == link.page {
+            follow_rules(earlier, link);
+        }
+    }
+}
+
+/// The menu carries rules from page to page, so an edit must reach their copies.
+fn follow_rules(earlier: &Link, link: &Link) {
+    let (before, after) = (earlier.value(Draft::rules), link.value(Draft::rules));
+    for page in PAGES.iter().filter(|page| before != after && page.id != link.page) {
+        kept::set(page.id, of(page.id).map(|other| rule::following(other, &before, &after)));
     }
 }

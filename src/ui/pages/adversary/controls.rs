@@ -13,7 +13,7 @@ use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, Icon, fold, icon_button};
+use crate::ui::parts::widgets::{Field, Icon, fold, icon_button, own_rules, rule_buttons};
 
 const OPPONENTS: [(&str, &str); 2] =
     [(Opponent::Cruel.word(), "Cruel"), (Opponent::Hidden.word(), "Hidden")];
@@ -52,7 +52,8 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
         "" => Algorithm::defaults_for(kind)[0].id().to_owned(),
         id => id.to_owned(),
     };
-    let online = Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt());
+    let mut online = own_rules(&form.draft.rules, kind.is_cache());
+    online.extend(Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt()).cloned());
     let is_in_more = form.is_length_at_fault
         || matches!(at_fault, "h" | "seed" | "opponent")
         || (at_fault == "pages" && form.is_standard());
@@ -71,13 +72,14 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
                         .select(SpaceKind::ALL.map(|kind| (kind.id(), kind.name()))) }
                     // A rival only plays the same requests afterwards, so the game goes on.
                     { Field::new(if mode == Mode::Algorithm { "Rival" } else { "Algorithm" }, &algorithm, page.set(ArenaDraft::algorithm, Entry::New))
-                        .select(online.map(|algorithm| (algorithm.id(), algorithm.name()))) }
+                        .select(online.iter().map(|algorithm| (algorithm.id(), algorithm.name()))) }
                 }
                 { Field::new("k", &form.draft.k, set_k).placeholder(ArenaDraft::default_k(kind).to_string())
                     .invalid(form.at_fault == ArenaDraft::k.name).explained("k").stepper(MAX_ARENA_K) }
             </div>
             <div class="sites">{ form.sites() }</div>
             { above }
+            if mode != Mode::Yao { { rule_buttons(&form.draft.rules, "", kind.is_cache()) } }
             { fold("More settings", is_more_used, html! { <>{ form.more(settings) }{ within }</> }) }
         </section>
     }

@@ -9,12 +9,15 @@ use super::run::Run;
 use super::{setup, totals};
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
+use crate::document::rules;
 use crate::document::settings::Key;
 use crate::error::Error;
 use crate::space::SpaceKind;
 use crate::task::record::MOST_DRAWN;
 use crate::ui::parts::browser::reveal;
-use crate::ui::parts::widgets::{Field, Reading, alert_in, algorithm_picker, clock_switch};
+use crate::ui::parts::widgets::{
+    Field, Reading, alert_in, algorithm_picker, clock_switch, own_rules,
+};
 
 /// These do not change with the step, so playback does not redraw the fields.
 #[derive(PartialEq, Properties)]
@@ -107,10 +110,14 @@ fn Controls(form: &Form) -> Html {
 }
 
 fn algorithms(form: &Form) -> Html {
-    let mut chosen: Vec<_> =
-        form.draft.algorithm_ids().filter_map(|id| Algorithm::find(id).ok()).collect();
+    let mut chosen: Vec<_> = form
+        .draft
+        .algorithm_ids()
+        .filter_map(|id| rules::find(&form.draft.rules, id).ok())
+        .collect();
     if form.draft.algorithm_ids().next().is_none() {
         chosen = Algorithm::defaults_for(form.kind());
+        chosen.extend(own_rules(&form.draft.rules, form.kind().is_cache()));
     }
     // A click leaves out any that a link named for the other kind of space.
     let is_cache = form.kind().is_cache();
@@ -119,5 +126,5 @@ fn algorithms(form: &Form) -> Html {
     });
     let switch =
         clock_switch(&chosen, &form.draft.load_sets_bit, form.setter(Draft::load_sets_bit));
-    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }{ switch }</> }
+    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.draft.rules, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }{ switch }</> }
 }

@@ -43,6 +43,7 @@ use yew::prelude::*;
 
 use crate::document::draft::Draft;
 use crate::document::settings::Linked;
+use crate::rule::is_in_rule;
 use crate::space::SpaceKind;
 use crate::task::record::{Record, recorded};
 use crate::ui::parts::page::{Page, PageProps};
@@ -132,7 +133,7 @@ impl Component for Lab {
                 { controls::view(model, send) }
                 <div class="work">
                     <div class="stack messages">
-                        { for model.refusal.iter().map(alert) }
+                        { for model.refusal.iter().chain(model.error.iter().filter(|error| is_in_rule(error))).map(alert) }
                         { for model.notice.iter().map(|notice| html! { <p class="notice" role="status">{ notice }</p> }) }
                         { for recording }
                     </div>

@@ -116,7 +116,7 @@ pub fn view(
         <section class="controls" aria-label="Settings">
             { Field::new("Example", example.map_or("", |(name, _)| name), choose(self::example))
                 .placeholder("Choose one…").select(EXAMPLES.iter().map(|&(name, _)| (name, name))) }
-            { algorithm_picker(space, &algorithms, &choose(|link, ids| link.clone().having(Draft::algorithms, ids))) }
+            { algorithm_picker(space, &algorithms, &task.sweep.rules, &choose(|link, ids| link.clone().having(Draft::algorithms, ids))) }
             { clock_switch(&algorithms, &task.sweep.load_sets_bit, props.typing(Draft::load_sets_bit)) }
             <div class="fields ratio-source">
                 { Field::new("Workload", workload, choose(settings::with_workload)).explained("workload")
@@ -147,4 +147,5 @@ pub fn view(
 fn example(link: &Link, name: &str) -> Link {
     let found = EXAMPLES.iter().find(|example| example.0 == name);
     Link::parse(&format!("#/{}?{}", link.page, found.map_or("", |example| example.1)))
+        .with_value_from(link, Draft::rules.name)
 }

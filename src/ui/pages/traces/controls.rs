@@ -44,7 +44,7 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
         <section class="controls" aria-label="Settings">
             { Field::new("Or paste a trace", &page.link.value(Origin::text), type_text).placeholder(EXAMPLE).area(2) }
             { page.field("Sizes k", Settings::k).placeholder(sizes).invalid(is_at(&error, "k")).text() }
-            { algorithm_picker(SpaceKind::Paging, &algorithms, &page.typing(Settings::algorithms)) }
+            { algorithm_picker(SpaceKind::Paging, &algorithms, &page.link.value(Settings::rules), &page.typing(Settings::algorithms)) }
             if is_sampled || is_at(&error, "trials") || is_at(&error, "seed") {
                 <div class="fields">
                     { page.field("Trials", Settings::trials).placeholder(DEFAULT_TRIALS.to_string()).invalid(is_at(&error, "trials")).text() }

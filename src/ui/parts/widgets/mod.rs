@@ -6,6 +6,7 @@ mod fields;
 mod fold;
 mod icons;
 mod number_field;
+mod own_rules;
 mod reading;
 mod term;
 
@@ -15,6 +16,7 @@ pub use fields::{Field, checkbox};
 pub use fold::fold;
 pub use icons::{Icon, icon, icon_button};
 pub use number_field::{NumberField, Takes};
+pub use own_rules::{Opening, on_opening, own_rules, rule_buttons};
 pub use reading::Reading;
 pub use term::{prose, term};
 

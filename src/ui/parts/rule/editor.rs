@@ -1,0 +1,136 @@
+//! The panel in which a rule is written.
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::edits::{Desk, Editing, opened};
+use super::verdict::Verdict;
+use super::words;
+use crate::document::draft::Draft;
+use crate::error::Error;
+use crate::rule::gallery;
+use crate::ui::parts::browser::{document, is_phone, reveal};
+use crate::ui::parts::page::{Entry, PageProps};
+use crate::ui::parts::widgets::{
+    Field, Icon, Opening, alert, alert_in, colour_style, icon_button, on_opening,
+};
+
+const HINT: &str = "It runs as you type. Tap a word to type it, and to see what it means.";
+
+pub enum Message {
+    Open(Opening),
+    Type(String),
+    Tap(String),
+    Tell(String),
+    Rename(String),
+    StartFrom(String),
+    Follow(String),
+    Remove,
+    Close,
+}
+
+/// Its link has the editor's own parameters too. It shows nothing until that names a rule.
+pub struct RuleEditor {
+    meaning: String,
+    /// The name as it is being typed, unless it is the rule's, and why it cannot be.
+    naming: Option<(String, Option<Error>)>,
+    has_opened: bool,
+}
+
+fn area() -> Option<HtmlTextAreaElement> {
+    wasm_bindgen::JsCast::dyn_into(document().query_selector(".rule-editor textarea").ok()??).ok()
+}
+
+impl Component for RuleEditor {
+    type Message = Message;
+    type Properties = PageProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        on_opening(context.link().callback(Message::Open));
+        Self { meaning: String::new(), naming: None, has_opened: false }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let PageProps { link, navigate } = context.props();
+        if !matches!(message, Message::Tell(_)) {
+            self.naming = None;
+        }
+        let typing = Entry::Typing(Draft::rules.name);
+        let change = match (message, Desk::of(link)) {
+            (Message::Open(opening), _) => {
+                self.has_opened = true;
+                (opened(link, &opening), Entry::New)
+            }
+            (Message::Tell(meaning), _) => {
+                self.meaning = meaning;
+                return true;
+            }
+            (_, None) => return false,
+            (Message::Type(text), Some(desk)) => (desk.typed(&text), typing),
+            (Message::Tap(word), Some(desk)) => match area() {
+                Some(area) => (desk.typed(&words::type_into(&area, &word)), typing),
+                None => return false,
+            },
+            (Message::Rename(name), Some(desk)) => {
+                let renamed = desk.renamed(name.trim());
+                if renamed.is_err() || name.trim() != name {
+                    self.naming = Some((name, renamed.clone().err()));
+                }
+                let Ok(link) = renamed else { return true };
+                (link, Entry::Typing(Editing::rule.name))
+            }
+            (Message::StartFrom(example), Some(desk)) => (desk.started_from(&example), Entry::New),
+            (Message::Follow(link), Some(desk)) => (desk.taken_to(&link), Entry::New),
+            (Message::Remove, Some(desk)) => (desk.removed(), Entry::New),
+            (Message::Close, _) => (link.clone().without(Editing::rule), Entry::Same),
+        };
+        // A new link redraws the editor. A redraw before that would put the old text back.
+        let is_same = change.0 == *link;
+        navigate.0.emit(change);
+        is_same
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let Some(desk) = Desk::of(&context.props().link) else { return Html::default() };
+        let send = context.link().callback(|message| message);
+        let (running, mistake) = (desk.running(), desk.check(&desk.text).err());
+        let is_for_caches = desk.is_for_caches();
+        let examples = gallery::for_kind(is_for_caches).iter().map(|one| (one.text, one.title));
+        let (name, misnamed) = match &self.naming {
+            Some((name, error)) => (name.as_str(), error.as_ref()),
+            None => (desk.name(), None),
+        };
+        let variables =
+            if is_for_caches { crate::rule::assigned_names(&desk.text) } else { Vec::new() };
+        let rows = desk.text.split('\n').count().clamp(4, 9) as u8;
+        html! {
+            <section class="card rule-editor" aria-label="Your rule" style={running.as_ref().ok().map(colour_style)}>
+                <div class="fields">
+                    { Field::new("Name", name, send.reform(Message::Rename)).invalid(misnamed.is_some()).text() }
+                    { Field::new("Start from", &desk.text, send.reform(Message::StartFrom)).placeholder("An example…").select(examples) }
+                    { icon_button(Icon::Delete, "Delete this rule", true, send.reform(|()| Message::Remove)) }
+                    { icon_button(Icon::Close, "Close the editor", true, send.reform(|()| Message::Close)) }
+                </div>
+                <>{ for misnamed.map(alert) }</>
+                { Field::new("Rule", &desk.text, send.reform(Message::Type)).invalid(mistake.is_some()).area(rows) }
+                { words::keys(is_for_caches, &variables, &send.reform(Message::Tap), &send.reform(Message::Tell)) }
+                <div class="rule-message">
+                    <>{ for mistake.map(|error| alert_in(&error.without_field(), &desk.text)) }</>
+                    <p class="hint">{ if self.meaning.is_empty() { HINT } else { &self.meaning } }</p>
+                </div>
+                if let Ok(rule) = running {
+                    <Verdict {rule} go={send.reform(Message::Follow)} />
+                }
+            </section>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if let Some(area) = area().filter(|_| self.has_opened) {
+            self.has_opened = false;
+            let _ = area.set_selection_range(u32::MAX, u32::MAX);
+            // A phone's keyboard would hide the words.
+            if is_phone() { reveal(".rule-editor") } else { drop(area.focus()) }
+        }
+    }
+}
