@@ -35,7 +35,7 @@ test("the default plot gives values by keyboard, and a point opens its run", asy
   await expect(page.getByRole("tooltip")).toContainText("95% interval");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/#\/paging/);
-  await expect(field(page, "k")).toHaveValue("3");
+  await expect(field(page, "Frames (k)")).toHaveValue("3");
   await expect(page.getByText("20,000 requests to 4 pages")).toBeVisible();
 });
 
@@ -64,11 +64,13 @@ test("against a smaller OPT, LRU lies on k/(k−h+1)", async ({ page }) => {
 
 test("the user's own sequence is plotted from either page", async ({ page }) => {
   await page.goto("#/paging?k=3&algorithms=fifo,opt&requests=1,2,3,4,1,2,5,1,2,3,4,5");
+  await unfold(page, "Save, open and export");
   await page.getByRole("link", { name: "Plot this sequence" }).click();
   const rows = await ratios(page);
   expect([rows[2][1], rows[3][1]]).toEqual([6 / 4, 6 / 2]);
   await expect(page.getByRole("cell", { name: "OPT pays 0" }).first()).toBeVisible();
   await page.getByRole("link", { name: "Servers", exact: true }).click();
+  await unfold(page, "Save, open and export");
   await page.getByRole("link", { name: "Plot this sequence" }).click();
   await expect(page.getByRole("columnheader", { name: "DC" })).toBeVisible();
   expect((await ratios(page))[0].slice(0, 3)).toEqual([1, 1, 1]);
@@ -83,7 +85,8 @@ test("a long sweep can be cancelled, and a mistake keeps the text and the plot",
   await field(page, "k").fill("0..4");
   await expect(page.getByRole("alert")).toContainText("Use a whole number from 1");
   await expect(field(page, "k")).toHaveValue("0..4");
-  expect(await ratios(page)).toHaveLength(63);
+  await expect(page.getByText("Out of date")).toBeVisible();
+  expect(await tableRows(page, "Ratios")).toHaveLength(63);
 });
 
 test("the plot and its numbers can be taken away", async ({ page }) => {

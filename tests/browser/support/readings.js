@@ -56,7 +56,7 @@ export const READINGS = {
   exact: (page) => isShown(page.locator(".chart-picture").getByText("Marker, exact")),
 
   figures: async (page) => {
-    const pairs = await page.locator("dt").evaluateAll((terms) =>
+    const pairs = await page.locator(".figures dt").evaluateAll((terms) =>
       terms.map((term) => [term.textContent, term.nextElementSibling.textContent]),
     );
     const measured = pairs.filter(([label]) => !/^Proven|^That is about|^Hk$/.test(label));
