@@ -64,6 +64,9 @@ impl Shape {
                     shape.words += 1;
                     shape.has_cue |= is_cue(piece.text);
                     shape.has_colon |= piece.class == Class::Colon;
+                    if piece.text.ends_with('=') && is_setting(&text[line.start..piece.span.end]) {
+                        (shape.has_cue, shape.words) = (true, shape.words + 1);
+                    }
                 }
                 _ => {}
             }
@@ -110,6 +113,8 @@ fn run_from(pieces: &[Piece], first: usize) -> (Run, usize) {
     for (at, piece) in pieces.iter().enumerate().skip(first) {
         match piece.class {
             Class::Item(count) => items += count,
+            // `1 to 5` is a list by itself.
+            Class::Link if at > first && is_among(piece.text, "to through") => items += 1,
             Class::Link if at > first => continue,
             Class::Open => depth += 1,
             Class::Close if depth > 0 => depth -= 1,
@@ -189,10 +194,11 @@ fn label_in(word: &str, rest: &str, is_first: bool) -> usize {
 
 fn classify(word: &str, is_last: bool) -> Class {
     let name = if word.ends_with("..") { word } else { word.trim_end_matches(['.', '?']) };
+    let name = name.trim_matches(['<', '$', '`', '«']);
     let repeats = || name.bytes().enumerate().filter(|&(at, c)| name.as_bytes()[..at].contains(&c));
     let is_run = name.len() >= 5
         && (is_digits(name) || (is_run_of_letters(name) && repeats().count() * 3 >= name.len()));
-    if is_joint(word) && !name.is_empty() || is_conjunction(word) {
+    if is_joint(word) && !name.is_empty() || is_conjunction(word) || is_among(word, "to through") {
         return Class::Link;
     }
     if is_run && (is_last || name.len() >= 8 && is_digits(name)) && !is_cue(name) {

@@ -3,12 +3,15 @@
 pub mod field;
 #[cfg(feature = "web")]
 pub mod formula;
+mod guesses;
 #[cfg(feature = "web")]
 pub mod hit_row;
 pub mod lexer;
 mod line_shape;
 pub mod matrix;
 pub mod notes;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod property_tests;
 pub mod prose;
 pub mod reader;
 mod runs;

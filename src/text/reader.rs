@@ -38,7 +38,7 @@ impl<'k> Reader<'k> {
         let mut speller = Speller::new(style, limit);
         let notes = &mut speller.notes;
         let start = list_start(head, &style);
-        let inside = inside_quotes(head, start).filter(|_| !style.is_literal);
+        let inside = inside_quotes(head, start, &style).filter(|_| !style.is_literal);
         let at = inside.as_ref().map_or(start, |inside| inside.start);
         let line = head[..at].rfind('\n').map_or(0, |end| end + 1);
         notes.skipped_lines = head[..line].lines().filter(|line| !line.trim().is_empty()).count();
@@ -48,7 +48,7 @@ impl<'k> Reader<'k> {
             notes.add(Change::Label, &|| format!("skipped {}", quoted(&skipped)));
         }
         if inside.is_some() {
-            notes.add(Change::Run, &|| "split the quoted list".to_owned());
+            notes.add(Change::Run, &|| "split the enclosed list".to_owned());
         }
         let label = head[line..start.max(line)].trim().to_owned();
         let first_line = Some(at - line..inside.map_or(usize::MAX, |inside| inside.end - line));
@@ -254,8 +254,19 @@ fn repeat_suffix(rest: &str) -> &str {
     suffix.strip_suffix('.').filter(|_| beyond.trim().is_empty()).unwrap_or(suffix)
 }
 
-/// The bytes inside quotes that hold the whole list.
-fn inside_quotes(text: &str, start: usize) -> Option<Range<usize>> {
+/// The bytes inside quotes, angle brackets or the like that hold the whole list.
+fn inside_quotes(text: &str, start: usize, style: &Style) -> Option<Range<usize>> {
+    let rest = text[start..].trim_start();
+    for (open, close) in [("<", ">"), ("$", "$"), ("`", "`"), ("«", "»")] {
+        let inside = rest.strip_prefix(open).and_then(|rest| rest.split_once(close));
+        let is_all = |(list, after): &(&str, &str)| {
+            list.contains([',', ' ']) && !list.contains('\n') && matches!(after.trim(), "" | ".")
+        };
+        if let Some((list, _)) = inside.filter(|inside| style.guesses() && is_all(inside)) {
+            let start = text.len() - rest.len() + open.len();
+            return Some(start..start + list.len());
+        }
+    }
     let mut tokens = Lexer::list(text, start);
     let (Token::Quoted(list), span) = tokens.next()?.ok()? else { return None };
     let quote = text[span.start..].chars().next()?.len_utf8();

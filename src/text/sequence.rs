@@ -8,6 +8,8 @@ use super::lexer::located;
 use super::lexer::{in_quotes, spelled};
 use super::notes::Notes;
 use super::reader::{Items, Kind, Reader, Style, unclosed_bracket};
+#[cfg(feature = "front-end")]
+use super::words::is_simple;
 use crate::error::{Error, Result, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -116,8 +118,9 @@ fn write_all(names: &[&str]) -> String {
         Sequence::read(text, Style::of(Kind::Pages), usize::MAX)
             .is_ok_and(|(list, notes)| notes.is_empty() && list.iter().eq(names.iter().copied()))
     };
-    let text = joined(spelled);
-    if is_plain(&text) {
+    let sparing: [fn(&str) -> Cow<str>; 2] =
+        [spelled, |name| if is_simple(name) { spelled(name) } else { in_quotes(name).into() }];
+    if let Some(text) = sparing.into_iter().map(joined).find(|text| is_plain(text)) {
         return text;
     }
     let text = joined(|name| in_quotes(name).into());

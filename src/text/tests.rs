@@ -1,6 +1,7 @@
 use super::reader::{Kind, Style};
-use super::sequence::{Sequence, write};
+use super::sequence::Sequence;
 use crate::space::Names;
+use crate::trace::{self, Options};
 
 fn read_as(text: &str, style: Style) -> (String, String) {
     match Sequence::read(text, style, 100) {
@@ -21,6 +22,14 @@ fn check(kind: Kind, is_noted: bool, table: &str) {
         if names != expected || note.is_empty() == is_noted {
             wrong += &format!("{text}\n    gave {names} [{note}]\n");
         }
+        // A file may ask where the field does not, but it never reads otherwise.
+        let options = Options { coordinates: kind == Kind::Numbers, ..Options::default() };
+        if let Ok(file) = trace::read(&mut text.replace('⏎', "\n").as_bytes(), None, &options).1 {
+            let names = Vec::from_iter(file.requests.iter().map(|&page| file.pages.name(page)));
+            if names.join(" ") != expected {
+                wrong += &format!("{text}\n    as a file gave {names:?}\n");
+            }
+        }
     }
     assert!(wrong.is_empty(), "\n{wrong}");
 }
@@ -39,11 +48,10 @@ fn plain_lists_and_the_labs_own_notation_need_no_note() {
         (1 (2)x2) × 2 5..3 a..b (z)x0 ⟹ 1 2 2 1 2 2 5 4 3 a b
         (a b) x y ⟹ a b x y
         (a) b c ⟹ a b c
-        cat dog a:1 b:2 ⟹ cat dog a:1 b:2
+        cat dog cat a:1 b:2 ⟹ cat dog cat a:1 b:2
         user:1⏎user:2⏎user:1 ⟹ user:1 user:2 user:1
         the cat and the dog and the page ⟹ the cat and the dog and the page
         I⏎and⏎you ⟹ I and you
-        cat dog 1 2 3 ⟹ cat dog 1 2 3
         Alice Bob 1 2 Alice ⟹ Alice Bob 1 2 Alice
         1234 ⟹ 1234
         \"12345\" ⟹ 12345
@@ -57,7 +65,8 @@ fn plain_lists_and_the_labs_own_notation_need_no_note() {
         -1 2 -1 ⟹ -1 2 -1
         東京（駅） 大阪 ⟹ 東京（駅） 大阪
         页1 页2 页1 页3 ⟹ 页1 页2 页1 页3
-        wait… x² x2 ⟹ wait… x² x2",
+        wait… ⟹ wait…
+        x² x2 ⟹ x² x2",
     );
 }
 
@@ -87,6 +96,7 @@ fn requests_that_are_run_together_are_split() {
         7 \\to 0 \\to 1 \\rightarrow 2 \\to 0
         | 7 | 0 | 1 | 2 | 0 |
         7/0/1/2/0
+        7 to 0 to 1 to 2 to 0
         7.0.1.2.0
         - 7⏎- 0⏎- 1⏎- 2⏎- 0
         1. 7⏎2. 0⏎3. 1⏎4. 2⏎5. 0
@@ -162,6 +172,11 @@ fn labels_and_questions_are_skipped() {
         页面走向为7，0，1，2，0
         Refs: 7 0 1⏎Refs: 2 0
         7, 0, 1, 2, 0 (10 marks)
+        7, 0, 1, 2, 0 (k=3)
+        7 0 1 2 0, k = 3
+        How many faults has LRU on 7, 0, 1, 2, 0?
+        Let the sequence be $7, 0, 1, 2, 0$.
+        σ = <7, 0, 1, 2, 0>
         7, 0, 1, 2, 0 with 3 frames
         7, 0, 1, 2, 0 and 3 page frames
         Given the string 7, 0, 1, 2, 0 and a cache of size 3, count the faults.
@@ -183,6 +198,8 @@ fn an_ellipsis_goes_on_as_its_terms_began() {
         true,
         "1, 2, ..., 4, 1, 2, …, 4 ⟹ 1 2 3 4 1 2 3 4
         1,…,3 ⟹ 1 2 3
+        0, 2 to 4, 1 through 2 ⟹ 0 2 3 4 1 2
+        Pages 1 to 4 ⟹ 1 2 3 4
         1...3 ⟹ 1 2 3
         1…3 ⟹ 1 2 3
         1 .. 3 ⟹ 1 2 3
@@ -210,6 +227,7 @@ fn an_ellipsis_goes_on_as_its_terms_began() {
 #[test]
 fn what_may_not_be_meant_as_a_name_is_pointed_out() {
     check(Kind::Pages, true, "1-2 3-4 1-2 ⟹ 1-2 3-4 1-2\nhome 1 2 3 1 ⟹ home 1 2 3 1");
+    check(Kind::Pages, true, "cat dog 1 2 3 ⟹ cat dog 1 2 3\n1 2 3 twice ⟹ 1 2 3 twice");
 }
 
 #[test]
@@ -271,39 +289,5 @@ fn mistakes_are_placed() {
     ] {
         let message = read_as(text, Style::of(Kind::Numbers)).0;
         assert!(message.contains(expected), "{text}: {message}");
-    }
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-proptest::proptest! {
-    #![proptest_config(proptest::test_runner::Config {
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        cases: 3_000,
-        ..Default::default()
-    })]
-
-    #[test]
-    fn written_names_read_back(names in proptest::collection::vec(
-        "[abx1.,:=#\"'“”() >１（…-]{1,4}|[0-9]|Page|string|and|is|12345|1-2-3-4", 0..7
-    )) {
-        let text = write(&names);
-        let literal = Style { is_literal: true, ..Style::of(Kind::Pages) };
-        for style in [Style::of(Kind::Pages), Style::of(Kind::Names), literal] {
-            let (list, _) = Sequence::read(&text, style, 100).unwrap();
-            assert_eq!(list.iter().collect::<Vec<_>>(), names, "{text}");
-        }
-    }
-
-    #[test]
-    fn any_text_is_read_within_the_limit_or_refused_at_a_place(
-        text in "([aAx×19.,:=#\"“”()>…→：（页é–\n-]| |1 2 3|Page|frames|and|k = ){0,14}"
-    ) {
-        for kind in [Kind::Pages, Kind::Numbers] {
-            match Sequence::read(&text, Style::of(kind), 50) {
-                Ok((list, _)) => assert!(list.len() <= 50),
-                Err(error) => assert!(text.get(error.span().unwrap()).is_some()),
-            }
-        }
     }
 }

@@ -37,7 +37,11 @@ pub fn PotentialStage(props: &Props) -> Html {
     let progress = use_slide(props.motion, props.slide_ms);
     let bar_pitch = (room.height / 7.0).clamp(2.3 * rem(), 3.4 * rem());
     let is_line = *props.metric == Metric::Line;
-    let line_height = (room.height - 3.0 * bar_pitch).max(if is_line { 7.0 } else { 11.0 } * rem());
+    let lowest = if is_line { 7.0 } else { 11.0 } * rem();
+    // Where the picture would leave no room for three bars, only the latest shows.
+    let bar_count = if room.height < lowest + 3.0 * bar_pitch { 1 } else { 3 };
+    let bars_height = bar_count as f64 * bar_pitch;
+    let line_height = (room.height - bars_height).max(lowest);
     let picture = Size { height: if is_line { 5.4 * rem() } else { line_height }, ..room };
     let key = (Rc::as_ptr(&props.metric), props.layout.clone(), props.span, picture);
     let ground = use_memo(key, |_| {
@@ -45,7 +49,7 @@ pub fn PotentialStage(props: &Props) -> Html {
         (room.width > 0.0).then(|| (scenery::view(&map), map))
     });
     let drawing = ground.as_ref().as_ref().map(|(scenery, map)| {
-        let size = Size { height: line_height + 3.0 * bar_pitch, ..room };
+        let size = Size { height: line_height + bars_height, ..room };
         // The line stands low, with the ghosts floating over it.
         let axis = map.point(props.span[0]).1;
         let drop = if is_line { line_height - 2.2 * rem() - axis } else { 0.0 };
@@ -63,7 +67,7 @@ pub fn PotentialStage(props: &Props) -> Html {
                 width={svg::px(size.width)} height={svg::px(size.height)} viewBox={svg::view_box(size)}>
                 { svg::heading(&dc::ALGORITHM, size.width, ("weight", "dashed: OPT"), costs) }
                 <g transform={format!("translate(0 {})", svg::px(drop))}>{ scenery.clone() }{ servers(props, map, rise, progress) }</g>
-                { bars(props, (line_height, bar_pitch), size.width, progress) }
+                { bars(props, (line_height, bar_pitch), bar_count, size.width, progress) }
             </svg>
         }
     });
@@ -150,7 +154,7 @@ fn servers(props: &Props, map: &Map, rise: f64, progress: f64) -> Html {
 }
 
 /// Φ before the request and after each half-step. A dashed outline is the most that it may be.
-fn bars(props: &Props, (top, pitch): (f64, f64), width: f64, progress: f64) -> Html {
+fn bars(props: &Props, (top, pitch): (f64, f64), count: usize, width: f64, progress: f64) -> Html {
     let Round { request, before, between, after } = &props.round;
     let (left, height) = (0.7 * rem(), pitch - 1.5 * rem());
     let scale = (width - 2.0 * left) / to_f64(props.peak.max(1));
@@ -160,9 +164,10 @@ fn bars(props: &Props, (top, pitch): (f64, f64), width: f64, progress: f64) -> H
         ("DC has moved", between, after),
     ];
     let latest = request.map_or(0, |_| if props.half == Half::Dc { 2 } else { 1 });
+    let first = (latest + 1_usize).saturating_sub(count);
     let bar = |(index, &(name, from, to)): (usize, &(&str, &Potential, &Potential))| {
         let (y, done) = (
-            top + index as f64 * pitch + 1.1 * rem(),
+            top + (index - first) as f64 * pitch + 1.1 * rem(),
             if index == latest { progress } else { 1.0 },
         );
         let length = |from: Total, to: Total| scale * (to_f64(from) + done * to_f64(to - from));
@@ -192,5 +197,5 @@ fn bars(props: &Props, (top, pitch): (f64, f64), width: f64, progress: f64) -> H
             </>
         }
     };
-    html! { <g>{ for rows[..=latest].iter().enumerate().map(bar) }</g> }
+    html! { <g>{ for rows[..=latest].iter().enumerate().skip(first).map(bar) }</g> }
 }
