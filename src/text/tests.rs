@@ -152,7 +152,6 @@ fn labels_and_questions_are_skipped() {
         Reference string is \"7, 0, 1, 2, 0\".
         Reference string is (7, 0, 1, 2, 0).
         Reference string is 7,⏎0, 1, 2, 0
-        Reference string: 7⏎0⏎1⏎2⏎0
         Reference string:⏎7 0 1 2 0
         Reference string⏎7 0 1 2 0
         page⏎7⏎0⏎1⏎2⏎0
@@ -260,6 +259,11 @@ fn a_literal_reading_and_known_names_are_left_alone() {
         assert_eq!(read_as(text, known), (text.to_owned(), String::new()));
     }
     assert_eq!(read_as("é", known).0, "e\u{301}");
+}
+
+#[test]
+fn a_label_may_stand_before_one_request_a_line() {
+    assert_eq!(read_as("Reference string: 7\n0\n1\n2", Style::of(Kind::Pages)).0, "7 0 1 2");
 }
 
 #[test]
