@@ -52,7 +52,7 @@ export const READINGS = {
   }),
 
   ratios: (page) => table(page, "Ratios", /^[A-Z][A-Za-z -]+(?<!^Hk)$/),
-  axis: async (page) => ((await isPressed(page, "Linear")) ? "linear" : "log"),
+  axis: async (page) => ((await textOf(page.locator(".chart-picture"))).includes("(log scale)") ? "log" : "linear"),
   exact: (page) => isShown(page.locator(".chart-picture").getByText("Marker, exact")),
 
   figures: async (page) => {
