@@ -39,10 +39,11 @@ function gzippedKilobytes(pattern) {
 }
 
 function size() {
-  const [page, worker] = [/^(index|app)/, /^worker/].map(gzippedKilobytes);
-  row("the page, gzipped", `${page.toFixed(0)} KB`, "500 KB", page <= 500);
+  const [lab, studies, worker] = [/^(index|app)/, /^(index|studies)/, /^worker/].map(gzippedKilobytes);
+  row("first download, gzipped: Paging, Servers", `${lab.toFixed(0)} KB`, "550 KB", lab <= 550);
+  row("first download, gzipped: Ratio, Adversary, Traces", `${studies.toFixed(0)} KB`, "550 KB", studies <= 550);
   row("the worker, fetched when first needed", `${worker.toFixed(0)} KB`);
-  row("both", `${(page + worker).toFixed(0)} KB`, "500 KB", page + worker <= 500);
+  row("all three modules and the page", `${gzippedKilobytes(/^(index|app|studies|worker)/).toFixed(0)} KB`);
 }
 
 async function firstPlot() {

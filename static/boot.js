@@ -1,6 +1,6 @@
-// Loads the WebAssembly module, and offers it what only the host page can: workers and files.
+// Starts the app, and offers it what only the host page can: workers, files and its other half.
 
-/* global startWorker */
+/* global modules, startWorker */
 
 (() => {
   "use strict";
@@ -22,44 +22,35 @@
     box.hidden = false;
   }
 
-  /** @param {string} url */
-  async function fetchFile(url) {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-    return response;
+  /** The half of the page that is shown. @type {{name: string, unmount: () => void} | undefined} */
+  let shown;
+
+  /**
+   * Shows a half of the page, which reads its state from the address.
+   * @param {string} name
+   */
+  async function show(name) {
+    const { mount } = await modules.half(name);
+    // The user may have gone back meanwhile.
+    if (shown && (shown.name === name || !document.querySelector(".elsewhere"))) return;
+    shown?.unmount();
+    shown = { name, unmount: mount() };
   }
 
-  /** @param {HTMLElement} element */
-  async function compileModuleOf(element) {
-    const response = await fetchFile(element.dataset.wasm ?? "");
-    // Streaming needs the right media type, which not every static host sends.
-    return response.headers.get("content-type") === "application/wasm"
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer());
+  /** A link to a study fetches only that half. */
+  function firstHalf() {
+    const { pages = "" } = /** @type {HTMLElement} */ (document.querySelector('meta[name="studies"]')).dataset;
+    return pages.split(" ").includes(location.hash.match(/[a-z]+/)?.[0] ?? "?") ? "studies" : "app";
   }
 
-  /** @type {Promise<{glue: string, module: WebAssembly.Module}> | undefined} */
-  let workerCode;
-
-  async function fetchWorkerCode() {
-    const element = /** @type {HTMLMetaElement} */ (document.getElementById("worker"));
-    const text = fetchFile(element.content).then((response) => response.text());
-    const [source, module] = await Promise.all([text, compileModuleOf(element)]);
-    return { glue: `data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`, module };
-  }
-
-  /** The code is fetched when it is first needed, and then shared by every worker. */
-  function newWorker() {
-    workerCode ??= fetchWorkerCode();
-    workerCode.catch(() => (workerCode = undefined));
-    return startWorker(workerCode);
-  }
+  /** Work that is set aside, for where storage is full or forbidden. @type {Map<string, string>} */
+  const kept = new Map();
 
   /** The single file as it was loaded, if this page is that file. @type {Node | undefined} */
   let ownFile;
 
   /** @param {Document} page */
-  const isSingleFile = (page) => page.getElementById("glue")?.dataset.wasm?.startsWith("data:");
+  const isSingleFile = (page) => page.querySelector('meta[name="app"][content^="data:"]');
 
   /**
    * The whole app in one file, which opens on `link`.
@@ -68,7 +59,7 @@
   async function singleFile(link) {
     let root = /** @type {HTMLElement | undefined} */ (ownFile);
     if (!root) {
-      const page = new DOMParser().parseFromString(await (await fetchFile("kserver-lab.html")).text(), "text/html");
+      const page = new DOMParser().parseFromString(await (await modules.fetchFile("kserver-lab.html")).text(), "text/html");
       // Some hosts answer for a missing file with another page.
       if (!isSingleFile(page)) throw new Error("kserver-lab.html is not the app");
       root = page.documentElement;
@@ -78,27 +69,30 @@
     return new Blob([`<!doctype html>${root.outerHTML}`], { type: "text/html" });
   }
 
-  async function start() {
-    const module = await compileModuleOf(/** @type {HTMLElement} */ (document.getElementById("glue")));
-    Object.assign(window, {
-      kserverHost: {
-        newWorker,
-        singleFile,
-        /** @param {string} name */
-        async asset(name) {
-          // The single-file build carries its assets in the page.
-          const url = document.getElementById(name)?.dataset.url ?? name;
-          return (await fetchFile(url)).blob();
-        },
-        /** @param {string} detail */
-        crashed(detail) {
-          console.error(detail);
-          showTrouble("k-Server Lab has crashed, through no fault of yours.");
-        },
-      },
-    });
-    await wasm_bindgen({ module_or_path: module });
-  }
+  const kserverHost = {
+    singleFile,
+    kept,
+    newWorker: () =>
+      startWorker(
+        modules.code("worker").then(({ source, module }) => ({
+          glue: `data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`,
+          module,
+        })),
+      ),
+    showOtherHalf: () => show(shown?.name === "app" ? "studies" : "app"),
+    /** @param {string} name */
+    async asset(name) {
+      // The single-file build carries its assets in the page.
+      const url = document.getElementById(name)?.dataset.url ?? name;
+      return (await modules.fetchFile(url)).blob();
+    },
+    /** @param {string} detail */
+    crashed(detail) {
+      console.error(detail);
+      showTrouble("k-Server Lab has crashed, through no fault of yours.");
+    },
+  };
+  Object.assign(window, { kserverHost });
 
   // Before static/welcome.js looks at the address.
   const { link } = document.documentElement.dataset;
@@ -110,6 +104,6 @@
       showTrouble("k-Server Lab needs WebAssembly, which this browser lacks or has turned off. Try another browser.");
       return;
     }
-    start().catch((error) => showTrouble(`k-Server Lab could not start (${error}).`));
+    show(firstHalf()).catch((error) => showTrouble(`k-Server Lab could not start (${error}).`));
   });
 })();

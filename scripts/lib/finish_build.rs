@@ -1,4 +1,4 @@
-//! Run by Trunk after each build: trims the text, hashes the worker's names, and packs the app into one file.
+//! Run by Trunk after each build: trims the text, hashes the modules' names, and packs the app into one file.
 //!
 //! It uses only the standard library, so that rustc alone can build it on any system.
 
@@ -10,7 +10,7 @@ fn main() -> io::Result<()> {
     for name in file_names()?.iter().filter(|name| name.ends_with(".js")) {
         fs::write(name, trimmed(&fs::read_to_string(name)?))?;
     }
-    let page = with_hashed_worker(trimmed(&fs::read_to_string("index.html")?))?;
+    let page = with_hashed_names(trimmed(&fs::read_to_string("index.html")?))?;
     fs::write("index.html", &page)?;
     fs::write("kserver-lab.html", with_neighbours_inside(page)?)
 }
@@ -38,11 +38,12 @@ fn trimmed(text: &str) -> String {
 }
 
 /// Trunk leaves these names plain, so a cache could pair a new page with an old worker.
-fn with_hashed_worker(mut page: String) -> io::Result<String> {
-    for name in ["worker.js", "worker_bg.wasm"] {
+fn with_hashed_names(mut page: String) -> io::Result<String> {
+    for name in ["studies.js", "studies_bg.wasm", "worker.js", "worker_bg.wasm"] {
         let mut hasher = DefaultHasher::new();
         hasher.write(&fs::read(name)?);
-        let hashed = name.replace("worker", &format!("worker-{:016x}", hasher.finish()));
+        let (stem, ending) = name.split_at(name.find(['.', '_']).unwrap_or(0));
+        let hashed = format!("{stem}-{:016x}{ending}", hasher.finish());
         fs::rename(name, &hashed)?;
         page = with_url(&page, name, &format!("./{hashed}"));
     }
@@ -51,7 +52,6 @@ fn with_hashed_worker(mut page: String) -> io::Result<String> {
 
 /// A page opened from disk may not fetch its neighbours, so each of them becomes a data URL.
 fn with_neighbours_inside(mut page: String) -> io::Result<String> {
-    remove_elements(&mut page, "<link", ">", "preload");
     // What `trunk serve` adds to reload the page.
     remove_elements(&mut page, "<script", "</script>", "__TRUNK_ADDRESS__");
     for name in file_names()? {

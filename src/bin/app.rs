@@ -1,5 +1,13 @@
-//! The page.
+//! The page's first half: Paging and Servers.
+
+use kserver_lab::ui;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn mount() -> JsValue {
+    ui::mount(ui::APP)
+}
 
 fn main() {
-    kserver_lab::ui::start();
+    ui::start();
 }

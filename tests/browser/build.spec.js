@@ -13,9 +13,9 @@ test("the built styles need nothing new", () => {
   expect(styles.flatMap(([, css]) => tooNewInCss(css))).toEqual([]);
 });
 
-test("both wasm modules need nothing new", () => {
+test("no wasm module needs anything new", () => {
   const modules = readdirSync(dist).filter((name) => name.endsWith(".wasm"));
-  expect(modules).toHaveLength(2);
+  expect(modules).toHaveLength(3);
   for (const name of modules) expect(tooNewInWasm(join(dist, name)), name).toBe("");
 });
 

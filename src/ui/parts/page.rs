@@ -16,6 +16,12 @@ pub struct Page {
     pub view: fn(PageProps) -> Html,
 }
 
+impl PartialEq for Page {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
 /// A page's whole state is its link: it draws that, and asks for a new one to change anything.
 #[derive(Clone, PartialEq, Properties)]
 pub struct PageProps {

@@ -17,10 +17,15 @@ pub fn before_input() {
         EventListener::new_with_options(&window(), name, first, |event| {
             // A click made by the app itself can come in the middle of an update.
             if event.is_trusted() {
-                // The first poll does all the work.
-                let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
+                now();
             }
         })
         .forget();
     }
+}
+
+/// Draws the updates that are queued.
+pub fn now() {
+    // The first poll does all the work.
+    let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }

@@ -3,7 +3,7 @@
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 
-use super::pages::PAGES;
+use super::pages;
 use crate::document::link::Link;
 use crate::ui::parts::browser::window;
 use crate::ui::parts::page::Entry;
@@ -19,7 +19,7 @@ pub fn read() -> Link {
     let mut link = Link::parse(&window().location().hash().unwrap_or_default());
     // With nothing at all, it is the welcome.
     if link.page.is_empty() && link.keys().next().is_some() {
-        link.page = PAGES.first().map_or("", |page| page.id).to_owned();
+        link.page = pages::FIRST.to_owned();
     }
     link
 }
@@ -39,6 +39,13 @@ pub struct Address {
 }
 
 impl Address {
+    /// Writes a change that was waiting its turn.
+    pub fn catch_up(&mut self) {
+        if let Some((overdue, _)) = self.waiting.take() {
+            set(&overdue, false);
+        }
+    }
+
     pub fn write(&mut self, link: &Link, entry: Entry) {
         let now = js_sys::Date::now();
         let is_new = match (entry, self.typing.take()) {
@@ -48,17 +55,16 @@ impl Address {
             }
             _ => entry == Entry::New,
         };
-        let (address, waiting) = (link.to_string(), self.waiting.take());
+        let address = link.to_string();
         if is_new {
-            if let Some((overdue, _)) = waiting {
-                set(&overdue, false);
-            }
+            self.catch_up();
         } else if self.busy_until - now > BURST * PACE_MS {
             let later = address.clone();
             self.waiting =
                 Some((address, Timeout::new(PACE_MS as u32, move || set(&later, false))));
             return;
         }
+        self.waiting = None;
         self.busy_until = self.busy_until.max(now) + PACE_MS;
         set(&address, is_new);
     }

@@ -2,8 +2,9 @@
 
 mod address;
 mod dialog;
+mod elsewhere;
 mod masthead;
-mod pages;
+pub mod pages;
 mod settings;
 mod share;
 mod theme;
@@ -18,11 +19,11 @@ use crate::error::Error;
 use crate::lesson::Bookmark;
 use crate::ui::pages::lessons::Guide;
 use crate::ui::parts::browser::{self, document, window};
+use crate::ui::parts::kept;
 use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
 use crate::ui::parts::rule::{Desk, RuleEditor};
 use crate::ui::parts::widgets::{Icon, icon_button};
 use address::Address;
-use pages::PAGES;
 use settings::Modes;
 
 pub enum Message {
@@ -37,7 +38,13 @@ pub enum Message {
     ToggleTheme,
 }
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub pages: &'static [Page],
+}
+
 pub struct Shell {
+    pages: &'static [Page],
     link: Link,
     address: Address,
     is_sharing: bool,
@@ -47,10 +54,11 @@ pub struct Shell {
 
 impl Component for Shell {
     type Message = Message;
-    type Properties = ();
+    type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
         theme::restore();
+        kept::reread();
         let [on_history, on_screen, on_key] = [(); 3].map(|()| context.link().clone());
         let listeners = [
             EventListener::new(&window(), "popstate", move |_| {
@@ -73,6 +81,7 @@ impl Component for Shell {
         let link = address::read();
         work::note(&link, &link, false);
         Self {
+            pages: context.props().pages,
             link,
             address: Address::default(),
             is_sharing: false,
@@ -116,7 +125,7 @@ impl Component for Shell {
         html! {
             <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), Desk::of(&self.link).map(|_| "editing"))}>
                 if !presenting && !embedded {
-                    { masthead::view(&self.link, &send) }
+                    { masthead::view(self.pages, &self.link, &send) }
                 }
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
@@ -143,6 +152,10 @@ impl Component for Shell {
         }
     }
 
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.address.catch_up();
+    }
+
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         let title = match self.link.page.is_empty() {
             true => "k-Server Lab".to_owned(),
@@ -162,7 +175,7 @@ impl Component for Shell {
 
 impl Shell {
     fn page(&self) -> Option<&'static Page> {
-        PAGES.iter().find(|page| page.id == self.link.page)
+        self.pages.iter().find(|page| page.id == self.link.page)
     }
 
     fn go(&mut self, link: Link, entry: Entry, is_edit: bool) {
@@ -194,7 +207,7 @@ impl Shell {
 
     fn link_trouble(&self, send: &Callback<Message>) -> Html {
         let Some(page) = self.page() else {
-            let ids: Vec<_> = PAGES.iter().map(|page| page.id).collect();
+            let ids: Vec<_> = self.pages.iter().map(|page| page.id).collect();
             return crate::ui::parts::widgets::alert(
                 &Error::unknown("page", &self.link.page, &ids).at("link"),
             );
