@@ -21,7 +21,6 @@ mod yao;
 pub use arena::Arena;
 #[cfg(feature = "web")]
 pub use challenge::{Challenge, MAX_CHALLENGE_REQUESTS, Slip, YOU};
-pub use cruel::{cruel_pages, cruel_points};
 #[cfg(feature = "web")]
 pub use duel::{Duel, MAX_DUEL_REQUESTS, Score, Sight};
 #[cfg(feature = "web")]

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Cache, CacheProblem, Served, Tally};
-use crate::algorithm::{Algorithm, CacheStory, Event, Slot, SlotNote};
+use crate::algorithm::{Algorithm, CacheStory, Event, QueuePicture, Slot, SlotNote};
 use crate::space::{Names, Page, number};
 
 /// A policy's state is kept this many times, and the rest is replayed from the nearest.
@@ -34,6 +34,9 @@ pub struct CacheFrame {
     pub before: Vec<(Page, SlotNote)>,
     /// For each occupied slot, a rule's variables as lines such as "uses 3".
     pub variables: Vec<String>,
+    /// Where the policy keeps queues: those now, and before.
+    pub queues: Option<QueuePicture>,
+    pub queues_before: Option<QueuePicture>,
     /// The latest request, unless there has been none.
     pub step: Option<CacheStep>,
     /// The slots that a coin or a tie chose the latest victim among.
@@ -109,6 +112,8 @@ impl CacheFrame {
             slots: picture(cache),
             before: picture(&earlier),
             variables: variables(cache),
+            queues: cache.policy().queues(),
+            queues_before: earlier.policy().queues(),
             step,
             candidates: eviction
                 .map_or_else(Vec::new, |step| earlier.policy().candidates(step.page)),

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::labels::{ems, shortened};
+use super::queue_lane::{QueueLane, described};
 use super::svg::{self, circle, path, rect, text, through};
 use super::{Point, SlotLayout, rem};
 use crate::algorithm::{Algorithm, Event, Slot, SlotNote};
@@ -40,7 +41,10 @@ impl Labels {
 impl CacheLane<'_> {
     pub fn view(&self) -> Html {
         let Self { algorithm, frame, layout, .. } = *self;
-        let labels = &self.labels();
+        let queues =
+            frame.queues.as_ref().map(|now| (QueueLane::fit(layout, frame.size, now), now));
+        let layout = queues.as_ref().map_or(layout, |(lane, _)| lane.layout);
+        let labels = &self.labels(layout.side);
         let outcome = match frame.step.map(|step| step.event) {
             None => ("hit", String::new()),
             Some(Event::Hit) => ("hit", "hit".to_owned()),
@@ -50,6 +54,18 @@ impl CacheLane<'_> {
         };
         let held: Vec<_> = frame.slots.iter().map(|&(page, _)| self.names.name(page)).collect();
         let held = if held.is_empty() { "nothing".to_owned() } else { held.join(", ") };
+        let (slots, step, order) = match queues {
+            Some((lane, now)) => (
+                lane.backdrop(now),
+                lane.step(frame, &|page| labels.of(page)),
+                described(now, self.names),
+            ),
+            None => (
+                (0..frame.size).map(|slot| self.slot(slot, labels)).collect(),
+                self.latest_step(labels),
+                String::new(),
+            ),
+        };
         let total = format!(
             "so far: {}, cost {}",
             counted(frame.tally.faults as usize, "fault"),
@@ -60,23 +76,28 @@ impl CacheLane<'_> {
             (layout.lane.width / 2.0, layout.lane.height - 0.6 * SlotLayout::footer_height());
         html! {
             <svg class={classes!("drawing", self.motion.map(|_| "moving"))} style={colour_style(algorithm)}
-                role="img" aria-label={format!("{} holds {held}", algorithm.name())}
+                role="img" aria-label={format!("{} holds {held}{order}", algorithm.name())}
                 width={svg::px(layout.lane.width)} height={svg::px(layout.lane.height)} viewBox={svg::view_box(layout.lane)}>
                 { svg::heading(algorithm, layout.lane.width, (outcome.0, &outcome.1), String::new()) }
                 { text("running", foot, total_size, total) }
-                <g>{ for (0..frame.size).map(|slot| self.slot(slot, labels)) }</g>
-                <g>{ for [html! { <g key={self.motion.unwrap_or(0)}>{ self.latest_step(labels) }</g> }] }</g>
+                <g>{ slots }</g>
+                <g>{ for [html! { <g key={self.motion.unwrap_or(0)}>{ step }</g> }] }</g>
             </svg>
         }
     }
 
-    fn labels(&self) -> Labels {
-        let pages: Vec<Page> = match self.names.len() {
+    fn labels(&self, side: f64) -> Labels {
+        let mut pages: Vec<Page> = match self.names.len() {
             count if count <= MOST_COMPARED => (0..count as Page).collect(),
             _ => self.frame.slots.iter().chain(&self.frame.before).map(|&(page, _)| page).collect(),
         };
+        for picture in self.frame.queues.iter().chain(&self.frame.queues_before) {
+            for &(ghost, _) in picture.pages[2..].iter().flatten() {
+                pages.extend((!pages.contains(&ghost)).then_some(ghost));
+            }
+        }
         let names: Vec<_> = pages.iter().map(|&page| self.names.name(page)).collect();
-        Labels(pages, shortened(&names, (self.layout.side / (0.48 * rem())) as usize))
+        Labels(pages, shortened(&names, (side / (0.48 * rem())) as usize))
     }
 
     /// The top left corner of a slot.

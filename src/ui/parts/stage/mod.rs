@@ -4,6 +4,7 @@ mod cache_lane;
 mod labels;
 mod layout;
 mod map;
+mod queue_lane;
 pub mod scenery;
 mod slide;
 mod space_lane;

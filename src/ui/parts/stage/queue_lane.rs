@@ -10,7 +10,7 @@ use super::svg::{circle, path, px, rect, text, through};
 use super::{Point, SlotLayout, rem};
 use crate::algorithm::{Event, QueuePicture};
 use crate::simulation::CacheFrame;
-use crate::space::Page;
+use crate::space::{Names, Page};
 
 /// A ghost's side, in cards' sides.
 const GHOST: f64 = 0.7;
@@ -82,7 +82,11 @@ impl QueueLane {
         let look = ["tint", "tint second", "ghost", "ghost second"][queue];
         let mut shapes = vec![self.square("card", (x, y), scale), self.square(look, (x, y), scale)];
         for dot in 0..count {
-            shapes.push(circle("own", (x + side * (0.34 - 0.2 * f64::from(dot)), y - side * 0.34), side * 0.08));
+            shapes.push(circle(
+                "own",
+                (x + side * (0.34 - 0.2 * f64::from(dot)), y - side * 0.34),
+                side * 0.08,
+            ));
         }
         let class = if queue < 2 { "page-name" } else { "note" };
         shapes.push(text(class, (x, y), (side * 0.5).min(side * 0.9 / ems(&name)), name));
@@ -108,7 +112,10 @@ impl QueueLane {
             if !pages.is_empty() {
                 let (x, y) = self.centre(self.k - pages.len(), queue >= 2);
                 let half = pitch / 2.0 * if queue < 2 { 1.0 } else { GHOST };
-                shapes.push(path("divide", through([-half, half].map(|dy| (x - pitch / 2.0, y + dy)))));
+                shapes.push(path(
+                    "divide",
+                    through([-half, half].map(|dy| (x - pitch / 2.0, y + dy))),
+                ));
             }
         }
         shapes.into_iter().collect()
@@ -133,7 +140,12 @@ impl QueueLane {
         let mut groups = Vec::new();
         for &(page, count, queue, centre) in &earlier {
             if find(&cards, page).is_none() {
-                groups.push(group("leaving", centre, centre, self.card(name(page), count, queue, centre)));
+                groups.push(group(
+                    "leaving",
+                    centre,
+                    centre,
+                    self.card(name(page), count, queue, centre),
+                ));
             }
         }
         for &(page, count, queue, centre) in &cards {
@@ -148,8 +160,10 @@ impl QueueLane {
         }
         let ((x, y), size) = (self.tip(now), 0.72 * rem());
         let head = through([(x, y), (x + size * 0.5, y + size), (x - size * 0.5, y + size)]);
-        let (class, way) = if x > self.layout.lane.width / 2.0 { ("total", -1.0) } else { ("name", 1.0) };
-        let words = text(class, (x + way * size * 0.8, y + size * 0.6), size, now.pointer.0.clone());
+        let (class, way) =
+            if x > self.layout.lane.width / 2.0 { ("total", -1.0) } else { ("name", 1.0) };
+        let words =
+            text(class, (x + way * size * 0.8, y + size * 0.6), size, now.pointer.0.clone());
         groups.push(group("sliding", self.tip(before), (x, y), vec![path("own", head), words]));
         groups.into_iter().collect()
     }
@@ -161,10 +175,12 @@ fn group(class: &'static str, from: Point, to: Point, shapes: Vec<Html>) -> Html
 }
 
 /// The picture in words, after what the cache holds.
-pub fn described(picture: &QueuePicture, name: &dyn Fn(Page) -> String) -> String {
+pub fn described(picture: &QueuePicture, names: &Names) -> String {
     let mut words = String::new();
-    for (title, pages) in picture.names.iter().zip(&picture.pages).filter(|(_, pages)| !pages.is_empty()) {
-        let names: Vec<_> = pages.iter().map(|&(page, _)| name(page)).collect();
+    for (title, pages) in
+        picture.names.iter().zip(&picture.pages).filter(|(_, pages)| !pages.is_empty())
+    {
+        let names: Vec<_> = pages.iter().map(|&(page, _)| names.name(page)).collect();
         words += &format!("; {title}: {}", names.join(", "));
     }
     words

@@ -1,0 +1,17 @@
+import { expect, test } from "./support/index.js";
+
+test("ARC is drawn with its lists, ghosts and target, and says why", async ({ page }) => {
+  await page.goto("#/paging?k=3&requests=a,a,b,c,d,b&algorithms=arc&step=5");
+  const lane = page.getByRole("img", { name: /^ARC holds/ });
+  await expect(lane).toHaveAccessibleName(/T1: once: c, d; T2: again: a; B1 ghosts: b$/);
+  await expect(lane).toContainText("target 0");
+  await page.getByRole("button", { name: "Step forward" }).click();
+  await expect(lane).toHaveAccessibleName(/T1: once: d; T2: again: a, b; B1 ghosts: c$/);
+  await expect(lane).toContainText("target 1");
+  await expect(page.getByText("As a ghost in B1, b pushed the target up").first()).toBeVisible();
+});
+
+test("the solver finds SIEVE unbounded", async ({ page }) => {
+  await page.goto("#/adversary?mode=solve&algorithm=sieve&k=3");
+  await expect(page.getByRole("definition").filter({ hasText: "unbounded" }).first()).toBeVisible();
+});
