@@ -12,6 +12,9 @@ pub fn ems(text: &str) -> f64 {
     text.chars().map(width).sum()
 }
 
+/// Shortens a name, given where it first stands in the list.
+type Cut<'a> = &'a dyn Fn(usize, &[char]) -> String;
+
 /// `names`, cut to about `most` characters in the first way that keeps different ones different.
 pub fn shortened(names: &[&str], most: usize) -> Vec<String> {
     let kept = most.max(3) - 1;
@@ -19,7 +22,7 @@ pub fn shortened(names: &[&str], most: usize) -> Vec<String> {
     if !names.iter().any(|name| is_long(name)) {
         return names.iter().map(|&name| name.to_owned()).collect();
     }
-    let cut_all = |cut: &dyn Fn(usize, &[char]) -> String| -> Vec<String> {
+    let cut_all = |cut: Cut| -> Vec<String> {
         let own = |name: &&str| match is_long(name) {
             true => {
                 let first = names.iter().position(|other| other == name).unwrap_or(0);
@@ -39,7 +42,7 @@ pub fn shortened(names: &[&str], most: usize) -> Vec<String> {
         let from = at.unwrap_or(0).min(name.len() - kept);
         ['…'].iter().chain(&name[from..from + kept - 1]).chain(&['…']).collect()
     };
-    let cuts: [&dyn Fn(usize, &[char]) -> String; 4] = [
+    let cuts: [Cut; 4] = [
         &|_, name| ends(name, kept),
         &|_, name| ends(name, kept / 2),
         &|_, name| ends(name, 0),
