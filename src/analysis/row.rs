@@ -104,10 +104,15 @@ impl RowCheck<'_> {
         misses.len()
     }
 
+    /// A rule takes each of its steps for each slot, where the search counts one for `slots`.
+    fn budget(&self, slots: usize) -> usize {
+        SEARCH_BUDGET / self.algorithm.rule().map_or(1, |rule| rule.steps * slots)
+    }
+
     /// OnlineMin's choices hang together through its priorities, so this only tries other seeds.
     fn sampled_reach(&self, misses: &[bool]) -> Reach {
         let (problem, k) = (self.problem, self.cache.size());
-        let seeds = SEARCH_BUDGET / (misses.len() * k + problem.names.len());
+        let seeds = self.budget(1) / (misses.len() * k + problem.names.len());
         let mut best = self.agreement(self.cache.clone(), misses);
         for seed in 0..seeds as u64 {
             best = best.max(self.agreement(problem.cache(self.algorithm, k, seed), misses));
@@ -143,7 +148,7 @@ impl RowCheck<'_> {
             }
             best = best.max(at);
             let Some((fork, before, ties)) = forks.last_mut() else { return (best, true) };
-            if best == misses.len() || work > SEARCH_BUDGET {
+            if best == misses.len() || work > self.budget(k) {
                 return (best, false);
             }
             (at, cache) = (*fork + 1, before.clone());

@@ -10,6 +10,7 @@ use super::settings_macro::settings;
 use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted};
+use crate::rule::limits::check_game;
 use crate::simulation::{CacheProblem, DEFAULT_SEED, limits};
 #[cfg(feature = "cli")]
 use crate::simulation::{Problem, Scenario};
@@ -124,6 +125,7 @@ impl ArenaDraft {
             .at("k"));
         }
         let k = limits::check_k(kind, k).map_err(within("k"))?;
+        check_game(&algorithm, k).map_err(within("k"))?;
         let h = optional(&self.h, "h", whole_number)?.unwrap_or(k as u64);
         Ok(Arena {
             algorithm,

@@ -11,7 +11,7 @@ pub mod link;
 #[cfg(feature = "web")]
 pub mod lists;
 pub mod rules;
-mod scenario_file;
+pub mod scenario_file;
 mod scenario_writer;
 #[cfg(feature = "web")]
 pub mod settings;

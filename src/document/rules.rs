@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::rule::{self, limits::MAX_RULES};
 
 const COLOURS: [u32; 8] =
-    [0xC2419A, 0x0F9BA8, 0xA58A00, 0x8457E0, 0x4C9A2A, 0xD9534F, 0x9C7A5B, 0x5C86A8];
+    [0xA58A00, 0xC2419A, 0x0F9BA8, 0x8457E0, 0x4C9A2A, 0xD9534F, 0x9C7A5B, 0x5C86A8];
 
 /// Names and texts, which can hold any mistake.
 #[derive(Clone, Debug, Default, PartialEq)]

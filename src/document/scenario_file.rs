@@ -41,8 +41,7 @@ impl Scenario {
         fields.allow_only(FIELDS)?;
         let boolean =
             |value: &Value| value.as_bool().ok_or_else(|| json::mismatch(value, "true or false"));
-        let rules = fields.optional("rules", |rules| json::by_name(rules, rule_text))?;
-        let rules = Rules(rules.unwrap_or_default());
+        let rules = rules_in(&root)?;
         // A mistake is refused even in a rule that is not run.
         rules.compile_all()?;
         Unchecked {
@@ -69,6 +68,12 @@ fn check_version(value: &Value) -> Result<()> {
             "Open the file with a newer k-Server Lab, or correct the version",
         )),
     }
+}
+
+/// All of a file's rules. Its scenario keeps only those that it runs.
+pub fn rules_in(file: &Value) -> Result<Rules> {
+    let rules = Fields::of(file)?.optional("rules", |rules| json::by_name(rules, rule_text))?;
+    Ok(Rules(rules.unwrap_or_default()))
 }
 
 fn rule_text(value: &Value) -> Result<String> {

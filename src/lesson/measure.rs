@@ -3,11 +3,14 @@
 use std::rc::Rc;
 use std::sync::LazyLock;
 
+use crate::adversary::{MAX_STATES, solve};
 use crate::algorithm::{Algorithm, Event, ServerNote, harmonic_number};
 use crate::analysis::proof::{Adversary, Half, Proof};
 use crate::analysis::{Phases, marker_expectation};
+use crate::document::arena_draft::ArenaDraft;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::rules::Rules;
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::listed;
 use crate::simulation::{
@@ -31,7 +34,7 @@ pub fn measure(link: &Link, name: &str) -> Measured {
     let path: Vec<_> = name.split('.').collect();
     let measured = match link.page.as_str() {
         "paging" | "servers" => Run::at(link).measure(&path),
-        "traces" if link.get("sample") == "1" => of_sample(&path),
+        "traces" if link.get("sample") == "1" => of_sample(link, &path),
         "ratio" => of_sweep(link, &path),
         _ => None,
     };
@@ -64,7 +67,7 @@ fn of_sweep(link: &Link, path: &[&str]) -> Option<Measured> {
 }
 
 /// The shipped trace, as the Traces page reads it by default.
-fn of_sample(path: &[&str]) -> Option<Measured> {
+fn of_sample(link: &Link, path: &[&str]) -> Option<Measured> {
     static SAMPLE: LazyLock<Trace> = LazyLock::new(|| {
         let mut bytes = &include_bytes!("../../static/sort.lackey.zst")[..];
         trace::read(&mut bytes, None, &Options::default()).1.unwrap()
@@ -73,9 +76,15 @@ fn of_sample(path: &[&str]) -> Option<Measured> {
     Some(Number(match path {
         ["requests"] => SAMPLE.requests.len() as f64,
         ["sites"] => pages as f64,
-        [id, "worst-ratio"] => {
+        ["k"] => link.get("k").parse().ok()?,
+        [id, figure @ ("worst-ratio" | "faults")] => {
             let draft = SweepDraft {
-                k: format!("1..{pages}"),
+                k: if *figure == "faults" {
+                    link.get("k").to_owned()
+                } else {
+                    format!("1..{pages}")
+                },
+                rules: link.get("rules").to_owned(),
                 algorithms: (*id).to_owned(),
                 ..SweepDraft::default()
             };
@@ -83,7 +92,10 @@ fn of_sample(path: &[&str]) -> Option<Measured> {
                 (Rc::new(SAMPLE.requests.clone()), draft.to_trace_sweep().unwrap());
             let mut rows = Vec::new();
             Curves::new(&requests, pages, &sweep).run(&mut |_, curve| rows.extend(curve)).unwrap();
-            rows.iter().filter_map(|row| row.ratio).reduce(f64::max)?
+            match (*figure, &rows[..]) {
+                ("faults", [only]) => only.faults,
+                _ => rows.iter().filter_map(|row| row.ratio).reduce(f64::max)?,
+            }
         }
         _ => return None,
     }))
@@ -112,6 +124,7 @@ impl Run {
 
     fn measure(&self, path: &[&str]) -> Option<Measured> {
         let Scenario { k, problem, .. } = &self.scenario;
+        let find = |id: &str| Rules::of(&self.scenario.algorithms).find(id).ok();
         Some(match (path, problem) {
             (["k"], _) => Number(*k as f64),
             (["harmonic"], _) => Number(harmonic_number(*k)),
@@ -132,11 +145,15 @@ impl Run {
                     _ => return None,
                 }
             }
-            ([id, rest @ ..], Problem::Cache(cache)) => {
-                self.of_cache(cache, &Algorithm::find(id).ok()?, rest)?
+            ([id, "worst-case"], Problem::Cache(_)) => {
+                let (k, pages) = (k.to_string(), (2 * k + 1).to_string());
+                let draft = ArenaDraft { k, pages, ..ArenaDraft::default() };
+                let arena = draft.to_arena_of(find(id)?, SpaceKind::Paging).ok()?;
+                Text(solve(&arena, MAX_STATES, &mut |_| {}).ok()?.ratio.to_string())
             }
+            ([id, rest @ ..], Problem::Cache(cache)) => self.of_cache(cache, &find(id)?, rest)?,
             ([id, rest @ ..], Problem::Servers(servers)) => {
-                self.of_servers(servers, &Algorithm::find(id).ok()?, rest)?
+                self.of_servers(servers, &find(id)?, rest)?
             }
             _ => return None,
         })

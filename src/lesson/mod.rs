@@ -29,6 +29,7 @@ files! {
     "work-functions",
     "weights",
     "practice",
+    "design",
 }
 
 settings! {

@@ -13,7 +13,6 @@ pub const MAX_RUN_STEPS: f64 = 3e10;
 /// Steps of all the curves of a trace, where most requests hit and so cost far less.
 pub const MAX_TRACE_STEPS: f64 = 1e12;
 /// Steps of the runs that the page makes itself, between two frames.
-#[cfg(feature = "web")]
 pub const MAX_ANIMATED_STEPS: f64 = 3e7;
 
 /// Refuses more than `limit` steps. `slots_by_requests` is k times the requests, summed over all
@@ -34,4 +33,10 @@ pub fn check_work(
         grouped(limit as u64),
     );
     Err(Error::new(cause, "Use fewer requests, a smaller k, or fewer or shorter rules"))
+}
+
+/// The page plays the games itself, and a rival with coins plays each of them many times.
+pub fn check_game(algorithm: &Algorithm, k: usize) -> Result<()> {
+    const REQUESTS: f64 = 10_000.0;
+    check_work(std::slice::from_ref(algorithm), &|_| k as f64 * REQUESTS, MAX_ANIMATED_STEPS)
 }

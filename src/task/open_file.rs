@@ -7,6 +7,7 @@ use web_sys::{File, FileReaderSync};
 use super::contract::Task;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::json;
+use crate::document::scenario_file::rules_in;
 use crate::error::{Error, Result, quoted};
 use crate::simulation::{Scenario, limits};
 
@@ -36,9 +37,11 @@ fn read(file: &File) -> Result<Draft> {
     let unreadable = |_| Error::new("the file could not be read", "Pick it again");
     let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
     let bytes = js_sys::Uint8Array::new(&buffer.map_err(unreadable)?.into()).to_vec();
-    let scenario = Scenario::from_json(&json::decode(bytes)?)?;
+    let text = json::decode(bytes)?;
+    let scenario = Scenario::from_json(&text)?;
     if scenario.problem.request_count() > MAX_TYPED_REQUESTS {
         return Err(limits::too_many_requests(MAX_TYPED_REQUESTS).at("requests"));
     }
-    Ok(Draft::from_scenario(&scenario))
+    let rules = rules_in(&json::parse(&text)?)?.write();
+    Ok(Draft { rules, ..Draft::from_scenario(&scenario) })
 }

@@ -20,7 +20,7 @@ const MOST_STATES: usize = 150_000;
 /// The game for the next k is many times larger.
 const STATES_WORTH_GOING_ON: usize = 15_000;
 const SEARCH_LENGTH: usize = 60;
-const SEARCH_ROUNDS: usize = 2_000;
+const SEARCH_ROUNDS: usize = 4_000;
 /// Uneven, as a near pair beside a far point is what traps most rules. Each k has the first k + 2.
 const POINTS: [u8; LARGEST_K + 2] = [0, 1, 3, 4, 7, 8, 10, 11, 15, 16];
 const PLAYED_REQUESTS: usize = 60;
@@ -55,7 +55,8 @@ impl Task for Judge {
 pub fn judge(rule: &Algorithm, send: &mut dyn FnMut(Finding)) -> Result<()> {
     let (mut ratios, mut obstacle) = (Vec::new(), None::<Error>);
     for k in 2..=LARGEST_K {
-        let arena = arena(rule, k)?;
+        // With 2k + 1 pages, there is always one that neither the rule nor OPT holds.
+        let arena = arena_of(rule, k, 2 * k + 1)?;
         let solved = obstacle.take().map_or_else(|| solve(&arena, MOST_STATES, &mut |_| {}), Err);
         match solved {
             Ok(solution) => {
@@ -74,7 +75,8 @@ pub fn judge(rule: &Algorithm, send: &mut dyn FnMut(Finding)) -> Result<()> {
                 if k > ALWAYS_UP_TO {
                     break;
                 }
-                send(searched(&arena)?);
+                // A search loses its way among many pages. Marker's worst case takes k + 2.
+                send(searched(&arena_of(rule, k, k + 1 + usize::from(rule.is_randomised()))?)?);
             }
         }
     }
@@ -84,11 +86,10 @@ pub fn judge(rule: &Algorithm, send: &mut dyn FnMut(Finding)) -> Result<()> {
     Ok(())
 }
 
-/// With 2k + 1 pages, there is always one that neither the rule nor OPT holds.
-fn arena(rule: &Algorithm, k: usize) -> Result<Arena> {
+fn arena_of(rule: &Algorithm, k: usize, pages: usize) -> Result<Arena> {
     let draft = ArenaDraft {
         k: k.to_string(),
-        pages: (2 * k + 1).to_string(),
+        pages: pages.to_string(),
         line: sequence::write(POINTS[..k + 2].iter().map(u8::to_string)),
         ..ArenaDraft::default()
     };
@@ -163,7 +164,7 @@ fn pattern(ratios: &[Ratio]) -> Option<String> {
         0 => String::new(),
         rest => format!(" {} {}", if rest < 0 { '−' } else { '+' }, rest.abs()),
     };
-    Some(format!("So far that is {times}k{rest}: a pattern, and no theorem."))
+    Some(format!("So far that is {times}k{rest}: a pattern, not a theorem."))
 }
 
 #[cfg(test)]

@@ -63,7 +63,7 @@ walkEveryLesson((locator) => locator.click());
 
 test("a lesson survives a wrong guess, straying, Back and reload", async ({ page }) => {
   await page.goto("#/lessons");
-  await expect(page.getByRole("main").getByRole("link")).toHaveCount(10);
+  await expect(page.getByRole("main").getByRole("link")).toHaveCount(LESSONS.length);
   await expectAccessible(page);
   await page.getByRole("link", { name: "Belady’s anomaly" }).click();
   await expect(page.getByRole("table", { name: "frames" })).toBeHidden();

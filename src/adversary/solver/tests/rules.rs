@@ -1,9 +1,12 @@
 //! Rules that users write.
 
+use proptest::prelude::*;
+use proptest::sample::select;
 use serde_json::Value;
 
 use super::*;
-use crate::rule::compile;
+use crate::rule::{compile, gallery};
+use crate::testing::seeded;
 
 fn arena_of(rule: &str, parameters: &str) -> Arena {
     Arena { algorithm: compile("mine", rule, 0).unwrap(), ..arena(parameters) }
@@ -30,5 +33,36 @@ fn a_refusal_names_the_variable_or_the_requests() {
     ] {
         let error = solve(&arena_of(rule, "k=2&pages=4"), 10_000, &mut |_| {}).unwrap_err();
         assert!(error.to_string().contains(expected), "{error}");
+    }
+}
+
+#[test]
+fn the_gallery_is_solved_and_its_cycles_have_the_ratios_claimed() {
+    for (is_for_caches, space) in [(true, "k=3&pages=7"), (false, "k=2&line=0,1,3,4&algorithm=dc")]
+    {
+        for example in gallery::for_kind(is_for_caches) {
+            let arena = arena_of(example.text, space);
+            match solve(&arena, MAX_STATES, &mut |_| {}) {
+                Ok(solution) => replay(&arena, &solution),
+                Err(error) => assert!(arena.algorithm.is_randomised(), "{error}"),
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn any_solved_cycle_has_the_ratio_claimed(
+        load in select(&["0", "2", "1"][..]),
+        hit in select(&["0", "min(x + 1, 3)", "recency", "1 - x", "age"][..]),
+        evict in select(&["x", "floor(x / 2)", "max(x - 1, 0)", "victim.x", "x > victim.x"][..]),
+        key in select(&["least x", "most x", "most recency - x", "least x, then most age", "most age + x"][..]),
+        k in 2..=3_usize,
+    ) {
+        let rule = format!("on load: x = {load}\non hit: x = {hit}\non evict: x = {evict}\nevict {key}");
+        let arena = arena_of(&rule, &format!("k={k}&pages={}", k + 2));
+        replay(&arena, &solve(&arena, MAX_STATES, &mut |_| {}).unwrap());
     }
 }

@@ -10,6 +10,7 @@ use super::{Scene, exercise, theatre};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result, counted};
 use crate::space::{SpaceKind, number};
+use crate::task::record;
 use crate::text::field::whole_number;
 use crate::ui::parts::browser::{new_seed, window};
 use crate::ui::parts::widgets::{alert, button};
@@ -33,7 +34,10 @@ pub fn view(scene: &Scene) -> Html {
                 questions.push(table(&run, number, false));
                 key.push(table(&run, number, true));
             }
-            Err(error) => questions = vec![alert(&error)],
+            Err(error) => {
+                (questions, key) = (vec![alert(&error)], Vec::new());
+                break;
+            }
         }
     }
     let rule = format!("{} {}.", algorithm.name(), algorithm.summary());
@@ -65,7 +69,9 @@ pub fn view(scene: &Scene) -> Html {
 }
 
 fn worked(draft: &Draft) -> Result<std::rc::Rc<Run>> {
-    Run::if_quick(draft.to_scenario()?)
+    let scenario = draft.to_scenario()?;
+    record::check(&scenario)?;
+    Run::if_quick(scenario)
         .map_err(|_| Error::new("this is too large to work by hand", "Use fewer servers"))
 }
 

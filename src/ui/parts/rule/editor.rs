@@ -16,6 +16,8 @@ use crate::ui::parts::widgets::{
 };
 
 const HINT: &str = "It runs as you type. Tap a word to type it, and to see what it means.";
+/// About as many characters as fit across the editor.
+const ROW_LENGTH: usize = 38;
 
 pub enum Message {
     Open(Opening),
@@ -54,6 +56,9 @@ impl Component for RuleEditor {
         let PageProps { link, navigate } = context.props();
         if !matches!(message, Message::Tell(_)) {
             self.naming = None;
+        }
+        if matches!(message, Message::Type(_)) {
+            self.meaning.clear();
         }
         let typing = Entry::Typing(Draft::rules.name);
         let change = match (message, Desk::of(link)) {
@@ -102,7 +107,19 @@ impl Component for RuleEditor {
         };
         let variables =
             if is_for_caches { crate::rule::assigned_names(&desk.text) } else { Vec::new() };
-        let rows = desk.text.split('\n').count().clamp(4, 9) as u8;
+        let rows = desk
+            .text
+            .split('\n')
+            .map(|line| 1 + line.len() / ROW_LENGTH)
+            .sum::<usize>()
+            .clamp(4, 9) as u8;
+        let hint = match (&*self.meaning, &mistake, &running) {
+            ("", Some(_), Ok(_)) => {
+                "The last good rule is still running, and the verdict is on that."
+            }
+            ("", ..) => HINT,
+            (meaning, ..) => meaning,
+        };
         html! {
             <section class="card rule-editor" aria-label="Your rule" style={running.as_ref().ok().map(colour_style)}>
                 <div class="fields">
@@ -116,7 +133,7 @@ impl Component for RuleEditor {
                 { words::keys(is_for_caches, &variables, &send.reform(Message::Tap), &send.reform(Message::Tell)) }
                 <div class="rule-message">
                     <>{ for mistake.map(|error| alert_in(&error.without_field(), &desk.text)) }</>
-                    <p class="hint">{ if self.meaning.is_empty() { HINT } else { &self.meaning } }</p>
+                    <p class="hint">{ hint }</p>
                 </div>
                 if let Ok(rule) = running {
                     <Verdict {rule} go={send.reform(Message::Follow)} />

@@ -56,8 +56,7 @@ pub fn keys(
 ) -> Html {
     let mut all = [if is_for_caches { FOR_CACHES } else { FOR_SERVERS }, FOR_BOTH].concat();
     let signs = SIGNS.split(' ').filter(|&sign| is_for_caches || sign != "=");
-    all.push('\n');
-    for word in variables.iter().map(String::as_str).chain(signs) {
+    for word in variables.iter().map(String::as_str).chain([""]).chain(signs) {
         all.extend(["\n", word]);
     }
     let key = |line: &str| {
