@@ -113,7 +113,7 @@ impl Arena {
     }
 
     /// As `checked_cost`, for requests on which a rule is known to meet no fault.
-    #[cfg(feature = "web")]
+    #[cfg(all(test, feature = "web"))]
     pub fn mean_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> f64 {
         self.checked_cost(problem, seeds).unwrap_or(f64::NAN)
     }

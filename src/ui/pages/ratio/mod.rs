@@ -142,7 +142,7 @@ impl Component for RatioPage {
                     <figure class={is_outdated.then_some("outdated")}>
                         <h2>{ sweep.map_or("Nothing to plot yet", |_| &self.chart.title) }</h2>
                         <ChartView chart={Rc::clone(&self.chart)} file_name="ratio" {csv} {open}>
-                            if is_outdated { <span class="hint">{ "Out of date: a setting needs mending" }</span> } else { { for status } }
+                            if is_outdated && !self.results.is_running() { <span class="hint">{ "Out of date: a setting needs mending" }</span> } else { { for status } }
                         </ChartView>
                     </figure>
                     { caption::key() }
