@@ -79,7 +79,7 @@ impl Component for Shell {
         let navigate =
             Navigate(context.link().callback(|(link, entry)| Message::FromPage(link, entry)));
         let link = address::read();
-        work::note(&link, &link, false);
+        work::note(context.props().pages, &link, &link, false);
         Self {
             pages: context.props().pages,
             link,
@@ -201,7 +201,7 @@ impl Shell {
         if link.page != self.link.page {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
-        work::note(&self.link, &link, is_edit);
+        work::note(self.pages, &self.link, &link, is_edit);
         self.link = link;
     }
 

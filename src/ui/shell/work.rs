@@ -3,11 +3,11 @@
 //! A lesson or the welcome only lends a page its example. That becomes the page's work once the
 //! user changes it outside the lesson, and until then the earlier work is safe.
 
-use super::pages::PAGES;
 use super::settings::{self, Modes};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::lesson::Bookmark;
+use crate::ui::parts::page::Page;
 use crate::ui::parts::{kept, rule};
 
 /// The name under which the example that was last lent to a page is kept.
@@ -28,7 +28,7 @@ fn is_in_lesson(link: &Link) -> bool {
 }
 
 /// Notes that `link` is shown in place of `earlier`, which `is_edit` if the user changed that.
-pub fn note(earlier: &Link, link: &Link, is_edit: bool) {
+pub fn note(pages: &[Page], earlier: &Link, link: &Link, is_edit: bool) {
     // An embedded page shares its storage with the tab round it.
     if link.value(Modes::embed) {
         return;
@@ -44,15 +44,15 @@ pub fn note(earlier: &Link, link: &Link, is_edit: bool) {
         kept::set(&loan(link), None);
         kept::set(&link.page, Some(own));
         if is_edit && earlier.page == link.page {
-            follow_rules(earlier, link);
+            follow_rules(pages, earlier, link);
         }
     }
 }
 
 /// The menu carries rules from page to page, so an edit must reach their copies.
-fn follow_rules(earlier: &Link, link: &Link) {
+fn follow_rules(pages: &[Page], earlier: &Link, link: &Link) {
     let (before, after) = (earlier.value(Draft::rules), link.value(Draft::rules));
-    for page in PAGES.iter().filter(|page| before != after && page.id != link.page) {
+    for page in pages.iter().filter(|page| before != after && page.id != link.page) {
         kept::set(page.id, of(page.id).map(|other| rule::following(other, &before, &after)));
     }
 }
