@@ -199,10 +199,10 @@ mod tests {
         for text in ["evict most ag", ""] {
             let link = desk(&new_rule("paging")).typed(text);
             assert_eq!((link.get("rules"), &*desk(&link).text), ("mine:evict most recency", text));
-            let link = desk(&link).renamed("my rule").unwrap();
-            assert_eq!((link.get("algorithms"), &*desk(&link).text), ("my rule,lru,opt", text));
+            let link = desk(&link).renamed("my own").unwrap();
+            assert_eq!((link.get("algorithms"), &*desk(&link).text), ("my own,lru,opt", text));
             let link = desk(&link).typed("evict most age");
-            assert_eq!((link.get("rules"), link.get("unfinished")), ("my rule:evict most age", ""));
+            assert_eq!((link.get("rules"), link.get("unfinished")), ("my own:evict most age", ""));
             assert_eq!(desk(&link).removed().to_string(), "#/paging?algorithms=lru,opt");
         }
     }
