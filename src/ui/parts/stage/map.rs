@@ -156,9 +156,11 @@ impl Map {
     /// Scales and centres `points`, alike in both directions.
     fn fit(&mut self, points: Vec<Point>) {
         let (low, high) = bounds(&points);
+        // A circle's numbers stand outside it.
+        let least = if matches!(*self.metric, Metric::Circle(_)) { 1.9 } else { 1.3 };
         let (top, margin) = (
             svg::heading_height() - 0.2 * rem(),
-            (0.13 * self.size.height).clamp(1.3 * rem(), 2.0 * rem()),
+            (0.13 * self.size.height).clamp(least * rem(), 2.0 * rem()),
         );
         let (width, height) =
             (self.size.width - 2.0 * margin, self.size.height - top - 2.0 * margin);
