@@ -17,6 +17,7 @@ fn cases() -> Vec<Value> {
         include_str!("reference/scenarios.json"),
         include_str!("reference/rules.json"),
         include_str!("reference/deployed.json"),
+        include_str!("reference/predictions.json"),
     ]
     .map(read)
     .concat()

@@ -1,11 +1,13 @@
 //! The game in which the user is the adversary.
 
+use std::sync::Arc;
+
 use super::Arena;
 use crate::analysis::{Class, Phases};
 use crate::error::Result;
 use crate::offline::Optimum;
 use crate::simulation::{Cache, CacheFrame, Fleet, Problem, ServerStep};
-use crate::space::{Place, Weights, number};
+use crate::space::{Length, Place, Weights, number};
 
 pub const MAX_DUEL_REQUESTS: usize = 2_000;
 /// Undoing replays at most this many requests.
@@ -46,6 +48,7 @@ struct State {
 pub struct Duel {
     arena: Arena,
     requests: Vec<u32>,
+    predictions: Arc<[Length]>,
     /// After each request.
     scores: Vec<Score>,
     sight: Sight,
@@ -116,11 +119,33 @@ impl Duel {
         Self {
             arena,
             requests: Vec::new(),
+            predictions: Arc::default(),
             scores: Vec::new(),
             sight,
             checkpoints: vec![state.clone()],
             state,
         }
+    }
+
+    /// Sets the predictions, of the requests so far and of those to come. The game goes back to
+    /// before the first that has changed.
+    pub fn predict(&mut self, predictions: &[Length]) {
+        let shared =
+            self.predictions.iter().zip(predictions).take_while(|(own, new)| own == new).count();
+        if shared == predictions.len() {
+            return;
+        }
+        let kept = self.requests[..shared.min(self.requests.len())].to_vec();
+        self.predictions = predictions.into();
+        for state in self.checkpoints.iter_mut().chain([&mut self.state]) {
+            let feed = match &mut state.opponent {
+                Opponent::Cache(cache) => cache.feed(),
+                Opponent::Servers(fleet) => fleet.feed(),
+                Opponent::Oblivious(_) => None,
+            };
+            feed.into_iter().for_each(|feed| feed.relist(&self.predictions));
+        }
+        self.follow(&kept);
     }
 
     /// Makes the game's requests these, keeping the work done on what they have in common.

@@ -7,7 +7,7 @@ use super::workload::Workload;
 use crate::algorithm::Algorithm;
 use crate::error::Result;
 use crate::random::Coin;
-use crate::simulation::{CacheProblem, Problem, ServerProblem};
+use crate::simulation::{Advice, CacheProblem, Problem, ServerProblem};
 use crate::space::{
     Circle, Edge, Length, Matrix, Metric, Names, Norm, Place, Plane, SpaceKind, Tree, UNIT, Weights,
 };
@@ -60,9 +60,19 @@ impl StandardSpace {
     /// The user's own points.
     pub fn of_points(metric: Rc<Metric>, points: Vec<Place>, start: Vec<Place>) -> Self {
         Self {
-            empty: Problem::Servers(ServerProblem { metric, start, requests: Vec::new() }),
+            empty: Problem::Servers(ServerProblem {
+                metric,
+                start,
+                requests: Vec::new(),
+                advice: Default::default(),
+            }),
             points,
         }
+    }
+
+    pub fn with_advice(mut self, advice: Advice) -> Self {
+        *self.empty.advice_mut() = advice;
+        self
     }
 
     pub fn points(&self) -> &[Place] {

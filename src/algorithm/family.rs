@@ -8,6 +8,7 @@ pub enum Family {
     Deployed,
     CostAware,
     DoubleCoverage,
+    Advised,
     Offline,
     Own,
 }
@@ -21,6 +22,7 @@ impl Family {
             Self::Deployed => "Today’s caches",
             Self::CostAware => "Weighing costs",
             Self::DoubleCoverage => "For lines and trees",
+            Self::Advised => "With predictions",
             Self::Offline => "The yardstick",
             Self::Own => "Your own",
         }

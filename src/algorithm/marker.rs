@@ -29,7 +29,7 @@ fn bound(setting: Setting) -> Bound {
 }
 
 #[derive(Clone)]
-struct Marker {
+pub(super) struct Marker {
     /// Every slot, with the `unmarked` ones first.
     order: Vec<u32>,
     position: Vec<u32>,
@@ -39,7 +39,7 @@ struct Marker {
 }
 
 impl Marker {
-    fn new(setup: CacheSetup) -> Self {
+    pub fn new(setup: CacheSetup) -> Self {
         let order: Vec<u32> = (0..setup.k as u32).collect();
         Self {
             position: order.clone(),
@@ -50,8 +50,17 @@ impl Marker {
         }
     }
 
-    fn is_marked(&self, slot: Slot) -> bool {
+    pub fn is_marked(&self, slot: Slot) -> bool {
         self.position[slot] >= self.unmarked
+    }
+
+    pub fn is_all_marked(&self) -> bool {
+        self.unmarked == 0
+    }
+
+    /// A uniformly random unmarked slot.
+    pub fn draw(&mut self) -> Slot {
+        self.order[self.coin.below(self.unmarked) as usize] as usize
     }
 
     fn mark(&mut self, slot: Slot) {
@@ -63,7 +72,7 @@ impl Marker {
         }
     }
 
-    fn unmark_all(&mut self) {
+    pub fn unmark_all(&mut self) {
         self.unmarked = self.order.len() as u32;
     }
 }
@@ -81,7 +90,7 @@ impl Policy for Marker {
         if self.unmarked == 0 {
             self.unmark_all();
         }
-        Victim::Slot(self.order[self.coin.below(self.unmarked) as usize] as usize)
+        Victim::Slot(self.draw())
     }
 
     fn started_full(&mut self) {

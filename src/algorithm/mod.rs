@@ -2,6 +2,7 @@
 
 mod bound;
 mod family;
+mod guesses;
 mod memory;
 mod policy;
 mod queues;
@@ -16,6 +17,7 @@ mod value;
 pub use bound::adaptive_note;
 pub use bound::{Bound, Setting, harmonic_number};
 pub use family::Family;
+pub use guesses::{NO_GUESS, depends_on_predictions};
 pub use memory::{Memory, Unsolvable, Variable};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
 #[cfg(feature = "web")]
@@ -56,6 +58,10 @@ registry! {
     balance,
     harmonic,
     wfa,
+    blind_oracle,
+    predictive_marker,
+    follow_leader,
+    lambda_dc,
     opt,
 }
 
@@ -111,6 +117,11 @@ impl Algorithm {
         *self == opt::ALGORITHM
     }
 
+    /// Whether each request must come with a prediction.
+    pub(crate) fn takes_advice(&self) -> bool {
+        self.family() == Family::Advised || self.rule().is_some_and(|rule| rule.reads_predicted)
+    }
+
     /// Why it cannot run on `space`, as the end of a sentence that starts with its name.
     pub(crate) fn obstacle(&self, space: SpaceKind) -> Option<&'static str> {
         if self.is_opt() {
@@ -119,6 +130,8 @@ impl Algorithm {
             (!self.runs_a_cache()).then_some("moves servers and does not run a cache")
         } else if !self.moves_servers() {
             Some("runs a cache and does not move servers")
+        } else if self.takes_advice() && space != SpaceKind::Line {
+            Some("needs a left and a right, as on a line")
         } else {
             (self.needs_tree() && !matches!(space, SpaceKind::Line | SpaceKind::Tree))
                 .then_some("needs a single path between any two points, as on a line or a tree")

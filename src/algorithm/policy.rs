@@ -48,6 +48,9 @@ pub enum Event {
 /// A request is one call of `hit`, or of `load`, which follows `evict` if the cache is full.
 /// The other methods only describe, and bulk runs never call them.
 pub trait Policy: DynClone {
+    /// The guess that comes with the next request, if the algorithm takes advice.
+    fn advise(&mut self, _guess: Length) {}
+
     fn hit(&mut self, _slot: Slot) {}
 
     fn load(&mut self, _slot: Slot, _page: Page) {}
@@ -127,6 +130,12 @@ pub enum SlotNote {
     },
     /// The number of its next request, from 1.
     NextUse(Option<usize>),
+    /// When it is guessed to return, and the number and length of the chain that loaded it.
+    Guess {
+        guess: Option<Length>,
+        mark: Option<bool>,
+        chain: Option<(u32, u32)>,
+    },
     Credit {
         low: Length,
         high: Length,

@@ -11,6 +11,8 @@ use crate::space::{Distance, Length, Metric, Place, Total, number};
 /// All that a strategy knows before the first request.
 pub struct ServerSetup<'a> {
     pub start: &'a [Place],
+    /// λ-DC's λ.
+    pub lambda: Length,
     pub coin: Coin,
 }
 
@@ -22,6 +24,9 @@ pub struct Move {
 
 /// The rule that moves servers. The simulation keeps their places and counts the cost.
 pub trait Strategy: DynClone {
+    /// The server advised for the next request, from the left, if the algorithm takes advice.
+    fn advise(&mut self, _server: Length) {}
+
     /// Pushes the moves, at most one for each server, that bring a server to `request`.
     fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>);
 
@@ -66,6 +71,11 @@ pub enum ServerNote {
     /// Where the algorithm that is being followed has this server.
     Imagined(Place),
     Compared(Compared),
+    /// How fast it set out, if it did, and whether it is on the side that was advised.
+    Speed {
+        speed: Option<Length>,
+        is_advised: bool,
+    },
 }
 
 /// How one server fared under the keys of a rule's `move` line.

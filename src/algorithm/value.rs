@@ -67,6 +67,7 @@ pub struct Written {
     /// The most passes over the slots or servers that one request takes.
     pub steps: usize,
     pub reads_work: bool,
+    pub reads_predicted: bool,
 }
 
 type NewPolicy = dyn Fn(CacheSetup) -> Box<dyn Policy> + Send + Sync;
@@ -111,7 +112,6 @@ impl Algorithm {
         }
     }
 
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn family(&self) -> Family {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.family,

@@ -74,6 +74,9 @@ impl Answer {
                 Some(ServerNote::Chance(_)) => 0,
                 Some(&ServerNote::Imagined(place)) => Total::from(place != step.request),
                 Some(ServerNote::Compared(own)) => Total::from(!own.is_finalist),
+                Some(ServerNote::Speed { .. }) => Total::from(
+                    arrival.is_some_and(|moved| servers[moved.server] != servers[server]),
+                ),
                 None => distance,
             }
         };

@@ -71,6 +71,15 @@ pub struct Arguments {
     /// Whether Clock sets a page's reference bit when it loads it [default: true]
     #[arg(long, value_name = "BOOL")]
     load_sets_bit: Option<String>,
+    /// For algorithms that take predictions: perfect, noisy:LEVEL, reversed or popu [default: perfect]
+    #[arg(long, value_name = "ID")]
+    predictor: Option<String>,
+    /// λ-DC's λ, from 0 (trust the advice) to 1 (DC) [default: 0.5]
+    #[arg(long, value_name = "SPEED")]
+    lambda: Option<String>,
+    /// Vary the predictor's noise or λ, at one k
+    #[arg(long, value_name = "noise|lambda", conflicts_with_all = ["trace", "predictor"])]
+    against: Option<String>,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -119,6 +128,9 @@ impl Arguments {
             pages: text(&self.pages),
             seed: text(&self.seed),
             delta: text(&self.delta),
+            predictor: text(&self.predictor),
+            lambda: text(&self.lambda),
+            against: text(&self.against),
             load_sets_bit: text(&self.load_sets_bit),
         };
         let are_listed = draft.algorithm_ids().next().is_some();
@@ -140,6 +152,12 @@ impl Arguments {
 pub fn execute(arguments: &Arguments) -> Result<String> {
     let scenario = arguments.scenario.as_deref().map(input::scenario).transpose()?;
     let draft = arguments.draft(scenario.as_ref())?;
+    let named = draft.kind().and_then(|space| draft.algorithms_on(space));
+    if draft.has_advice() && named.is_ok_and(|named| !named.iter().any(Algorithm::takes_advice)) {
+        let cause = "no algorithm here takes predictions";
+        let remedy = "Use blind-oracle, predictive-marker or follow-leader, or lambda-dc on a line";
+        return Err(Error::new(cause, remedy).at("algorithms"));
+    }
     let own = match &arguments.trace {
         Some(path) if draft.kind()? == SpaceKind::Paging => {
             return of_pages(arguments, &draft, path);

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::advice::UncheckedAdvice;
 #[cfg(feature = "front-end")]
 use super::rules;
 use super::settings_macro::settings;
@@ -11,7 +12,7 @@ use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted};
 use crate::rule::limits::check_game;
-use crate::simulation::{CacheProblem, DEFAULT_SEED, limits};
+use crate::simulation::{Advice, CacheProblem, DEFAULT_SEED, Predictor, limits};
 #[cfg(feature = "cli")]
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Circle, Metric, Names, Place, SpaceKind, Tree, Weights, number};
@@ -47,6 +48,7 @@ settings! {
         /// One number for each page of a weighted cache.
         pub page_weights as "page-weights": String,
         pub seed: String,
+        pub lambda: String,
     }
 }
 
@@ -127,11 +129,17 @@ impl ArenaDraft {
         let k = limits::check_k(kind, k).map_err(within("k"))?;
         check_game(&algorithm, k).map_err(within("k"))?;
         let h = optional(&self.h, "h", whole_number)?.unwrap_or(k as u64);
+        // Where the adversary is not the user, it lies as well as it simply can.
+        let advice = match algorithm.takes_advice() {
+            true => UncheckedAdvice { lambda: self.lambda.clone(), ..UncheckedAdvice::default() }
+                .over(Advice::by(Predictor::Reversed), kind)?,
+            false => Advice::default(),
+        };
         Ok(Arena {
             algorithm,
             k,
             h: limits::check_h(h, k).map_err(within("h"))?,
-            space: space(k)?,
+            space: space(k)?.with_advice(advice),
             seed: optional(&self.seed, "seed", whole_number)?.unwrap_or(DEFAULT_SEED),
         })
     }

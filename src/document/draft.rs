@@ -6,13 +6,14 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::advice::{UncheckedAdvice, words, written};
 use super::link::Link;
 use super::lists::Lists;
 use super::rules::{self, Rules};
 use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
 use crate::error::Result;
-use crate::simulation::{Problem, Scenario};
+use crate::simulation::{Advice, DEFAULT_LAMBDA, Predictions, Predictor, Problem, Scenario};
 use crate::space::{Circle, Metric, Norm, Plane, SpaceKind, Tree, UNIT, number};
 pub use crate::text::field::flag;
 use crate::text::field::{optional, whole_number, within};
@@ -43,6 +44,9 @@ settings! {
         pub load_sets_bit: String,
         /// Whether the requests are taken word for word.
         pub literal: String,
+        pub predictions: String,
+        pub predictor: String,
+        pub lambda: String,
         pub weights: String,
         pub length: String,
         pub edges: String,
@@ -124,8 +128,32 @@ impl Draft {
             load_sets_bit: optional(&self.load_sets_bit, "load_sets_bit", flag)?,
             requests,
             algorithms: Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
+            advice: self.advice(),
         }
         .into_scenario_with(&Rules::read(&self.rules))
+    }
+
+    pub fn advice(&self) -> UncheckedAdvice<'_> {
+        let words = words(&self.predictions);
+        UncheckedAdvice {
+            predictions: (!words.is_empty()).then(|| Sequence::of_words(words)),
+            predictor: self.predictor.clone(),
+            lambda: self.lambda.clone(),
+            may_lie_idle: true,
+        }
+    }
+
+    pub fn set_advice(&mut self, advice: &Advice) {
+        (self.predictor, self.predictions) = match &advice.predictions {
+            Predictions::By(Predictor::Perfect) => Default::default(),
+            Predictions::By(predictor) => (predictor.to_string(), String::new()),
+            Predictions::Listed(listed) => (String::new(), written(listed)),
+        };
+        self.lambda = if advice.lambda == DEFAULT_LAMBDA {
+            String::new()
+        } else {
+            number::exact(advice.lambda)
+        };
     }
 
     pub fn algorithm_ids(&self) -> impl Iterator<Item = &str> {
@@ -151,6 +179,7 @@ impl Draft {
             ),
             ..Self::default()
         };
+        draft.set_advice(problem.advice());
         match problem {
             Problem::Cache(problem) => {
                 draft.start =

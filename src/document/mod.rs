@@ -1,5 +1,6 @@
 //! What people keep and share: scenario files, links, and the drafts that links carry.
 
+pub mod advice;
 pub mod arena_draft;
 #[cfg(feature = "web")]
 pub mod draft;

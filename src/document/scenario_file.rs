@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde_json::Value;
 
+use super::advice::UncheckedAdvice;
 use super::json::{self, Fields};
 use super::rules::Rules;
 use super::unchecked::{Space, Unchecked};
@@ -27,6 +28,9 @@ const FIELDS: &[&str] = &[
     "seed",
     "delta",
     "load_sets_bit",
+    "predictions",
+    "predictor",
+    "lambda",
 ];
 
 impl Scenario {
@@ -55,6 +59,12 @@ impl Scenario {
             start_marked: fields.optional("start_marked", boolean)?.unwrap_or(false),
             requests: fields.required("requests", words)?,
             algorithms: fields.optional("algorithms", words)?.unwrap_or_default(),
+            advice: UncheckedAdvice {
+                predictions: fields.optional("predictions", words)?,
+                predictor: fields.optional("predictor", json::word)?.unwrap_or_default().into(),
+                lambda: fields.optional("lambda", json::word)?.unwrap_or_default().into(),
+                may_lie_idle: false,
+            },
         }
         .into_scenario_with(&rules)
     }

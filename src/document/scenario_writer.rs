@@ -3,7 +3,7 @@
 use super::json::write_length;
 use super::rules::Rules;
 use super::scenario_file::VERSION;
-use crate::simulation::{Problem, Scenario};
+use crate::simulation::{DEFAULT_LAMBDA, Predictions, Predictor, Problem, Scenario};
 use crate::space::{Edge, Length, Metric, Place, UNIT};
 use crate::text::matrix::Grid;
 
@@ -46,6 +46,17 @@ impl Scenario {
                 add("start", list(problem.start.iter().map(point)));
                 add("requests", list(problem.requests.iter().map(point)));
             }
+        }
+        let advice = self.problem.advice();
+        match &advice.predictions {
+            Predictions::By(Predictor::Perfect) => {}
+            Predictions::By(predictor) => add("predictor", string(&predictor.to_string())),
+            Predictions::Listed(listed) => {
+                add("predictions", list(listed.iter().copied().map(write_length)))
+            }
+        }
+        if advice.lambda != DEFAULT_LAMBDA {
+            add("lambda", write_length(advice.lambda));
         }
         add("algorithms", list(self.algorithms.iter().map(|algorithm| string(algorithm.id()))));
         let Rules(rules) = Rules::of(&self.algorithms);

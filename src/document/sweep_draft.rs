@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::advice::UncheckedAdvice;
 use super::rules::{self, Rules};
 use super::unchecked::{self};
 #[cfg(feature = "front-end")]
@@ -9,9 +10,9 @@ use super::unchecked::{Space, Unchecked};
 use crate::adversary::Workload;
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, grouped, quoted};
-use crate::simulation::{DEFAULT_SEED, Problem, Scenario, limits};
+use crate::simulation::{Advice, DEFAULT_SEED, Predictor, Problem, Scenario, limits};
 use crate::space::{SpaceKind, UNIT, number};
-use crate::sweep::{Dial, Source, Sweep};
+use crate::sweep::{Against, Dial, Source, Sweep};
 use crate::text::field::{flag, optional, whole_number, within};
 use crate::text::sequence::Sequence;
 
@@ -37,6 +38,10 @@ pub struct SweepDraft {
     pub seed: String,
     pub delta: String,
     pub load_sets_bit: String,
+    pub predictor: String,
+    pub lambda: String,
+    /// What varies in place of k.
+    pub against: String,
 }
 
 /// Zipf's pool. A flow slows with every further point, so only paging has a large one.
@@ -48,7 +53,16 @@ impl SweepDraft {
     /// Sweeps the `own` scenario's sequence if there is one, and takes its defaults from it.
     pub fn to_sweep(&self, own: Option<Scenario>) -> Result<Sweep> {
         let space = own.as_ref().map_or_else(|| self.kind(), |own| Ok(own.problem.kind()))?;
-        let ks = optional(&self.k, "k", sizes)?.map_or_else(|| sizes(DEFAULT_SIZES), Ok)?;
+        let against = optional(&self.against, "against", Against::find)?.unwrap_or(Against::Size);
+        let ks = match optional(&self.k, "k", sizes)? {
+            Some(ks) => ks,
+            None if against == Against::Size => sizes(DEFAULT_SIZES)?,
+            None => vec![
+                own.as_ref()
+                    .filter(|own| own.k > 1)
+                    .map_or(Against::default_k(space), |own| own.k as u64),
+            ],
+        };
         // Any other k past the limit is left to the sweep, which offers a range that would run.
         for &k in ks.iter().filter(|&&k| k == ks[0] || k > u32::MAX.into()) {
             limits::check_k(space, k).map_err(within("k"))?;
@@ -65,7 +79,9 @@ impl SweepDraft {
         let hs = hs.into_iter().map(|h| limits::check_h(h, ks[0]));
         let hs = hs.collect::<Result<_>>().map_err(within("h"))?;
         let algorithms = match &own {
-            Some(own) if self.algorithm_ids().next().is_none() => own.algorithms.clone(),
+            Some(own) if self.algorithm_ids().next().is_none() && !self.outdoes(own) => {
+                own.algorithms.clone()
+            }
             Some(own) => self.algorithms_with(space, &own.algorithms)?,
             None => self.algorithms_on(space)?,
         };
@@ -92,8 +108,22 @@ impl SweepDraft {
                 || (dial == Dial::Algorithms && algorithms != Algorithm::defaults_for(space))
         };
         let typed: Vec<Dial> = dials.into_iter().filter(is_typed).map(|(dial, _)| dial).collect();
+        let usual = own.as_ref().map(|own| own.problem.advice().clone());
+        let source = own.map_or_else(|| self.source(space), |own| Ok(Source::Own(own.problem)))?;
+        let usual = usual.unwrap_or_else(|| match source {
+            Source::Workload { workload: Workload::Cruel, .. } => {
+                Advice::by(Predictor::online(space))
+            }
+            _ => Advice::default(),
+        });
+        let advice = match algorithms.iter().any(Algorithm::takes_advice) {
+            true => self.advice().over(usual, space)?,
+            false => Advice::default(),
+        };
         let sweep = Sweep {
-            source: own.map_or_else(|| self.source(space), |own| Ok(Source::Own(own.problem)))?,
+            source,
+            advice,
+            against,
             ks,
             hs,
             algorithms,
@@ -110,6 +140,20 @@ impl SweepDraft {
     #[cfg(feature = "front-end")]
     pub fn to_trace_sweep(&self) -> Result<Sweep> {
         self.to_sweep(Some(Unchecked::of(Space::Paging, Sequence::default()).into_scenario()?))
+    }
+
+    fn advice(&self) -> UncheckedAdvice<'_> {
+        let (predictor, lambda) = (self.predictor.clone(), self.lambda.clone());
+        UncheckedAdvice { predictor, lambda, ..UncheckedAdvice::default() }
+    }
+
+    pub fn has_advice(&self) -> bool {
+        self.advice().is_given() || !matches!(self.against.trim(), "" | "k")
+    }
+
+    /// Whether it gives advice that none of the scenario's algorithms would read.
+    fn outdoes(&self, own: &Scenario) -> bool {
+        self.has_advice() && !own.algorithms.iter().any(Algorithm::takes_advice)
     }
 
     fn source(&self, space: SpaceKind) -> Result<Source> {
@@ -137,14 +181,19 @@ impl SweepDraft {
         let mut rules = Rules::read(&self.rules);
         rules.adopt(Rules::of(known));
         let ids = rules.ids(&self.algorithms).map(Into::into).collect();
-        unchecked::algorithms(&Sequence::of_words(ids), &rules, space)
+        unchecked::algorithms(&Sequence::of_words(ids), &rules, space, self.has_advice())
     }
 
     /// Paging unless it is given, or the algorithms named need servers and can all move them.
     pub fn kind(&self) -> Result<SpaceKind> {
         let runs_on = |space| self.algorithms_on(space).is_ok();
         let needs_line = !runs_on(SpaceKind::Paging) && runs_on(SpaceKind::Line);
-        let inferred = if needs_line { SpaceKind::Line } else { SpaceKind::Paging };
+        let names_lambda = !self.lambda.trim().is_empty() || self.against.trim() == "lambda";
+        let inferred = if needs_line || (names_lambda && runs_on(SpaceKind::Line)) {
+            SpaceKind::Line
+        } else {
+            SpaceKind::Paging
+        };
         Ok(optional(&self.space, "space", SpaceKind::find)?.unwrap_or(inferred))
     }
 }

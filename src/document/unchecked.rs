@@ -2,10 +2,13 @@
 
 use std::rc::Rc;
 
+use super::advice::{UncheckedAdvice, usual_algorithms};
 use super::rules::Rules;
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result, counted, quoted};
-use crate::simulation::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits};
+use crate::simulation::{
+    Advice, CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits,
+};
 use crate::space::{Length, Metric, Names, Page, SpaceKind, UNIT, Weights, number};
 use crate::text::field::within;
 use crate::text::sequence::Sequence;
@@ -43,6 +46,7 @@ pub struct Unchecked<'a> {
     pub start_marked: bool,
     pub requests: Sequence<'a>,
     pub algorithms: Sequence<'a>,
+    pub advice: UncheckedAdvice<'a>,
 }
 
 pub fn check_delta(delta: Length) -> Result<Length> {
@@ -55,7 +59,12 @@ pub fn check_delta(delta: Length) -> Result<Length> {
 }
 
 /// The algorithms named, each once, or if there are none the usual ones and the rules for `space`.
-pub fn algorithms(ids: &Sequence, rules: &Rules, space: SpaceKind) -> Result<Vec<Algorithm>> {
+pub fn algorithms(
+    ids: &Sequence,
+    rules: &Rules,
+    space: SpaceKind,
+    has_advice: bool,
+) -> Result<Vec<Algorithm>> {
     // A mistake in a rule is placed in its text, and not in this list.
     ids.iter()
         .filter_map(|id| rules.position(id))
@@ -71,7 +80,7 @@ pub fn algorithms(ids: &Sequence, rules: &Rules, space: SpaceKind) -> Result<Vec
     };
     ids.resolve(add).map_err(within("algorithms"))?;
     if algorithms.is_empty() {
-        algorithms = Algorithm::defaults_for(space);
+        algorithms = usual_algorithms(space, has_advice);
         algorithms
             .extend(rules.compile_all()?.into_iter().filter(|own| own.obstacle(space).is_none()));
     }
@@ -89,7 +98,7 @@ pub fn on_a_line(requests: &[Page], pages: &PageTable, k: u64) -> Result<Scenari
 impl<'a> Unchecked<'a> {
     /// One server, and the defaults for all else.
     pub fn of(space: Space, requests: Sequence<'a>) -> Self {
-        let (start, algorithms) = Default::default();
+        let (start, algorithms, advice) = Default::default();
         Self {
             space,
             k: 1,
@@ -101,6 +110,7 @@ impl<'a> Unchecked<'a> {
             start_marked: false,
             requests,
             algorithms,
+            advice,
         }
     }
 
@@ -126,11 +136,17 @@ impl<'a> Unchecked<'a> {
         let k = limits::check_k(kind, self.k).map_err(within("k"))?;
         let h = limits::check_h(self.h.unwrap_or(self.k), k).map_err(within("h"))?;
         self.check_start_size(k).map_err(within("start"))?;
-        let problem = match &self.space {
+        let mut problem = match &self.space {
             Space::Metric(metric) => Problem::Servers(self.server_problem(metric, k)?),
             _ => Problem::Cache(self.cache_problem()?),
         };
-        let algorithms = algorithms(&self.algorithms, rules, kind)?;
+        let algorithms = algorithms(&self.algorithms, rules, kind, self.advice.is_given())?;
+        match self.advice.check(kind, k, self.requests.len()) {
+            Ok(advice) => *problem.advice_mut() = advice,
+            Err(_)
+                if self.advice.may_lie_idle && !algorithms.iter().any(Algorithm::takes_advice) => {}
+            Err(error) => return Err(error),
+        }
         Ok(Scenario { k, h, seed: self.seed.unwrap_or(DEFAULT_SEED), algorithms, problem })
     }
 
@@ -158,6 +174,7 @@ impl<'a> Unchecked<'a> {
                 .requests
                 .resolve(|word| metric.locate(word))
                 .map_err(within("requests"))?,
+            advice: Advice::default(),
         })
     }
 
@@ -197,6 +214,7 @@ impl<'a> Unchecked<'a> {
             delta,
             load_sets_bit,
             requests,
+            advice: Advice::default(),
         })
     }
 }

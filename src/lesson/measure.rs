@@ -49,6 +49,8 @@ fn of_sweep(link: &Link, path: &[&str]) -> Option<Measured> {
         k: field("k"),
         algorithms: field("algorithms"),
         requests: field("n"),
+        space: field("space"),
+        against: field("against"),
         ..SweepDraft::default()
     };
     let mut sweep = draft.to_sweep(None).unwrap();

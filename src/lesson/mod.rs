@@ -30,6 +30,7 @@ files! {
     "weights",
     "practice",
     "design",
+    "trust",
 }
 
 settings! {

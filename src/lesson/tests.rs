@@ -7,8 +7,19 @@ static LESSONS: LazyLock<Vec<Lesson>> =
     LazyLock::new(|| read_all(|text| serde_json::from_str(text).unwrap()));
 
 /// The only places where a digit may stand unchecked: the statements of theorems.
-const FORMULAS: &[&str] =
-    &["2Hₖ − 1", "2Hₖ", "2k − 1", "k − 1", "1/(k + 1)", "k + 1", "k + 2", "m/2"];
+const FORMULAS: &[&str] = &[
+    "4Hₖ",
+    "1 + 1/λ",
+    "1 + λ",
+    "2Hₖ − 1",
+    "2Hₖ",
+    "2k − 1",
+    "k − 1",
+    "1/(k + 1)",
+    "k + 1",
+    "k + 2",
+    "m/2",
+];
 /// Dates and a preprint's number, which no simulation can check.
 const CITED: &[&str] = &["1988", "1990", "1991", "1995", "2011", "2023", "2026", "2609.15979"];
 /// "One" is left out, as it is mostly a pronoun.

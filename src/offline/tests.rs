@@ -37,7 +37,7 @@ proptest! {
         known in 0..6_usize,
         server_arrives in vec(any::<bool>(), 25),
     ) {
-        let ServerProblem { metric, start, requests } = &problem;
+        let ServerProblem { metric, start, requests, .. } = &problem;
         let known = known.min(requests.len());
         let mut flow = Optimum::with_one_server(&**metric, start, &requests[..known]);
         let mut h = 1;
@@ -70,7 +70,7 @@ proptest! {
     /// The values must be right whichever server is moved, not only along WFA's own path.
     #[test]
     fn work_function_values_equal_a_table_of_configurations(
-        ServerProblem { metric, start, requests } in server_problem(),
+        ServerProblem { metric, start, requests, .. } in server_problem(),
         choices in vec(0..12_usize, 25),
     ) {
         let mut work = WorkFunction::new(&start);
@@ -121,13 +121,18 @@ fn costs_beyond_64_bits_are_exact() {
     let mut flow = Optimum::with_one_server(&metric, &[middle; 2], &requests);
     assert_eq!(flow.cost(), 160 * Total::from(metric.distance(left, middle)));
     flow.use_servers(&metric, 2);
-    let problem = ServerProblem { metric: Rc::new(metric), start: vec![middle; 2], requests };
+    let problem = ServerProblem {
+        metric: Rc::new(metric),
+        start: vec![middle; 2],
+        requests,
+        advice: Default::default(),
+    };
     assert_eq!(flow.cost(), brute_force_optimum(&Problem::Servers(problem), 2));
 }
 
 /// Returns how often the method changed.
 fn assert_work_values_equal_the_flows(problem: &ServerProblem) -> usize {
-    let ServerProblem { metric, start, requests } = problem;
+    let ServerProblem { metric, start, requests, .. } = problem;
     let (mut work, mut flow) = (WorkFunction::new(start), flow::WorkFlow::new(start));
     let mut table = configurations::Configurations::new(start);
     let (mut values, mut wanted) = (vec![0; start.len()], vec![0; start.len()]);

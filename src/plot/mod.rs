@@ -6,6 +6,7 @@ mod chart;
 mod draw;
 mod labels;
 mod legend;
+mod levels;
 mod looks;
 mod ratio;
 #[cfg(test)]
@@ -17,6 +18,8 @@ pub use chart::{Axis, Chart, Point, Scale, Series, Style};
 pub use draw::Spot;
 #[cfg(feature = "web")]
 pub use draw::{Drawing, Frame};
+#[cfg(feature = "web")]
+pub use levels::{level_x, series_name};
 pub use ratio::ratio_chart;
 pub use trace::TraceCharts;
 #[cfg(feature = "web")]

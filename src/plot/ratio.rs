@@ -1,19 +1,19 @@
 //! A sweep's ratios over the curves that theory gives.
 
-use super::{Axis, Chart, Point, Scale, Series};
+use super::{Axis, Chart, Point, Scale, Series, levels};
 use crate::error::counted;
 use crate::space::number;
-use crate::sweep::{Row, Sweep};
+use crate::sweep::{Against, Row, Sweep};
 
 /// The measured series come last, one for each online algorithm in turn.
 pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {
     let over_h = sweep.is_over_h();
-    let point = |row: &Row| {
+    let point_at = |row: &Row, x: f64| {
         let note =
             format!("cost {}, OPT {}", number::rounded(row.cost), number::rounded(row.opt_cost));
-        let x = if over_h { row.h } else { row.k };
-        Some(Point { interval: row.interval, note, ..Point::new(x as f64, row.ratio?) })
+        Some(Point { interval: row.interval, note, ..Point::new(x, row.ratio?) })
     };
+    let point = |row: &Row| point_at(row, if over_h { row.h } else { row.k } as f64);
     let references = sweep.references().into_iter();
     let mut series: Vec<_> =
         references.map(|curve| Series::reference(curve.formula, curve.points)).collect();
@@ -21,9 +21,17 @@ pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {
         let own = rows.iter().filter(|row| row.algorithm == algorithm.id());
         series.push(Series::of(algorithm, own.filter_map(point).collect()));
     }
+    let has_levels = sweep.against != Against::Size;
+    if has_levels {
+        series = levels::series(sweep, rows, &point_at);
+    }
     let (unit, against) = (
         if sweep.space().is_cache() { "slots" } else { "servers" },
         match sweep.hs[..] {
+            _ if has_levels => {
+                let h = sweep.hs.first().map(|h| format!(" and h = {h}")).unwrap_or_default();
+                format!("{}, with k = {}{h}", levels::level_name(sweep), sweep.largest_k())
+            }
             _ if over_h => format!("h, with k = {}", sweep.largest_k()),
             [h] => format!("k, with h = {h}"),
             _ => "k".to_owned(),
@@ -44,7 +52,10 @@ pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {
             sweep.workload().map_or("your sequence", |workload| workload.id()),
             counted(sweep.length(), "request"),
         ),
-        x: Axis::whole(&x_label, if is_geometric { Scale::Log } else { Scale::Linear }),
+        x: match has_levels {
+            true => Axis::new(levels::level_name(sweep), Scale::Linear),
+            false => Axis::whole(&x_label, if is_geometric { Scale::Log } else { Scale::Linear }),
+        },
         y: Axis { places: Some(3), ..y },
         series,
     }

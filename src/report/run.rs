@@ -25,7 +25,7 @@ pub struct Report {
     outcomes: Vec<Outcome>,
     error: Option<Error>,
     #[cfg(feature = "cli")]
-    omission: Option<&'static str>,
+    remarks: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -78,8 +78,16 @@ pub fn run(scenario: &Scenario) -> Report {
         outcomes,
         error,
         #[cfg(feature = "cli")]
-        omission: crate::simulation::limits::omission(scenario),
+        remarks: remarks(scenario),
     }
+}
+
+/// What the scenario may have left unsaid.
+#[cfg(feature = "cli")]
+fn remarks(scenario: &Scenario) -> Vec<String> {
+    let omission = crate::simulation::limits::omission(scenario).map(str::to_owned);
+    let advice = scenario.problem.advice().note(scenario.problem.kind());
+    omission.into_iter().chain(scenario.takes_advice().then_some(advice)).collect()
 }
 
 impl Report {
@@ -174,7 +182,7 @@ impl Report {
         if self.optimum.cost == 0 {
             return vec!["OPT pays nothing on this sequence, so there is no ratio.".into()];
         }
-        let mut notes: Vec<String> = self.omission.into_iter().map(str::to_owned).collect();
+        let mut notes = self.remarks.clone();
         if !self.outcomes.iter().any(|outcome| outcome.algorithm.is_opt()) {
             notes
                 .push(format!("Ratios are to OPT’s cost of {}.", number::exact(self.optimum.cost)));

@@ -36,5 +36,12 @@ pub fn sweep_table(rows: &[Row]) -> Table {
         table.columns.insert(1, "h".to_owned());
         table.rows.iter_mut().zip(rows).for_each(|(cells, row)| cells.insert(1, row.h.into()));
     }
+    if rows.iter().any(|row| row.level.is_some()) {
+        table.columns.splice(1..1, ["predictor", "lambda"].map(str::to_owned));
+        for (cells, level) in table.rows.iter_mut().zip(rows.iter().filter_map(|row| row.level)) {
+            let predictor = level.predictor.to_string().as_str().into();
+            cells.splice(1..1, [predictor, Cell::Exact(level.lambda.into())]);
+        }
+    }
     table
 }

@@ -4,11 +4,12 @@
 use std::sync::Arc;
 
 use super::machine::{Choice, Fault, Row, Table, Watch};
-use super::program::{AGE, Column, Program, RECENCY, WEIGHT};
+use super::program::{AGE, Column, PREDICTED, Program, RECENCY, WEIGHT};
 use super::reason::{self, Round};
 use super::stop::{self, Stop};
 use crate::algorithm::{
     CacheSetup, CacheStory, Event, Memory, Policy, Slot, Unsolvable, Variable, Victim,
+    depends_on_predictions,
 };
 use crate::error::{Error, listed, quoted};
 use crate::random::Coin;
@@ -25,6 +26,8 @@ pub struct CacheRule {
     keeps_recency: bool,
     keeps_age: bool,
     weights: Weights,
+    /// The prediction that comes with the request at hand.
+    predicted: Length,
     coin: Coin,
     /// The requests served, and how many of them were the start.
     time: u64,
@@ -44,6 +47,7 @@ impl CacheRule {
             keeps_recency: program.reads(RECENCY),
             keeps_age: program.reads(AGE),
             weights: setup.weights,
+            predicted: 0,
             coin: setup.coin,
             time: 0,
             start: 0,
@@ -102,6 +106,7 @@ impl CacheRule {
             self.table[(column, slot)] = 0;
         }
         self.table[(WEIGHT, slot)] = self.weights.of(page);
+        self.table[(PREDICTED, slot)] = self.predicted;
         self.slots[slot].0 = page;
         self.table.assign(&self.program, &self.program.on_load, &mut [slot as Row])?;
         if self.keeps_age {
@@ -127,8 +132,13 @@ impl CacheRule {
 }
 
 impl Policy for CacheRule {
+    fn advise(&mut self, guess: Length) {
+        self.predicted = guess.min(number::LARGEST);
+    }
+
     fn hit(&mut self, slot: Slot) {
         if self.stop.is_none() {
+            self.table[(PREDICTED, slot)] = self.predicted;
             match self.table.assign(&self.program, &self.program.on_hit, &mut [slot as Row]) {
                 Ok(()) => self.finish_request(slot, self.table[(RECENCY, slot)]),
                 Err(fault) => self.halt(fault, self.slots[slot].0),
@@ -190,6 +200,9 @@ impl Policy for CacheRule {
     fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         let program = &*self.program;
         stop::check_solvable(program)?;
+        if program.reads(PREDICTED) {
+            return depends_on_predictions();
+        }
         for column in program.remembered() {
             memory.each_slot(|slot| self.table[(column, slot)].into());
         }

@@ -27,7 +27,7 @@ use std::sync::Arc;
 use crate::algorithm::{Algorithm, Coins, Factory, Made, Written};
 use crate::error::{Error, Result};
 use cache::CacheRule;
-use program::{Kind, WORK};
+use program::{Kind, PREDICTED, WORK};
 use servers::ServerRule;
 
 /// Compiles `text` once, for every run of the algorithm.
@@ -38,6 +38,7 @@ pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
         text: text.to_owned(),
         steps: program.steps(),
         reads_work: program.kind == Kind::Servers && program.reads(WORK),
+        reads_predicted: program.kind == Kind::Cache && program.reads(PREDICTED),
     };
     let coins = if program.coin_key().is_some() { Coins::Sampled } else { Coins::None };
     let summary = format!("follows your rule, “{}”", &text[program.choice.clone()]);

@@ -1,7 +1,7 @@
 //! Reading a rule's statements.
 
 use super::limits::MAX_CHARACTERS;
-use super::program::{Assignment, Column, Key, Kind, PREDICTED, Program};
+use super::program::{Assignment, Column, Key, Kind, Program};
 use super::tokens::{Tokens, is_name};
 use crate::error::{Error, Result, grouped, quoted};
 
@@ -183,9 +183,6 @@ impl Parser<'_> {
         };
         for node in nodes {
             let error = match node.column_read() {
-                Some(PREDICTED) if *kind == Kind::Cache => {
-                    Error::new("there are no predictions to read", "Use recency, age or a variable")
-                }
                 Some(column) if !is_known(&column) => {
                     let known: Vec<&str> =
                         (0..names.len()).filter(is_known).map(|known| &*names[known]).collect();

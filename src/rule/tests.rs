@@ -33,6 +33,7 @@ fn on_a_line(start: &[Length], requests: &[Length]) -> ServerProblem {
     ServerProblem {
         metric: Rc::new(Metric::Line),
         start: places(start),
+        advice: Default::default(),
         requests: places(requests),
     }
 }

@@ -1,6 +1,7 @@
 //! The one loop that every cache policy plugs into.
 
 use super::Tally;
+use super::advice::Feed;
 use crate::algorithm::{Event, Policy, Slot, Victim};
 use crate::space::{Page, Total, Weights};
 
@@ -16,6 +17,7 @@ pub struct Served {
 #[derive(Clone)]
 pub struct Cache {
     policy: Box<dyn Policy>,
+    feed: Option<Box<Feed>>,
     size: usize,
     /// The occupied slots.
     pages: Vec<Page>,
@@ -33,8 +35,21 @@ impl Cache {
         weights: Weights,
         start: &[Page],
     ) -> Self {
+        Self::fed(policy, None, size, page_count, weights, start)
+    }
+
+    /// For a policy that may take advice, which the `feed` gives it.
+    pub fn fed(
+        policy: Box<dyn Policy>,
+        feed: Option<Feed>,
+        size: usize,
+        page_count: usize,
+        weights: Weights,
+        start: &[Page],
+    ) -> Self {
         let mut cache = Self {
             policy,
+            feed: feed.map(Box::new),
             size,
             pages: Vec::with_capacity(size.min(page_count)),
             slot_of: vec![ABSENT; page_count],
@@ -51,6 +66,26 @@ impl Cache {
 
     #[inline]
     pub fn serve(&mut self, page: Page) -> Served {
+        self.advise(page);
+        self.serve_advised(page)
+    }
+
+    /// Its policy as it stands once it has been advised for a request to `page`.
+    #[cfg(feature = "web")]
+    pub fn advised_for(mut self, page: Option<Page>) -> Self {
+        page.into_iter().for_each(|page| self.advise(page));
+        self
+    }
+
+    #[inline]
+    fn advise(&mut self, page: Page) {
+        if let Some(feed) = &mut self.feed {
+            self.policy.advise(feed.next(page));
+        }
+    }
+
+    #[inline]
+    fn serve_advised(&mut self, page: Page) -> Served {
         if let Some(slot) = self.slot_of(page) {
             self.policy.hit(slot);
             return Served { slot, event: Event::Hit };
@@ -66,6 +101,7 @@ impl Cache {
     /// Only for a deterministic policy: a coin's choice is part of its state.
     #[cfg(feature = "web")]
     pub fn serve_breaking_tie(&mut self, page: Page, slot: Slot) {
+        self.advise(page);
         self.policy.evict(page);
         self.tally.faults += 1;
         self.discard(self.pages[slot]);
@@ -74,8 +110,9 @@ impl Cache {
     }
 
     pub fn serve_all(&mut self, requests: &[Page]) -> Tally {
-        for &page in requests {
-            self.serve(page);
+        match self.feed {
+            Some(_) => requests.iter().for_each(|&page| _ = self.serve(page)),
+            None => requests.iter().for_each(|&page| _ = self.serve_advised(page)),
         }
         self.tally
     }
@@ -126,6 +163,11 @@ impl Cache {
 
     pub fn policy(&self) -> &dyn Policy {
         &*self.policy
+    }
+
+    #[cfg(feature = "web")]
+    pub fn feed(&mut self) -> Option<&mut Feed> {
+        self.feed.as_deref_mut()
     }
 
     pub fn tally(&self) -> Tally {

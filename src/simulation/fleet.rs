@@ -1,12 +1,14 @@
 //! The one loop that every k-server strategy plugs into.
 
 use super::Tally;
+use super::advice::Feed;
 use crate::algorithm::{Move, Strategy};
 use crate::space::{Distance, Metric, Place, Total};
 
 #[derive(Clone)]
 pub struct Fleet {
     strategy: Box<dyn Strategy>,
+    feed: Option<Box<Feed>>,
     servers: Vec<Place>,
     moves: Vec<Move>,
     tally: Tally,
@@ -14,7 +16,18 @@ pub struct Fleet {
 
 impl Fleet {
     pub fn new(strategy: Box<dyn Strategy>, start: &[Place]) -> Self {
-        Self { strategy, servers: start.to_vec(), moves: Vec::new(), tally: Tally::default() }
+        Self {
+            strategy,
+            feed: None,
+            servers: start.to_vec(),
+            moves: Vec::new(),
+            tally: Tally::default(),
+        }
+    }
+
+    /// For a strategy that may take advice, which the `feed` gives it.
+    pub fn fed(self, feed: Option<Feed>) -> Self {
+        Self { feed: feed.map(Box::new), ..self }
     }
 
     /// Returns the moves made.
@@ -24,6 +37,9 @@ impl Fleet {
     pub fn serve(&mut self, metric: &Metric, request: Place) -> &[Move] {
         self.tally.faults += u32::from(!self.servers.contains(&request));
         self.moves.clear();
+        if let Some(feed) = &mut self.feed {
+            self.strategy.advise(feed.next(0));
+        }
         self.strategy.serve(metric, &self.servers, request, &mut self.moves);
         for &Move { server, to } in &self.moves {
             let from = std::mem::replace(&mut self.servers[server], to);
@@ -46,6 +62,11 @@ impl Fleet {
 
     pub fn strategy(&self) -> &dyn Strategy {
         &*self.strategy
+    }
+
+    #[cfg(feature = "web")]
+    pub fn feed(&mut self) -> Option<&mut Feed> {
+        self.feed.as_deref_mut()
     }
 
     pub fn tally(&self) -> Tally {

@@ -55,6 +55,10 @@ pub fn largest(least: usize, most: usize, fits: &dyn Fn(usize) -> bool) -> Optio
     Some(low)
 }
 
+pub fn advice_takes_flow(space: SpaceKind, algorithms: &[Algorithm]) -> bool {
+    !space.is_cache() && algorithms.iter().any(Algorithm::takes_advice)
+}
+
 pub fn uses_work_function(algorithm: &Algorithm) -> bool {
     *algorithm == wfa::ALGORITHM || algorithm.rule().is_some_and(|rule| rule.reads_work)
 }
@@ -100,7 +104,9 @@ pub fn check_flow(
         );
         Err(Error::new(cause, remedy))
     };
-    let (work, _) = flow_work(setting, requests, &[]);
+    // Advice on a line comes from an optimum with all k servers.
+    let h = if advice_takes_flow(setting.space, algorithms) { setting.k } else { setting.h };
+    let (work, _) = flow_work(Setting { h, ..setting }, requests, &[]);
     if work > MAX_FLOW_WORK {
         return refuse("the exact optimum", work, "Use fewer requests, points or servers");
     }

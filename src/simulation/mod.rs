@@ -1,5 +1,6 @@
 //! A scenario in, steps out. Moves are checked and costs are counted here, never by an algorithm.
 
+mod advice;
 mod cache;
 #[cfg(feature = "web")]
 mod cache_replay;
@@ -12,6 +13,7 @@ mod scenario;
 #[cfg(feature = "front-end")]
 mod server_replay;
 
+pub use advice::{Advice, DEFAULT_LAMBDA, Predictions, Predictor};
 pub use cache::Cache;
 #[cfg(feature = "web")]
 pub use cache::Served;

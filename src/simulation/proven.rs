@@ -1,12 +1,15 @@
 //! The bound that holds for an algorithm on one problem. Tables, captions and proofs all ask here.
 
 use super::{CacheProblem, Problem};
-use crate::algorithm::{Algorithm, Bound, Setting, clock};
+use crate::algorithm::{Algorithm, Bound, Setting, clock, lambda_dc};
 use crate::space::SpaceKind;
 
 impl Problem {
     /// `setting` gives the sizes.
     pub fn bound(&self, algorithm: &Algorithm, mut setting: Setting) -> Bound {
+        if *algorithm == lambda_dc::ALGORITHM {
+            return lambda_dc::robustness(setting.k, self.advice().lambda);
+        }
         let Self::Cache(problem) = self else { return algorithm.bound(setting) };
         if problem.has_equal_weights() {
             setting.space = SpaceKind::Paging;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Cache, Fleet, Tally};
+use super::{Advice, Cache, Fleet, Tally};
 use crate::algorithm::{Algorithm, CacheSetup, ServerSetup, Setting, opt};
 use crate::offline::Optimum;
 use crate::random::Coin;
@@ -41,6 +41,7 @@ pub struct CacheProblem {
     /// Whether Clock sets a page's bit when it loads it.
     pub load_sets_bit: bool,
     pub requests: Rc<Vec<Page>>,
+    pub advice: Advice,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -48,6 +49,7 @@ pub struct ServerProblem {
     pub metric: Rc<Metric>,
     pub start: Vec<Place>,
     pub requests: Vec<Place>,
+    pub advice: Advice,
 }
 
 impl Scenario {
@@ -58,6 +60,11 @@ impl Scenario {
             h: self.h,
             points: self.problem.site_count(),
         }
+    }
+
+    #[cfg(feature = "front-end")]
+    pub(crate) fn takes_advice(&self) -> bool {
+        self.algorithms.iter().any(Algorithm::takes_advice)
     }
 
     /// How many servers or slots `algorithm` has.
@@ -107,6 +114,7 @@ impl Problem {
                 delta,
                 load_sets_bit,
                 requests,
+                advice,
             }) => {
                 let (names, requests): (&Names, &[Page]) = (names, requests);
                 Box::new(move || {
@@ -118,19 +126,35 @@ impl Problem {
                         delta: *delta,
                         load_sets_bit: *load_sets_bit,
                         requests: Rc::new(requests.to_vec()),
+                        advice: advice.clone(),
                     })
                 })
             }
-            Self::Servers(ServerProblem { metric, start, requests }) => {
+            Self::Servers(ServerProblem { metric, start, requests, advice }) => {
                 let metric: &Metric = metric;
                 Box::new(move || {
                     Self::Servers(ServerProblem {
                         metric: Rc::new(metric.clone()),
                         start: start.clone(),
                         requests: requests.clone(),
+                        advice: advice.clone(),
                     })
                 })
             }
+        }
+    }
+
+    pub fn advice(&self) -> &Advice {
+        match self {
+            Self::Cache(problem) => &problem.advice,
+            Self::Servers(problem) => &problem.advice,
+        }
+    }
+
+    pub fn advice_mut(&mut self) -> &mut Advice {
+        match self {
+            Self::Cache(problem) => &mut problem.advice,
+            Self::Servers(problem) => &mut problem.advice,
         }
     }
 
@@ -189,7 +213,7 @@ impl Problem {
                 flow.use_servers(&problem.weights, h);
                 problem.planned_cache(h, &flow.schedule()).serve_all(&problem.requests)
             }
-            Self::Servers(ServerProblem { metric, start, requests }) => {
+            Self::Servers(ServerProblem { metric, start, requests, .. }) => {
                 flow.use_servers(&**metric, h);
                 Fleet::new(opt::planned_servers(flow.schedule()), &start[..h])
                     .serve_all(metric, requests)
@@ -209,6 +233,7 @@ impl CacheProblem {
             delta: UNIT,
             load_sets_bit: true,
             requests,
+            advice: Advice::default(),
         }
     }
 
@@ -253,7 +278,9 @@ impl CacheProblem {
                 size,
             ),
         };
-        Cache::new(policy, size, page_count, self.weights.clone(), start)
+        let feed = || self.advice.for_cache(start, &self.requests, page_count, seed);
+        let feed = algorithm.takes_advice().then(feed);
+        Cache::fed(policy, feed, size, page_count, self.weights.clone(), start)
     }
 
     fn flow(&self, most: usize) -> Optimum {
@@ -288,10 +315,15 @@ impl ServerProblem {
     /// The first `size` servers, ready for the first request. `algorithm` must run on this space.
     pub fn fleet(&self, algorithm: &Algorithm, size: usize, seed: u64) -> Fleet {
         let start = &self.start[..size];
-        let setup = ServerSetup { start, coin: Coin::new(seed, algorithm.id()) };
+        let setup = ServerSetup {
+            start,
+            lambda: self.advice.lambda,
+            coin: Coin::new(seed, algorithm.id()),
+        };
         let strategy = algorithm.new_strategy(setup).unwrap_or_else(|| {
             opt::planned_servers(Optimum::new(&*self.metric, start, &self.requests).schedule())
         });
-        Fleet::new(strategy, start)
+        let feed = || self.advice.for_line(start, &self.requests, seed);
+        Fleet::new(strategy, start).fed(algorithm.takes_advice().then(feed))
     }
 }

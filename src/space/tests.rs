@@ -51,7 +51,7 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn every_space_is_a_metric(ServerProblem { metric, start, requests } in server_problem()) {
+    fn every_space_is_a_metric(ServerProblem { metric, start, requests, .. } in server_problem()) {
         for &a in &requests {
             prop_assert_eq!(metric.locate(&metric.label(a)), Ok(a));
             for &b in &requests {
@@ -67,7 +67,7 @@ proptest! {
 
     #[test]
     fn going_towards_a_place_follows_a_shortest_path(
-        ServerProblem { metric, start, requests } in
+        ServerProblem { metric, start, requests, .. } in
             prop_oneof![tree_problem(), server_problem_in(SpaceKind::Circle)],
         sevenths in proptest::collection::vec(0..=7_i64, 25),
     ) {

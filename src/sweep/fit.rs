@@ -28,7 +28,14 @@ pub enum Dial {
 impl Sweep {
     /// The sweep as it will run, where the user has set only the `typed` dials.
     pub fn fitted(self, typed: &[Dial]) -> Result<Self> {
-        let Err(error) = self.steps() else { return Ok(self) };
+        self.check_advice()?;
+        let Err(error) = self.steps() else {
+            return Ok(if self.is_needlessly_slow() {
+                self.shrunk(typed).unwrap_or(self)
+            } else {
+                self
+            });
+        };
         if let Some(smaller) = self.shrunk(typed) {
             return Ok(smaller);
         }
@@ -50,7 +57,7 @@ impl Sweep {
         let (dial, floor) = self.loose_dial();
         let takes = |most: f64| move |sweep: &Self| sweep.steps().is_ok_and(|steps| steps <= most);
         let smaller = |sweep: &Self| {
-            if sweep.steps().is_ok() {
+            if sweep.steps().is_ok() && !sweep.is_needlessly_slow() {
                 return Some(sweep.clone());
             }
             let most = sweep.largest(dial, &takes(f64::MAX)).filter(|_| !typed.contains(&dial))?;
@@ -71,6 +78,13 @@ impl Sweep {
             Some(sweep)
         };
         smaller(self).or_else(|| smaller(&self.without_default_wfa(typed)?))
+    }
+
+    /// Advice on a line takes a flow for every run, so there a length gives way before the limit.
+    fn is_needlessly_slow(&self) -> bool {
+        self.workload().is_some()
+            && limits::advice_takes_flow(self.space(), &self.algorithms)
+            && self.steps().is_ok_and(|steps| steps > COMFORTABLE_WORK)
     }
 
     /// The default that gives way, and how far it does so for comfort.

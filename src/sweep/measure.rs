@@ -62,8 +62,19 @@ impl Sweep {
                 Box::new(move || Source::Own(copy()))
             }
         };
-        let Self { source: _, ks, hs, algorithms, trials, seed, delta, load_sets_bit, cuts: _ } =
-            self;
+        let Self {
+            source: _,
+            ks,
+            hs,
+            algorithms,
+            trials,
+            seed,
+            delta,
+            load_sets_bit,
+            advice,
+            against,
+            cuts: _,
+        } = self;
         move || Self {
             source: source(),
             ks: ks.clone(),
@@ -73,6 +84,8 @@ impl Sweep {
             seed: *seed,
             delta: *delta,
             load_sets_bit: *load_sets_bit,
+            advice: advice.clone(),
+            against: *against,
             cuts: Vec::new(),
         }
     }
@@ -86,7 +99,9 @@ impl Sweep {
     /// Orders `rows` by size, and then as the algorithms are listed.
     pub fn sort(&self, rows: &mut [Row]) {
         let place = |row: &Row| self.algorithms.iter().position(|one| one.id() == row.algorithm);
-        rows.sort_by_key(|row| (row.k, row.h, place(row)));
+        let levels = self.levels();
+        let level = |row: &Row| levels.iter().position(|&level| level == row.level);
+        rows.sort_by_key(|row| (row.k, row.h, level(row), place(row)));
     }
 
     fn measure_in(
@@ -101,7 +116,10 @@ impl Sweep {
             (self.size_count(batch), piece.trials.clone().flat_map(runs_in).count());
         for trial in piece.trials.clone() {
             let seed = self.seed_of(trial);
-            let instance = self.instance(batch.largest_k(), batch.victim, seed)?;
+            let mut instance = self.instance(batch.largest_k(), batch.victim, seed)?;
+            if let Some(level) = batch.level {
+                *instance.problem.advice_mut() = level.advice();
+            }
             let mut flow = None;
             for run in runs_in(trial) {
                 let paid = match run.checked_sub(sizes).map(|online| batch.run(online)) {

@@ -5,6 +5,7 @@ mod estimate;
 mod fit;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod fit_tests;
+mod levels;
 mod measure;
 mod pieces;
 mod plan;
@@ -26,7 +27,9 @@ pub use curves::{Looseness, PhaseCount};
 pub use fit::Dial;
 #[cfg(feature = "web")]
 pub use pieces::{Ledger, Outcome, Piece};
-pub use plan::{Source, Sweep};
+pub use plan::{Against, Source, Sweep};
+#[cfg(feature = "front-end")]
+pub use row::Level;
 pub use row::Row;
 #[cfg(feature = "web")]
 pub use theory::Reference;

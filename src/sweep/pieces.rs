@@ -192,7 +192,7 @@ impl Ledger {
                 };
                 let samples: Vec<Sample> = (0..sweep.trials_of(algorithm)).map(sample).collect();
                 let h = sweep.hs.get(size % per_k).copied().unwrap_or(k);
-                complete(Row::estimate(k, h, algorithm, &samples));
+                complete(Row { level: batch.level, ..Row::estimate(k, h, algorithm, &samples) });
             }
         }
     }

@@ -1,13 +1,16 @@
 //! What a sweep runs: which sequences, at which sizes, how many times.
 
+use super::row::Level;
 use crate::adversary::{StandardSpace, Workload};
 use crate::algorithm::Algorithm;
 #[cfg(feature = "web")]
 use crate::algorithm::opt;
 use crate::error::Result;
-use crate::simulation::Problem;
+use crate::simulation::{Advice, Problem};
 #[cfg(feature = "web")]
-use crate::simulation::Scenario;
+use crate::simulation::{Predictions, Scenario};
+#[cfg(feature = "web")]
+use crate::space::UNIT;
 use crate::space::{Length, SpaceKind};
 
 /// An odd number with well-mixed bits, so that neighbouring seeds share no trial.
@@ -25,6 +28,14 @@ pub enum Source {
     Own(Problem),
 }
 
+/// What varies along the horizontal axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Against {
+    Size,
+    Noise,
+    Lambda,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sweep {
     pub source: Source,
@@ -39,6 +50,9 @@ pub struct Sweep {
     pub delta: Length,
     /// Whether Clock sets a page's bit when it loads it.
     pub load_sets_bit: bool,
+    pub advice: Advice,
+    /// Unless it is a size, there is one k.
+    pub against: Against,
     /// A sentence for each default that had to give way.
     pub cuts: Vec<String>,
 }
@@ -49,6 +63,7 @@ pub(super) struct Batch<'a> {
     pub algorithms: &'a [Algorithm],
     /// Whom a cruel sequence is made for.
     pub victim: &'a Algorithm,
+    pub level: Option<Level>,
 }
 
 impl Batch<'_> {
@@ -129,12 +144,22 @@ impl Sweep {
 
     pub(super) fn varies_by_trial(&self, victim: &Algorithm) -> bool {
         self.workload().is_some_and(Workload::is_random)
-            || (self.is_cruel() && victim.is_randomised())
+            || (self.is_cruel() && (victim.is_randomised() || self.has_random_advice(victim)))
+    }
+
+    fn has_random_advice(&self, algorithm: &Algorithm) -> bool {
+        algorithm.takes_advice()
+            && match self.against {
+                Against::Size => self.advice.depends_on_seed(),
+                Against::Noise => true,
+                Against::Lambda => false,
+            }
     }
 
     /// Whether `algorithm`'s result depends on the seed.
     pub fn samples(&self, algorithm: &Algorithm) -> bool {
         self.varies_by_trial(self.victim_for(algorithm))
+            || self.has_random_advice(algorithm)
             || (algorithm.is_randomised() && !self.uses_expectation(algorithm))
     }
 
@@ -156,10 +181,11 @@ impl Sweep {
             Source::Own(Problem::Servers(_)) => true,
         };
         let together = if self.is_cruel() { 1 } else { self.algorithms.len() };
-        let mut batches = Vec::new();
+        let (mut batches, levels) = (Vec::new(), self.levels());
         for ks in self.ks.chunk_by(share_a_sequence) {
             for algorithms in self.algorithms.chunks(together) {
-                batches.push(Batch { ks, algorithms, victim: self.victim_for(&algorithms[0]) });
+                let victim = self.victim_for(&algorithms[0]);
+                batches.extend(levels.iter().map(|&level| Batch { ks, algorithms, victim, level }));
             }
         }
         batches
@@ -178,6 +204,7 @@ impl Sweep {
             (pages.delta, pages.load_sets_bit) = (self.delta, self.load_sets_bit);
             space = StandardSpace::of_cache(pages);
         }
+        let space = space.with_advice(self.advice.clone());
         let sites = space.requests(workload, length, victim, k, seed);
         Ok(Instance { problem: space.problem(sites.clone()), drawn: Some((space, sites)) })
     }
@@ -185,6 +212,7 @@ impl Sweep {
     /// Extra servers start on the given points again, and a cache too large for its start is empty.
     fn resized(&self, problem: &Problem, k: usize) -> Problem {
         let mut problem = problem.clone();
+        *problem.advice_mut() = self.advice.clone();
         match &mut problem {
             Problem::Cache(problem) => {
                 problem.start.truncate(if k > problem.start.len() { 0 } else { k });
@@ -203,7 +231,12 @@ impl Sweep {
         let victim = self.victim_for(algorithm);
         let mut algorithms = vec![victim.clone(), opt::ALGORITHM.clone()];
         algorithms.dedup();
-        let problem = self.instance(k, victim, self.seed)?.problem;
+        let mut problem = self.instance(k, victim, self.seed)?.problem;
+        if let (Predictions::Listed(listed), SpaceKind::Line) =
+            (&mut problem.advice_mut().predictions, self.space())
+        {
+            *listed = listed.iter().map(|&server| server.min(k as Length * UNIT)).collect();
+        }
         Ok(Scenario { k, h, seed: self.seed, algorithms, problem })
     }
 }

@@ -3,7 +3,21 @@
 use serde::{Deserialize, Serialize};
 
 use crate::algorithm::Algorithm;
-use crate::simulation::ratio;
+use crate::simulation::{Advice, Predictions, Predictor, ratio};
+use crate::space::Length;
+
+/// The advice at one place on an axis of noise or λ.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Level {
+    pub predictor: Predictor,
+    pub lambda: Length,
+}
+
+impl Level {
+    pub fn advice(self) -> Advice {
+        Advice { predictions: Predictions::By(self.predictor), lambda: self.lambda }
+    }
+}
 
 /// One algorithm at one size. Where there are several trials, costs and faults are their means.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +35,8 @@ pub struct Row {
     /// The ratio's 95% interval, where there is sampling.
     pub interval: Option<(f64, f64)>,
     pub trials: u32,
+    /// None where it is a size that varies.
+    pub level: Option<Level>,
 }
 
 impl Row {
@@ -36,6 +52,7 @@ impl Row {
             ratio: ratio(cost, opt_cost),
             interval: None,
             trials: 1,
+            level: None,
         }
     }
 }

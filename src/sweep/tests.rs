@@ -184,3 +184,41 @@ fn rows_are_the_same_on_any_number_of_threads() {
         }
     }
 }
+
+#[test]
+fn each_level_of_advice_gives_the_row_of_a_sweep_with_that_advice() {
+    for (space, against) in [("paging", "noise"), ("line", "noise"), ("line", "lambda")] {
+        let [space, requests] = [space, "200"].map(str::to_owned);
+        let plain = SweepDraft { space, requests, ..draft("uniform", "", "3") };
+        let sweep = SweepDraft { against: against.into(), ..plain.clone() }.to_sweep(None).unwrap();
+        let mut rows = Vec::new();
+        sweep.run(2, &mut |_, row| rows.extend(row)).unwrap();
+        assert_eq!(rows.len(), sweep.levels().len() * sweep.algorithms.len());
+        for row in rows {
+            let Level { predictor, lambda } = row.level.unwrap();
+            let (predictor, lambda) = (predictor.to_string(), number::exact(lambda));
+            let alone = SweepDraft {
+                predictor,
+                lambda,
+                algorithms: row.algorithm.clone(),
+                ..plain.clone()
+            };
+            assert_eq!(rows_of(&alone.to_sweep(None).unwrap()), [Row { level: None, ..row }]);
+        }
+    }
+}
+
+#[test]
+fn a_trace_is_given_the_same_predictions_as_a_scenario() {
+    let scenario = own("#/paging?requests=(1+2+3+1+4+5+2+1+6+3)x20").unwrap();
+    let crate::simulation::Problem::Cache(problem) = scenario.problem.clone() else {
+        unreachable!()
+    };
+    for predictor in ["perfect", "noisy:3", "popu", "reversed"] {
+        let draft = SweepDraft { predictor: predictor.into(), ..draft("", "", "2..4") };
+        let (sweep, mut rows) = (draft.to_trace_sweep().unwrap(), Vec::new());
+        Curves::new(&problem.requests, 6, &sweep).run(&mut |_, more| rows.extend(more)).unwrap();
+        let simulated = rows_of(&draft.to_sweep(Some(scenario.clone())).unwrap());
+        assert!(rows.len() == 18 && rows.iter().all(|row| simulated.contains(row)), "{predictor}");
+    }
+}

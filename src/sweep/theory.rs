@@ -1,6 +1,6 @@
 //! What theory predicts for a sweep, as curves and in words.
 
-use super::{Row, Source, Sweep};
+use super::{Against, Row, Source, Sweep};
 #[cfg(feature = "web")]
 use crate::adversary::Workload;
 use crate::algorithm::{Algorithm, Bound, Setting, adaptive_note, harmonic_number, wfa};
@@ -8,7 +8,7 @@ use crate::error::counted;
 #[cfg(feature = "web")]
 use crate::error::listed;
 use crate::simulation::{Problem, bound_by_convention};
-use crate::space::SpaceKind;
+use crate::space::{SpaceKind, number};
 
 /// A curve to measure against, at each of the sweep's sizes where it applies.
 pub struct Reference {
@@ -157,6 +157,11 @@ impl Sweep {
         note(
             rows.iter().any(|row| self.exceeds_bound(row)),
             "A measured ratio can sit above a proven one: the theorem allows an additive constant, and speaks of expected cost.",
+        );
+        note(self.takes_advice() && self.against == Against::Size, &self.advice.note(self.space()));
+        note(
+            self.takes_advice() && self.against != Against::Lambda && !self.space().is_cache(),
+            &format!("λ is {}.", number::exact(self.advice.lambda)),
         );
         notes.extend(self.start_note());
         notes.extend(Row::free_optimum_note(rows));

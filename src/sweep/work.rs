@@ -12,6 +12,7 @@ pub const MAX_TRIALS: u32 = 1_000;
 const MAX_WORK: f64 = 3e10;
 const STEPS_PER_REQUEST: f64 = 3.0;
 const RULE_STEPS_PER_STEP: f64 = 10.0;
+const STEPS_PER_GUESS: f64 = 10.0;
 const STEPS_PER_SITE: f64 = 30.0;
 
 /// Roughly the steps that a batch takes.
@@ -123,6 +124,10 @@ impl Sweep {
             let mut steps = if algorithm.is_opt() { 0.0 } else { pass(k) };
             if steps > 0.0 && (!space.is_cache() || *algorithm == online_min::ALGORITHM) {
                 steps += n * k as f64;
+            }
+            if algorithm.takes_advice() {
+                let flow = limits::flow_work(Setting { k, h: k, ..setting }, self.length(), &[]).0;
+                steps += if space.is_cache() { n * STEPS_PER_GUESS } else { flow as f64 };
             }
             if let Some(rule) = algorithm.rule() {
                 steps += n * sites.min(k as f64) * rule.steps as f64 / RULE_STEPS_PER_STEP;

@@ -10,7 +10,7 @@ use crate::algorithm::Setting;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::edits::{fresh_name, points_for, request_labels, with_requests};
 use crate::error::{Error, Result, counted};
-use crate::simulation::{CacheProblem, Problem, Scenario, limits};
+use crate::simulation::{CacheProblem, Predictions, Predictor, Problem, Scenario, limits};
 use crate::space::{Names, SpaceKind, UNIT, Weights};
 use crate::text::field::{whole_number, within};
 
@@ -97,6 +97,15 @@ fn generated(
         let most = limits::largest(0, length, &|length| check(length).is_ok());
         error.offering("length", most.unwrap_or(0).to_string())
     })?;
+    let mut advice = scenario.problem.advice().clone();
+    if workload == Workload::Cruel && victim.takes_advice() {
+        if draft.predictor.is_empty() && draft.predictions.is_empty() {
+            advice.predictions = Predictions::By(Predictor::online(setting.space));
+            draft.set_advice(&advice);
+        }
+        advice.check_against_cruelty(setting.space)?;
+    }
+    let space = space.with_advice(advice);
     let problem = space.problem(space.requests(workload, length, victim, k, scenario.seed));
     Ok(with_requests(&draft, &request_labels(&problem)))
 }

@@ -8,7 +8,7 @@ use super::sweep::SweepTask;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::rules;
 use crate::error::Result;
-use crate::sweep::Source;
+use crate::sweep::{Level, Source};
 
 /// Makes the link to one point's first trial. A cruel sequence takes a whole run to make.
 #[derive(Serialize, Deserialize)]
@@ -17,11 +17,12 @@ pub struct OpenPoint {
     pub k: usize,
     pub h: usize,
     pub algorithm: String,
+    pub level: Option<Level>,
 }
 
 impl OpenPoint {
     fn link(&self) -> Result<String> {
-        let mut sweep = self.sweep.to_sweep()?;
+        let mut sweep = self.sweep.to_sweep()?.at(self.level);
         if let Source::Workload { length, .. } = &mut sweep.source {
             *length = MAX_TYPED_REQUESTS.min(*length);
         }

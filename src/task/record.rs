@@ -8,7 +8,8 @@ use crate::algorithm::{Algorithm, Setting, opt};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result, grouped};
 use crate::rule::limits::{MAX_ANIMATED_STEPS, check_work};
-use crate::simulation::{Problem, Scenario, ServerReplay, limits};
+use crate::simulation::{Advice, Problem, Scenario, ServerReplay, limits};
+use crate::space::Length;
 
 /// More slots or servers than this cannot be told apart on a screen.
 pub const MOST_DRAWN: usize = 64;
@@ -25,6 +26,8 @@ pub enum Piece {
     Servers(ServerReplay),
     /// A rule met a fault.
     Stopped(Error),
+    /// Each request's prediction, and the truth.
+    Guesses(Vec<[Length; 2]>),
 }
 
 /// Works out a draft's pieces.
@@ -67,6 +70,24 @@ pub fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
             }
         }
     }
+    if scenario.takes_advice() {
+        send(Piece::Guesses(guesses(scenario)));
+    }
+}
+
+/// Each request's prediction, and the truth.
+pub fn guesses(Scenario { problem, seed, .. }: &Scenario) -> Vec<[Length; 2]> {
+    let feed = |advice: &Advice| match problem {
+        Problem::Cache(own) => advice.for_cache(&own.start, &own.requests, own.names.len(), *seed),
+        Problem::Servers(own) => advice.for_line(&own.start, &own.requests, *seed),
+    };
+    let (mut given, mut truth) = (feed(problem.advice()), feed(&Advice::default()));
+    let (preloaded, pages) = match problem {
+        Problem::Cache(own) => (own.start.len(), [&own.start[..], &own.requests].concat()),
+        Problem::Servers(own) => (0, vec![0; own.requests.len()]),
+    };
+    let both: Vec<_> = pages.into_iter().map(|page| [given.next(page), truth.next(page)]).collect();
+    both[preloaded..].to_vec()
 }
 
 /// Refuses a scenario that is too large to animate, or that a rule stops.

@@ -10,7 +10,7 @@ use crate::algorithm::{Algorithm, opt};
 use crate::document::draft::Draft;
 use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::error::Result;
-use crate::sweep::{Outcome, Piece, Row, Sweep};
+use crate::sweep::{Against, Outcome, Piece, Row, Sweep};
 
 /// All that decides the numbers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,13 +40,24 @@ impl SweepTask {
     pub fn to_sweep(&self) -> Result<Sweep> {
         let Some(mut own) = self.own.clone() else { return self.sweep.to_sweep(None) };
         if own.start.trim().is_empty() {
-            own.k = largest_k(&self.sweep.k).to_string();
+            let has_one_k = self.sweep.k.is_empty() && !self.sweep.against.is_empty();
+            let k =
+                if has_one_k { Against::default_k(own.kind()?) } else { largest_k(&self.sweep.k) };
+            own.k = k.to_string();
         }
         // The sweep checks its own sizes against the limits.
         (own.h, own.algorithms) = ("1".to_owned(), opt::ALGORITHM.id().to_owned());
-        let mut own = own.to_scenario()?;
+        // The sweep's own predictor goes over a list.
+        own.predictor.clear();
+        let draft = own;
+        let mut own = draft.to_scenario()?;
+        let listed = draft.advice().check(own.problem.kind(), own.k, own.problem.request_count());
         own.algorithms = Algorithm::defaults_for(own.problem.kind());
-        self.sweep.to_sweep(Some(own))
+        let sweep = self.sweep.to_sweep(Some(own))?;
+        let reads_list = sweep.takes_advice()
+            && sweep.against == Against::Size
+            && self.sweep.predictor.is_empty();
+        listed.err().filter(|_| reads_list).map_or(Ok(sweep), Err)
     }
 }
 

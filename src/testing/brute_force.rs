@@ -9,7 +9,7 @@ use crate::space::{Distance, Metric, Page, Place, Total};
 pub fn brute_force_optimum(problem: &Problem, h: usize) -> Total {
     let cheapest = match problem {
         Problem::Cache(problem) => cache_optimum(problem, h),
-        Problem::Servers(ServerProblem { metric, start, requests }) => {
+        Problem::Servers(ServerProblem { metric, start, requests, .. }) => {
             let mut table = WorkTable::new(metric, &start[..h]);
             requests.iter().for_each(|&request| table.request(request));
             table.ends.into_values().min()

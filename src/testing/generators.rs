@@ -51,7 +51,12 @@ pub fn server_problem_in(kind: SpaceKind) -> impl Strategy<Value = ServerProblem
     space(kind).prop_flat_map(|(metric, points)| {
         let metric = Rc::new(metric);
         (vec(select(points.clone()), 1..=4), vec(select(points), 0..=25)).prop_map(
-            move |(start, requests)| ServerProblem { metric: Rc::clone(&metric), start, requests },
+            move |(start, requests)| ServerProblem {
+                metric: Rc::clone(&metric),
+                start,
+                requests,
+                advice: Default::default(),
+            },
         )
     })
 }

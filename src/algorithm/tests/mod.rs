@@ -1,3 +1,4 @@
+mod advice;
 mod caches;
 mod deployed;
 mod registry;

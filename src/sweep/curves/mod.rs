@@ -234,7 +234,9 @@ impl<'a> Curves<'a> {
         let policy = algorithm.new_policy(setup).unwrap_or_else(|| {
             algorithm::opt::furthest_in_future(Rc::clone(self.requests), 0, page_count, k)
         });
-        let mut cache = Cache::new(policy, k, page_count, weights(), &[]);
+        let feed = || self.sweep.advice.for_cache(&[], self.requests, page_count, seed);
+        let feed = algorithm.takes_advice().then(feed);
+        let mut cache = Cache::fed(policy, feed, k, page_count, weights(), &[]);
         self.requests.chunks(STRETCH).for_each(|stretch| serve(&mut cache, stretch));
         cache.check().map_err(|error| error.with_k(k))?;
         let tally = cache.tally();

@@ -51,7 +51,7 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
         .as_ref()
         .map_or((Vec::new(), false), |(game, moves, _)| (moves.clone(), game.pending.is_some()));
     let shorter = written(&moves[..moves.len().saturating_sub(1)]);
-    let Game { play, undo, can_undo, restart_button, remark } =
+    let Game { play, undo, can_undo, restart_button, remark, .. } =
         Game::new(props, &CHALLENGE, Settings::moves, moves.len(), shorter);
     let made = moves.clone();
     let choose = play.reform(move |choice: usize| written(&[&made[..], &[choice]].concat()));

@@ -9,9 +9,10 @@ use super::board::{self, Board};
 use super::coach::{Advice, use_advice};
 use super::game::{DUEL, Game};
 use super::settings::{Settings, View};
-use super::{ModeProps, score};
+use super::{ModeProps, predictions, score};
 use crate::adversary::{Arena, Duel, MAX_DUEL_REQUESTS, Score, Sight};
 use crate::analysis::Class;
+use crate::document::advice::written;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::error::{Error, Result, grouped};
@@ -59,6 +60,10 @@ pub fn DuelView(props: &ModeProps) -> Html {
     // Requests that do not fit this arena stay in the link until the first move replaces them.
     let requests = requests_of(&props.settings.requests, arena);
     let played = requests.clone().unwrap_or_default();
+    let chosen = use_state(String::new);
+    let (listed, misprediction) =
+        predictions::listed(arena, &props.settings.predictions, played.len(), &chosen);
+    duel.borrow_mut().predict(&listed);
     duel.borrow_mut().follow(&played);
     let fault = duel.borrow().check().err();
     let can_play = !props.is_outdated && fault.is_none() && played.len() < MAX_DUEL_REQUESTS;
@@ -66,9 +71,13 @@ pub fn DuelView(props: &ModeProps) -> Html {
     let game = Game::new(props, &DUEL, Settings::requests, played.len(), shorter);
     let request = {
         let (arena, played) = (Rc::clone(arena), played.clone());
-        let play = game
-            .play
-            .reform(move |site: u32| board::written(&arena, &[&played[..], &[site]].concat()));
+        let link = link.clone().having(Settings::predictions, written(&listed));
+        let play = game.play_to.reform(move |site: u32| {
+            link.clone().having(
+                Settings::requests,
+                board::written(&arena, &[&played[..], &[site]].concat()),
+            )
+        });
         if can_play { play } else { Callback::noop() }
     };
     let is_automatic = use_state(|| false);
@@ -85,7 +94,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
     }));
 
     // The solver plays Marker's expectation, and never what its coins did.
-    let is_solvable = is_oblivious || !arena.algorithm.is_randomised();
+    let is_solvable = listed.is_empty() && (is_oblivious || !arena.algorithm.is_randomised());
     let position = BestLine { draft: props.draft.clone(), requests: played.clone() };
     let advice = use_advice(is_solvable.then_some(position));
     // The game that the hint was asked for, so that it goes with the next move.
@@ -121,18 +130,25 @@ pub fn DuelView(props: &ModeProps) -> Html {
     if was_automatic && hint.is_none() && advice == Advice::Unsolved {
         said += " I am guessing, as this game is not solved.";
     }
-    let blank = Link::default();
-    let watch = Draft::from_scenario(&arena.scenario(Vec::new()))
-        .to_link()
-        .with_value_from(if requests.is_ok() { link } else { &blank }, Settings::requests.name)
-        .to_string();
+    let (blank, choose) = (Link::default(), chosen.setter());
+    let choose = Callback::from(move |text| choose.set(text));
+    let predictions = written(&listed[..listed.len().saturating_sub(1)]);
+    let watch = Draft {
+        predictions,
+        predictor: String::new(),
+        ..Draft::from_scenario(&arena.scenario(Vec::new()))
+    }
+    .to_link()
+    .with_value_from(if requests.is_ok() { link } else { &blank }, Settings::requests.name)
+    .to_string();
     html! {
         <section class="card stack game" aria-label="Game" style={colour_style(&arena.algorithm)}>
             if let (Err(error), None) = (&requests, &game.remark) { { alert(error) } }
-            { for fault.iter().map(alert) }
+            { for fault.iter().chain(&misprediction).map(alert) }
             <div class="halves">
                 <div class="stack">
                     <Board arena={Rc::clone(arena)} who={arena.algorithm.clone()} sight={duel.sight().clone()} motion={length} {click} />
+                    { predictions::controls(props, &listed, &chosen, &choose) }
                     <div class="row keypad" role="group" aria-label="Next request"><span class="label">{ "Request" }</span>{ for arena.sites().map(site) }</div>
                     <p class="sentence" role="status">{ said }</p>
                     <div class="row actions">

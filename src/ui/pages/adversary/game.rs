@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::ModeProps;
 use super::history::History;
 use super::settings::Settings;
+use crate::document::link::Link;
 use crate::document::settings::Key;
 use crate::error::counted;
 use crate::ui::parts::page::Entry;
@@ -15,7 +16,7 @@ use crate::ui::parts::widgets::button;
 
 // They outlive the page, so that Undo still works after a look at another.
 thread_local! {
-    pub static DUEL: RefCell<History> = RefCell::new(History::new(&[Settings::requests.name]));
+    pub static DUEL: RefCell<History> = RefCell::new(History::new(&[Settings::requests.name, Settings::predictions.name]));
     pub static CHALLENGE: RefCell<History> = RefCell::new(History::new(&[
         Settings::opponent.name,
         Settings::moves.name,
@@ -26,6 +27,8 @@ thread_local! {
 pub struct Game {
     /// Takes the text of all the moves, with the new one.
     pub play: Callback<String>,
+    /// The same, for a move that changes more than that text.
+    pub play_to: Callback<Link>,
     pub undo: Callback<()>,
     pub can_undo: bool,
     pub restart_button: Html,
@@ -52,8 +55,7 @@ impl Game {
         let (before_move, before_undo) = (link.clone(), link.clone());
         // Back leaves a game in one step, and returns to what its first move replaced.
         let entry = if moves == 0 { Entry::New } else { Entry::Same };
-        let play = go.reform(move |text: String| {
-            let link = before_move.clone().having(key, text);
+        let play_to = go.reform(move |link: Link| {
             history.with_borrow_mut(|history| history.expect(&link));
             (link, entry)
         });
@@ -76,7 +78,8 @@ impl Game {
             None => None,
         };
         Self {
-            play,
+            play: play_to.reform(move |text: String| before_move.clone().having(key, text)),
+            play_to,
             can_undo,
             undo: if can_undo { undo } else { Callback::noop() },
             restart_button: button(

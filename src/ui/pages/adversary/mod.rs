@@ -9,6 +9,7 @@ mod duel;
 mod game;
 mod history;
 mod job;
+mod predictions;
 mod score;
 mod search;
 mod settings;

@@ -32,6 +32,7 @@ pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
             <div class="row"><a class="button primary" href={play}>{ "Play it" }</a><p class="sequence">{ written(arena, &best.requests) }</p></div>
             <p class="hint">
                 { format!("The best after {} random changes, from seed {}.", grouped(rounds), arena.seed) }
+                if arena.algorithm.takes_advice() { { " Its predictions are the truth, reversed." } }
                 if is_sampled { { " The cost is a mean over runs with coins that did not guide the changes." } }
             </p>
         </>

@@ -14,6 +14,7 @@ settings! {
         pub mode: Checked<Mode>,
         /// The adversary's game so far.
         pub requests: String,
+        pub predictions: String,
         pub view: Checked<View>,
         pub opponent: Checked<Opponent>,
         /// The algorithm's game so far.

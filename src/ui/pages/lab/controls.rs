@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::model::{Action, Model};
 use super::run::Run;
-use super::{setup, totals};
-use crate::algorithm::Algorithm;
+use super::{advice, setup, totals};
+use crate::document::advice::usual_algorithms;
 use crate::document::draft::Draft;
 use crate::document::rules;
 use crate::document::settings::Key;
@@ -99,6 +99,7 @@ fn Controls(form: &Form) -> Html {
                 </div>
                 { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
                 <div class="under-k">{ form.message(Draft::k, "") }</div>
+                <div class="under-k stack">{ advice::fields(form) }</div>
             </div>
             <div class="answer">
                 { algorithms(form) }
@@ -116,7 +117,7 @@ fn algorithms(form: &Form) -> Html {
         .filter_map(|id| rules::find(&form.draft.rules, id).ok())
         .collect();
     if form.draft.algorithm_ids().next().is_none() {
-        chosen = Algorithm::defaults_for(form.kind());
+        chosen = usual_algorithms(form.kind(), form.draft.advice().is_given());
         chosen.extend(own_rules(&form.draft.rules, form.kind().is_cache()));
     }
     // A click leaves out any that a link named for the other kind of space.

@@ -2,6 +2,7 @@
 //!
 //! This file ties the model to the browser's clock, keys, worker and address.
 
+mod advice;
 mod controls;
 mod costs;
 mod editor;
@@ -22,6 +23,7 @@ mod moment;
 mod panel;
 mod player;
 mod practice;
+mod predictions;
 mod run;
 mod settings;
 mod setup;

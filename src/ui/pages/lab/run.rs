@@ -7,7 +7,7 @@ use crate::algorithm::{Algorithm, Setting};
 use crate::analysis::proof::{Adversary, Proof};
 use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::{CacheReplay, Problem, Scenario, ServerReplay, limits};
-use crate::space::SpaceKind;
+use crate::space::{Length, SpaceKind};
 use crate::task::record::{Piece, QUICK_WORK, recorded, work_out};
 
 pub enum Replays {
@@ -24,6 +24,8 @@ pub struct Run {
     pub phases: Vec<PhasedRequest>,
     /// Marker's expected cost after 0, 1, 2, … requests, where Marker runs on plain paging.
     pub expected: Vec<f64>,
+    /// Each request's prediction and the truth, if any algorithm takes advice.
+    pub guesses: Vec<[Length; 2]>,
     /// The proof that was last asked for, with its lane.
     proof: RefCell<Option<(usize, Rc<Proof>)>>,
 }
@@ -51,7 +53,11 @@ impl Run {
         Ok(Self::assemble(scenario, pieces))
     }
 
-    pub fn assemble(scenario: Scenario, pieces: Vec<Piece>) -> Rc<Self> {
+    pub fn assemble(scenario: Scenario, mut pieces: Vec<Piece>) -> Rc<Self> {
+        let guesses = match pieces.last_mut() {
+            Some(Piece::Guesses(guesses)) => std::mem::take(guesses),
+            _ => Vec::new(),
+        };
         let Problem::Cache(problem) = &scenario.problem else {
             let replay =
                 |piece| if let Piece::Servers(replay) = piece { Some(replay) } else { None };
@@ -62,6 +68,7 @@ impl Run {
                 replays,
                 phases: Vec::new(),
                 expected: Vec::new(),
+                guesses,
                 proof: RefCell::default(),
             });
         };
@@ -94,6 +101,7 @@ impl Run {
             replays,
             phases,
             expected,
+            guesses,
             proof: RefCell::default(),
         })
     }

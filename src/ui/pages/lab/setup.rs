@@ -20,6 +20,7 @@ use crate::ui::parts::worker::Running;
 /// Whether the mistake is in one of the setup's fields.
 pub fn holds(error: &Error) -> bool {
     ![Draft::requests.name, Draft::k.name, Draft::algorithms.name].contains(&error.field())
+        && !super::advice::holds(error)
         && !crate::rule::is_in_rule(error)
 }
 

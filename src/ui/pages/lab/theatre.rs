@@ -125,6 +125,7 @@ fn comparison(lane: &Lane, problem: &Problem) -> Html {
     let title = match step.notes.first() {
         Some(ServerNote::Work(_)) => "Work + distance",
         Some(ServerNote::Travelled(_)) => "Travelled + distance",
+        Some(ServerNote::Speed { .. }) => "Speeds",
         Some(ServerNote::Chance(_)) => "Chances",
         Some(ServerNote::Compared(_)) => "Compared",
         Some(ServerNote::Imagined(_)) => {
@@ -139,6 +140,7 @@ fn comparison(lane: &Lane, problem: &Problem) -> Html {
                 number::brief_sum(base, distance.into())
             }
             ServerNote::Compared(own) => number::brief(own.first),
+            ServerNote::Speed { speed, .. } => number::brief(speed.unwrap_or(0)),
             ServerNote::Chance(chance) => number::rounded(chance),
             ServerNote::Imagined(_) => String::new(),
         };

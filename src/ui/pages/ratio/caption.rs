@@ -37,7 +37,7 @@ pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
     html! {
         <div class="ratio-caption">
             { for sweep.cuts.iter().map(|cut| html! { <p class="notice">{ cut }</p> }) }
-            <p>{ prose(&sweep.prediction(), true) }</p>
+            <p>{ prose(&sweep.about_advice().map_or_else(|| sweep.prediction().into(), String::from), true) }</p>
             <p class="hint not-on-stage">{ notes.join(" ") }</p>
         </div>
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::advice;
 use super::settings::{self, EXAMPLES, OWN, Settings, Vertical};
 use crate::adversary::Workload;
 use crate::algorithm::greedy_dual;
@@ -16,7 +17,7 @@ use crate::document::sweep_draft::{
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
-use crate::sweep::Sweep;
+use crate::sweep::{Against, Sweep};
 use crate::task::exact::solvable;
 use crate::task::sweep::SweepTask;
 use crate::ui::parts::browser::new_seed;
@@ -47,7 +48,7 @@ pub fn view(
 ) -> Html {
     let length =
         shown.filter(|sweep| sweep.workload().is_some()).map_or(DEFAULT_LENGTH, Sweep::length);
-    let link = &props.link;
+    let (link, levelled) = (&props.link, shown.filter(|sweep| sweep.against != Against::Size));
     let at_fault = error.map_or("", Error::field);
     let field = |label, key: Key<String>, default: String| {
         let is_invalid =
@@ -133,10 +134,11 @@ pub fn view(
                     { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
                 </a>
             }
+            { advice::controls(props, &task.sweep, space, &algorithms) }
             { message(Place::Source) }
             <div class="fields ratio-sizes">
-                { field("k", Draft::k, DEFAULT_SIZES.to_owned()).explained("k").text() }
-                if shown.and_then(solvable).is_some() { { checkbox("Exact worst case", is_exact, props.typing(Settings::is_exact)) } }
+                { field("k", Draft::k, levelled.map_or(DEFAULT_SIZES.to_owned(), |sweep| sweep.largest_k().to_string())).explained("k").text() }
+                if levelled.is_none() && shown.and_then(solvable).is_some() { { checkbox("Exact worst case", is_exact, props.typing(Settings::is_exact)) } }
             </div>
             { message(Place::Sizes) }
             { fold("More settings", is_more_used, more) }

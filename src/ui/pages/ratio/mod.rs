@@ -1,5 +1,6 @@
 //! The Ratio page: measured ratios against k or h, over the curves that theory gives.
 
+mod advice;
 mod caption;
 mod controls;
 mod exact;
@@ -20,7 +21,7 @@ use crate::document::settings::Linked;
 use crate::error::{Error, Result, counted};
 use crate::plot::{Chart, ratio_chart};
 use crate::report::sweep::sweep_table;
-use crate::sweep::Sweep;
+use crate::sweep::{Against, Sweep};
 use crate::task::exact::{Exact, ExactTask};
 use crate::task::open_point::OpenPoint;
 use crate::task::sweep::SweepTask;
@@ -149,7 +150,7 @@ impl Component for RatioPage {
                     { for sweep.map(|sweep| caption::view(sweep, &self.results, self.solving.is_some())) }
                 </div>
                 { controls::view(props, &self.task, sweep, mistake.as_ref()) }
-                <div class="more">{ for sweep.map(|sweep| numbers::view(sweep, &self.results.rows)) }</div>
+                <div class="more">{ for sweep.map(|sweep| if sweep.against == Against::Size { numbers::view(sweep, &self.results.rows) } else { advice::numbers(&self.chart) }) }</div>
             </div>
         }
     }
@@ -200,7 +201,9 @@ impl RatioPage {
         if let Some(sweep) = &self.results.sweep {
             let scale = Settings::read(&context.props().link).to_scale();
             let mut chart = ratio_chart(sweep, &self.results.rows, scale);
-            chart.series.extend(exact::series(sweep, &self.exact));
+            if sweep.against == Against::Size {
+                chart.series.extend(exact::series(sweep, &self.exact));
+            }
             self.chart = Rc::new(chart);
         }
     }
@@ -208,13 +211,22 @@ impl RatioPage {
     fn open(&self, context: &Context<Self>, series: usize, point: usize) -> Option<Running> {
         let (sweep, series) = (self.results.sweep.as_ref()?, self.chart.series.get(series)?);
         let algorithm = sweep.algorithms.iter().find(|one| Some(one.colour()) == series.colour)?;
-        let x = series.points.get(point)?.x as usize;
-        let (k, h) =
-            sweep.sizes().into_iter().find(|&(k, h)| x == if sweep.is_over_h() { h } else { k })?;
+        let x = series.points.get(point)?.x;
+        let (k, h, level) =
+            match advice::row_at(sweep, &self.results.rows, algorithm, &series.name, x) {
+                Some(row) => (row.k, row.h, row.level),
+                None => {
+                    let is_there = |&(k, h): &(usize, usize)| {
+                        x as usize == if sweep.is_over_h() { h } else { k }
+                    };
+                    sweep.sizes().into_iter().find(is_there).map(|(k, h)| (k, h, None))?
+                }
+            };
         let task = OpenPoint {
             sweep: self.shown_task.clone(),
             k,
             h,
+            level,
             algorithm: algorithm.id().to_owned(),
         };
         let page = context.link().clone();
@@ -228,7 +240,10 @@ impl RatioPage {
     fn status(&self, context: &Context<Self>, sweep: &Sweep) -> Html {
         let cancel = context.link().callback(|()| Message::Cancel);
         let restart = button("Start again", context.link().callback(|()| Message::Restart));
-        let (done, all) = (self.results.rows.len(), sweep.sizes().len() * sweep.algorithms.len());
+        let (done, all) = (
+            self.results.rows.len(),
+            sweep.sizes().len() * sweep.levels().len() * sweep.algorithms.len(),
+        );
         let (words, control) = match &self.results.status {
             _ if self.opening.is_some() => {
                 (String::new(), progress("Opening".to_owned(), None, cancel))

@@ -16,7 +16,11 @@ pub fn view(sweep: &Sweep, rows: &[Row]) -> Html {
         let x = if sweep.is_over_h() { h } else { k };
         let own: Vec<&Row> = rows.iter().filter(|row| (row.k, row.h) == (k, h)).collect();
         let measured = |algorithm: &&Algorithm| {
-            cell(own.iter().copied().find(|row| row.algorithm == algorithm.id()))
+            cell(
+                own.iter()
+                    .find(|row| row.algorithm == algorithm.id())
+                    .map(|row| (row.ratio, row.interval)),
+            )
         };
         let bound = |curve: &Reference| {
             let point = curve.points.iter().find(|point| point.0 == x as f64);
@@ -26,31 +30,37 @@ pub fn view(sweep: &Sweep, rows: &[Row]) -> Html {
             <tr><th scope="row">{ x }</th>{ for online.iter().map(measured) }{ for references.iter().map(bound) }</tr>
         }
     };
-    let heading = |name: Html| html! { <th scope="col">{ name }</th> };
+    let mut names = vec![Html::from(if sweep.is_over_h() { "h" } else { "k" })];
+    names.extend(online.iter().map(|algorithm| algorithm_name(algorithm)));
+    names.extend(references.iter().map(|curve| math(curve.formula)));
+    let foot = html! {
+        if sizes.len() > SHOWN_SIZES {
+            <p class="hint">{ format!("These are the first {SHOWN_SIZES} of {} sizes. The CSV has them all.", grouped(sizes.len())) }</p>
+        }
+    };
+    table(names, sizes.iter().take(SHOWN_SIZES).map(line).collect(), foot)
+}
+
+pub fn table(names: Vec<Html>, lines: Html, foot: Html) -> Html {
     html! {
         <section class="card">
             <div class="scrolls ratio-numbers" tabindex="0" role="region" aria-label="The numbers">
                 <table>
                     <caption>{ "Ratios" }</caption>
-                    <thead>
-                        <tr>
-                            { heading(if sweep.is_over_h() { "h" } else { "k" }.into()) }
-                            { for online.iter().map(|algorithm| heading(algorithm_name(algorithm))) }
-                            { for references.iter().map(|curve| heading(math(curve.formula))) }
-                        </tr>
-                    </thead>
-                    <tbody>{ for sizes.iter().take(SHOWN_SIZES).map(line) }</tbody>
+                    <thead><tr>{ for names.into_iter().map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
+                    <tbody>{ lines }</tbody>
                 </table>
             </div>
-            if sizes.len() > SHOWN_SIZES {
-                <p class="hint">{ format!("These are the first {SHOWN_SIZES} of {} sizes. The CSV has them all.", grouped(sizes.len())) }</p>
-            }
+            { foot }
         </section>
     }
 }
 
-fn cell(row: Option<&Row>) -> Html {
-    let (value, margin) = match row.map(|row| (row.ratio, row.interval)) {
+/// A ratio, unless OPT pays nothing, and its interval.
+type Figure = (Option<f64>, Option<(f64, f64)>);
+
+pub fn cell(figure: Option<Figure>) -> Html {
+    let (value, margin) = match figure {
         None => (String::new(), None),
         Some((None, _)) => ("OPT pays 0".to_owned(), None),
         Some((Some(ratio), interval)) => {

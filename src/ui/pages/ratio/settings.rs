@@ -19,6 +19,7 @@ settings! {
         pub length as "n": String,
         pub trials: String,
         pub pages: String,
+        pub against: String,
         pub scale: Checked<Vertical>,
         pub is_exact as "exact": bool,
     }
@@ -44,6 +45,8 @@ pub const EXAMPLES: &[(&str, &str)] = &[
     ("OPT with a smaller cache", "workload=cyclic&k=32&h=1..k&algorithms=marker,lru"),
     ("Weights: GreedyDual and LRU", "workload=cruel&space=weighted"),
     ("The line: DC and greedy", "workload=cruel&space=line&n=5000"),
+    ("Predictions: from perfect to useless", "workload=zipf&pages=24&against=noise&scale=linear"),
+    ("Advice on the line: how far to trust it", "space=line&against=lambda"),
 ];
 
 impl Settings {
@@ -53,9 +56,11 @@ impl Settings {
 }
 
 pub fn task_of(link: &Link) -> SweepTask {
-    let Settings { workload, length, trials, pages, .. } = Settings::read(link);
+    let Settings { workload, length, trials, pages, against, .. } = Settings::read(link);
     let draft = Draft::from_link(link);
-    let Draft { space, k, h, algorithms, rules, seed, delta, load_sets_bit, .. } = draft.clone();
+    let Draft {
+        space, k, h, algorithms, rules, seed, delta, load_sets_bit, predictor, lambda, ..
+    } = draft.clone();
     let requests = length;
     let sweep = SweepDraft {
         workload,
@@ -70,6 +75,9 @@ pub fn task_of(link: &Link) -> SweepTask {
         seed,
         delta,
         load_sets_bit,
+        predictor,
+        lambda,
+        against,
     };
     let own = (sweep.workload == OWN).then(|| {
         let mut own = Draft { h: String::new(), k: String::new(), ..draft };
@@ -110,7 +118,7 @@ pub fn is_over_h(link: &Link) -> bool {
 }
 
 pub fn against(link: &Link, over_h: bool) -> Link {
-    let k = largest_k(&link.value(Draft::k));
+    let (k, link) = (largest_k(&link.value(Draft::k)), &link.clone().without(Settings::against));
     match (is_over_h(link), over_h) {
         (false, true) => link.clone().having(Draft::k, k.to_string()).having(Draft::h, "1..k"),
         (true, false) => {
@@ -122,7 +130,10 @@ pub fn against(link: &Link, over_h: bool) -> Link {
 
 /// A scenario arrives with one k and one h, which would make a plot of one point.
 pub fn widened(link: &Link) -> Option<Link> {
-    if link.value(Settings::workload) != OWN || !is_single(&link.value(Draft::k)) {
+    if link.value(Settings::workload) != OWN
+        || !link.value(Settings::against).is_empty()
+        || !is_single(&link.value(Draft::k))
+    {
         return None;
     }
     let k = largest_k(&link.value(Draft::k));
@@ -159,7 +170,15 @@ pub fn with_space(link: &Link, space: &str) -> Link {
     let link = link.clone().having(Draft::space, space);
     let sweep = task_of(&link).sweep;
     let all_run = sweep.algorithms_on(self::space(&sweep)).is_ok();
-    if all_run { link } else { link.without(Draft::algorithms) }
+    // Advice for a cache means nothing on a line, nor the other way round.
+    let unadvised = |link: Link| {
+        link.without(Draft::predictor).without(Draft::lambda).without(Settings::against)
+    };
+    match (all_run, sweep.algorithms.is_empty()) {
+        (true, false) => link,
+        (true, true) => unadvised(link),
+        (false, _) => unadvised(link.without(Draft::algorithms)),
+    }
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use super::settings::{
     self, DEFAULT_SLOTS, DEFAULT_STRETCH, EXAMPLE, MAX_ANIMATED_SLOTS, Origin, PerTrace, Settings,
     Source,
 };
+use crate::algorithm::Algorithm;
 use crate::document::link::Link;
 use crate::document::settings::Key;
 use crate::document::sweep_draft::DEFAULT_TRIALS;
@@ -15,7 +16,7 @@ use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
 use crate::trace::{Format, Reading, Setting, limits};
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, alert, algorithm_picker, button, fold};
+use crate::ui::parts::widgets::{Field, alert, algorithm_picker, button, fold, predictor_fields};
 
 fn is_at(error: &Option<Error>, field: &str) -> bool {
     error.as_ref().is_some_and(|error| error.field() == field)
@@ -29,7 +30,9 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
     let error = settings::sweep(&page.link).err();
     let algorithms = settings::algorithms(&page.link);
     let is_sampled = algorithms.iter().any(|algorithm| {
-        algorithm.is_randomised() && !algorithm.has_exact_expectation(SpaceKind::Paging)
+        (algorithm.is_randomised() && !algorithm.has_exact_expectation(SpaceKind::Paging))
+            || (algorithm.takes_advice()
+                && page.link.value(Settings::predictor).starts_with("noisy"))
     });
     let sizes = match model.shown.as_ref().filter(|_| page.link.value(Settings::k).is_empty()) {
         Some(outcome) if outcome.sweep.ks.len() == outcome.sweep.largest_k() => {
@@ -45,6 +48,11 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
             { Field::new("Or paste a trace", &page.link.value(Origin::text), type_text).placeholder(EXAMPLE).area(2) }
             { page.field("Sizes k", Settings::k).placeholder(sizes).invalid(is_at(&error, "k")).text() }
             { algorithm_picker(SpaceKind::Paging, &algorithms, &page.link.value(Settings::rules), &page.typing(Settings::algorithms)) }
+            if algorithms.iter().any(Algorithm::takes_advice) {
+                <div class="advice-bar">
+                    { predictor_fields(SpaceKind::Paging, &page.link.value(Settings::predictor), "perfect", &page.typing(Settings::predictor)) }
+                </div>
+            }
             if is_sampled || is_at(&error, "trials") || is_at(&error, "seed") {
                 <div class="fields">
                     { page.field("Trials", Settings::trials).placeholder(DEFAULT_TRIALS.to_string()).invalid(is_at(&error, "trials")).text() }

@@ -55,6 +55,7 @@ settings! {
         pub k: String,
         pub algorithms: String,
         pub rules: String,
+        pub predictor: String,
         pub trials: String,
         pub seed: String,
         pub view: View,
@@ -154,9 +155,17 @@ fn or_default<'a>(text: &'a str, default: &'a str) -> &'a str {
 }
 
 pub fn sweep_draft(link: &Link) -> SweepDraft {
-    let Settings { k, algorithms, rules, trials, seed, .. } = Settings::read(link);
+    let Settings { k, algorithms, rules, predictor, trials, seed, .. } = Settings::read(link);
     let algorithms = or_default(&algorithms, DEFAULT_ALGORITHMS).to_owned();
-    SweepDraft { k: k.trim().to_owned(), algorithms, rules, trials, seed, ..SweepDraft::default() }
+    SweepDraft {
+        k: k.trim().to_owned(),
+        algorithms,
+        rules,
+        predictor,
+        trials,
+        seed,
+        ..SweepDraft::default()
+    }
 }
 
 pub fn algorithms(link: &Link) -> Vec<Algorithm> {

@@ -10,7 +10,7 @@ use crate::algorithm::{Algorithm, Event, Slot, SlotNote};
 use crate::error::counted;
 use crate::simulation::CacheFrame;
 use crate::space::{Names, Page, Weights, number};
-use crate::ui::parts::widgets::colour_style;
+use crate::ui::parts::widgets::{colour_style, guess_label};
 
 pub struct CacheLane<'a> {
     pub algorithm: &'a Algorithm,
@@ -152,6 +152,19 @@ impl CacheLane<'_> {
     fn ornament(&self, slot: Slot, note: SlotNote) -> Html {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
         match note {
+            SlotNote::Guess { mark, chain, .. } => {
+                let at = (x + side / 2.0, y + side * 0.85);
+                let chain = chain.map(|(chain, length)| match side > 3.6 * rem() {
+                    true => format!("chain {chain} · {}", ordinal(length as usize)),
+                    false => format!("{chain}·{length}"),
+                });
+                html! {
+                    <>
+                        { self.ornament(slot, SlotNote::Mark(mark == Some(true))) }
+                        { for chain.map(|chain| text("note", at, (side * 0.2).min(side / ems(&chain)), chain)) }
+                    </>
+                }
+            }
             SlotNote::Mark(true) | SlotNote::Clock { bit: true, .. } => {
                 circle("own", (x + side * 0.82, y + side * 0.18), side * 0.1)
             }
@@ -196,6 +209,10 @@ impl CacheLane<'_> {
             SlotNote::NextUse(Some(request)) => {
                 (format!("next at {request}"), format!("→{request}"))
             }
+            SlotNote::Guess { guess: None, .. } => both("no guess", "?"),
+            SlotNote::Guess { guess: Some(guess), .. } => {
+                (format!("guess {}", guess_label(guess)), format!("→{}", guess_label(guess)))
+            }
             SlotNote::NextUse(None) => both("never again", "never"),
             SlotNote::Credit { low, high, .. } => {
                 let (low, high) = (number::brief(low), number::brief(high));
@@ -207,7 +224,7 @@ impl CacheLane<'_> {
         let longest = match note {
             SlotNote::Mark(_) | SlotNote::Clock { .. } => 7,
             SlotNote::Layer { .. } | SlotNote::Credit { .. } => long.chars().count().max(10),
-            SlotNote::NextUse(_) => 11,
+            SlotNote::NextUse(_) | SlotNote::Guess { .. } => 11,
             SlotNote::None => {
                 self.frame.variables.iter().map(String::len).max().unwrap_or(0) * 4 / 5
             }
@@ -237,8 +254,14 @@ impl CacheLane<'_> {
             return self.square("hit-ring", step.slot, 0.04);
         }
         let lost_its_mark = |&slot: &Slot| {
-            let is_set =
-                |note| matches!(note, SlotNote::Mark(true) | SlotNote::Clock { bit: true, .. });
+            let is_set = |note| {
+                matches!(
+                    note,
+                    SlotNote::Mark(true)
+                        | SlotNote::Guess { mark: Some(true), .. }
+                        | SlotNote::Clock { bit: true, .. }
+                )
+            };
             is_set(before[slot].1) && slots.get(slot).is_some_and(|&(_, note)| !is_set(note))
         };
         let wiped =

@@ -180,8 +180,12 @@ fn heading(Props { algorithm, map, servers, step, .. }: &Props) -> Html {
     svg::heading(algorithm, map.size.width, (outcome.0, &outcome.1), total)
 }
 
-/// How much of each move is done. All servers have one speed, so a shorter move ends sooner.
+/// How much of each move is done. Servers have one speed, so a shorter move ends sooner, unless
+/// the algorithm gives them speeds of their own.
 fn fractions(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Vec<f64> {
+    if matches!(step.notes.first(), Some(ServerNote::Speed { .. })) {
+        return vec![progress; step.moves.len()];
+    }
     let lengths =
         || step.moves.iter().map(|step| map.metric.distance(servers[step.server], step.to) as f64);
     let gone = lengths().fold(0.0, f64::max) * progress;
@@ -218,9 +222,24 @@ fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html
         let point = |piece| map.along(servers[step.server], step.to, fraction * f64::from(piece) / f64::from(TRAIL_PIECES));
         html! { <>{ path("trail", through((0..=TRAIL_PIECES).map(point))) }{ circle("own", point(0), 0.2 * rem()) }</> }
     });
+    let speeds = step.notes.iter().zip(servers).filter_map(|(note, &from)| {
+        let ServerNote::Speed { speed: Some(speed), is_advised } = *note else { return None };
+        let ((x, y), request) = (map.point(from), map.point(step.request).0);
+        let words =
+            format!("{}speed {}", if is_advised { "advised: " } else { "" }, number::brief(speed));
+        // Each stays on its own side of the request, and inside the picture.
+        let half = 0.25 * rem() * words.len() as f64;
+        let x = if x < request { x.min(request - half) } else { x.max(request + half) };
+        Some(text(
+            "speed",
+            (x.min(map.size.width - half).max(half), y - 1.5 * rem()),
+            0.8 * rem(),
+            words,
+        ))
+    });
     let ghosts = step.notes.iter().filter_map(|note| match *note {
         ServerNote::Imagined(place) => Some(circle("ghost", map.point(place), 0.6 * rem())),
         _ => None,
     });
-    html! { <>{ for trails }{ for ghosts }{ circle("request", map.point(step.request), 0.98 * rem()) }</> }
+    html! { <>{ for trails }{ for ghosts }{ for speeds }{ circle("request", map.point(step.request), 0.98 * rem()) }</> }
 }

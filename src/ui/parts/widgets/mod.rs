@@ -1,5 +1,6 @@
 //! Small controls and pieces of text that every page uses.
 
+mod advice;
 mod algorithms;
 mod clock_switch;
 mod fields;
@@ -10,6 +11,7 @@ mod own_rules;
 mod reading;
 mod term;
 
+pub use advice::{guess_label, lambda_slider, predictor_fields};
 pub use algorithms::{algorithm_name, algorithm_picker, colour_style};
 pub use clock_switch::clock_switch;
 pub use fields::{Field, checkbox};

@@ -17,6 +17,8 @@ pub enum Action {
     /// A page or point was clicked.
     Request(String),
     DeleteRequest,
+    /// The predictions become this list.
+    Predict(String),
     /// The requests become the exercise with this number, as it was typed.
     Exercise(String),
     TogglePad,

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::player::{Player, SPEEDS};
 use super::run::Run;
 use super::settings::{Panel, Settings, Step};
-use super::{edits, examples, exercise};
+use super::{edits, examples, exercise, predictions};
 use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
@@ -161,6 +161,14 @@ impl Model {
                 self.link.put(Settings::step, Step(index));
                 self.edit(edits::without_request(&self.draft, &run.scenario.problem, index), None);
             }
+            Action::Predict(predictions) => {
+                self.run.as_ref().filter(|_| self.is_current())?;
+                self.refusal = None;
+                self.edit(
+                    Draft { predictions, predictor: String::new(), ..Draft::clone(&self.draft) },
+                    None,
+                );
+            }
             Action::Exercise(text) => {
                 let run = self.run.clone().filter(|_| self.is_current())?;
                 if let Ok(number) = whole_number(&text) {
@@ -249,12 +257,17 @@ impl Model {
         Some(())
     }
 
-    fn edit(&mut self, draft: Draft, typing: Option<&'static str>) {
+    fn edit(&mut self, mut draft: Draft, typing: Option<&'static str>) {
         if draft == *self.draft {
             return self.seek_as_linked();
         }
+        let kept = self
+            .run
+            .as_ref()
+            .and_then(|run| predictions::kept_with_requests(run, &self.draft, &mut draft));
         self.history.remember(&self.draft, typing);
         self.restore(Rc::new(draft));
+        self.notice = kept.or(self.notice.take());
     }
 
     fn restore(&mut self, draft: Rc<Draft>) {
@@ -289,7 +302,7 @@ impl Model {
         // Not when the field is cleared on the way to typing another sequence.
         self.has_pad |= run.len() == 0 && self.run.is_none();
         if self.draft.algorithms.is_empty() {
-            self.notice = limits::omission(&run.scenario).map(str::to_owned);
+            self.notice = limits::omission(&run.scenario).map(str::to_owned).or(self.notice.take());
         }
         self.run = Some(run);
         self.seek_as_linked();

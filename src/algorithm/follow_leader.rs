@@ -1,0 +1,142 @@
+//! Follow the leader of BlindOracle and LRU (Wei, 2020). O(log k) time a request.
+
+use super::guesses::{Guesses, depends_on_predictions};
+use super::tournament::Tournament;
+use super::{Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy, Slot, SlotNote, Unsolvable, Victim};
+use crate::space::{Length, Page};
+
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
+    id: "follow-leader",
+    name: "Follow the leader",
+    full_name: "The better of BlindOracle and LRU",
+    family: Family::Advised,
+    summary: "imagines BlindOracle and LRU, and copies the one with fewer misses so far",
+    colour: 0x3F9C6B,
+    coins: Coins::None,
+    bound: |setting| Bound::new("2k", 2.0 * setting.k as f64).without_weights(setting),
+    policy: Some(|setup| Box::new(FollowLeader::new(&setup))),
+    servers: None,
+});
+
+const ABSENT: u32 = u32::MAX;
+const NAMES: [&str; 2] = ["BlindOracle", "LRU"];
+
+/// Pages in slots, and the way back.
+#[derive(Clone)]
+struct Contents {
+    pages: Vec<Page>,
+    slot_of: Vec<u32>,
+}
+
+impl Contents {
+    fn slot_of(&self, page: Page) -> Option<Slot> {
+        Some(self.slot_of[page as usize]).filter(|&slot| slot != ABSENT).map(|slot| slot as Slot)
+    }
+
+    /// Returns the page that was there. An empty cache fills in order.
+    fn put(&mut self, slot: Slot, page: Page) -> Option<Page> {
+        let evicted = self.pages.get(slot).copied();
+        match evicted {
+            Some(evicted) => (self.slot_of[evicted as usize], self.pages[slot]) = (ABSENT, page),
+            None => self.pages.push(page),
+        }
+        self.slot_of[page as usize] = slot as u32;
+        evicted
+    }
+}
+
+/// BlindOracle. It is LRU if it is never advised, as all its guesses then tie.
+#[derive(Clone)]
+struct Imagined {
+    contents: Contents,
+    guesses: Guesses,
+    misses: u32,
+    /// For each real slot: whether this cache has its page too, and the time of its latest request.
+    shared: Tournament<(bool, u32)>,
+}
+
+#[derive(Clone)]
+struct FollowLeader {
+    k: usize,
+    real: Contents,
+    guesses: Guesses,
+    imagined: [Imagined; 2],
+    now: u32,
+    /// The imagined caches have already met the request at hand.
+    is_imagined: bool,
+}
+
+impl FollowLeader {
+    fn new(&CacheSetup { k, page_count, .. }: &CacheSetup) -> Self {
+        let (real, guesses) = (Contents { pages: Vec::new(), slot_of: vec![ABSENT; page_count] }, Guesses::new(k));
+        let imagined = Imagined { contents: real.clone(), guesses: guesses.clone(), misses: 0, shared: Tournament::new(k) };
+        Self { k, real, guesses, imagined: [imagined.clone(), imagined], now: 0, is_imagined: false }
+    }
+
+    fn imagine(&mut self, page: Page) {
+        for Imagined { contents, guesses, misses, shared } in &mut self.imagined {
+            let slot = contents.slot_of(page).unwrap_or_else(|| {
+                *misses += 1;
+                let slot = if contents.pages.len() < self.k { contents.pages.len() } else { guesses.furthest() };
+                if let Some(real) = contents.put(slot, page).and_then(|evicted| self.real.slot_of(evicted)) {
+                    shared.set(real, (false, shared.key(real).1));
+                }
+                slot
+            });
+            guesses.keep(slot, 0);
+        }
+    }
+
+    fn leader(&self) -> usize {
+        usize::from(self.imagined[1].misses < self.imagined[0].misses)
+    }
+}
+
+impl Policy for FollowLeader {
+    fn advise(&mut self, guess: Length) {
+        (self.guesses.advised, self.imagined[0].guesses.advised) = (guess, guess);
+    }
+
+    fn hit(&mut self, slot: Slot) {
+        if !std::mem::take(&mut self.is_imagined) {
+            self.imagine(self.real.pages[slot]);
+        }
+        self.now += 1;
+        self.guesses.keep(slot, 0);
+        self.imagined.iter_mut().for_each(|imagined| imagined.shared.set(slot, (true, self.now)));
+    }
+
+    fn load(&mut self, slot: Slot, page: Page) {
+        self.real.put(slot, page);
+        self.hit(slot);
+    }
+
+    fn evict(&mut self, page: Page) -> Victim {
+        self.imagine(page);
+        self.is_imagined = true;
+        Victim::Slot(self.imagined[self.leader()].shared.least())
+    }
+
+    fn started_full(&mut self) {
+        self.imagined.iter_mut().for_each(|imagined| imagined.misses = 0);
+    }
+
+    fn note(&self, slot: Slot) -> SlotNote {
+        SlotNote::Guess { guess: self.guesses.of(slot), mark: None, chain: None }
+    }
+
+    fn explain(&self, story: &CacheStory) -> String {
+        if !matches!(story.event, Event::Evict(_)) {
+            return story.tell("just keeps its new guess", "");
+        }
+        let mut after = self.clone();
+        after.imagine(story.page);
+        let [(leader, fewer), (other, more)] =
+            [after.leader(), 1 - after.leader()].map(|index| (NAMES[index], after.imagined[index].misses));
+        story.tell("", &format!("the least recent page that {leader} lacks: in misses, {leader} has {fewer} and {other} {more}"))
+    }
+
+    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        depends_on_predictions()
+    }
+}

@@ -1,0 +1,67 @@
+//! What the policies that take predictions share.
+
+use std::cmp::Reverse;
+
+use super::memory::Unsolvable;
+use super::policy::Slot;
+use super::tournament::Tournament;
+use crate::space::{Length, number};
+
+/// For a page that came with no prediction. It counts as never needed again.
+pub const NO_GUESS: Length = number::LARGEST + 1;
+
+/// Each cached page's guess, from its latest request.
+#[derive(Clone)]
+pub struct Guesses {
+    /// The group, the guess, and the time of the latest request to break ties.
+    keys: Tournament<(u32, Reverse<Length>, u32)>,
+    /// For the request at hand.
+    pub advised: Length,
+    now: u32,
+}
+
+impl Guesses {
+    pub fn new(k: usize) -> Self {
+        Self { keys: Tournament::new(k), advised: NO_GUESS, now: 0 }
+    }
+
+    /// Gives `slot` the guess of the request at hand.
+    pub fn keep(&mut self, slot: Slot, group: u32) {
+        self.now += 1;
+        self.keys.set(slot, (group, Reverse(self.advised), self.now));
+    }
+
+    pub fn of(&self, slot: Slot) -> Option<Length> {
+        Some(self.keys.key(slot).1.0).filter(|&guess| guess != NO_GUESS)
+    }
+
+    /// In the lowest group, the least recent slot with the greatest guess.
+    pub fn furthest(&self) -> Slot {
+        self.keys.least()
+    }
+
+    /// The slots that tie with the furthest.
+    pub fn tied(&self) -> Vec<Slot> {
+        let (group, guess, _) = self.keys.key(self.furthest());
+        let ties = |&slot: &Slot| (self.keys.key(slot).0, self.keys.key(slot).1) == (group, guess);
+        self.keys.slots().filter(ties).collect()
+    }
+
+    /// Why the furthest is evicted, where it is a `page`, such as "unmarked page".
+    pub fn reason(&self, page: &str) -> String {
+        let which = match self.tied().len() {
+            1 => format!("the {page}"),
+            tied => format!("the least recent of the {tied} {page}s"),
+        };
+        match self.of(self.furthest()) {
+            Some(guess) => {
+                format!("{which} guessed to return last, at request {}", number::brief(guess))
+            }
+            None => format!("{which} that came with no guess"),
+        }
+    }
+}
+
+pub fn depends_on_predictions() -> Result<(), Unsolvable> {
+    Err(Unsolvable::Because { why: "it depends on predictions".to_owned(), remedy: String::new() })
+}

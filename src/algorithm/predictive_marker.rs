@@ -1,0 +1,145 @@
+//! Predictive Marker (Lykouris and Vassilvitskii, 2018). O(log k) time a request.
+//!
+//! A miss on a page evicted in this phase extends the chain that evicted it. Any other starts a chain.
+
+use super::guesses::{Guesses, depends_on_predictions};
+use super::marker::Marker;
+use super::{Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy, Slot, SlotNote, Unsolvable, Victim, harmonic_number};
+use crate::space::{Length, Page, number};
+
+pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
+    id: "predictive-marker",
+    name: "Predictive Marker",
+    full_name: "Marker, guided by guesses",
+    family: Family::Advised,
+    summary: "evicts the unmarked page guessed to return last, until that has failed too often",
+    colour: 0xD6409F,
+    coins: Coins::Sampled,
+    bound: |setting| Bound::new("4Hₖ", 4.0 * harmonic_number(setting.k)).without_weights(setting),
+    policy: Some(|setup| Box::new(PredictiveMarker::new(setup))),
+    servers: None,
+});
+
+/// One miss in a chain. Phases, chains and lengths count from 1.
+#[derive(Clone, Copy, Default)]
+struct Link {
+    phase: u32,
+    chain: u32,
+    length: u32,
+}
+
+#[derive(Clone)]
+struct PredictiveMarker {
+    marker: Marker,
+    /// Grouped by the phase of their latest request, so the unmarked come first.
+    guesses: Guesses,
+    /// Hₖ.
+    patience: f64,
+    phase: u32,
+    chains: u32,
+    pages: Vec<Page>,
+    /// The miss that loaded each slot, and the one that last evicted each page.
+    loaded_by: Vec<Link>,
+    evicted_by: Vec<Link>,
+}
+
+impl PredictiveMarker {
+    fn new(setup: CacheSetup) -> Self {
+        Self {
+            guesses: Guesses::new(setup.k),
+            patience: harmonic_number(setup.k),
+            phase: 1,
+            chains: 0,
+            pages: vec![0; setup.k],
+            loaded_by: vec![Link::default(); setup.k],
+            evicted_by: vec![Link::default(); setup.page_count],
+            marker: Marker::new(setup),
+        }
+    }
+
+    /// What a miss on `page` would be.
+    fn link_for(&self, page: Page) -> Link {
+        let (phase, earlier) = (self.phase, self.evicted_by[page as usize]);
+        if self.marker.is_all_marked() {
+            Link { phase: phase + 1, chain: 1, length: 1 }
+        } else if earlier.phase == phase {
+            Link { length: earlier.length + 1, ..earlier }
+        } else {
+            Link { phase, chain: self.chains + 1, length: 1 }
+        }
+    }
+
+    fn trusts(&self, link: Link) -> bool {
+        f64::from(link.length) <= self.patience
+    }
+}
+
+impl Policy for PredictiveMarker {
+    fn advise(&mut self, guess: Length) {
+        self.guesses.advised = guess;
+    }
+
+    fn hit(&mut self, slot: Slot) {
+        self.marker.hit(slot);
+        self.guesses.keep(slot, self.phase);
+    }
+
+    fn load(&mut self, slot: Slot, page: Page) {
+        self.pages[slot] = page;
+        self.hit(slot);
+    }
+
+    fn evict(&mut self, page: Page) -> Victim {
+        let link = self.link_for(page);
+        if link.phase > self.phase {
+            self.marker.unmark_all();
+            (self.phase, self.chains) = (link.phase, 0);
+        }
+        self.chains = self.chains.max(link.chain);
+        let slot = if self.trusts(link) { self.guesses.furthest() } else { self.marker.draw() };
+        (self.evicted_by[self.pages[slot] as usize], self.loaded_by[slot]) = (link, link);
+        Victim::Slot(slot)
+    }
+
+    fn started_full(&mut self) {
+        self.marker.started_full();
+        self.phase += u32::from(!self.marker.is_all_marked());
+    }
+
+    fn note(&self, slot: Slot) -> SlotNote {
+        let Link { phase, chain, length } = self.loaded_by[slot];
+        SlotNote::Guess {
+            guess: self.guesses.of(slot),
+            mark: Some(self.marker.is_marked(slot)),
+            chain: (phase == self.phase).then_some((chain, length)),
+        }
+    }
+
+    fn candidates(&self, page: Page) -> Vec<Slot> {
+        if self.trusts(self.link_for(page)) { self.guesses.tied() } else { self.marker.candidates(page) }
+    }
+
+    fn explain(&self, story: &CacheStory) -> String {
+        let Event::Evict(victim) = story.event else {
+            return story.tell("marks it and keeps its new guess", "");
+        };
+        let link @ Link { chain, length, .. } = self.link_for(story.page);
+        let (who, page, victim) = (story.who, story.requested(), story.names.name(victim));
+        let what = match length {
+            1 if link.phase > self.phase => {
+                format!("{page} is missing and every page is marked, so a new phase starts, with chain 1")
+            }
+            1 => format!("{page} is missing and new to this phase, so it starts chain {chain}"),
+            _ => format!("{page} was evicted in this phase, so chain {chain} grows to length {length}"),
+        };
+        if self.trusts(link) {
+            return format!("{what}: {who} evicts {victim}, {}.", self.guesses.reason("unmarked page"));
+        }
+        let patience = number::rounded(self.patience);
+        format!("{what}, past Hₖ = {patience}: {who} ignores the guesses, and the coin evicts the unmarked {victim}.")
+    }
+
+    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        depends_on_predictions()
+    }
+}
