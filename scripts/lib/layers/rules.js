@@ -32,7 +32,7 @@ const LAYERS = {
     "space",
     "error random",
   ],
-  "ui/": ["mod", "shell", "pages", "parts"],
+  "ui/": ["mod", "mount", "shell", "pages", "parts"],
   "ui/pages/": ["mod", "*"],
 };
 
