@@ -8,7 +8,7 @@ test("every page runs in Firefox", async ({ baseURL }) => {
     const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(String(error)));
-    const shown = () => page.evaluate(() => document.querySelector("main")?.textContent ?? "");
+    const shown = () => page.evaluate(() => document.querySelector("#app main")?.textContent ?? "");
     await page.goto(`${baseURL}#/paging?k=2&algorithms=lru&requests=a,b`);
     await page.locator("button[aria-label='Step forward']").click();
     await page.keyboard.press("PageDown");
