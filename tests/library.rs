@@ -111,6 +111,52 @@ fn own_algorithms_are_solved() {
     assert_eq!(solve(&nearest(), 2, Space::Line(&[0, 1, 3])).unwrap().ratio, None);
 }
 
+/// FIFO, except that the page evicted last takes slot 0 when it comes back. After `patience`
+/// evictions it stops describing itself.
+#[derive(Clone)]
+struct Haunted {
+    pages: [usize; 2],
+    next: usize,
+    ghost: Option<usize>,
+    patience: Option<u8>,
+}
+
+impl CachePolicy for Haunted {
+    fn load(&mut self, slot: usize, page: Page) {
+        self.pages[slot] = page.number;
+    }
+
+    fn evict(&mut self, page: Page) -> usize {
+        let slot = if self.ghost == Some(page.number) { 0 } else { self.next };
+        (self.next, self.ghost) = (1 - slot, Some(self.pages[slot]));
+        self.patience = self.patience.map(|left| left.saturating_sub(1));
+        slot
+    }
+
+    fn role(&self, slot: usize) -> Option<u32> {
+        (self.patience != Some(0)).then_some(u32::MAX - slot as u32)
+    }
+
+    fn absent_role(&self, page: Page) -> Option<u32> {
+        Some((self.ghost == Some(page.number)).into())
+    }
+
+    fn shared_role(&self) -> Option<u64> {
+        Some(self.next as u64)
+    }
+}
+
+#[test]
+fn a_policy_may_remember_absent_pages_but_not_fall_silent() {
+    let solved = |patience| {
+        let new = move |_| Haunted { pages: [0; 2], next: 0, ghost: None, patience };
+        solve(&Algorithm::of_policy("haunted", new).unwrap(), 2, Space::Pages(4))
+    };
+    // Two pages that take turns in slot 0 never dislodge the third.
+    assert_eq!(solved(None).unwrap().ratio, None);
+    assert!(solved(Some(2)).unwrap_err().to_string().contains("does not describe"));
+}
+
 #[test]
 fn a_randomised_policy_gets_a_seed_for_each_trial() {
     let coin = Algorithm::of_policy("coin", |setup| Fixed::<true>(setup.seed as usize % setup.k));

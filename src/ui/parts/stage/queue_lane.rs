@@ -14,9 +14,10 @@ use crate::space::{Names, Page};
 
 /// A ghost's side, in cards' sides.
 const GHOST: f64 = 0.7;
-/// The height of a line of labels, and the side below which a lane grows instead, in rem.
+/// The height of a line of labels, and the bounds of a card's side, in rem.
 const LINE: f64 = 0.95;
-const SMALLEST: f64 = 1.6;
+const SMALLEST: f64 = 1.5;
+const LARGEST: f64 = 5.2;
 
 pub struct QueueLane {
     /// As it was given, but with room for the labels and ghosts.
@@ -29,6 +30,11 @@ pub struct QueueLane {
 
 impl QueueLane {
     pub fn fit(mut layout: SlotLayout, k: usize, picture: &QueuePicture) -> Self {
+        // A queue reads best in one row, so it wraps only when it must.
+        let width = (layout.lane.width - 0.7 * rem()) / SlotLayout::PITCH;
+        let rows = k.div_ceil(((width / (SMALLEST * rem())) as usize).max(1));
+        layout.per_row = k.div_ceil(rows);
+        layout.side = (width / layout.per_row as f64).min(LARGEST * rem());
         let (rows, line) = (k.div_ceil(layout.per_row) as f64, LINE * rem());
         let has_ghosts = f64::from(u8::from(!picture.names[2].is_empty()));
         let top = SlotLayout::top(layout.lane.width);
@@ -93,7 +99,7 @@ impl QueueLane {
         shapes
     }
 
-    /// The sockets, the queues' names, and the bar over each queue.
+    /// The sockets, the queues' names, and the strokes between the queues.
     pub fn backdrop(&self, picture: &QueuePicture) -> Html {
         let (SlotLayout { lane, per_row, .. }, pitch, rem) = (self.layout, self.pitch(), rem());
         let mut shapes = Vec::new();
@@ -101,13 +107,21 @@ impl QueueLane {
             shapes.push(self.square("socket", self.centre(cell, false), 1.0));
         }
         let reach = (per_row as f64 * pitch / 2.0).max(4.2 * rem) - 0.06 * pitch;
+        let (left, size) = (lane.width / 2.0 - reach, 0.72 * rem);
         let bottom = self.centre(self.k - 1, true).1 + pitch * GHOST / 2.0 + LINE * rem;
         for (queue, name) in picture.names.into_iter().enumerate() {
-            let (class, way) = [("weight", -1.0), ("tick", 1.0)][queue % 2];
+            // In several rows the second queue is not at the right, so the names stand together.
+            let (class, x, name) = match (queue % 2, per_row < self.k) {
+                (0, _) => ("weight", left, name.to_owned()),
+                (_, true) if !name.is_empty() => {
+                    ("weight", left + ems(picture.names[queue - 1]) * size, format!("| {name}"))
+                }
+                _ => ("tick", lane.width - left, name.to_owned()),
+            };
             let y = if queue < 2 { self.origin.1 } else { bottom } - 0.55 * rem;
-            shapes.push(text(class, (lane.width / 2.0 + way * reach, y), 0.72 * rem, name));
+            shapes.push(text(class, (x, y), size, name));
         }
-        // A stroke between the queues, so that tints alone need not tell them apart.
+        // Tints alone must not be what tells the queues apart.
         for (queue, pages) in picture.pages.iter().enumerate().skip(1).step_by(2) {
             if !pages.is_empty() {
                 let (x, y) = self.centre(self.k - pages.len(), queue >= 2);
