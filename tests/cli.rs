@@ -242,10 +242,13 @@ fn solve_takes_a_circle_a_smaller_opt_and_a_scenario() {
     let ratio = |command: &str, input: &str| json_of(command, input)["ratio"].clone();
     assert_eq!(ratio("solve --algorithm wfa --k 2 --circle 0,1,3,5 --length 8", ""), "2");
     assert_eq!(ratio("solve --algorithm fifo --k 4 --h 2 --pages 6", ""), "4/3");
-    assert!(refusal("solve --algorithm wfa --k 2 --circle 0,1,9 --length 8", "").contains("item 3"));
+    assert!(
+        refusal("solve --algorithm wfa --k 2 --circle 0,1,9 --length 8", "").contains("item 3")
+    );
 
     // The servers start together, and the requests name the points.
-    let line = r#"{"space": {"kind": "line"}, "k": 2, "requests": [1, 2.5], "algorithms": ["wfa"]}"#;
+    let line =
+        r#"{"space": {"kind": "line"}, "k": 2, "requests": [1, 2.5], "algorithms": ["wfa"]}"#;
     assert_eq!(ratio("solve --scenario -", line), "2");
     assert_eq!(ratio("solve --scenario - --algorithm greedy", line), "unbounded");
     let weighted = r#"{"space": {"kind": "weighted", "weights": {"a": 1, "b": 1, "c": 10}}, "k": 2, "requests": []}"#;

@@ -87,6 +87,9 @@ fn a_wrong_row_is_told_where_and_why() {
          b left the cache at request 5: d is missing, so LRU evicts b, the page requested least recently."
     );
     assert!(verdict("fifo", "MMMHMMH").ends_with("b is still cached: FIFO holds d, b and c."));
+    assert_eq!(verdict("sieve", "MMMHMMH"), "Right, for all 7 requests.");
+    assert!(verdict("arc", "MMMHMH").contains("ARC evicts b, the least recent of T1"));
+    assert!(verdict("s3-fifo", "MMMHMHH").contains("a left the cache at request 5"));
     assert!(verdict("marker", "MMMM").ends_with("no coin evicts a marked page."));
     assert!(verdict("online-min", "MMMHH").ends_with("so it cannot be in the cache."));
 }

@@ -31,6 +31,7 @@ files! {
     "practice",
     "design",
     "trust",
+    "deployed",
 }
 
 settings! {

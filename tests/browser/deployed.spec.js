@@ -11,6 +11,13 @@ test("ARC is drawn with its lists, ghosts and target, and says why", async ({ pa
   await expect(page.getByText("As a ghost in B1, b pushed the target up").first()).toBeVisible();
 });
 
+test("the quiz keeps SIEVE's hand in view, and marks by it", async ({ page }) => {
+  await page.goto("#/paging?k=3&requests=a,a,b,c,d&algorithms=sieve&step=4&panel=quiz");
+  await expect(page.getByRole("img", { name: /^SIEVE holds/ })).toContainText("hand");
+  await page.getByRole("button", { name: /^(evict )?b$/i }).click();
+  await expect(page.getByRole("status", { name: "Verdict" })).toContainText("the hand clears 1 bit");
+});
+
 test("the solver finds SIEVE unbounded", async ({ page }) => {
   await page.goto("#/adversary?mode=solve&algorithm=sieve&k=3");
   await expect(page.getByRole("definition").filter({ hasText: "unbounded" }).first()).toBeVisible();
