@@ -14,7 +14,7 @@ test("ARC is drawn with its lists, ghosts and target, and says why", async ({ pa
 test("the quiz keeps SIEVE's hand in view, and marks by it", async ({ page }) => {
   await page.goto("#/paging?k=3&requests=a,a,b,c,d&algorithms=sieve&step=4&panel=quiz");
   await expect(page.getByRole("img", { name: /^SIEVE holds/ })).toContainText("hand");
-  await page.getByRole("button", { name: /^(evict )?b$/i }).click();
+  await page.getByRole("button", { name: "Miss: evict b" }).click();
   await expect(page.getByRole("status", { name: "Verdict" })).toContainText("the hand clears 1 bit");
 });
 
