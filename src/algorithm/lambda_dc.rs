@@ -98,7 +98,7 @@ fn explain(story: &ServerStory) -> String {
         return story.tell(|_| "the request is outside all the servers, so only the nearest moves".to_owned());
     };
     format!(
-        "The advice for {} points {}, so {} moves server {} at speed 1 and server {} at speed {}, until server {} arrives.",
+        "At {}, the advice is to come from the {}, so {} moves server {} at speed 1 and server {} at speed {}, until server {} arrives.",
         story.requested(),
         if story.servers[fast.0] < story.request { "left" } else { "right" },
         story.who,

@@ -93,19 +93,19 @@ impl Sweep {
     pub fn about_advice(&self) -> Option<&'static str> {
         self.takes_advice().then_some(match (self.against, self.space().is_cache()) {
             (Against::Lambda, _) => {
-                "λ = 1 is DC, which ignores the advice, and λ = 0 trusts it. More trust pays if the advice is perfect, and costs if it is reversed. Whatever the advice, λ-DC stays under 1 + 1/λ + … + 1/λ^(k−1); with two servers and perfect advice, under 1 + λ."
+                "λ = 1 is DC, which ignores the advice, and λ = 0 trusts it. More trust pays if the advice is perfect, and can cost dearly if it is reversed. Whatever the advice, λ-DC stays under 1 + 1/λ + … + 1/λ^(k−1); with two servers and perfect advice, under 1 + λ."
             }
             (Against::Noise, true) => {
                 "Each guess is late by exp(σZ) requests, where Z is a standard normal. With no noise BlindOracle is OPT. As the noise grows the guesses stop helping, and the algorithms that use them come to those that do not."
             }
             (Against::Noise, false) => {
-                "Noise is the chance that a piece of advice is replaced by a random server. With none, λ-DC is near OPT; with only noise it does worse than DC, but its ratio stays bounded for any λ above 0."
+                "Noise is the chance that a piece of advice is replaced by a random server. Good advice helps λ-DC and noise wears that away, but its ratio stays bounded for any λ above 0."
             }
             (Against::Size, true) => {
                 "With perfect guesses BlindOracle is OPT, and Predictive Marker within twice that. With bad ones BlindOracle has no bound, while Predictive Marker stays under 4Hₖ, and follow the leader within twice the better of BlindOracle and LRU."
             }
             (Against::Size, false) => {
-                "λ-DC slows the server that is not advised to speed λ. Good advice brings it nearer to OPT than DC is, and with any advice it stays under 1 + 1/λ + … + 1/λ^(k−1)."
+                "λ-DC slows the server that is not advised to speed λ. Good advice can bring it nearer to OPT than DC is, and with any advice it stays under 1 + 1/λ + … + 1/λ^(k−1)."
             }
         })
     }

@@ -1,5 +1,5 @@
 import { expect, test } from "./support/index.js";
-import { button, field, saved } from "./support/lab.js";
+import { button, field, saved, unfold } from "./support/lab.js";
 
 const complete = (page) => expect(page.getByText("Complete", { exact: true })).toBeVisible({ timeout: 60_000 });
 
@@ -15,6 +15,7 @@ test("a plot has the same numbers on one worker and on three", async ({ context 
     await page.goto("#/ratio?workload=zipf&space=weighted&algorithms=random,lru&k=2..8&n=2000");
     await complete(page);
     expect(page.workers()).toHaveLength(cores);
+    await unfold(page, "Download");
     files.push((await saved(page, button(page, "Download CSV"))).toString());
   }
   expect(files[0].trim().split("\n")).toHaveLength(15);
@@ -32,8 +33,9 @@ test("Cancel ends every worker", async ({ page }) => {
 
 test("an unset length shrinks and says so, and a typed one is offered the largest that runs", async ({ page }) => {
   await page.goto("#/ratio?workload=zipf&space=plane");
-  await expect(page.locator("figcaption")).toContainText("as the usual 20,000 would take too long");
+  await expect(page.locator(".ratio-caption")).toContainText("as the usual 20,000 would take too long");
   await expect(page.getByRole("alert")).toHaveCount(0);
+  await unfold(page, "More settings");
   await field(page, "Length").fill("20000");
   await expect(page.getByRole("alert")).toContainText("the most that would run is");
   const offer = page.getByRole("button", { name: /^Use \d+$/ });

@@ -76,7 +76,8 @@ test("the adversary chooses each guess, and Undo takes it back with its request"
   await button(page, "Request 2").click();
   await button(page, "Request 3").click();
   await expect(page.getByText("BlindOracle evicts 2,")).toBeVisible();
-  for (const _ of [1, 2]) await button(page, "Undo").click();
+  await button(page, "Undo").click();
+  await button(page, "Undo").click();
   await field(page, "Guess its return").fill("1");
   await button(page, "Request 2").click();
   await button(page, "Request 3").click();

@@ -46,7 +46,7 @@ pub const EXAMPLES: &[(&str, &str)] = &[
     ("Weights: GreedyDual and LRU", "workload=cruel&space=weighted"),
     ("The line: DC and greedy", "workload=cruel&space=line&n=5000"),
     ("Predictions: from perfect to useless", "workload=zipf&pages=24&against=noise&scale=linear"),
-    ("Advice on the line: how far to trust it", "space=line&against=lambda"),
+    ("Advice on the line: how far to trust it", "workload=zipf&space=line&against=lambda"),
 ];
 
 impl Settings {
