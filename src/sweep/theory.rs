@@ -74,9 +74,14 @@ impl Sweep {
                 None => groups.push((formula, vec![name])),
             }
         }
+        let opening = match self.is_cruel() && self.algorithms.iter().any(Algorithm::is_randomised)
+        {
+            true => " Proven ratios, were the coins hidden from it:",
+            false => " Proven ratios, up to an additive constant:",
+        };
         let mut text = self.story().to_owned();
         for (index, (formula, names)) in groups.iter().enumerate() {
-            let lead = if index == 0 { " Proven ratios, up to an additive constant:" } else { "" };
+            let lead = if index == 0 { opening } else { "" };
             let end = if index + 1 == groups.len() { '.' } else { ';' };
             text += &format!("{lead} for {}, {formula}{end}", listed(names));
         }
@@ -210,4 +215,42 @@ fn harmonic(k: f64) -> f64 {
         return harmonic_number(k as usize);
     }
     libm::log(k) + EULER_GAMMA + 0.5 / k - (1.0 - 0.1 / (k * k)) / (12.0 * k * k)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::adversary::Workload;
+    use crate::document::sweep_draft::SweepDraft;
+    use crate::simulation::Scenario;
+    use crate::space::SpaceKind;
+
+    #[test]
+    fn a_caption_speaks_of_dc_only_where_it_runs() {
+        for (space, workload) in
+            SpaceKind::ALL.iter().flat_map(|space| Workload::ALL.map(|own| (space, own)))
+        {
+            let [space_id, workload, k, requests] =
+                [space.id(), workload.id(), "3", "10"].map(str::to_owned);
+            let draft =
+                SweepDraft { space: space_id, workload, k, requests, ..SweepDraft::default() };
+            let caption = draft.to_sweep(None).unwrap().prediction();
+            let runs_dc = matches!(space, SpaceKind::Line | SpaceKind::Tree);
+            assert_eq!(caption.contains("DC"), runs_dc, "{caption}");
+        }
+    }
+
+    #[test]
+    fn a_sweep_and_its_caption_follow_clocks_convention() {
+        let file = r#"{"space": {"kind": "paging"}, "k": 3, "load_sets_bit": false,
+            "requests": [1, 2, 3, 4, 2, 5, 2, 6, 4, 5], "algorithms": ["second-chance"]}"#;
+        for (flag, faults, bound) in [("", 8.0, "for Clock, 2k."), ("true", 7.0, "for Clock, k.")] {
+            let draft =
+                SweepDraft { k: "3".into(), load_sets_bit: flag.into(), ..SweepDraft::default() };
+            let sweep = draft.to_sweep(Some(Scenario::from_json(file).unwrap())).unwrap();
+            let mut rows = Vec::new();
+            sweep.run(1, &mut |_, row| rows.extend(row)).unwrap();
+            assert_eq!(rows[0].faults, faults);
+            assert!(sweep.prediction().ends_with(bound));
+        }
+    }
 }

@@ -1,5 +1,5 @@
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, costs, field, pick, totals } from "./support/lab.js";
+import { button, costs, field, pick, tableRows, totals } from "./support/lab.js";
 
 const CLOCK = "#/paging?k=3&requests=1,2,3,4,2,5,2,6,4,5";
 const reading = (page) => page.getByRole("status", { name: "Reading" });
@@ -65,6 +65,13 @@ test("Clock has a switch for the bit at a load, and its bound follows", async ({
   await page.reload();
   await expect(faults(page, "Clock")).toHaveText("8");
   await expect(costs(page, "Clock").last()).toHaveText("2k = 6");
+});
+
+test("Traces has Clock's switch too", async ({ page }) => {
+  await page.goto("#/traces?text=1,2,3,4,2,5,2,6,4,5&k=3&algorithms=clock");
+  await expect.poll(async () => (await tableRows(page, "Faults"))[0]).toContain(7);
+  await field(page, "A load sets Clock’s bit").uncheck();
+  await expect.poll(async () => (await tableRows(page, "Faults"))[0]).toContain(8);
 });
 
 test("a row under the other convention is told so", async ({ page }) => {

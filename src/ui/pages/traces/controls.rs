@@ -16,7 +16,9 @@ use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
 use crate::trace::{Format, Reading, Setting, limits};
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, alert, algorithm_picker, button, fold, predictor_fields};
+use crate::ui::parts::widgets::{
+    Field, alert, algorithm_picker, button, clock_switch, fold, predictor_fields,
+};
 
 fn is_at(error: &Option<Error>, field: &str) -> bool {
     error.as_ref().is_some_and(|error| error.field() == field)
@@ -48,6 +50,7 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
             { Field::new("Or paste a trace", &page.link.value(Origin::text), type_text).placeholder(EXAMPLE).area(2) }
             { page.field("Sizes k", Settings::k).placeholder(sizes).invalid(is_at(&error, "k")).text() }
             { algorithm_picker(SpaceKind::Paging, &algorithms, &page.link.value(Settings::rules), &page.typing(Settings::algorithms)) }
+            { clock_switch(&algorithms, &page.link.value(Settings::load_sets_bit), page.typing(Settings::load_sets_bit)) }
             if algorithms.iter().any(Algorithm::takes_advice) {
                 <div class="advice-bar">
                     { predictor_fields(SpaceKind::Paging, &page.link.value(Settings::predictor), "perfect", &page.typing(Settings::predictor)) }

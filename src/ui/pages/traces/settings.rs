@@ -56,6 +56,7 @@ settings! {
         pub algorithms: String,
         pub rules: String,
         pub predictor: String,
+        pub load_sets_bit: String,
         pub trials: String,
         pub seed: String,
         pub view: View,
@@ -155,7 +156,8 @@ fn or_default<'a>(text: &'a str, default: &'a str) -> &'a str {
 }
 
 pub fn sweep_draft(link: &Link) -> SweepDraft {
-    let Settings { k, algorithms, rules, predictor, trials, seed, .. } = Settings::read(link);
+    let Settings { k, algorithms, rules, predictor, trials, seed, load_sets_bit, .. } =
+        Settings::read(link);
     let algorithms = or_default(&algorithms, DEFAULT_ALGORITHMS).to_owned();
     SweepDraft {
         k: k.trim().to_owned(),
@@ -164,6 +166,7 @@ pub fn sweep_draft(link: &Link) -> SweepDraft {
         predictor,
         trials,
         seed,
+        load_sets_bit,
         ..SweepDraft::default()
     }
 }
