@@ -76,12 +76,18 @@ impl Sweep {
         }
         let opening = match self.is_cruel() && self.algorithms.iter().any(Algorithm::is_randomised)
         {
-            true => " Proven ratios, were the coins hidden from it:",
-            false => " Proven ratios, up to an additive constant:",
+            true => "were the coins hidden",
+            false => "up to an additive constant",
         };
+        let sites = match (self.workload().is_some() && self.site_count(k) == k + 1, self.space()) {
+            (true, space) if space.is_cache() => " on k+1 pages",
+            (true, _) => " on k+1 points",
+            (false, _) => "",
+        };
+        let opening = format!(" Proven ratios{sites}, {opening}:");
         let mut text = self.story().to_owned();
         for (index, (formula, names)) in groups.iter().enumerate() {
-            let lead = if index == 0 { opening } else { "" };
+            let lead = if index == 0 { opening.as_str() } else { "" };
             let end = if index + 1 == groups.len() { '.' } else { ';' };
             text += &format!("{lead} for {}, {formula}{end}", listed(names));
         }

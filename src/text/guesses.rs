@@ -21,7 +21,10 @@ impl Speller<'_> {
         list: &mut dyn Items<'a>,
     ) -> Result<()> {
         let is_plain = word.bytes().all(|byte| byte.is_ascii_digit());
-        if is_plain || self.style.knows(&word) {
+        // `7.` is a number, but at the end of a line the dot is a full stop.
+        let has_stop =
+            self.style.kind == Kind::Numbers && word.ends_with('.') && around[1].trim().is_empty();
+        if is_plain || (self.style.knows(&word) && !has_stop) {
             return self.one(word, span, list);
         }
         if self.style.is_literal {

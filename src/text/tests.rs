@@ -236,6 +236,7 @@ fn coordinates_keep_their_signs_and_digits() {
         Kind::Numbers,
         true,
         "5-2-8 ⟹ 5 2 8
+        7, 0, 7. ⟹ 7 0 7
         -5-2--8 ⟹ -5 2 -8
         5 - -2 - 8 ⟹ 5 -2 8
         5->-2->8.5 ⟹ 5 -2 8.5

@@ -69,9 +69,9 @@ test("Clock has a switch for the bit at a load, and its bound follows", async ({
 
 test("Traces has Clock's switch too", async ({ page }) => {
   await page.goto("#/traces?text=1,2,3,4,2,5,2,6,4,5&k=3&algorithms=clock");
-  await expect.poll(async () => (await tableRows(page, "Faults"))[0]).toContain(7);
+  await expect.poll(async () => (await tableRows(page, "Faults, and the ratio"))[0]).toContain(7);
   await field(page, "A load sets Clock’s bit").uncheck();
-  await expect.poll(async () => (await tableRows(page, "Faults"))[0]).toContain(8);
+  await expect.poll(async () => (await tableRows(page, "Faults, and the ratio"))[0]).toContain(8);
 });
 
 test("a row under the other convention is told so", async ({ page }) => {
