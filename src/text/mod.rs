@@ -15,6 +15,8 @@ mod property_tests;
 pub mod prose;
 pub mod reader;
 mod runs;
+#[cfg(feature = "web")]
+pub mod second_look;
 pub mod sequence;
 mod series;
 pub mod space;

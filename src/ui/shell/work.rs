@@ -23,6 +23,12 @@ pub fn is_lent(link: &Link) -> bool {
     is_in_lesson(link) || kept::get(&loan(link)) == Some(settings::for_page(link))
 }
 
+/// The user's own work, while an example that is no lesson's stands in its place.
+pub fn behind(link: &Link) -> Option<Link> {
+    let is_replaced = is_lent(link) && !is_in_lesson(link);
+    of(&link.page).filter(|own| is_replaced && own.keys().next().is_some())
+}
+
 fn is_in_lesson(link: &Link) -> bool {
     !link.value(Bookmark::lesson).is_empty()
 }

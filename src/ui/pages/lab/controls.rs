@@ -11,12 +11,13 @@ use crate::document::advice::usual_algorithms;
 use crate::document::draft::Draft;
 use crate::document::rules;
 use crate::document::settings::Key;
-use crate::error::Error;
+use crate::error::{Error, quoted};
 use crate::space::SpaceKind;
 use crate::task::record::MOST_DRAWN;
+use crate::text::second_look::{odd_item, stated_k};
 use crate::ui::parts::browser::reveal;
 use crate::ui::parts::widgets::{
-    Field, Reading, alert_in, algorithm_picker, clock_switch, own_rules,
+    Field, Reading, alert_in, algorithm_picker, button, clock_switch, own_rules,
 };
 
 /// These do not change with the step, so playback does not redraw the fields.
@@ -56,7 +57,11 @@ impl Form {
 
     /// The message for a field, if the mistake is in it.
     pub fn message(&self, key: Key<String>, text: &str) -> Html {
-        html! { <>{ for self.error_in(key).map(|error| alert_in(error, text)) }</> }
+        let Some(error) = self.error_in(key) else { return Html::default() };
+        // A new space or k can leave behind a start that the user never typed.
+        let clear = (key.name == Draft::start.name)
+            .then(|| button("Use the usual start", self.setter(key).reform(|()| String::new())));
+        html! { <>{ alert_in(error, text) }{ for clear }</> }
     }
 
     pub fn kind(&self) -> SpaceKind {
@@ -95,6 +100,7 @@ fn Controls(form: &Form) -> Html {
                 { form.field("Requests", Draft::requests, &draft.requests).explained("requests").placeholder(example).area(2) }
                 <div class="under-requests">
                     { form.message(Draft::requests, &draft.requests) }
+                    { for doubt(form) }
                     <Reading draft={Rc::clone(draft)} change={form.setter(Draft::literal)} />
                 </div>
                 { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
@@ -128,4 +134,22 @@ fn algorithms(form: &Form) -> Html {
     let switch =
         clock_switch(&chosen, &form.draft.load_sets_bit, form.setter(Draft::load_sets_bit));
     html! { <>{ algorithm_picker(form.kind(), &chosen, &form.draft.rules, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }{ switch }</> }
+}
+
+/// A word under Requests where they run, but perhaps not as they were meant.
+fn doubt(form: &Form) -> Option<Html> {
+    let (draft, k) = (&form.draft, form.current()?.scenario.k);
+    let lists = draft.lists(&draft.to_space().ok()?).ok().filter(|_| !draft.is_literal())?;
+    let stated = stated_k(&draft.requests).filter(|&stated| stated != k && !lists.notes.is_empty());
+    let (text, remedy) = if let Some(stated) = stated {
+        let accept = form.setter(Draft::k).reform(move |()| stated.to_string());
+        (format!("The text gives k = {stated}, but k is {k}. "), button("Use its k", accept))
+    } else {
+        let (place, item) = odd_item(&lists.requests).filter(|_| form.kind().is_cache())?;
+        let text = format!("Request {place}, {}, is a page of its own. A typo? ", quoted(item));
+        (text, Html::default())
+    };
+    Some(
+        html! { <p class="notice reading" role="status" aria-label="Doubt">{ text }{ remedy }</p> },
+    )
 }

@@ -70,8 +70,11 @@ fn reveal_current(scroller: &Element) -> Option<()> {
 #[component]
 fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
     let scroller = use_node_ref();
-    use_effect_with((scroller.clone(), *step), |(scroller, _)| {
-        scroller.cast::<Element>().and_then(|scroller| reveal_current(&scroller));
+    let (opening_step, is_whole) = (*use_memo((), |()| *step), *step == run.len());
+    use_effect_with((scroller.clone(), *step), move |(scroller, step)| {
+        // A table that opens finished is read from its start.
+        let follows = !is_whole || *step != opening_step;
+        scroller.cast::<Element>().filter(|_| follows).and_then(|table| reveal_current(&table));
     });
     let shown = tape::window(*step, *known, MOST_COLUMNS);
     let (Some(frames), Replays::Caches(replays), Problem::Cache(problem)) =

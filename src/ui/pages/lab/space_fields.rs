@@ -11,10 +11,18 @@ use crate::simulation::Problem;
 use crate::space::{Length, SpaceKind};
 use crate::ui::parts::kept;
 use crate::ui::parts::stage::shortened;
-use crate::ui::parts::widgets::{Field, NumberField, Takes};
+use crate::ui::parts::widgets::{Field, NumberField, Takes, button};
 
 /// With more pages than this, weights are edited as text alone.
 const MOST_WEIGHT_FIELDS: usize = 12;
+
+/// Two edges to build on, with no requests yet.
+fn new_tree(form: &Form) -> Html {
+    let Draft { space, algorithms, rules, .. } = Draft::clone(&form.draft);
+    let (k, edges) = ("2".to_owned(), "A B 1\nB C 1".to_owned());
+    let fresh = Draft { space, k, edges, algorithms, rules, ..Draft::default() };
+    button("New tree", form.send.reform(move |()| Action::Open(fresh.clone().into(), None)))
+}
 
 pub fn view(form: &Form) -> Html {
     let (draft, kind) = (&form.draft, form.kind());
@@ -28,7 +36,9 @@ pub fn view(form: &Form) -> Html {
             html! { <>{ form.field("Circumference", Draft::length, &draft.length).text() }{ form.message(Draft::length, "") }</> }
         }
         SpaceKind::Tree => {
-            area("Edges", Draft::edges, &draft.edges, "Two nodes and a length on each line.")
+            let edges =
+                area("Edges", Draft::edges, &draft.edges, "Two nodes and a length on each line.");
+            html! { <>{ edges }{ new_tree(form) }</> }
         }
         SpaceKind::Plane => html! {
             <>

@@ -55,8 +55,10 @@ pub fn view(scene: &Scene) -> Html {
 /// The `capacity` requests to show at `step`. It turns by half pages, so the eye can follow.
 pub fn window(step: usize, length: usize, capacity: usize) -> Range<usize> {
     let half = (capacity / 2).max(1);
+    // A narrow tape spends its room on what is to come.
+    let behind = if capacity < 8 { 0 } else { capacity / 4 };
     let first =
-        (step.saturating_sub(1 + capacity / 4) / half * half).min(length.saturating_sub(capacity));
+        (step.saturating_sub(1 + behind) / half * half).min(length.saturating_sub(capacity));
     first..(first + capacity).min(length)
 }
 
