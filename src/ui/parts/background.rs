@@ -1,24 +1,21 @@
 //! The one background of every exported picture: light, whatever the theme, unless the user asks.
 
-use std::cell::Cell;
-
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::browser::document;
 
-thread_local! {
-    static IS_DARK: Cell<bool> = const { Cell::new(false) };
-}
+/// On the document's root, where each of the page's wasm modules can see it.
+const ATTRIBUTE: &str = "data-dark-exports";
 
 pub fn is_dark() -> bool {
-    IS_DARK.get()
+    document().document_element().is_some_and(|root| root.has_attribute(ATTRIBUTE))
 }
 
 pub fn switch() -> Html {
     let onchange = |_| {
-        IS_DARK.set(!is_dark());
+        let _ = document().document_element().map(|root| root.toggle_attribute(ATTRIBUTE));
         // A page with two plots has two switches.
         let Ok(switches) = document().query_selector_all(".dark-exports") else { return };
         for switch in (0..switches.length()).filter_map(|index| switches.item(index)) {
