@@ -74,10 +74,7 @@ impl State {
             (Opponent::Oblivious(phases), _) => {
                 let class = site.map(|page| phases.request(page));
                 self.score.cost += class.map_or(0.0, Class::expected_cost);
-                let chance = |page| match phases.class_of(page) {
-                    Class::Fill => 0.0,
-                    class => 1.0 - class.expected_cost(),
-                };
+                let chance = |page| phases.chance_cached(page);
                 Sight::Chances(arena.sites().map(chance).collect(), class)
             }
             (Opponent::Cache(cache), Problem::Cache(problem)) => {

@@ -104,6 +104,15 @@ impl Phases {
         }
     }
 
+    /// The probability, over all its coins, that Marker has `page` in its cache now.
+    #[cfg(feature = "front-end")]
+    pub fn chance_cached(&self, page: Page) -> f64 {
+        match self.class_of(page) {
+            Class::Fill => 0.0,
+            class => 1.0 - class.expected_cost(),
+        }
+    }
+
     #[inline]
     pub fn request(&mut self, page: Page) -> Class {
         let class = self.class_of(page);

@@ -84,6 +84,11 @@ pub fn is_phone() -> bool {
     matches_media("(max-width: 56rem)")
 }
 
+/// Whether the shell has the page in present mode.
+pub fn is_presenting() -> bool {
+    document().document_element().is_some_and(|root| root.has_attribute("data-presenting"))
+}
+
 /// Scrolls as little as will show the first element that matches `selector`.
 pub fn reveal(selector: &str) {
     let options = js_sys::JSON::parse(r#"{"block":"nearest"}"#);

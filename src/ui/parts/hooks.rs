@@ -7,16 +7,22 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::browser::{document, window};
+use super::browser::{document, is_presenting, window};
 use crate::space::number;
 
 thread_local! {
     static REM: Cell<f64> = const { Cell::new(16.0) };
+    static IS_FOR_HALL: Cell<bool> = const { Cell::new(false) };
 }
 
 /// The root font size in pixels, which grows in present mode.
 pub fn rem() -> f64 {
     REM.get()
+}
+
+/// Whether drawings are to be read from the back of a hall, and so grow into the room they have.
+pub fn is_for_hall() -> bool {
+    IS_FOR_HALL.get()
 }
 
 /// Reading it is slow, and it changes only when sizes do.
@@ -37,6 +43,7 @@ pub fn use_size(node: &NodeRef) -> (f64, f64) {
             let measured = element.clone();
             let measure = move || {
                 REM.set(read_rem().unwrap_or(rem()));
+                IS_FOR_HALL.set(is_presenting());
                 setter.set((measured.client_width().into(), measured.client_height().into()))
             };
             measure();

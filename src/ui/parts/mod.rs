@@ -2,6 +2,7 @@
 
 pub mod background;
 pub mod browser;
+pub mod chances;
 pub mod chart;
 pub mod download;
 pub mod hooks;

@@ -8,10 +8,11 @@ use crate::adversary::{Arena, Ratio, Sight};
 use crate::algorithm::Algorithm;
 use crate::error::counted;
 use crate::simulation::Problem;
-use crate::space::{Distance, Place, number};
+use crate::space::{Distance, Place};
 use crate::ui::parts::browser::is_typing;
+use crate::ui::parts::chances;
 use crate::ui::parts::hooks::use_size;
-use crate::ui::parts::stage::{CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane};
+use crate::ui::parts::stage::{Beat, CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane};
 use crate::ui::parts::widgets::{math, term};
 
 const LATEST_SHOWN: usize = 24;
@@ -45,6 +46,7 @@ pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
                 weights: &problem.weights,
                 layout,
                 motion,
+                beat: Beat::Whole,
             }
             .view()
         }
@@ -60,21 +62,9 @@ pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
             html! { <SpaceLane algorithm={algorithm.clone()} {map} servers={servers.clone()} step={step.clone()} {motion} slide_ms={SLIDE_MS} {gesture} /> }
         }
         (Sight::Chances(chances, _), _) => {
-            let bar = |(page, &chance): (u32, &f64)| {
-                html! {
-                    <li>
-                        <b>{ arena.label(page) }</b>
-                        <i style={format!("--chance:{chance:.3}")} />
-                        <span>{ format!("{}%", number::rounded((chance * 1e3).round() / 10.0)) }</span>
-                    </li>
-                }
-            };
-            html! {
-                <div class="chances">
-                    <h2>{ "Each page’s chance of being in Marker’s cache" }</h2>
-                    <ul>{ for (0..).zip(chances).map(bar) }</ul>
-                </div>
-            }
+            let bar =
+                |(page, &chance): (u32, &f64)| chances::bar(&arena.label(page), chance, false);
+            chances::view((0..).zip(chances).map(bar).collect())
         }
         _ => Html::default(),
     };

@@ -14,9 +14,9 @@ use crate::document::draft::Draft;
 use crate::simulation::Problem;
 use crate::space::SpaceKind;
 use crate::ui::parts::browser::is_phone;
-use crate::ui::parts::hooks::use_size;
+use crate::ui::parts::hooks::{is_for_hall, use_size};
 use crate::ui::parts::stage::{
-    CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane, rem, space_lane_size, space_time,
+    Beat, CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane, rem, space_lane_size, space_time,
 };
 use crate::ui::parts::widgets::colour_style;
 
@@ -43,7 +43,8 @@ pub fn view(scene: &Scene) -> Html {
     layout={model.draft.layout.clone()} send={send.clone()} /> }
 }
 
-/// A phone draws only the algorithm that is explained, unless all can be large.
+/// A phone draws only the algorithm that is explained, unless all can be large. So does a
+/// projector, where a panel leaves no room for a third cache.
 fn lanes_drawn(run: &Run, room: Size) -> usize {
     let count = run.scenario.algorithms.len();
     let needed = match run.setting.space {
@@ -52,7 +53,10 @@ fn lanes_drawn(run: &Run, room: Size) -> usize {
         _ => 16.0,
     };
     let is_cramped = room.width < 36.0 * rem() && room.height < count as f64 * needed * rem();
-    if is_cramped && is_phone() { 1 } else { count }
+    let is_crowded =
+        is_for_hall() && run.setting.space.is_cache() && count > 2 && room.width < 32.0 * rem();
+    let is_alone = if is_phone() { is_cramped } else { is_crowded };
+    if is_alone { 1 } else { count }
 }
 
 /// The sizes of a lane's picture and, on a line, of its space-time diagram.
@@ -99,7 +103,8 @@ fn Stage(props: &Props) -> Html {
     });
 
     let lane = |(index, Lane { algorithm, picture, .. }): (usize, &Lane)| {
-        let (id, motion) = (algorithm.id().to_owned(), player.motion);
+        let is_waiting = index != *focus && player.beat.is_midway();
+        let (id, motion) = (algorithm.id().to_owned(), player.motion.filter(|_| !is_waiting));
         let drawings = match (picture, &run.scenario.problem, &run.replays, &*map) {
             (Picture::Cache(frame), Problem::Cache(problem), ..) => CacheLane {
                 algorithm,
@@ -108,6 +113,7 @@ fn Stage(props: &Props) -> Html {
                 weights: &problem.weights,
                 layout: *layout,
                 motion,
+                beat: if index == *focus { player.beat } else { Beat::Whole },
             }
             .view(),
             (Picture::Servers(servers, step), _, Replays::Servers(replays), Some(map)) => html! {

@@ -3,6 +3,7 @@
 //! This file ties the model to the browser's clock, keys, worker and address.
 
 mod advice;
+mod coins;
 mod controls;
 mod costs;
 mod editor;
@@ -48,6 +49,7 @@ use crate::document::settings::Linked;
 use crate::rule::is_in_rule;
 use crate::space::SpaceKind;
 use crate::task::record::{Record, recorded};
+use crate::ui::parts::browser::is_presenting;
 use crate::ui::parts::page::{Page, PageProps};
 use crate::ui::parts::widgets::{alert, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
@@ -100,6 +102,7 @@ impl Component for Lab {
     }
 
     fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        self.model.is_presenting = is_presenting();
         if let Some(entry) = self.model.apply(action) {
             context.props().navigate.0.emit((self.model.link.clone(), entry));
         }

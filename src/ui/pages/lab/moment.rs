@@ -7,6 +7,7 @@ use crate::analysis::proof::Half;
 use crate::simulation::{CacheFrame, Problem, ServerStep, Tally};
 use crate::space::Place;
 use crate::task::record::recorded;
+use crate::ui::parts::stage::Beat;
 
 #[derive(PartialEq)]
 pub enum Picture {
@@ -38,10 +39,35 @@ impl Moment {
                 moment.lanes.iter_mut().zip(earlier).filter(|(lane, _)| !lane.algorithm.is_opt());
             waiting.for_each(|(lane, earlier)| *lane = earlier);
         }
+        if model.player.beat != Beat::Whole {
+            moment.rewind_to_beat(run, model);
+        }
         if model.is_quiz() {
             moment.lanes.iter_mut().for_each(Lane::hide_next_victim);
         }
         moment
+    }
+
+    /// The other lanes, and every total, wait for Marker to load the page.
+    fn rewind_to_beat(&mut self, run: &Run, model: &Model) {
+        let Problem::Cache(problem) = &run.scenario.problem else { return };
+        let (beat, focus) = (model.player.beat, model.focus());
+        let earlier = Self::of(run, model.player.served());
+        self.optimum = earlier.optimum;
+        for (index, (lane, earlier)) in self.lanes.iter_mut().zip(earlier.lanes).enumerate() {
+            lane.tally = earlier.tally;
+            let (Picture::Cache(frame), Picture::Cache(waiting)) =
+                (&mut lane.picture, earlier.picture)
+            else {
+                continue;
+            };
+            if index == focus {
+                beat.rewind(frame, lane.algorithm.name(), &problem.names);
+                frame.tally = waiting.tally;
+            } else if beat.is_midway() {
+                *frame = CacheFrame { step: None, ..waiting };
+            }
+        }
     }
 
     pub fn of(run: &Run, served: usize) -> Self {
@@ -98,7 +124,9 @@ impl Lane {
     /// Why the latest step happened. None before the first.
     pub fn reason(&self, problem: &Problem) -> Option<String> {
         match (&self.picture, problem) {
-            (Picture::Cache(frame), _) => frame.step.map(|_| frame.reason.clone()),
+            (Picture::Cache(frame), _) => {
+                Some(frame.reason.clone()).filter(|reason| !reason.is_empty())
+            }
             (Picture::Servers(servers, Some(step)), Problem::Servers(problem)) => {
                 Some(step.reason(&self.algorithm, &problem.metric, servers))
             }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::model::Action;
 use super::practice::Practice;
 use super::settings::{Panel, Settings};
-use super::{Scene, lanes};
+use super::{Scene, coins, lanes};
 use crate::algorithm::Algorithm;
 use crate::analysis::proof::Proof;
 use crate::analysis::quiz::has_rule;
@@ -22,7 +22,19 @@ pub fn toggles(scene: &Scene) -> Html {
     let open = scene.model.panel();
     let toggle = |(id, label): (Panel, &'static str)| {
         let next = if open == id { Panel::None } else { id };
-        let onclick = scene.send.reform(move |_| Action::Show(Settings::panel.to(next)));
+        // The bars are Marker's, so the stage and the sentence turn to it.
+        let marker = coins::lane(scene.run).filter(|_| next == Panel::Coins);
+        let marker = marker.map(|lane| scene.run.scenario.algorithms[lane].id().to_owned());
+        // At the end a quiz would have nothing to ask.
+        let rewinds = next == Panel::Quiz && scene.model.player.is_at_end();
+        let send = scene.send.clone();
+        let onclick = scene.send.reform(move |_| {
+            if rewinds {
+                send.emit(Action::Seek(0));
+            }
+            marker.iter().for_each(|id| send.emit(Action::Show(Settings::explain.to(id.clone()))));
+            Action::Show(Settings::panel.to(next))
+        });
         let class = match id {
             Panel::None => "phone-only",
             Panel::Table | Panel::Setup => "phone-only not-on-stage",
@@ -32,26 +44,29 @@ pub fn toggles(scene: &Scene) -> Html {
     };
     let editor =
         (!scene.run.scenario.problem.kind().is_cache()).then_some((Panel::Space, "Edit space"));
+    let has_coins = open == Panel::Coins || coins::lane(scene.run).is_some();
+    let coins = has_coins.then_some((Panel::Coins, "All coins"));
     let first = [
         (Panel::None, "Watch"),
         (Panel::Table, "Table"),
         (Panel::Proof, "Proof"),
         (Panel::Quiz, "Quiz"),
     ];
-    let panels = first.into_iter().chain(editor).chain([(Panel::Setup, "Setup")]);
+    let panels = first.into_iter().chain(coins).chain(editor).chain([(Panel::Setup, "Setup")]);
     html! { <div class="tabs views" role="group" aria-label="View">{ for panels.map(toggle) }</div> }
 }
 
 pub fn view(scene: &Scene) -> Option<Html> {
     let Scene { model, run, moment, send } = *scene;
     let (lane, player, problem) = (model.focus(), model.player, &run.scenario.problem);
-    let algorithm = &run.scenario.algorithms[lane];
+    let marker = coins::lane(run).filter(|_| model.panel() == Panel::Coins);
+    let algorithm = &run.scenario.algorithms[marker.unwrap_or(lane)];
     let (class, name, content) = match model.panel() {
         Panel::Proof => (
             "proof",
             "Proof",
             match run.proof(lane) {
-                Some(own) => proof::view(&own, problem, player.step, player.half),
+                Some(own) => proof::view(&own, problem, player.served(), player.half),
                 None => {
                     let obstacle = Proof::obstacle(algorithm, &run.scenario).unwrap_or_default();
                     instead(scene, obstacle, &|other| {
@@ -74,6 +89,16 @@ pub fn view(scene: &Scene) -> Option<Html> {
                 "Here OPT follows a plan for the whole sequence, so there is no rule to practise.";
             ("quiz", "Quiz", instead(scene, obstacle.to_owned(), &|other| has_rule(other, problem)))
         }
+        Panel::Coins => (
+            "coins",
+            "All coins",
+            match marker {
+                Some(lane) => coins::view(scene, lane),
+                None => {
+                    html! { <p>{ "This view needs Marker among the algorithms, on paging without weights." }</p> }
+                }
+            },
+        ),
         _ => return None,
     };
     Some(html! {

@@ -9,6 +9,7 @@ use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::{CacheReplay, Problem, Scenario, ServerReplay, limits};
 use crate::space::{Length, SpaceKind};
 use crate::task::record::{Piece, QUICK_WORK, recorded, work_out};
+use crate::ui::parts::stage::Beat;
 
 pub enum Replays {
     Caches(Vec<CacheReplay>),
@@ -125,6 +126,13 @@ impl Run {
             *known = Some((lane, Rc::new(Proof::new(scenario, algorithm, &adversary)?)));
         }
         known.as_ref().map(|(_, proof)| Rc::clone(proof))
+    }
+
+    /// Whether a lane is Marker's, and unmarks every page at `step`.
+    pub fn opens_phase(&self, lane: usize, step: usize) -> bool {
+        let Replays::Caches(replays) = &self.replays else { return false };
+        replays[lane].algorithm.evicts_any_unmarked_page()
+            && Beat::divides(&replays[lane].frame(step))
     }
 
     pub fn len(&self) -> usize {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::document::settings::{Checked, Value, choices, settings};
 use crate::error::{Error, Result, quoted};
+use crate::ui::parts::stage::Beat;
 
 settings! {
     pub struct Settings {
@@ -13,6 +14,8 @@ settings! {
         pub panel: Panel,
         /// Whether only the adversary has served the current request.
         pub half: bool,
+        /// How far Marker has got with a request that opens a phase.
+        pub beat: Beat,
         /// The quiz's sheet.
         pub answers: String,
         /// A student's row of hits and faults.
@@ -31,6 +34,7 @@ choices! {
         None = "",
         Proof = "proof",
         Quiz = "quiz",
+        Coins = "coins",
         Space = "space",
         Sheet = "sheet",
         Table = "table",

@@ -42,7 +42,10 @@ pub fn PotentialStage(props: &Props) -> Html {
     let bar_count = if room.height < lowest + 3.0 * bar_pitch { 1 } else { 3 };
     let bars_height = bar_count as f64 * bar_pitch;
     let line_height = (room.height - bars_height).max(lowest);
-    let picture = Size { height: if is_line { 5.4 * rem() } else { line_height }, ..room };
+    // A line shares its height with the ghosts, which need two ems more.
+    let share = if is_line { Map::LINE_EMS / (Map::LINE_EMS + 2.0) } else { 1.0 };
+    let heading = svg::heading_height();
+    let picture = Size { height: heading + (line_height - heading) * share, ..room };
     let key = (Rc::as_ptr(&props.metric), props.layout.clone(), props.span, picture);
     let ground = use_memo(key, |_| {
         let map = Map::laid_out(Rc::clone(&props.metric), props.span, picture, &props.layout);
@@ -52,13 +55,13 @@ pub fn PotentialStage(props: &Props) -> Html {
         let size = Size { height: line_height + bars_height, ..room };
         // The line stands low, with the ghosts floating over it.
         let axis = map.point(props.span[0]).1;
-        let drop = if is_line { line_height - 2.2 * rem() - axis } else { 0.0 };
-        let rise = (axis + drop - svg::heading_height() - 1.2 * rem()).min(6.0 * rem());
+        let drop = if is_line { line_height - 2.2 * map.em - axis } else { 0.0 };
+        let rise = (axis + drop - heading - 1.2 * map.em).min(6.0 * map.em);
         let (now, own, node_of_click) = (props.round.at(props.half), map.clone(), node.clone());
         let request = props.request.clone();
         let onclick = move |event: MouseEvent| {
             let (x, y) = pointer_in(&node_of_click, &event);
-            let is_on_line = (svg::heading_height()..line_height).contains(&y);
+            let is_on_line = (heading..line_height).contains(&y);
             own.locate((x, if is_line { axis } else { y })).filter(|_| is_on_line).into_iter().for_each(|place| request.emit(place));
         };
         let costs = format!("DC {} · OPT {}", brief(now.dc_cost), brief(now.opt_cost));
@@ -109,7 +112,7 @@ fn describe(metric: &Metric, now: &Potential) -> String {
 fn servers(props: &Props, map: &Map, rise: f64, progress: f64) -> Html {
     let ((from, to), metric) = (props.ends(), &*props.metric);
     let is_line = *metric == Metric::Line;
-    let (rise, ghost_radius) = if is_line { (rise, 0.72 * rem()) } else { (0.0, 1.0 * rem()) };
+    let (rise, ghost_radius) = if is_line { (rise, 0.72 * map.em) } else { (0.0, map.em) };
     let moving = |from: Place, to: Place| {
         metric.towards(from, to, (metric.distance(from, to) as f64 * progress) as Length)
     };
@@ -129,16 +132,16 @@ fn servers(props: &Props, map: &Map, rise: f64, progress: f64) -> Html {
         let ((x, y), (ghost_x, ghost_y)) = (map.point(own), map.point(other));
         let sharing =
             to.dc[..rank].iter().filter(|&&place| !is_line && place == own).count().min(3);
-        let body: Point = (x + 0.6 * rem() * sharing as f64, y - 0.45 * rem() * sharing as f64);
+        let body: Point = (x + 0.6 * map.em * sharing as f64, y - 0.45 * map.em * sharing as f64);
         let ghost = (ghost_x, ghost_y - rise);
         matches.push(path("trail", way(start, own)));
         matches.push(path("match", if is_line { through([body, ghost]) } else { way(own, other) }));
         ghosts.push(circle("ghost", ghost, ghost_radius));
-        bodies.push(circle("body", body, 0.72 * rem()));
-        bodies.push(text("number", body, 0.82 * rem(), (server + 1).to_string()));
+        bodies.push(circle("body", body, 0.72 * map.em));
+        bodies.push(text("number", body, 0.82 * map.em, (server + 1).to_string()));
     }
     let request = props.round.request.map(|request| {
-        let ((x, y), radius) = (map.point(request), ghost_radius + 0.2 * rem());
+        let ((x, y), radius) = (map.point(request), ghost_radius + 0.2 * map.em);
         rect("request", (x - radius, y - rise - radius), 2.0 * radius, rise + 2.0 * radius, radius)
     });
     html! {

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use super::labels::{ems, shortened};
+use super::layout::rems;
 use super::queue_lane::{QueueLane, described};
 use super::svg::{self, circle, path, rect, text, through};
-use super::{Point, SlotLayout, rem};
+use super::{Beat, Point, SlotLayout, rem};
 use crate::algorithm::{Algorithm, Event, Slot, SlotNote};
 use crate::error::counted;
 use crate::simulation::CacheFrame;
@@ -20,6 +21,8 @@ pub struct CacheLane<'a> {
     pub layout: SlotLayout,
     /// The latest step plays whenever this changes. With None it is shown finished.
     pub motion: Option<usize>,
+    /// How far Marker has got with a new phase.
+    pub beat: Beat,
 }
 
 /// With more pages than this, a name need differ only from those in the cache.
@@ -46,7 +49,7 @@ impl CacheLane<'_> {
         let layout = queues.as_ref().map_or(layout, |(lane, _)| lane.layout);
         let labels = &self.labels(layout.side);
         let outcome = match frame.step.map(|step| step.event) {
-            None => ("hit", String::new()),
+            None => ("miss", self.beat.title().to_owned()),
             Some(Event::Hit) => ("hit", "hit".to_owned()),
             Some(Event::Fill) => ("miss", "miss".to_owned()),
             Some(Event::Evict(page)) => ("miss", format!("evicts {}", labels.of(page))),
@@ -62,7 +65,7 @@ impl CacheLane<'_> {
             ),
             None => (
                 (0..frame.size).map(|slot| self.slot(slot, labels)).collect(),
-                self.latest_step(labels),
+                if self.beat.is_midway() { self.beat_marks() } else { self.latest_step(labels) },
                 String::new(),
             ),
         };
@@ -71,7 +74,7 @@ impl CacheLane<'_> {
             counted(frame.tally.faults as usize, "fault"),
             number::brief(frame.tally.cost)
         );
-        let total_size = (1.15 * layout.lane.width / ems(&total)).min(0.85 * rem());
+        let total_size = (1.15 * layout.lane.width / ems(&total)).min(rems(0.85, 1.0));
         let foot =
             (layout.lane.width / 2.0, layout.lane.height - 0.6 * SlotLayout::footer_height());
         html! {
@@ -101,7 +104,7 @@ impl CacheLane<'_> {
     }
 
     /// The top left corner of a slot.
-    fn corner(&self, slot: Slot) -> Point {
+    pub(super) fn corner(&self, slot: Slot) -> Point {
         let SlotLayout { lane, side, per_row } = self.layout;
         let (pitch, top) = (side * SlotLayout::PITCH, SlotLayout::top(lane.width));
         let row_height = pitch + SlotLayout::note_height();
@@ -116,7 +119,7 @@ impl CacheLane<'_> {
         )
     }
 
-    fn square(&self, class: &'static str, slot: Slot, margin: f64) -> Html {
+    pub(super) fn square(&self, class: &'static str, slot: Slot, margin: f64) -> Html {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
         let outer = side * (1.0 + 2.0 * margin);
         rect(class, (x - side * margin, y - side * margin), outer, outer, side * (0.14 + margin))
@@ -149,7 +152,7 @@ impl CacheLane<'_> {
     }
 
     /// What a note draws on the page itself.
-    fn ornament(&self, slot: Slot, note: SlotNote) -> Html {
+    pub(super) fn ornament(&self, slot: Slot, note: SlotNote) -> Html {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
         match note {
             SlotNote::Guess { mark, chain, .. } => {
@@ -232,8 +235,11 @@ impl CacheLane<'_> {
         };
         let fits = longest as f64 * font_size * 0.56 <= side * SlotLayout::PITCH;
         let words = if fits { long } else { short };
+        // In a hall the same words grow until they meet their neighbours.
+        let widest = side * SlotLayout::PITCH / (0.56 * if fits { longest as f64 } else { 6.0 });
+        let grown = widest.min(rems(0.0, 1.35)).max(font_size);
         // Plain type is narrower than bold. A note too small to read is left out.
-        let fitted = font_size.min(side * 1.18 / ems(&words));
+        let fitted = grown.min(side * 1.18 / ems(&words));
         let centre = (x + side / 2.0, y + side * 1.05 + SlotLayout::note_height() / 2.0);
         html! {
             <>

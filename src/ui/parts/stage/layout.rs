@@ -2,7 +2,13 @@
 
 use super::svg::{heading_height, second_line};
 use crate::space::SpaceKind;
+use crate::ui::parts::hooks::is_for_hall;
 pub use crate::ui::parts::hooks::rem;
+
+/// `desk` rem, or `hall` rem in present mode.
+pub(super) fn rems(desk: f64, hall: f64) -> f64 {
+    rem() * if is_for_hall() { hall } else { desk }
+}
 
 /// The gap between lanes, in rem. `stage.css` has the same.
 const GAP: f64 = 0.5;
@@ -42,7 +48,7 @@ impl SlotLayout {
     /// The largest slots that let `lanes` caches of `k` share `room`. If even the smallest legible
     /// ones do not fit, the lanes are taller than the room.
     pub fn fit(room: Size, lanes: usize, k: usize) -> Self {
-        let (smallest, largest, narrowest) = (1.9 * rem(), 5.2 * rem(), 10.5 * rem());
+        let (smallest, largest, narrowest) = (1.9 * rem(), rems(5.2, 8.0), 10.5 * rem());
         let mut best: Option<(f64, Self)> = None;
         for columns in 1..=lanes.min((room.width / narrowest) as usize).max(1) {
             let cell = room.cell(lanes, columns);
@@ -87,14 +93,14 @@ impl SlotLayout {
 
     /// The room under a slot for its note.
     pub fn note_height() -> f64 {
-        1.05 * rem()
+        rems(1.05, 1.4)
     }
 }
 
 /// The size of each of `lanes` pictures of a space in `room`.
 pub fn space_lane_size(room: Size, lanes: usize, kind: SpaceKind) -> Size {
     let (cell, lowest) = if kind == SpaceKind::Line {
-        (room.cell(lanes, 1), 5.4 * rem())
+        (room.cell(lanes, 1), rems(5.4, 4.8))
     } else {
         let lowest = room.height.min(11.0 * rem());
         let most = lanes.min((room.width / (14.0 * rem())) as usize).max(1);

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::svg::sin_cos;
 use super::{Size, rem, svg, tree_layout};
 use crate::space::{Distance, Length, Metric, Place, UNIT, number};
+use crate::ui::parts::hooks::is_for_hall;
 
 pub type Point = (f64, f64);
 
@@ -19,6 +20,8 @@ pub struct Map {
     pub span: (Length, Length),
     /// The distance between ticks.
     pub tick: Length,
+    /// The pixels that servers and labels are measured in: a rem, or more in a hall.
+    pub em: f64,
     /// The pixel of the origin, and pixels to a unit.
     origin: Point,
     scale: f64,
@@ -38,7 +41,22 @@ pub(super) fn bounds(points: &[Point]) -> (Point, Point) {
     })
 }
 
+/// As large as lets a line's servers and numbers fill their lane, or a few points stay apart.
+fn em_for(metric: &Metric, sites: usize, size: Size) -> f64 {
+    let height = size.height - svg::heading_height();
+    let (fitting, most) = match metric {
+        _ if !is_for_hall() => return rem(),
+        Metric::Line => ((height / Map::LINE_EMS).min(size.width / 14.0), 2.4),
+        Metric::Circle(_) => (height.min(size.width) / 11.0, 1.8),
+        _ => (height.min(size.width) / (4.0 * (sites as f64).sqrt()).max(10.0), 1.8),
+    };
+    fitting.clamp(rem(), most * rem())
+}
+
 impl Map {
+    /// The height of a line with its servers and numbers.
+    pub const LINE_EMS: f64 = 3.3;
+
     /// `in_use` are the places that a line must show. Room is left for a lane's heading.
     pub fn new(metric: Rc<Metric>, in_use: impl IntoIterator<Item = Place>, size: Size) -> Self {
         Self::laid_out(metric, in_use, size, "")
@@ -61,6 +79,7 @@ impl Map {
             }
         };
         let mut map = Self {
+            em: em_for(&metric, sites.len(), size),
             metric,
             size,
             sites,
@@ -141,16 +160,21 @@ impl Map {
                 only.map_or((0, 10 * UNIT), |only| (only.offset - 5 * UNIT, only.offset + 5 * UNIT))
             }
         };
-        let width = self.size.width - 2.4 * rem();
-        let digits = number::exact(low).len().max(number::exact(high).len()).max(3) as f64;
+        let side = 1.2 * (rem() * self.em).sqrt();
+        let width = self.size.width - 2.0 * side;
+        let digits = number::exact(low).len().max(number::exact(high).len()) as f64;
         let whole = if self.sites.iter().all(|site| site.offset % UNIT == 0) { UNIT } else { 1 };
-        self.tick = round_step((high - low) as f64 * 0.8 * digits * rem() / width).max(whole);
+        let label = (0.5 * digits.max(if whole == UNIT { 2.0 } else { 3.0 }) + 0.3) * self.em;
+        let pitch = label.max(0.8 * digits.max(3.0) * rem());
+        self.tick = round_step((high - low) as f64 * pitch / width).max(whole);
         // A margin beyond the outermost points lets a click go further out.
         let margin = self.tick.min(round_step((high - low) as f64 / 20.0).max(whole));
         self.span = (low - margin, high + margin);
         self.scale = width / number::to_f64(self.span.1 - self.span.0);
         let y = svg::heading_height() + (self.size.height - svg::heading_height()) * 0.5;
-        self.origin = (1.2 * rem() - number::to_f64(self.span.0) * self.scale, y);
+        // The numbers hang below the line, so in a full lane it stands above the middle.
+        let lift = if is_for_hall() { 0.3 * self.em } else { 0.0 };
+        self.origin = (side - number::to_f64(self.span.0) * self.scale, y - lift);
     }
 
     /// Scales and centres `points`, alike in both directions.
@@ -160,7 +184,7 @@ impl Map {
         let least = if matches!(*self.metric, Metric::Circle(_)) { 1.9 } else { 1.3 };
         let (top, margin) = (
             svg::heading_height() - 0.2 * rem(),
-            (0.13 * self.size.height).clamp(least * rem(), 2.0 * rem()),
+            (0.13 * self.size.height).clamp(least * self.em, 2.0 * self.em),
         );
         let (width, height) =
             (self.size.width - 2.0 * margin, self.size.height - top - 2.0 * margin);
@@ -244,7 +268,7 @@ impl Map {
 
     /// The site within a finger's width of `point`.
     pub fn site_near(&self, point: Point) -> Option<Place> {
-        let reach = if self.metric.names().is_some() { 1.5 * rem() } else { 0.45 * rem() };
+        let reach = if self.metric.names().is_some() { 1.5 * self.em } else { 0.45 * rem() };
         self.nearest_site(point).filter(|&(gap, _)| gap <= reach).map(|(_, site)| site)
     }
 

@@ -1,5 +1,6 @@
 //! Drawings of caches and spaces. They are SVG in pixel units, so that they export as they look.
 
+mod beat;
 mod cache_lane;
 mod labels;
 mod layout;
@@ -12,6 +13,7 @@ mod space_time;
 pub mod svg;
 pub mod tree_layout;
 
+pub use beat::Beat;
 pub use cache_lane::CacheLane;
 pub use labels::shortened;
 pub use layout::{Size, SlotLayout, rem, space_lane_size};

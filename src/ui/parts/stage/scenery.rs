@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::labels::{ems, shortened};
 use super::map::{gap, mix};
 use super::svg::{self, circle, path, sin_cos, text, through};
-use super::{Map, Point, rem};
+use super::{Map, Point};
 use crate::space::{Distance, Length, Metric, Place, Tree, UNIT, number};
 
 /// Beyond these counts, the dots and the names would only be clutter.
@@ -22,13 +22,13 @@ pub fn view(map: &Map) -> Html {
     };
     let radius =
         if map.metric.names().is_some() && map.sites.len() <= MOST_NAMES { 0.25 } else { 0.16 }
-            * rem();
+            * map.em;
     let dots = map.sites.iter().filter(|_| map.sites.len() <= MOST_DOTS);
     html! { <>{ ground }{ for dots.map(|&site| circle("site", map.point(site), radius)) }{ names(map) }</> }
 }
 
-fn label(point: Point, content: String) -> Html {
-    text("note", point, 0.75 * rem(), content)
+fn label(map: &Map, point: Point, content: String) -> Html {
+    text("note", point, 0.75 * map.em, content)
 }
 
 fn ticks(map: &Map) -> impl Iterator<Item = Length> {
@@ -42,8 +42,8 @@ fn line(map: &Map) -> Html {
     let mut labels = Vec::new();
     for tick in ticks(map) {
         let (x, y) = at(tick);
-        outline += &through([(x, y), (x, y + 0.3 * rem())]);
-        labels.push(label((x, y + 1.4 * rem()), number::exact(tick)));
+        outline += &through([(x, y), (x, y + 0.3 * map.em)]);
+        labels.push(label(map, (x, y + 1.4 * map.em), number::exact(tick)));
     }
     html! { <>{ path("axis", outline) }{ for labels }</> }
 }
@@ -51,13 +51,13 @@ fn line(map: &Map) -> Html {
 fn ring(map: &Map) -> Html {
     let (centre, radius) = (map.origin(), map.pixels(UNIT));
     let out =
-        |tick, by: f64| mix(centre, map.point(Place::coordinate(tick)), 1.0 + by * rem() / radius);
+        |tick, by: f64| mix(centre, map.point(Place::coordinate(tick)), 1.0 + by * map.em / radius);
     let shown = || ticks(map).filter(|&tick| map.span.1 - tick >= map.tick / 2);
     html! {
         <>
             { circle("axis", centre, radius) }
             { path("axis", shown().map(|tick| through([out(tick, 0.0), out(tick, 0.3)])).collect()) }
-            { for shown().map(|tick| label(out(tick, 1.4), number::exact(tick))) }
+            { for shown().map(|tick| label(map, out(tick, 1.4), number::exact(tick))) }
         </>
     }
 }
@@ -66,12 +66,12 @@ fn ring(map: &Map) -> Html {
 fn length_label(map: &Map, a: Place, b: Place) -> Html {
     let (from, to) = (map.point(a), map.point(b));
     let ((x, y), pixels) = (mix(from, to, 0.5), gap(from, to));
-    if pixels < 1.4 * rem() {
+    if pixels < 1.4 * map.em {
         return Html::default();
     }
-    let side = 0.55 * rem() / pixels;
+    let side = 0.55 * map.em / pixels;
     let beside = (x + (to.1 - from.1) * side, y - (to.0 - from.0) * side);
-    text("length", beside, 0.7 * rem(), number::brief(map.metric.distance(a, b)))
+    text("length", beside, 0.7 * map.em, number::brief(map.metric.distance(a, b)))
 }
 
 fn branches(map: &Map, tree: &Tree) -> Html {
@@ -91,7 +91,7 @@ fn grid(map: &Map) -> Html {
     let down = lines(origin.0, 0.0, right).map(|x| through([(x, top), (x, bottom)]));
     let across = lines(origin.1, top, bottom).map(|y| through([(0.0, y), (right, y)]));
     let key = format!("grid {}", number::exact(map.tick));
-    html! { <>{ path("faint", down.chain(across).collect()) }{ text("weight", (0.4 * rem(), bottom - 0.6 * rem()), 0.68 * rem(), key) }</> }
+    html! { <>{ path("faint", down.chain(across).collect()) }{ text("weight", (0.4 * map.em, bottom - 0.6 * map.em), 0.68 * map.em, key) }</> }
 }
 
 /// A matrix has no shape, so its points stand in a ring, and only the numbers tell the distances.
@@ -107,7 +107,7 @@ fn chords(map: &Map) -> Html {
             map.point(b),
             if sites.len() == 4 && b.node - a.node == 2 { 0.3 } else { 0.5 },
         );
-        text("length", point, 0.7 * rem(), number::brief(map.metric.distance(a, b)))
+        text("length", point, 0.7 * map.em, number::brief(map.metric.distance(a, b)))
     };
     html! { <>{ path("faint", outline) }{ for pairs().filter(|_| sites.len() <= 5).map(length) }</> }
 }
@@ -118,7 +118,7 @@ fn names(map: &Map) -> Html {
         return Html::default();
     };
     let mut obstacles: Vec<Point> = map.sites.iter().map(|&site| map.point(site)).collect();
-    let reach = 1.5 * rem();
+    let reach = 1.5 * map.em;
     for &site in &map.sites {
         let other = match &*map.metric {
             Metric::Tree(tree) => {
@@ -138,7 +138,7 @@ fn names(map: &Map) -> Html {
     let name = |&site: &Place| {
         let (x, y) = map.point(site);
         let name = &short[site.node as usize];
-        let (half_width, half_height) = (0.42 * rem() * ems(name), 0.45 * rem());
+        let (half_width, half_height) = (0.42 * map.em * ems(name), 0.45 * map.em);
         let clearance = |spot: Point| -> f64 {
             let is_cut = spot.0.min(map.size.width - spot.0) < half_width
                 || spot.1 + half_height > map.size.height;
@@ -149,7 +149,7 @@ fn names(map: &Map) -> Html {
         let spots = (0..8).map(|eighth| sin_cos(f64::from(eighth) * std::f64::consts::FRAC_PI_4));
         let spots = spots.map(|(sin, cos)| (x + sin * reach, y + cos * reach));
         let spot = spots.max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or((x, y));
-        text("site-name", spot, 0.85 * rem(), name.clone())
+        text("site-name", spot, 0.85 * map.em, name.clone())
     };
     html! { <>{ for map.sites.iter().map(name) }</> }
 }

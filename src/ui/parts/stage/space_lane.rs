@@ -63,7 +63,7 @@ pub fn SpaceLane(props: &Props) -> Html {
     if let Some((server, _, point)) = *held {
         points[server] = point;
     }
-    let points = fanned_out(points, *map.metric == Metric::Line);
+    let points = fanned_out(points, map);
     let is_draggable = props.has_grips && props.gesture.is_some();
     let server = |(server, &point): (usize, &Point)| {
         let (held, place, pressed_at, node) =
@@ -79,8 +79,8 @@ pub fn SpaceLane(props: &Props) -> Html {
         });
         html! {
             <g class={classes!("server", is_draggable.then_some("draggable"))} {onpointerdown}>
-                if is_draggable { { circle("grip", point, 1.3 * rem()) } }
-                { body(server, point) }
+                if is_draggable { { circle("grip", point, 1.3 * map.em) } }
+                { body(map, server, point) }
             </g>
         }
     };
@@ -150,17 +150,17 @@ pub fn SpaceLane(props: &Props) -> Html {
     }
 }
 
-fn body(server: usize, point: Point) -> Html {
-    html! { <>{ circle("body", point, 0.72 * rem()) }{ text("number", point, 0.82 * rem(), (server + 1).to_string()) }</> }
+fn body(map: &Map, server: usize, point: Point) -> Html {
+    html! { <>{ circle("body", point, 0.72 * map.em) }{ text("number", point, 0.82 * map.em, (server + 1).to_string()) }</> }
 }
 
 /// The servers part of the way through `step`, for a drawing that is not a lane.
 pub fn fleet(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: f64) -> Html {
-    let points = fanned_out(positions(map, servers, step, progress), *map.metric == Metric::Line);
+    let points = fanned_out(positions(map, servers, step, progress), map);
     html! {
         <>
             <g>{ for step.map(|step| marks(map, servers, step, progress)) }</g>
-            <g>{ for points.into_iter().enumerate().map(|(server, point)| body(server, point)) }</g>
+            <g>{ for points.into_iter().enumerate().map(|(server, point)| body(map, server, point)) }</g>
         </>
     }
 }
@@ -203,13 +203,14 @@ fn positions(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: 
 }
 
 /// Shifts servers that stand together, so that each can be seen.
-fn fanned_out(points: Vec<Point>, on_line: bool) -> Vec<Point> {
+fn fanned_out(points: Vec<Point>, map: &Map) -> Vec<Point> {
+    let on_line = *map.metric == Metric::Line;
     let shifted = |(index, &(x, y)): (usize, &Point)| {
         let overlap: f64 = points[..index]
             .iter()
-            .map(|&other| (1.0 - gap(other, (x, y)) / (0.9 * rem())).max(0.0))
+            .map(|&other| (1.0 - gap(other, (x, y)) / (0.9 * map.em)).max(0.0))
             .sum();
-        let shift = overlap.min(3.0) * 0.75 * rem();
+        let shift = overlap.min(3.0) * 0.75 * map.em;
         if on_line { (x, y - shift) } else { (x + shift * 0.8, y - shift * 0.6) }
     };
     points.iter().enumerate().map(shifted).collect()
@@ -220,7 +221,7 @@ fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html
     const TRAIL_PIECES: u8 = 32;
     let trails = step.moves.iter().zip(fractions(map, servers, step, progress)).map(|(step, fraction)| {
         let point = |piece| map.along(servers[step.server], step.to, fraction * f64::from(piece) / f64::from(TRAIL_PIECES));
-        html! { <>{ path("trail", through((0..=TRAIL_PIECES).map(point))) }{ circle("own", point(0), 0.2 * rem()) }</> }
+        html! { <>{ path("trail", through((0..=TRAIL_PIECES).map(point))) }{ circle("own", point(0), 0.2 * map.em) }</> }
     });
     let speeds = step.notes.iter().zip(servers).filter_map(|(note, &from)| {
         let ServerNote::Speed { speed: Some(speed), is_advised } = *note else { return None };
@@ -232,14 +233,14 @@ fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html
         let x = if x < request { x.min(request - half) } else { x.max(request + half) };
         Some(text(
             "speed",
-            (x.min(map.size.width - half).max(half), y - 1.5 * rem()),
+            (x.min(map.size.width - half).max(half), y - 0.8 * map.em - 0.7 * rem()),
             0.8 * rem(),
             words,
         ))
     });
     let ghosts = step.notes.iter().filter_map(|note| match *note {
-        ServerNote::Imagined(place) => Some(circle("ghost", map.point(place), 0.6 * rem())),
+        ServerNote::Imagined(place) => Some(circle("ghost", map.point(place), 0.6 * map.em)),
         _ => None,
     });
-    html! { <>{ for trails }{ for ghosts }{ for speeds }{ circle("request", map.point(step.request), 0.98 * rem()) }</> }
+    html! { <>{ for trails }{ for ghosts }{ for speeds }{ circle("request", map.point(step.request), 0.98 * map.em) }</> }
 }

@@ -27,7 +27,7 @@ pub fn space_time(
         [low, .., high] => (low.offset, high.offset),
         _ => map.span,
     };
-    let (rem, ends) = (rem(), [low, high].map(number::brief));
+    let (rem, ends) = (map.em.min(1.3 * rem()), [low, high].map(number::brief));
     let left = (0.9 + 0.4 * ends[0].len().max(ends[1].len()) as f64) * rem;
     let (right, top, bottom) = (size.width - 0.7 * rem, 0.7 * rem, size.height - 1.3 * rem);
     let x =

@@ -2,6 +2,7 @@
 
 mod action;
 mod history;
+mod position;
 
 use std::rc::Rc;
 
@@ -9,7 +10,6 @@ use super::player::{Player, SPEEDS};
 use super::run::Run;
 use super::settings::{Panel, Settings, Step};
 use super::{edits, examples, exercise, predictions};
-use crate::analysis::proof::{Half, Proof};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::rules::Rules;
@@ -19,6 +19,7 @@ use crate::simulation::{Scenario, limits};
 use crate::task::record::{self, Piece};
 use crate::text::field::whole_number;
 use crate::ui::parts::page::Entry;
+use crate::ui::parts::stage::Beat;
 pub use action::Action;
 use history::History;
 
@@ -46,6 +47,8 @@ pub struct Model {
     pub has_pad: bool,
     /// Whether a clicked request goes in after the current step, and not at the end.
     pub is_inserting: bool,
+    /// In a hall, Marker's new phases are played in beats.
+    pub is_presenting: bool,
     history: History,
 }
 
@@ -86,10 +89,9 @@ impl Model {
         } else {
             // A lesson's reveal is often the very next step, which should be seen happening.
             let mut next = self.player;
-            next.advance();
+            next.advance(&|_| false);
             self.seek_as_linked();
-            let has_reached = |player: Player| (player.step, player.half) == (next.step, next.half);
-            if has_reached(self.player) && !next.is_at_end() {
+            if self.player.position() == next.position() && !next.is_at_end() {
                 self.player.animate();
             }
         }
@@ -192,7 +194,7 @@ impl Model {
             }
             Action::Show(change) => {
                 self.link.apply(&change);
-                self.choose_halves();
+                self.choose_parts();
                 return Some(Entry::Same);
             }
             other => return self.play(other),
@@ -202,16 +204,18 @@ impl Model {
 
     /// The actions that leave the draft alone.
     fn play(&mut self, action: Action) -> Option<Entry> {
-        let before = self.player;
+        let (before, lane) = (self.player, self.focus());
+        let run = self.run.clone().filter(|_| self.is_presenting && !self.is_quiz());
+        let in_beats = &|step: usize| run.as_ref().is_some_and(|run| run.opens_phase(lane, step));
         match action {
             Action::Seek(step) => self.player.seek(step),
-            Action::Back => self.player.retreat(),
+            Action::Back => self.player.retreat(in_beats),
             Action::Forward => {
                 self.player.is_playing = false;
-                self.player.advance();
+                self.player.advance(in_beats);
             }
-            Action::TogglePlay => self.player.toggle(),
-            Action::Tick if self.player.is_playing => self.player.advance(),
+            Action::TogglePlay => self.player.toggle(in_beats),
+            Action::Tick if self.player.is_playing => self.player.advance(in_beats),
             Action::SetSpeed(speed) => self.player.speed = speed.min(SPEEDS.len() - 1),
             Action::TogglePad => self.has_pad = !self.has_pad,
             Action::SetInserting(is_inserting) => self.is_inserting = is_inserting,
@@ -233,17 +237,12 @@ impl Model {
             _ => {}
         }
         // The address cannot keep up with playback, so it gets the step where that stops.
-        let has_moved = (self.player.step, self.player.half, self.player.is_playing)
-            != (before.step, before.half, before.is_playing);
+        let has_moved = (self.player.position(), self.player.is_playing)
+            != (before.position(), before.is_playing);
         (has_moved && !self.player.is_playing).then(|| {
             self.note_step();
             Entry::Same
         })
-    }
-
-    fn note_step(&mut self) {
-        self.link.put(Settings::step, Step(self.player.step));
-        self.link.put(Settings::half, self.player.half == Half::Adversary);
     }
 
     fn request(&mut self, name: &str) -> Option<()> {
@@ -275,6 +274,7 @@ impl Model {
             self.link.page = if kind.is_cache() { "paging" } else { "servers" }.to_owned();
         }
         draft.write(&mut self.link);
+        self.link.put(Settings::beat, Beat::Whole);
         self.link.put(Settings::answers, "");
         self.link.put(Settings::exercise, "");
         self.load(draft);
@@ -306,28 +306,5 @@ impl Model {
         }
         self.run = Some(run);
         self.seek_as_linked();
-    }
-
-    fn seek_as_linked(&mut self) {
-        let Step(step) = self.link.value(Settings::step).get().unwrap_or_else(|error| {
-            self.refusal = Some(error.at("link"));
-            Step(0)
-        });
-        self.player.seek(step);
-        self.choose_halves();
-        if self.link.value(Settings::half) {
-            self.player.stop_halfway();
-        }
-    }
-
-    /// DC's proof plays each request in two halves.
-    fn choose_halves(&mut self) {
-        let shown = self.run.as_ref().filter(|_| self.panel() == Panel::Proof);
-        let proof = shown.and_then(|run| run.proof(self.focus()));
-        self.player.plays_halves = matches!(proof.as_deref(), Some(Proof::Potential(_)));
-        if !self.player.plays_halves {
-            self.player.half = Half::Dc;
-            self.link.put(Settings::half, false);
-        }
     }
 }
