@@ -47,6 +47,10 @@ impl Results {
             }
             Action::Add(Measured { share, rows }) if self.is_running() => {
                 self.rows.extend(rows);
+                // Workers finish in any order, and a curve joins its points as they are listed.
+                if let Some(sweep) = &self.sweep {
+                    sweep.sort(&mut self.rows);
+                }
                 self.status = Status::Running(share);
             }
             Action::End(status) if self.is_running() => self.status = status,
