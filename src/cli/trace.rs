@@ -127,11 +127,11 @@ fn advise(reading: &Reading, error: &Error) {
                 note(&format!("  {flag:width$}  {}: {}", answer.label, answer.first_requests));
             }
         }
+        None if error.to_string().contains("no requests") => {
+            reading.remarks().iter().for_each(|remark| note(remark));
+        }
         None if error.to_string().contains("format") => {
             note("The options are --column, --header, --trace-format and --page-size.");
-        }
-        None if reading.requests == 0 && error.to_string().contains("no requests") => {
-            reading.remarks().iter().for_each(|remark| note(remark));
         }
         None => {}
     }

@@ -1,20 +1,17 @@
 //! Reading the rows of a table, each of which may stand for several requests.
 
-use rustc_hash::FxHashMap;
-
 use super::account::Choice;
 use super::address;
 use super::builder::{Builder, plain_number};
 use super::cells::Splitter;
 use super::contract::{LineReader, Opened};
+use super::disks::Disks;
 use super::grid::{Grid, Row, holds_values, is_value};
 use super::line::{is_tagged, trimmed};
 use super::pages::{BLOCK_BITS, Keys};
 use super::sample::Sample;
 use super::settings::{DEFAULT_PAGE_SIZE, Setting};
 use crate::error::{Error, Result, counted, quoted};
-
-const MAX_DISKS: usize = 1 << 15;
 
 /// Which columns say what, counted from 0.
 #[derive(Clone, Copy)]
@@ -83,10 +80,10 @@ impl Columns {
             held: None,
             opened_on: 0,
             ends_in_total: false,
+            may_end_in_total: grid.width > 1 && !settings.is_chosen,
             base: settings.base.unwrap_or(10),
             page_size,
-            disks: FxHashMap::default(),
-            disk: String::new(),
+            disks: Disks::default(),
         };
         Opened::at(header.or(grid.body().first()).map_or(0, |row| row.number), rows)
     }
@@ -122,10 +119,10 @@ struct Rows {
     opened_on: usize,
     /// Whether the latest row is labelled as a spreadsheet's sums are.
     ends_in_total: bool,
+    may_end_in_total: bool,
     base: u32,
     page_size: u64,
-    disks: FxHashMap<String, u64>,
-    disk: String,
+    disks: Disks,
 }
 
 impl LineReader for Rows {
@@ -232,7 +229,8 @@ impl Rows {
             builder.account.skip("repeated header");
             return if self.is_header_sure { Ok(()) } else { Err(header_or_page(key, builder)) };
         }
-        self.ends_in_total = page > 0 && cells.cell(0).eq_ignore_ascii_case("total");
+        let is_total = cells.cell(0).eq_ignore_ascii_case("total");
+        let pages = builder.pages.len();
         let times = count.map_or(Ok(1), |count| self.number(count, 10))?;
         let first = builder.requests.len();
         match self.columns.range {
@@ -240,6 +238,9 @@ impl Rows {
             None => builder.word(key)?,
             Some(extent) => self.range(extent, builder)?,
         }
+        // Among the keys themselves, "total" is a label only if it has not come before.
+        self.ends_in_total =
+            is_total && (page > 0 || (self.may_end_in_total && builder.pages.len() > pages));
         if times > 1 { builder.repeat(first, times) } else { Ok(()) }
     }
 
@@ -272,27 +273,10 @@ impl Rows {
         let last = last.ok_or_else(|| {
             Error::new("this range ends past any disk", "Correct or remove the row")
         })?;
-        let disk = if has_disks { self.disk(builder)? << BLOCK_BITS } else { 0 };
+        let name = self.columns.disk.iter().map(|&column| self.splitter.cell(column));
+        let disk =
+            if has_disks { self.disks.index(name, &mut builder.pages)? << BLOCK_BITS } else { 0 };
         builder.numbers(disk + start * unit / page_size..=disk + last)
-    }
-
-    fn disk(&mut self, builder: &mut Builder) -> Result<u64> {
-        self.disk.clear();
-        for &column in self.columns.disk {
-            self.disk.push_str(self.splitter.cell(column));
-            self.disk.push('/');
-        }
-        self.disk.pop();
-        if let Some(&index) = self.disks.get(&self.disk) {
-            return Ok(index);
-        }
-        let index = self.disks.len();
-        if index == MAX_DISKS {
-            return Err(super::limits::exceeded(MAX_DISKS, "disks"));
-        }
-        self.disks.insert(self.disk.clone(), index as u64);
-        builder.pages.disks.push(self.disk.clone());
-        Ok(index as u64)
     }
 }
 

@@ -145,7 +145,8 @@ impl Grid {
             let fits = (self.width.min(2)..=self.cell_count).contains(&row.filled())
                 && cells.len() >= self.width;
             if fits && !cells.iter().any(|cell| is_value(cell) || cell.ends_with(':')) {
-                let is_known = |cell: &String| may_name_page(cell) || names_other(cell);
+                let is_known =
+                    |cell: &String| may_name_page(cell) || names_other(cell) || cell.contains('_');
                 let comes_once = |cell: &String| !below.iter().any(|row| row.cells.contains(cell));
                 let is_asked_for =
                     |cell: &String| settings.columns().any(|name| name.eq_ignore_ascii_case(cell));

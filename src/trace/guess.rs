@@ -150,6 +150,13 @@ impl Guess {
             }
             false => &[],
         };
+        if is_last
+            && bases.is_empty()
+            && self.leaning == Leaning::Neither
+            && may_be_addresses(&first)
+        {
+            account.note("Each value is a page. If they are addresses, give a page size.");
+        }
         match *bases {
             [] if is_last => self.check_words(count, account).map(|()| None),
             [] => Ok(None),
@@ -237,6 +244,13 @@ impl Guess {
             account.ask(cause, vec![Choice::format("Take it as a page’s name", self.format)]);
         Err(account.blame(*line, error))
     }
+}
+
+/// Long numbers that are padded as hex addresses are, or aligned as decimal ones are.
+fn may_be_addresses(values: &[String]) -> bool {
+    let is_aligned = |value: &String| value.parse::<u64>().is_ok_and(|value| value % 4 == 0);
+    values.iter().all(|value| (7..=16).contains(&value.len()) && is_digits(value))
+        && (values.iter().all(is_aligned) || most(values, |value| value.starts_with('0')))
 }
 
 /// Long hex values without a prefix could be hashes, but hashes do not cluster.

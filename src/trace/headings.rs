@@ -2,7 +2,8 @@
 
 /// Headings of the requested page, in lower case and without punctuation.
 const PAGE: &str = "page pages pageid pageno pagenumber vpn address addr virtualaddress block \
-    blockid blocknumber key cachekey objid objectid object item url csuristem position";
+    blockid blocknumber key cachekey objid objectid object item url csuristem position \
+    hashedpathquery hashedhostpathquery";
 /// These name the page only if none of those does.
 const VAGUE: &str = "request requests reference references id";
 const OTHER: &str = "time timestamp date datetime t step index op operation size bytes count";
@@ -28,10 +29,11 @@ pub fn names_other(heading: &str) -> bool {
     is_one_of(OTHER, heading)
 }
 
-/// Whether the column may say how many requests its row stands for.
-pub fn may_name_extent(heading: &str) -> bool {
-    is_one_of(
-        "count length len blocks nblocks numblocks blockcount sectors repeat repeats",
-        heading,
-    )
+/// Whether a column may say how many requests its row stands for, where `page` holds the first.
+pub fn may_name_extent(heading: &str, page: &str) -> bool {
+    const EXTENT: &str =
+        "count length len blocks nblocks numblocks blockcount sectors repeat repeats";
+    is_one_of(EXTENT, heading)
+        || (is_one_of("size bytes iosize", heading)
+            && is_one_of("offset lba lbn sector block", page))
 }

@@ -1,9 +1,11 @@
 //! Telling a list from lines that only could be flattened into one: prose, logs and long names.
 
 use super::account::{Account, Choice};
-use super::line::{Line, TELLING, is_digits, is_numeric, is_wordy, trimmed};
+use super::line::{Line, TELLING, is_digits, is_numeric, is_wordy, most, trimmed};
+use super::sample::words;
 use crate::error::{Error, Result, quoted};
 
+const PROSE: &str = "reads like prose, not like requests";
 /// No list of pages has two of these.
 const GLUE: &str = "the of and is to in that with this for was are it not be has have we you from";
 
@@ -60,7 +62,7 @@ impl<'a> Mixture<'a> {
     fn has_fields(&self) -> bool {
         let has_pairs =
             self.line.contains("\":") || (self.words >= 2 && self.line.contains(['=', ':']));
-        (self.punctuated > 0 && has_pairs)
+        (self.punctuated > 0 && (has_pairs || self.line.contains("</")))
             || (self.items > 2 && self.numbers > 0 && (self.punctuated > 0 || self.words >= 2))
     }
 }
@@ -97,7 +99,7 @@ impl Doubts {
             self.phrase.get_or_insert_with(|| (account.line, line.to_owned()));
         }
         let doubt = match &self.phrase {
-            _ if mixture.is_prose() => "reads like prose, not like requests",
+            _ if mixture.is_prose() => PROSE,
             _ if mixture.has_fields() => "has fields of several kinds, in no layout known here",
             _ if is_first_of_several && pages > 1 && groups(line).is_some() => {
                 return Err(ask_thousands(line, account));
@@ -121,6 +123,24 @@ fn ask(line: &str, doubt: &str, account: &mut Account) -> Error {
         Choice::format("Each word is a page", "list"),
     ];
     account.ask(format!("{} {doubt}", quoted(line)), choices)
+}
+
+/// Asks about lines of words that hardly ever come again, which is how any language's prose looks.
+pub fn check_vocabulary(lines: &[Line], account: &mut Account) -> Result<()> {
+    let words = words(lines);
+    let distinct = (0..words.len()).filter(|&at| !words[..at].contains(&words[at])).count();
+    let is_phrase =
+        |(_, line): &&Line| line.split_whitespace().count() > 2 && !line.contains([',', ';', ':']);
+    let is_prose = words.len() >= if lines.len() > 1 { 6 } else { 8 }
+        && distinct * 5 >= words.len() * 4
+        && most(&words, |word| is_wordy(word) && word.chars().all(char::is_alphabetic));
+    match lines.iter().find(is_phrase).filter(|_| is_prose) {
+        Some(&(number, line)) => {
+            let error = ask(trimmed(line), PROSE, account);
+            Err(account.blame(number, error))
+        }
+        None => Ok(()),
+    }
 }
 
 /// How many groups of digits a line has, if it could be one number with thousands separators.

@@ -18,6 +18,7 @@ mod unpack;
 mod cells;
 mod columns;
 mod contract;
+mod disks;
 mod grid;
 mod head;
 mod headings;

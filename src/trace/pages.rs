@@ -27,6 +27,7 @@ pub enum Keys {
 #[derive(Debug)]
 pub struct PageTable {
     pub(super) kind: Keys,
+    /// Each name ends in a slash.
     pub(super) disks: Vec<String>,
     keys: Vec<u64>,
     text: String,
@@ -56,7 +57,7 @@ impl PageTable {
             None if self.kind == Keys::Hex => format!("{key:x}"),
             None if self.disks.len() > 1 => {
                 let (disk, block) = (key >> BLOCK_BITS, key & ((1 << BLOCK_BITS) - 1));
-                format!("{}/{block}", self.disks[disk as usize])
+                format!("{}{block}", self.disks[disk as usize])
             }
             None => key.to_string(),
         }
@@ -71,6 +72,17 @@ impl PageTable {
                 page if self.keys[page as usize] == key => return Ok(page),
                 _ => slot = (slot + 1) & (self.slots.len() - 1),
             }
+        }
+    }
+
+    /// Fetches the memory that looking up `keys` will need. Here the waits overlap, as no branch
+    /// depends on what arrives.
+    #[inline(always)]
+    pub(super) fn prepare(&self, keys: impl Iterator<Item = u64>) {
+        const FITS_IN_CACHE: usize = 1 << 16;
+        if self.len() > FITS_IN_CACHE {
+            let held = |key| self.keys[(self.slots[self.home(key)] as usize).min(self.len() - 1)];
+            std::hint::black_box(keys.fold(0, |mixed, key| mixed ^ held(key)));
         }
     }
 

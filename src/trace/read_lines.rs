@@ -22,6 +22,9 @@ pub async fn read_lines(
     let result = lines.read_all(&mut text, pause).await;
     let Lines { progress: Progress { builder, wrappers, .. }, reader, .. } = lines;
     wrappers.extend(text.encoding().map(str::to_owned));
+    if text.encoding() == Some("Windows-1252") {
+        builder.account.note("It is not UTF-8. If its names look wrong, save it again as UTF-8.");
+    }
     let finish = |builder: &mut Builder| reader.map_or(Ok(()), |mut it| it.finish(builder));
     match result {
         Err(error) if !builder.has_enough() || !builder.account.choices.is_empty() => Err(error),

@@ -57,6 +57,7 @@ fn fit(sample: &Sample) -> Fit {
     match () {
         _ if half(&is_lackey) => Fit::Exact,
         _ if !has_access(&|_| true) => Fit::No,
+        _ if sample.settings.page_size.is_some() => Fit::Likely,
         _ if body.iter().any(is_telling) || has_access(&|at| at.len() >= 6) => Fit::Likely,
         _ => Fit::Offered,
     }
@@ -126,8 +127,8 @@ fn parse<'a, T>(
             Shape::OperationAfter
         }
         (None, ..) => Shape::Alone,
-        (Some(_), _, [b'0'..=b'9', ..]) => {
-            while let [b'0'..=b'9' | b' ' | b'\t', after @ ..] = rest {
+        (Some(_), _, [digit, ..]) if digit.is_ascii_hexdigit() => {
+            while let [b'0'..=b'9' | b'a'..=b'f' | b' ' | b'\t', after @ ..] = rest {
                 rest = after;
             }
             Shape::OperationAndSize

@@ -25,7 +25,7 @@ fn fit(sample: &Sample) -> Fit {
         return Fit::No;
     };
     let [blocks, counts, ignored, numbers] = [0, 1, 2, 3].map(|column| grid.numbers(column));
-    if grid.header.is_some() || numbers.len() < 2 || !most(&counts, |&count| count > 0) {
+    if grid.header.is_some() || !most(&counts, |&count| count > 0) {
         return Fit::Offered;
     }
     // Some traces leave the request number at 0, and joined ones start it again.
@@ -34,7 +34,11 @@ fn fit(sample: &Sample) -> Fit {
     let counts_rows = numbers.len() > 2
         && steps(&numbers, |one, next| next.wrapping_sub(one) == 1)
         && !blocks.is_sorted();
-    match is_numbered && (ignored.iter().all(|&cell| cell == 0) || counts_rows) {
+    // A few rows of small numbers are as likely a list.
+    let is_telling = most(&blocks, |&block| block >= 100)
+        || numbers.len() > 3
+        || (numbers.len() > 1 && numbers[0] == 0);
+    match is_numbered && is_telling && (ignored.iter().all(|&cell| cell == 0) || counts_rows) {
         true => Fit::Exact,
         false => Fit::Offered,
     }

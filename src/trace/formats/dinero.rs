@@ -42,7 +42,7 @@ fn fit(sample: &Sample) -> Fit {
         records.len() > 1 && records.windows(2).all(|pair| pair[0].0 + 1 == pair[1].0);
     let is_telling = match has_letters {
         true => {
-            is_long(if counts_rows { 6 } else { 4 })
+            is_long(if counts_rows { 6 } else { 3 })
                 || (!counts_rows && sample.settings.page_size.is_some())
         }
         false => is_long(6) && !counts_rows && !has_more_numbers && records.len() > 1,

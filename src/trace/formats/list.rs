@@ -12,7 +12,7 @@ use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened}
 use crate::trace::guess::Leaning;
 use crate::trace::limits::MAX_REQUESTS;
 use crate::trace::line::{Line, is_numeric, is_run, is_wordy, text_from, trimmed};
-use crate::trace::list_doubts::{Doubts, Mixture, check_thousands};
+use crate::trace::list_doubts::{Doubts, Mixture, check_thousands, check_vocabulary};
 use crate::trace::sample::{Sample, words};
 use crate::trace::settings::Setting;
 
@@ -38,6 +38,9 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
         sequence::check_decimal_commas(sample.text)?;
     } else if is_guessed {
         check_thousands(body, &mut builder.account)?;
+        if !has_label {
+            check_vocabulary(body, &mut builder.account)?;
+        }
     }
     let head = text_from(sample.text, body[0].1);
     let (reader, start) = Reader::open(head, style, MAX_REQUESTS);

@@ -65,12 +65,15 @@ fn fit(head: &[u8]) -> Fit {
 /// Not inlined, so that a browser can swap in its optimised code between blocks.
 #[inline(never)]
 fn read(records: &[u8], builder: &mut Builder) -> Result<()> {
-    for bytes in records.as_chunks::<RECORD_BYTES>().0 {
-        builder.account.line += 1;
-        match Record::of(bytes) {
-            // As libCacheSim does.
-            Record { size: 0, .. } => builder.account.skip("zero-size record"),
-            Record { id, .. } => builder.number(id)?,
+    for batch in records.as_chunks::<RECORD_BYTES>().0.chunks(256) {
+        builder.pages.prepare(batch.iter().map(|bytes| Record::of(bytes).id));
+        for bytes in batch {
+            builder.account.line += 1;
+            match Record::of(bytes) {
+                // As libCacheSim does.
+                Record { size: 0, .. } => builder.account.skip("zero-size record"),
+                Record { id, .. } => builder.number(id)?,
+            }
         }
     }
     Ok(())

@@ -118,7 +118,8 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let unit = if in_bytes { "bytes" } else { "pages" };
     details.extend(length.map(|at| format!("lengths in {unit} from {}", called(grid, at))));
     details.extend(count.map(|at| format!("counts from {}", called(grid, at))));
-    let unused = grid.headings.iter().position(|heading| may_name_extent(heading));
+    let unused =
+        grid.headings.iter().position(|heading| may_name_extent(heading, &grid.headings[page]));
     if let Some(at) = unused.filter(|&at| at != page && length.or(count).is_none()) {
         builder.account.note(&format!(
             "Each row is one request. If {} says how many, name it as the length or count column.",

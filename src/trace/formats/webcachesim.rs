@@ -42,7 +42,9 @@ fn fit(sample: &Sample) -> Fit {
     let is_sure = match kept.iter().filter(|&&kept| !kept).count() {
         _ if kept.is_empty() => grid.width == 3 && is_telling && (is_one_size || !sizes_come_again),
         changed => {
-            changed * 5 <= kept.len() && (is_telling || (grid.width == 3 && times.len() > 3))
+            changed * 5 <= kept.len()
+                && (is_telling
+                    || (grid.width == 3 && (times.len() > 3 || most(&ids, |&id| id >= 100))))
         }
     };
     if is_sure && most(&sizes, |&size| size > 0) { Fit::Exact } else { Fit::Offered }

@@ -4,6 +4,9 @@ use super::{Options, assert_refused, column, gzip, names, names_with, oracle, re
 
 /// The format's id, a text, and its requests.
 pub const SAMPLES: &[(&str, &str, &str)] = &[
+    ("arc", "230027 2 0 0\n", "230027 230028"),
+    ("msr", "1,Web,0,Read,0,1,9\n2,web.,0,Read,0,1,9\n", "0 0"),
+    ("addresses", "r 401a00 4\nw 1000 a\n", "401 1"),
     ("arc", "7 3 0 0\n8 1 0 1\n", "7 8 9 8"),
     ("arc", "1 1 0 0\n2 1 0 0\n1 2 0 0\n", "1 2 1 2"),
     ("arc", "90 2 17 1\n5 1 3 2\n91 0 4 3\n91 1 4 4\n", "90 91 5 91"),

@@ -50,6 +50,8 @@ fn prose_and_unknown_columns_are_never_flattened() {
         "8,0 3 1 0.000 697 G W 223490 + 8 [kjournald]\n8,0 3 2 0.001 697 P N [kjournald]\n",
         "4851300 1 524288 16 0\n4864300 1 524304 16 0\n",
         "1 5 2\n2 7 1\n3 5 9\n4 2 2\n",
+        "Das ist ein kurzer Text\nund noch eine Zeile\n",
+        "<html>\n<p>Not found</p>\n",
         "GET /a.html\nPUT /b.html\nGET /c.html\n",
     ] {
         assert!(!answers(text).is_empty(), "{text}");
@@ -58,7 +60,9 @@ fn prose_and_unknown_columns_are_never_flattened() {
     for late in ["4 5 6", "1,234", "N/A"] {
         assert!(names(format!("{many}{late}\n")).starts_with("line 300001"), "{late}");
     }
-    for (text, expected) in [("1 2 3 4\n1 2 5 1\n2 3 4 5", 12), ("cat dog cat bird", 4)] {
+    for (text, expected) in
+        [("1 2 0 3\n4 1 0 3", 8), ("1 2 3 4\n1 2 5 1\n2 3 4 5", 12), ("cat dog cat bird", 4)]
+    {
         assert_eq!(reading(text).requests, expected);
     }
 }
