@@ -2,13 +2,13 @@
 
 use std::io::{self, Read, Write};
 use std::path::Path;
-use std::rc::Rc;
 
 use super::input;
 use super::progress::Progress;
 use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::document::unchecked;
 use crate::error::{Error, Result};
+use crate::library::cores;
 use crate::simulation::{Scenario, limits};
 use crate::space::SpaceKind;
 use crate::sweep::{Curves, Row, Sweep};
@@ -65,11 +65,13 @@ impl Arguments {
     pub fn sweep_pages(&self, path: &Path, draft: &SweepDraft) -> Result<(Sweep, Vec<Row>, usize)> {
         let sweep = draft.to_trace_sweep()?;
         let Trace { requests, pages } = read(path, &self.options(draft)?)?;
-        let (requests, mut rows, mut progress) = (Rc::new(requests), Vec::new(), Progress::start());
-        Curves::new(&requests, pages.len(), &sweep).run(&mut |share, more| {
-            progress.show_share(share);
-            rows.extend(more);
-        })?;
+        let (mut rows, mut progress) = (Vec::new(), Progress::start());
+        Curves::new(&requests, pages.len(), &sweep).on_threads(cores()).run(
+            &mut |share, more| {
+                progress.show_share(share);
+                rows.extend(more);
+            },
+        )?;
         Ok((sweep, rows, requests.len()))
     }
 

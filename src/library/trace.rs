@@ -2,7 +2,6 @@
 
 use std::fmt;
 use std::io::Read;
-use std::rc::Rc;
 
 use super::cores::cores;
 use crate::algorithm::Algorithm;
@@ -16,7 +15,7 @@ use crate::trace::{self, Options, Reading};
 /// A long sequence of requests from a file. It displays as how the file was read, which is worth
 /// showing, as the format is detected: a line of counts, and a line for what was skipped or noted.
 pub struct Trace {
-    requests: Rc<Vec<u32>>,
+    requests: Vec<u32>,
     pages: trace::PageTable,
     reading: Reading,
     is_of_points: bool,
@@ -78,7 +77,7 @@ impl Trace {
     fn read(source: &mut dyn Read, options: &Options) -> Result<Self> {
         let (reading, read) = trace::read(source, None, options);
         let trace::Trace { requests, pages } = read?;
-        Ok(Self { requests: Rc::new(requests), pages, reading, is_of_points: options.coordinates })
+        Ok(Self { requests, pages, reading, is_of_points: options.coordinates })
     }
 
     /// Measures each algorithm at each size, in order of size and then of `algorithms`.
@@ -118,6 +117,7 @@ impl Trace {
             sweep.run(cores(), &mut |_, row| rows.extend(row))?;
         } else {
             Curves::new(&self.requests, self.pages.len(), &sweep)
+                .on_threads(cores())
                 .run(&mut |_, more| rows.extend(more))?;
         }
         sweep.sort(&mut rows);

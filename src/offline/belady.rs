@@ -78,6 +78,42 @@ impl Belady {
     }
 }
 
+/// Counts the faults of Belady's rule from an empty cache. It knows a page only by its next use,
+/// so it needs no table of pages, and is several times as fast as a cache that follows `Belady`.
+pub struct FaultCounter {
+    /// When the pages in the cache are next needed, and some times that have passed.
+    due: TimeSet,
+    /// Slots that are empty, or whose page is never needed again.
+    spare: usize,
+    now: usize,
+    pub faults: u32,
+}
+
+impl FaultCounter {
+    pub fn new(requests: usize, slots: usize) -> Self {
+        Self { due: TimeSet::new(requests), spare: slots, now: 0, faults: 0 }
+    }
+
+    /// Serves the requests that have these `next_uses`.
+    #[inline(never)]
+    pub fn serve(&mut self, next_uses: &[u32]) {
+        for &next in next_uses {
+            if !self.due.contains(self.now) {
+                self.faults += 1;
+                match self.spare.checked_sub(1) {
+                    Some(spare) => self.spare = spare,
+                    None => _ = self.due.pop_greatest(),
+                }
+            }
+            match next {
+                NEVER => self.spare += 1,
+                next => self.due.insert(next as usize),
+            }
+            self.now += 1;
+        }
+    }
+}
+
 /// A set of times as a tree of 64-bit words, each bit telling whether a word below is non-zero.
 #[derive(Clone)]
 struct TimeSet {
@@ -93,6 +129,11 @@ impl TimeSet {
             levels.push(vec![0; bits]);
         }
         Self { levels }
+    }
+
+    #[inline]
+    fn contains(&self, time: usize) -> bool {
+        self.levels[0][time / 64] >> (time % 64) & 1 == 1
     }
 
     #[inline]

@@ -12,7 +12,7 @@ mod tests;
 mod work_function;
 mod work_table;
 
-pub use belady::{Belady, NEVER, next_uses};
+pub use belady::{Belady, FaultCounter, NEVER, next_uses};
 pub use flow::{Optimum, steps_per_node};
 pub use layers::Layers;
 pub use one_hole::optimum_on_one_extra_point;

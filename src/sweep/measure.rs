@@ -52,7 +52,7 @@ impl Sweep {
     }
 
     /// Makes copies that can belong to other threads.
-    fn copier(&self) -> impl Fn() -> Self + Sync + '_ {
+    pub(super) fn copier(&self) -> impl Fn() -> Self + Sync + '_ {
         let source: Box<dyn Fn() -> Source + Sync> = match self.source {
             Source::Workload { workload, space, length, pool } => {
                 Box::new(move || Source::Workload { workload, space, length, pool })

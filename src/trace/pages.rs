@@ -50,6 +50,11 @@ impl PageTable {
         self.keys.len()
     }
 
+    #[cfg(feature = "web")]
+    pub fn name_bytes(&self) -> usize {
+        self.text.len()
+    }
+
     pub fn name(&self, page: Page) -> String {
         let key = self.keys[page as usize];
         match self.text_of(key) {

@@ -104,7 +104,11 @@ impl<'a> Progress<'a> {
 
 pub fn shortened(text: &str) -> String {
     match text.char_indices().nth(SHOWN_CHARACTERS) {
-        Some((end, _)) => format!("{}…", &text[..end]),
+        // A number that is cut short would look like another.
+        Some((end, _)) => match text[..end].rfind(' ').filter(|&gap| gap * 2 > end) {
+            Some(gap) => format!("{} …", &text[..gap]),
+            None => format!("{}…", &text[..end]),
+        },
         None => text.to_owned(),
     }
 }

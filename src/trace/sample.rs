@@ -39,6 +39,17 @@ impl<'a> Sample<'a> {
         line.get(..start).is_some_and(|label| label.trim_end().ends_with([':', '=']))
     }
 
+    /// Whether the first line goes on past a label with a number or a letter, and so is no header.
+    pub fn has_request_after_label(&self) -> bool {
+        let (_, first) = self.lines[0];
+        let start = list_start(text_from(self.text, first), &Style::of(Kind::Pages));
+        let rest = first.get(start..).map_or("", trimmed);
+        let is_short = |word: &&str| is_numeric(word) || word.chars().count() == 1;
+        start > 0
+            && words(&[(0, rest)]).last().is_some_and(is_short)
+            && !rest.contains(['-', '/', ':'])
+    }
+
     pub fn is_marked_as_list(&self) -> bool {
         let (_, first) = self.lines[0];
         let ends_in_numbers =

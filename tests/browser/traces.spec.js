@@ -46,6 +46,18 @@ test("an uploaded address trace gives the faults of a plain simulation", async (
   await expectAccessible(page);
 });
 
+test("long work is shared among workers, and gives the faults of a plain simulation", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  const pages = Array.from({ length: 40_000 }, (_, i) => (i * i) % 1009 % 23);
+  await page.goto("#/traces?k=2..6&algorithms=lru,fifo,random&trials=100");
+  await choose(page, "long.txt", pages.join("\n"));
+  await expect.poll(() => page.workers().length).toBe(2);
+  const expected = [2, 3, 4, 5, 6].map((k) => [k, faults(pages, k, true), faults(pages, k, false)]);
+  await expect.poll(async () => (await tableRows(page, TABLE)).map((row) => row.slice(0, 3))).toEqual(expected);
+  await expect(page.getByRole("progressbar")).toHaveCount(0, { timeout: 60_000 });
+  expect((await tableRows(page, TABLE)).flat()).not.toContain(NaN);
+});
+
 test("a line longer than the stream reads ahead arrives whole", async ({ page }) => {
   await page.goto("#/traces?k=2&algorithms=lru");
   await choose(page, "long.txt", "[" + "10, 200, 3000, ".repeat(400_000) + "]");

@@ -1,6 +1,6 @@
 //! LRU at every size in one pass, by stack distances (Mattson, Gecsei, Slutz and Traiger, 1970).
 //!
-//! A page's depth is the number of pages whose latest request came after its own. A Fenwick tree
+//! A page's depth is the number of pages whose latest request came after its own. A binary tree
 //! over the times counts them, in O(log pages) steps.
 
 use super::{STRETCH, Tick};
@@ -12,7 +12,7 @@ const UNSEEN: u32 = u32::MAX;
 pub fn hits_by_depth(requests: &[Page], page_count: usize, depth: usize, tick: Tick) -> Vec<u32> {
     let (hits, latest) = (vec![0; depth], vec![UNSEEN; page_count]);
     let mut stack =
-        Stack { hits, latest, stale: Marks::new(4 * page_count + 2048), now: 0, seen: 0 };
+        Stack { hits, latest, stale: Marks::new(2 * page_count + 2048), now: 0, seen: 0 };
     for (index, stretch) in requests.chunks(STRETCH).enumerate() {
         tick((index * STRETCH) as f64 / requests.len() as f64);
         stack.serve(stretch);
@@ -41,11 +41,10 @@ impl Stack {
                 self.hits[0] += 1;
                 continue;
             } else {
-                let older = then - self.stale.before(then);
+                let older = then - self.stale.mark(then);
                 if let Some(count) = self.hits.get_mut((self.seen - 1 - older) as usize) {
                     *count += 1;
                 }
-                self.stale.mark(then);
             }
             self.latest[page as usize] = self.now;
             self.now += 1;
@@ -57,14 +56,20 @@ impl Stack {
 
     /// Closes up the times, which keeps the tree as small as the pages however long the trace.
     fn renumber(&mut self) {
+        let mut count = 0;
+        let so_far = |word: &u64| {
+            count += word.count_ones();
+            count - word.count_ones()
+        };
+        let earlier: Vec<u32> = self.stale.words.iter().map(so_far).collect();
         for time in self.latest.iter_mut().filter(|time| **time != UNSEEN) {
-            *time -= self.stale.before(*time);
+            *time -= earlier[*time as usize / 64] + self.stale.earlier_in_word(*time);
         }
         (self.stale, self.now) = (Marks::new(self.stale.capacity()), self.seen);
     }
 }
 
-/// A bit for each time, under a Fenwick tree of the counts in each word.
+/// A bit for each time, under a tree of the counts in each word, whose root is at 1.
 struct Marks {
     words: Vec<u64>,
     sums: Vec<u32>,
@@ -72,8 +77,8 @@ struct Marks {
 
 impl Marks {
     fn new(capacity: usize) -> Self {
-        let words = capacity.div_ceil(64);
-        Self { words: vec![0; words], sums: vec![0; words] }
+        let words = capacity.div_ceil(64).next_power_of_two();
+        Self { words: vec![0; words], sums: vec![0; 2 * words] }
     }
 
     fn capacity(&self) -> usize {
@@ -81,22 +86,23 @@ impl Marks {
     }
 
     #[inline(always)]
-    fn mark(&mut self, time: u32) {
-        let mut word = time as usize / 64;
-        self.words[word] |= 1 << (time % 64);
-        while let Some(sum) = self.sums.get_mut(word) {
-            *sum += 1;
-            word |= word + 1;
-        }
+    fn earlier_in_word(&self, time: u32) -> u32 {
+        (self.words[time as usize / 64] & ((1 << (time % 64)) - 1)).count_ones()
     }
 
+    /// Returns how many earlier times are marked. Every climb has the same length and no branch,
+    /// which makes it quicker than a Fenwick tree's shorter ones.
     #[inline(always)]
-    fn before(&self, time: u32) -> u32 {
-        let mut word = time as usize / 64;
-        let mut count = (self.words[word] & ((1 << (time % 64)) - 1)).count_ones();
-        while word > 0 {
-            count += self.sums[word - 1];
-            word &= word - 1;
+    fn mark(&mut self, time: u32) -> u32 {
+        let mut count = self.earlier_in_word(time);
+        self.words[time as usize / 64] |= 1 << (time % 64);
+        let mut node = self.words.len() + time as usize / 64;
+        let pairs = self.sums.as_chunks_mut::<2>().0;
+        while node > 1 {
+            let (pair, side) = (&mut pairs[node / 2], node % 2);
+            count += pair[0] * side as u32;
+            pair[side] += 1;
+            node /= 2;
         }
         count
     }

@@ -5,17 +5,23 @@
 use std::mem;
 
 use super::{STRETCH, Tick};
-use crate::offline::{NEVER, next_uses};
-use crate::space::Page;
+use crate::offline::{FaultCounter, NEVER};
+
+/// At one size, which is quicker where that is large.
+pub fn faults(next_uses: &[u32], k: usize) -> u32 {
+    let mut counter = FaultCounter::new(next_uses.len(), k);
+    next_uses.chunks(STRETCH).for_each(|stretch| counter.serve(stretch));
+    counter.faults
+}
 
 /// How many requests found their page under each number of others, up to `depth`.
-pub fn hits_by_depth(requests: &[Page], page_count: usize, depth: usize, tick: Tick) -> Vec<u32> {
+pub fn hits_by_depth(next_uses: &[u32], depth: usize, tick: Tick) -> Vec<u32> {
     let mut hits = vec![0; depth];
     // A page is known by the time of its next request. An empty slot is never needed.
     let mut stack = vec![NEVER; depth];
     let Some((top, below)) = stack.split_first_mut() else { return hits };
-    for (index, stretch) in next_uses(requests, page_count).chunks(STRETCH).enumerate() {
-        tick((index * STRETCH) as f64 / requests.len() as f64);
+    for (index, stretch) in next_uses.chunks(STRETCH).enumerate() {
+        tick((index * STRETCH) as f64 / next_uses.len() as f64);
         serve(top, below, &mut hits, (index * STRETCH) as u32, stretch);
     }
     hits

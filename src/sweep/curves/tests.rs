@@ -1,7 +1,10 @@
+use std::rc::Rc;
+
 use proptest::prelude::*;
 
 use super::*;
 use crate::document::sweep_draft::SweepDraft;
+use crate::random::Coin;
 use crate::simulation::{CacheProblem, Problem};
 use crate::space::{Names, SpaceKind};
 use crate::sweep::Source;
@@ -36,6 +39,10 @@ fn assert_same_as_simulation(sweep: &Sweep, problem: &CacheProblem) {
     };
     sweep.run(1, &mut check).unwrap();
     assert_eq!(rows.len(), count);
+    let mut threaded = Vec::new();
+    let curves = Curves::new(&problem.requests, problem.names.len(), sweep);
+    curves.on_threads(3).run(&mut |_, more| threaded.extend(more)).unwrap();
+    assert!(threaded.len() == count && threaded.iter().all(|row| rows.contains(row)));
 }
 
 proptest! {

@@ -7,20 +7,19 @@ pub use sizes::MAX_SIZES;
 
 use std::cell::RefCell;
 use std::ops::Range;
-use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;
 
 use self::feed::Feed;
-use self::sizes::automatic_sizes;
+use self::sizes::{automatic_sizes, most_workers};
 use super::contract::{Pace, Task};
 use crate::analysis::fewer_phases::FewerPhases;
 use crate::document::sweep_draft::SweepDraft;
 use crate::error::{Error, Result};
 use crate::space::{Page, SpaceKind};
-use crate::sweep::{Curves, PhaseCount, Row};
+use crate::sweep::{Curves, PhaseCount, Row, Sweep};
 use crate::text::sequence;
 use crate::trace::{self, Options, PageTable, Reading, Trace};
 
@@ -38,6 +37,12 @@ pub struct TraceTask {
 pub enum Work {
     /// With no k, the sizes are chosen to suit the trace.
     Curves(Box<SweepDraft>),
+    /// The same, but only for every `count`th size from the one at `index`.
+    Share {
+        draft: Box<SweepDraft>,
+        index: usize,
+        count: usize,
+    },
     Stretch(Range<usize>),
     /// The lemma on phases, at this k.
     FewerPhases(usize),
@@ -52,8 +57,11 @@ pub enum Update {
     Planned {
         ks: Vec<usize>,
         opt_with_one_slot: usize,
+        /// Over how many workers the sizes may be shared out. If several, nothing more follows.
+        most_workers: usize,
     },
-    Swept(f64, Vec<Row>),
+    /// The index of a share, how much of it is done, and its curves that have become whole.
+    Swept(usize, f64, Vec<Row>),
     Phases(Vec<PhaseCount>),
     FewerPhases(FewerPhases),
     /// As the Requests field takes it.
@@ -63,7 +71,7 @@ pub enum Update {
 struct Loaded {
     key: (u32, Options),
     reading: Reading,
-    requests: Rc<Vec<Page>>,
+    requests: Vec<Page>,
     pages: PageTable,
 }
 
@@ -92,7 +100,13 @@ impl Task for TraceTask {
             let Some(loaded) = loaded else { return };
             send(Update::Read(loaded.reading.clone()));
             let result = match self.work {
-                Work::Curves(draft) => loaded.sweep(&draft, send),
+                Work::Curves(draft) => loaded.plan(&draft, send),
+                Work::Share { draft, index, count } => {
+                    loaded.sweep_of(&draft).and_then(|mut sweep| {
+                        sweep.ks = sweep.ks.into_iter().skip(index).step_by(count).collect();
+                        loaded.measure(&sweep, index, send)
+                    })
+                }
                 Work::FewerPhases(k) => {
                     send(Update::FewerPhases(FewerPhases::of(
                         &loaded.requests,
@@ -119,9 +133,7 @@ async fn load(file: &Blob, key: (u32, Options), send: &mut dyn FnMut(Update)) ->
         }
     };
     match trace::read_pausing(&mut &feed, Some(file.size() as u64), &key.1, &mut pause).await {
-        (reading, Ok(Trace { requests, pages })) => {
-            Some(Loaded { key, reading, requests: Rc::new(requests), pages })
-        }
+        (reading, Ok(Trace { requests, pages })) => Some(Loaded { key, reading, requests, pages }),
         (reading, Err(error)) => {
             send(Update::Read(reading));
             send(Update::Refused(error));
@@ -131,36 +143,50 @@ async fn load(file: &Blob, key: (u32, Options), send: &mut dyn FnMut(Update)) ->
 }
 
 impl Loaded {
-    fn sweep(&self, draft: &SweepDraft, send: &mut dyn FnMut(Update)) -> Result<()> {
+    fn sweep_of(&self, draft: &SweepDraft) -> Result<Sweep> {
         let mut sweep = draft.to_trace_sweep()?;
         if draft.k.is_empty() {
             sweep.ks = automatic_sizes(self.requests.len(), self.pages.len());
         }
+        Ok(sweep)
+    }
+
+    fn plan(&self, draft: &SweepDraft, send: &mut dyn FnMut(Update)) -> Result<()> {
+        let sweep = self.sweep_of(draft)?;
+        let curves = Curves::new(&self.requests, self.pages.len(), &sweep);
+        curves.check()?;
+        let most_workers =
+            most_workers(self.requests.len(), &self.pages, curves.divisible_seconds())
+                .min(sweep.ks.len());
         let opt_with_one_slot = self
             .requests
             .iter()
             .zip(&self.requests[1..])
             .filter(|(page, next)| page != next)
             .count();
-        send(Update::Planned { ks: sweep.ks.clone(), opt_with_one_slot });
+        send(Update::Planned { ks: sweep.ks.clone(), opt_with_one_slot, most_workers });
+        if most_workers > 1 { Ok(()) } else { self.measure(&sweep, 0, send) }
+    }
+
+    fn measure(&self, sweep: &Sweep, index: usize, send: &mut dyn FnMut(Update)) -> Result<()> {
         // Marker's passes count the phases too.
         let has_marker = sweep
             .algorithms
             .iter()
             .any(|algorithm| algorithm.has_exact_expectation(SpaceKind::Paging));
         let for_curves = if has_marker { 1.0 } else { 0.5 };
-        let mut curves = Curves::new(&self.requests, self.pages.len(), &sweep);
+        let mut curves = Curves::new(&self.requests, self.pages.len(), sweep);
         let (mut pace, mut held) = (Pace::start(), Vec::new());
         curves.run(&mut |share, rows| {
             held.extend(rows);
             if pace.is_due() {
-                send(Update::Swept(share * for_curves, std::mem::take(&mut held)));
+                send(Update::Swept(index, share * for_curves, std::mem::take(&mut held)));
             }
         })?;
-        send(Update::Swept(for_curves, held));
+        send(Update::Swept(index, for_curves, held));
         let counts = curves.phase_counts(&mut |share| {
             if pace.is_due() {
-                send(Update::Swept(for_curves + share * (1.0 - for_curves), Vec::new()));
+                send(Update::Swept(index, for_curves + share * (1.0 - for_curves), Vec::new()));
             }
         });
         send(Update::Phases(counts));

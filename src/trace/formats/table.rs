@@ -31,6 +31,7 @@ fn fit(sample: &Sample) -> Fit {
         _ if sample.settings.columns().next().is_some() => Fit::Asked,
         _ if sample.settings.header == Some(true) => Fit::Headed,
         Some(grid) if is_list_under_a_title(grid) => Fit::No,
+        Some(grid) if grid.width == 1 && sample.has_request_after_label() => Fit::No,
         Some(grid) if grid.header.is_some() && grid.delimiter != b' ' => Fit::Headed,
         Some(grid) if grid.header.is_some() => Fit::Possible,
         Some(grid) => Fit::Possible.when(!sample.is_marked_as_list() && has_columns(grid, sample)),

@@ -83,6 +83,7 @@ pub const SAMPLES: &[(&str, &str, &str)] = &[
     ("table", "key,time\ncafe\u{301},0\ncaf\u{e9},1\n", "café café"),
     ("table", "time,key\n0,a\n1,key\n", "a key"),
     ("list", "31415\n", "3 1 4 1 5"),
+    ("list", "Reference string: 7\n0\n1\n2\n", "7 0 1 2"),
     ("list", "5-2-8\n", "5 2 8"),
 ];
 

@@ -68,6 +68,8 @@ pub enum Message {
 struct Traces {
     session: Session,
     sweeping: Option<Running>,
+    /// As the plan under way allows.
+    most_workers: usize,
     cutting: Option<Running>,
     stretch_refusal: Option<Error>,
     is_fetching: bool,
@@ -83,6 +85,7 @@ impl Component for Traces {
         let mut page = Self {
             session: KEPT.take(),
             sweeping: None,
+            most_workers: 0,
             cutting: None,
             stretch_refusal: None,
             is_fetching: false,
@@ -129,11 +132,23 @@ impl Component for Traces {
                     _ => {}
                 }
             }
-            Message::Swept(progress) => session.model.reduce(match progress {
-                Progress::Update(update) => Action::Update(update),
-                Progress::Done => Action::Finish,
-                Progress::Failed(error) => Action::Update(Update::Refused(error)),
-            }),
+            Message::Swept(Progress::Update(Update::Refused(error)) | Progress::Failed(error)) => {
+                // Other shares would go on, but a lone worker is worth keeping.
+                if session.model.is_shared() {
+                    self.sweeping = None;
+                }
+                session.model.reduce(Action::Update(Update::Refused(error)));
+            }
+            Message::Swept(Progress::Update(update)) => {
+                if let Update::Planned { most_workers, .. } = update {
+                    self.most_workers = most_workers;
+                }
+                session.model.reduce(Action::Update(update));
+            }
+            Message::Swept(Progress::Done) => match std::mem::take(&mut self.most_workers) {
+                ..=1 => session.model.reduce(Action::Finish),
+                most => self.share_out(most.min(worker::cores()), context),
+            },
             Message::Cancel => {
                 self.sweeping = None;
                 session.model.reduce(Action::Cancel);
@@ -219,11 +234,27 @@ impl Traces {
         let is_same_trace = session.task.as_ref().is_none_or(|last| last.options == task.options);
         session.model.reduce(Action::Start { sweep, keeps_picture: is_same_trace });
         let scope = context.link().clone();
-        self.sweeping = None;
+        (self.sweeping, self.most_workers) = (None, 0);
         self.sweeping = Some(worker::spawn(&task, bytes, move |progress| {
             scope.send_message(Message::Swept(progress))
         }));
         session.task = Some(task);
+    }
+
+    fn share_out(&mut self, count: usize, context: &Context<Self>) {
+        let Session { open: Some((_, bytes)), task: Some(task), model, .. } = &mut self.session
+        else {
+            return;
+        };
+        let (task, scope) = (task.clone(), context.link().clone());
+        let Work::Curves(draft) = task.work.clone() else { return };
+        let share = move |index| TraceTask {
+            work: Work::Share { draft: draft.clone(), index, count },
+            ..task.clone()
+        };
+        model.reduce(Action::Share(count));
+        let listen = move |progress| scope.send_message(Message::Swept(progress));
+        self.sweeping = Some(worker::spawn_all(count, count, share, bytes, listen));
     }
 
     /// The trace that a worker holds, once it has nothing else to do.
@@ -281,6 +312,9 @@ impl Traces {
             requests,
             algorithms: sweep.algorithms,
             seed: sweep.seed,
+            rules: sweep.rules,
+            predictor: sweep.predictor,
+            load_sets_bit: sweep.load_sets_bit,
             ..Draft::default()
         };
         props.navigate.push(draft.to_link());
