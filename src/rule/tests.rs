@@ -55,11 +55,12 @@ fn fault(text: &str, problem: &CacheProblem) -> Option<String> {
 /// An expression's text, and its value for (recency, age) in whole numbers, worked out apart from
 /// the interpreter.
 type Formula = (String, Rc<dyn Fn(i64, i64) -> i64>);
+type Join = fn(i64, i64, i64) -> i64;
 
 fn formula(choices: &mut impl Iterator<Item = u8>, depth: u32) -> Formula {
     let choice = choices.next().unwrap_or(0) % if depth == 0 { 3 } else { 13 };
     let mut part = || formula(choices, depth.saturating_sub(1));
-    let (pattern, join): (&str, fn(i64, i64, i64) -> i64) = match choice {
+    let (pattern, join): (&str, Join) = match choice {
         0 => return ("recency".into(), Rc::new(|recency, _| recency)),
         1 => return ("age".into(), Rc::new(|_, age| age)),
         2 => return ("2".into(), Rc::new(|_, _| 2)),
