@@ -67,7 +67,8 @@ impl SlotLayout {
                 };
                 let overflow = (layout.lane.height - cell.height) * lanes.div_ceil(columns) as f64;
                 // Fewer rows read better, so wrapping must win by a margin.
-                let score = side * (1.0 + 0.6 / rows as f64)
+                let margin = if is_for_hall() { 2.0 } else { 0.6 };
+                let score = side * (1.0 + margin / rows as f64)
                     - overflow / 10.0
                     - (smallest - side).max(0.0) * 1e3;
                 if best.is_none_or(|(best, _)| score > best) {
