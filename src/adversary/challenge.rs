@@ -188,7 +188,7 @@ fn server_for<'a>(arena: &'a Arena, hand: &Hand) -> Server<'a> {
             Box::new(move |page| {
                 let frame = CacheFrame::serving(&mut cache, YOU.name(), &problem.names, page);
                 (
-                    Sight::Cache(frame),
+                    Sight::Cache(frame.into()),
                     cache.pages().iter().copied().map(Place::node).collect(),
                     cache.tally().cost,
                 )

@@ -16,7 +16,7 @@ const CHECKPOINT_EVERY: usize = 8;
 /// What the player may see of the algorithm.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Sight {
-    Cache(CacheFrame),
+    Cache(Box<CacheFrame>),
     /// The servers before the latest step, and that step.
     Servers(Vec<Place>, Option<ServerStep>),
     /// Each page's probability of being cached, and what the latest request was to its phase.
@@ -81,7 +81,7 @@ impl State {
                 let frame =
                     CacheFrame::serving(cache, arena.algorithm.name(), &problem.names, site);
                 self.score.cost = number::to_f64(frame.tally.cost);
-                Sight::Cache(frame)
+                Sight::Cache(frame.into())
             }
             (Opponent::Servers(fleet), Problem::Servers(problem)) => {
                 let before = fleet.servers().to_vec();

@@ -31,7 +31,7 @@ enum Command {
     /// Measure costs and ratios over a range of k
     Sweep(Box<sweep::Arguments>),
     /// Compute the exact competitive ratio on a small space, and a sequence that attains it
-    Solve(solve::Arguments),
+    Solve(Box<solve::Arguments>),
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]

@@ -120,7 +120,7 @@ impl<'a> Unchecked<'a> {
 
     pub fn into_scenario_with(self, rules: &Rules) -> Result<Scenario> {
         let mut scenario = self.to_scenario_of_any_size(rules)?;
-        if self.algorithms.len() == 0
+        if self.algorithms.is_empty()
             && limits::check_with(&scenario, &scenario.algorithms).is_err()
         {
             scenario

@@ -134,7 +134,7 @@ impl Speller<'_> {
         }
         let is_of_terms = parts.iter().all(|part| is_term(part)) && !word.contains('=');
         self.is_chain |= is_of_terms && self.names == 0 && opens_chain(&word, &parts);
-        if !has_arrow(&word) && !(is_of_terms && self.is_chain) {
+        if !(has_arrow(&word) || is_of_terms && self.is_chain) {
             let is_short = parts.len() > 1 && parts.iter().all(|part| part.len() <= 3);
             if is_of_terms && is_short && !word.starts_with('/') {
                 let advice = "as one request (for several, put spaces between them, or write 1..5)";

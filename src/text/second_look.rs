@@ -13,16 +13,22 @@ pub fn stated_k(text: &str) -> Option<usize> {
     let number = |word: &str| {
         word.parse().ok().or_else(|| Some(NUMBER_WORDS.iter().position(|own| *own == word)? + 1))
     };
-    (0..words.len()).find_map(|at| match words[at..] {
+    let before_its_noun = |words: &[&str]| match *words {
         [count, "frames" | "frame" | "slots" | "servers", ..]
-        | [count, "page" | "memory" | "physical" | "free" | "empty", "frames", ..]
-        | ["size" | "capacity", "of" | "is", count, ..]
+        | [count, "page" | "memory" | "physical" | "free" | "empty", "frames", ..] => number(count),
+        _ => None,
+    };
+    let after_its_noun = |words: &[&str]| match *words {
+        ["size" | "capacity", "of" | "is", count, ..]
         | ["frame" | "cache" | "memory", "size", count, ..]
         | ["of", "frames" | "servers", "is", count, ..]
         | ["of", "frames" | "servers", count, ..] => number(count),
         ["k", count, ..] if text.contains('=') => number(count),
         _ => None,
-    })
+    };
+    let tails = || (0..words.len()).map(|at| &words[at..]);
+    // In "1 2 3, frame size 4", the 3 is a request.
+    tails().find_map(after_its_noun).or_else(|| tails().find_map(before_its_noun))
 }
 
 /// The first item, counted from 1, that is no plain whole number where nearly all are: O for 0, or 2.3.
@@ -46,6 +52,7 @@ mod tests {
             ("1 2 3 (k = 5)", Some(5)),
             ("A cache size of 6 on 1 2 3", Some(6)),
             ("The number of frames is 2: 7 0 1", Some(2)),
+            ("1 2 3, frame size 4", Some(4)),
             ("Frames: 7 0 1", None),
             ("j k 4 5", None),
         ] {

@@ -64,7 +64,6 @@ impl<'a> Sequence<'a> {
         self.order.len()
     }
 
-    #[cfg(feature = "web")]
     pub fn is_empty(&self) -> bool {
         self.order.is_empty()
     }

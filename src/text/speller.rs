@@ -93,7 +93,7 @@ impl<'k> Speller<'k> {
         if let Some(range) = own_range(&word) {
             return self.range(range, &word, span, list);
         }
-        let is_name = !word.contains("..") && !(is_term(&word) && self.style.guesses());
+        let is_name = !(word.contains("..") || is_term(&word) && self.style.guesses());
         let Some(dots) = ellipsis(&word).filter(|_| !is_name) else {
             return self.one(word, span, list);
         };

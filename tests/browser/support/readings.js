@@ -27,7 +27,7 @@ export const isBusy = (page) => isShown(page.getByRole("button", { name: "Cancel
 
 /** Whether the text is light, as it is on a dark page. */
 export const isDark = (page) =>
-  page.getByRole("main").evaluate((main) => Number(getComputedStyle(main).color.match(/\d+/)[0]) > 128);
+  page.evaluate(() => Number(getComputedStyle(document.querySelector("#app main")).color.match(/\d+/)[0]) > 128);
 
 // Proven bounds and the curves of theory are left out: they are claims, which may be corrected.
 export const READINGS = {

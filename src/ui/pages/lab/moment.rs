@@ -11,7 +11,7 @@ use crate::ui::parts::stage::Beat;
 
 #[derive(PartialEq)]
 pub enum Picture {
-    Cache(CacheFrame),
+    Cache(Box<CacheFrame>),
     /// The servers before the latest step, and that step.
     Servers(Vec<Place>, Option<ServerStep>),
 }
@@ -74,7 +74,7 @@ impl Moment {
         let lane = |(index, algorithm): (usize, _)| match &run.replays {
             Replays::Caches(replays) => {
                 let frame = replays[index].frame(served);
-                Lane { algorithm, tally: frame.tally, picture: Picture::Cache(frame) }
+                Lane { algorithm, tally: frame.tally, picture: Picture::Cache(frame.into()) }
             }
             Replays::Servers(replays) => {
                 let replay = &replays[index];
