@@ -105,7 +105,7 @@ impl Phases {
     }
 
     /// The probability, over all its coins, that Marker has `page` in its cache now.
-    #[cfg(feature = "front-end")]
+    #[cfg(feature = "web")]
     pub fn chance_cached(&self, page: Page) -> f64 {
         match self.class_of(page) {
             Class::Fill => 0.0,

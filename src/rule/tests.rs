@@ -58,7 +58,6 @@ type Formula = (String, Rc<dyn Fn(i64, i64) -> i64>);
 type Join = fn(i64, i64, i64) -> i64;
 
 fn formula(choices: &mut impl Iterator<Item = u8>, depth: u32) -> Formula {
-    type Join = fn(i64, i64, i64) -> i64;
     let choice = choices.next().unwrap_or(0) % if depth == 0 { 3 } else { 13 };
     let mut part = || formula(choices, depth.saturating_sub(1));
     let (pattern, join): (&str, Join) = match choice {

@@ -50,7 +50,6 @@ pub fn located(error: Error, text: &str, span: Range<usize>) -> Error {
 }
 
 /// `name` as it must be typed to be read back as one word.
-#[cfg(feature = "front-end")]
 pub fn spelled(name: &str) -> Cow<'_, str> {
     let is_special = |c: char| is_separator(c) || is_bracket(c) || matches!(c, ':' | '=' | '"');
     let needs_quotes = name.contains(is_special)

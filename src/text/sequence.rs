@@ -44,13 +44,12 @@ impl<'a> Sequence<'a> {
     }
 
     /// For a field with no room for notes, where each word is a name.
-    #[cfg(feature = "front-end")]
+    #[cfg(feature = "web")]
     pub fn parse(text: &'a str, limit: usize) -> Result<Self> {
         Ok(Self::read(text, Style::of(Kind::Names), limit)?.0)
     }
 
     /// As `parse`, for coordinates, where `0,5 1,5` could be two numbers or four.
-    #[cfg(feature = "front-end")]
     pub fn parse_numbers(text: &'a str, limit: usize) -> Result<Self> {
         Ok(Self::read(text, Style::of(Kind::Numbers), limit)?.0)
     }

@@ -65,7 +65,7 @@ impl Moment {
                 beat.rewind(frame, lane.algorithm.name(), &problem.names);
                 frame.tally = waiting.tally;
             } else if beat.is_midway() {
-                *frame = CacheFrame { step: None, ..waiting };
+                **frame = CacheFrame { step: None, ..*waiting };
             }
         }
     }
