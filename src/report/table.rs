@@ -42,7 +42,7 @@ impl From<Option<f64>> for Cell {
 
 impl Cell {
     /// Rounded for reading.
-    #[cfg(feature = "front-end")]
+    #[cfg(feature = "cli")]
     pub fn brief(&self) -> String {
         match self {
             Self::Text(text) => text.clone(),

@@ -63,7 +63,6 @@ pub fn spelled(name: &str) -> Cow<'_, str> {
     }
 }
 
-#[cfg(feature = "front-end")]
 pub fn in_quotes(name: &str) -> String {
     format!("\"{}\"", name.replace('"', "\"\""))
 }
