@@ -39,11 +39,12 @@ function gzippedKilobytes(pattern) {
 }
 
 function size() {
-  const [lab, studies, worker] = [/^(index|app)/, /^(index|studies)/, /^worker/].map(gzippedKilobytes);
-  row("first download, gzipped: Paging, Servers", `${lab.toFixed(0)} KB`, "550 KB", lab <= 550);
-  row("first download, gzipped: Ratio, Adversary, Traces", `${studies.toFixed(0)} KB`, "550 KB", studies <= 550);
-  row("the worker, fetched when first needed", `${worker.toFixed(0)} KB`);
-  row("all three modules and the page", `${gzippedKilobytes(/^(index|app|studies|worker)/).toFixed(0)} KB`);
+  for (const name of ["app", "games", "plots"]) {
+    const first = gzippedKilobytes(new RegExp(`^(index|${name})`));
+    row(`a first download, gzipped: ${name}`, `${first.toFixed(0)} KB`, "550 KB", first <= 550);
+  }
+  row("the worker, fetched when first needed", `${gzippedKilobytes(/^worker/).toFixed(0)} KB`);
+  row("every module", `${gzippedKilobytes(/^(index|app|games|plots|worker)/).toFixed(0)} KB`);
 }
 
 async function firstPlot() {

@@ -1,4 +1,4 @@
-// Starts the app, and offers it what only the host page can: workers, files and its other half.
+// Starts the app, and offers it what only the host page can: workers, files and its other modules.
 
 /* global modules, startWorker */
 
@@ -22,25 +22,26 @@
     box.hidden = false;
   }
 
-  /** The half of the page that is shown. @type {{name: string, unmount: () => void} | undefined} */
+  /** The module that is shown. @type {{name: string, unmount: () => void} | undefined} */
   let shown;
 
-  /**
-   * Shows a half of the page, which reads its state from the address.
-   * @param {string} name
-   */
-  async function show(name) {
-    const { mount } = await modules.half(name);
-    // The user may have gone back meanwhile.
-    if (shown && (shown.name === name || !document.querySelector(".elsewhere"))) return;
-    shown?.unmount();
-    shown = { name, unmount: mount() };
+  /** The module that has a page, by the lists in index.html. @param {string} page */
+  function moduleOf(page) {
+    const lists = /** @type {HTMLMetaElement[]} */ ([...document.querySelectorAll("meta[data-pages]")]);
+    return lists.find(({ dataset }) => dataset.pages?.split(" ").includes(page))?.name ?? "app";
   }
 
-  /** A link to a study fetches only that half. */
-  function firstHalf() {
-    const { pages = "" } = /** @type {HTMLElement} */ (document.querySelector('meta[name="studies"]')).dataset;
-    return pages.split(" ").includes(location.hash.match(/[a-z]+/)?.[0] ?? "?") ? "studies" : "app";
+  /**
+   * Shows the module that has a page. It reads its state from the address.
+   * @param {string} page
+   */
+  async function showPage(page) {
+    const name = moduleOf(page);
+    const { mount } = await modules.started(name);
+    // The user may have gone on meanwhile.
+    if (shown && (shown.name === name || !document.querySelector(`.elsewhere[data-page="${page}"]`))) return;
+    shown?.unmount();
+    shown = { name, unmount: mount() };
   }
 
   /** Work that is set aside, for where storage is full or forbidden. @type {Map<string, string>} */
@@ -79,7 +80,7 @@
           module,
         })),
       ),
-    showOtherHalf: () => show(shown?.name === "app" ? "studies" : "app"),
+    showPage,
     /** @param {string} name */
     async asset(name) {
       // The single-file build carries its assets in the page.
@@ -104,6 +105,6 @@
       showTrouble("k-Server Lab needs WebAssembly, which this browser lacks or has turned off. Try another browser.");
       return;
     }
-    show(firstHalf()).catch((error) => showTrouble(`k-Server Lab could not start (${error}).`));
+    showPage(location.hash.match(/[a-z]+/)?.[0] ?? "").catch((error) => showTrouble(`k-Server Lab could not start (${error}).`));
   });
 })();

@@ -2,7 +2,7 @@
 
 /* exported modules */
 
-/** @typedef {{mount: () => () => void}} Half `mount` returns its own undoing. */
+/** @typedef {{mount: () => () => void}} Pages `mount` returns its own undoing. */
 
 const modules = (() => {
   "use strict";
@@ -46,8 +46,8 @@ const modules = (() => {
     return { source, module };
   });
 
-  /** One half of the page, started but not yet shown. */
-  const half = once(async (name) => {
+  /** A module of pages, started but not yet shown. */
+  const started = once(async (name) => {
     const { source, module } = await code(name);
     // Every binding script declares the same name, so each gets a block of its own.
     const script = /** @type {HTMLScriptElement & {bind: typeof wasm_bindgen}} */ (document.createElement("script"));
@@ -55,8 +55,8 @@ const modules = (() => {
     document.head.append(script);
     script.remove();
     await script.bind({ module_or_path: module });
-    return /** @type {Half} */ (/** @type {unknown} */ (script.bind));
+    return /** @type {Pages} */ (/** @type {unknown} */ (script.bind));
   });
 
-  return { fetchFile, code, half };
+  return { fetchFile, code, started };
 })();

@@ -39,13 +39,14 @@ fn trimmed(text: &str) -> String {
 
 /// Trunk leaves these names plain, so a cache could pair a new page with an old worker.
 fn with_hashed_names(mut page: String) -> io::Result<String> {
-    for name in ["studies.js", "studies_bg.wasm", "worker.js", "worker_bg.wasm"] {
-        let mut hasher = DefaultHasher::new();
-        hasher.write(&fs::read(name)?);
-        let (stem, ending) = name.split_at(name.find(['.', '_']).unwrap_or(0));
-        let hashed = format!("{stem}-{:016x}{ending}", hasher.finish());
-        fs::rename(name, &hashed)?;
-        page = with_url(&page, name, &format!("./{hashed}"));
+    for module in ["games", "plots", "worker"] {
+        for ending in [".js", "_bg.wasm"] {
+            let (name, mut hasher) = (format!("{module}{ending}"), DefaultHasher::new());
+            hasher.write(&fs::read(&name)?);
+            let hashed = format!("{module}-{:016x}{ending}", hasher.finish());
+            fs::rename(&name, &hashed)?;
+            page = with_url(&page, &name, &format!("./{hashed}"));
+        }
     }
     Ok(page)
 }

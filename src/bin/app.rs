@@ -1,4 +1,4 @@
-//! The page's first half: Paging and Servers.
+//! The Paging and Servers pages.
 
 use kserver_lab::ui;
 use wasm_bindgen::prelude::*;

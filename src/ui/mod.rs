@@ -7,4 +7,4 @@ mod shell;
 
 pub use crate::task::serve;
 pub use mount::{mount, start};
-pub use shell::pages::{APP, STUDIES};
+pub use shell::pages::{APP, GAMES, PLOTS};

@@ -1,4 +1,4 @@
-//! Showing one half of the app, and making way for the other. static/boot.js says when.
+//! Showing one module's pages, and making way for another's. static/boot.js says when.
 
 use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;

@@ -14,9 +14,9 @@ extern "C" {
     pub fn report_crash(detail: &str);
     #[wasm_bindgen(js_name = asset)]
     fn fetch_asset(name: &str) -> js_sys::Promise;
-    #[wasm_bindgen(js_name = showOtherHalf)]
-    fn swap_halves() -> js_sys::Promise;
-    /// Texts that both halves of the page can see.
+    #[wasm_bindgen(js_name = showPage)]
+    fn swap_modules(page: &str) -> js_sys::Promise;
+    /// Texts that every module can see.
     #[wasm_bindgen(thread_local_v2, js_name = kept)]
     pub static KEPT_BY_HOST: js_sys::Map;
     #[wasm_bindgen(js_name = singleFile)]
@@ -48,9 +48,9 @@ pub async fn single_file(link: &str) -> Result<Blob> {
     fetched(make_single_file(link), "kserver-lab.html").await
 }
 
-/// Has the host fetch the page's other half, and show it in place of this one.
-pub async fn show_other_half() -> Result<JsValue> {
-    fetched(swap_halves(), "this page").await
+/// Has the host fetch the module that has `page`, and show it in place of this one.
+pub async fn show_page(page: &str) -> Result<JsValue> {
+    fetched(swap_modules(page), "this page").await
 }
 
 async fn fetched<T: JsCast>(file: js_sys::Promise, name: &str) -> Result<T> {

@@ -20,7 +20,7 @@ fn key(name: &str) -> String {
     format!("kserver-lab.kept.{name}")
 }
 
-/// For when the page's other half may have changed what is kept.
+/// For when another module may have changed what is kept.
 pub fn reread() {
     KEPT.take();
 }

@@ -1,4 +1,4 @@
-//! What stands in for a page while the half of the app that has it is fetched.
+//! What stands in for a page while the module that has it is fetched.
 
 use yew::prelude::*;
 
@@ -6,18 +6,24 @@ use crate::ui::parts::browser;
 use crate::ui::parts::page::PageProps;
 use crate::ui::parts::widgets::{alert, button};
 
-pub fn view(_: PageProps) -> Html {
-    html! { <Elsewhere /> }
+pub fn view(props: PageProps) -> Html {
+    let page = props.link.page;
+    html! { <Elsewhere key={page.clone()} page={page.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    page: String,
 }
 
 #[component]
-fn Elsewhere() -> Html {
+fn Elsewhere(Props { page }: &Props) -> Html {
     let trouble = use_state(|| None);
     let tell = trouble.setter();
-    use_effect_with(trouble.is_none(), |&is_trying| {
-        if is_trying {
+    use_effect_with(trouble.is_none().then(|| page.clone()), |wanted| {
+        if let Some(page) = wanted.clone() {
             wasm_bindgen_futures::spawn_local(async move {
-                if let Err(error) = browser::show_other_half().await {
+                if let Err(error) = browser::show_page(&page).await {
                     tell.set(Some(error));
                 }
             });
@@ -25,8 +31,8 @@ fn Elsewhere() -> Html {
     });
     let forget = trouble.setter();
     html! {
-        // static/boot.js looks for this class.
-        <div class="elsewhere loading">
+        // static/boot.js looks for this.
+        <div class="elsewhere loading" data-page={page.clone()}>
             if let Some(error) = &*trouble {
                 { alert(error) }
                 { button("Try again", Callback::from(move |()| forget.set(None))) }

@@ -3,21 +3,21 @@ import { button, field } from "./support/lab.js";
 
 const open = (page, name) => page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name }).click();
 
-for (const [half, pages] of Object.entries({ app: ["paging", "servers", "lessons"], studies: ["ratio", "adversary", "traces"] })) {
-  test(`a link to ${pages.join(", ")} fetches only its own half`, async ({ context }) => {
+for (const [name, pages] of Object.entries({ app: ["paging", "servers", "lessons"], games: ["adversary"], plots: ["ratio", "traces"] })) {
+  test(`a link to ${pages.join(", ")} fetches only its own module`, async ({ context }) => {
     for (const id of pages) {
       const [page, fetched] = [await context.newPage(), []];
-      page.on("request", (request) => fetched.push(...(request.url().match(/(app|studies)(?=-\w+_bg\.wasm$)/g) ?? [])));
+      page.on("request", (request) => fetched.push(...(request.url().match(/(app|games|plots)(?=-\w+_bg\.wasm$)/g) ?? [])));
       await page.goto(`#/${id}`);
       await expect(button(page, "Share")).toBeVisible();
       await expect(page.locator(".elsewhere")).toHaveCount(0);
-      expect(fetched, id).toEqual([half]);
+      expect(fetched, id).toEqual([name]);
       await page.close();
     }
   });
 }
 
-test("work crosses between the halves, even with storage forbidden", async ({ page }) => {
+test("work crosses between modules, even with storage forbidden", async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(window, "sessionStorage", { get: () => JSON.parse("forbidden") }));
   await page.goto("#/paging");
   await field(page, "Requests").fill("a b c a");
@@ -32,9 +32,9 @@ test("work crosses between the halves, even with storage forbidden", async ({ pa
   await expect(button(page, "Undo")).toBeEnabled();
 });
 
-test("a half that cannot be fetched says so, and can be tried again", async ({ page }) => {
+test("a module that cannot be fetched says so, and can be tried again", async ({ page }) => {
   await page.goto("#/paging");
-  await page.route(/studies.*wasm/, (route) => route.fulfill({ body: "cut short" }), { times: 1 });
+  await page.route(/games.*wasm/, (route) => route.fulfill({ body: "cut short" }), { times: 1 });
   await open(page, "Adversary");
   await expect(page.getByRole("alert")).toContainText("could not be fetched");
   await button(page, "Try again").click();

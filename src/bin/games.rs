@@ -1,11 +1,11 @@
-//! The page's second half: Ratio, Adversary and Traces.
+//! The Adversary page.
 
 use kserver_lab::ui;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn mount() -> JsValue {
-    ui::mount(ui::STUDIES)
+    ui::mount(ui::GAMES)
 }
 
 fn main() {
