@@ -61,12 +61,12 @@ fn solve_takes_a_rule_or_says_what_to_cap() {
     let files = [
         ("oldest.txt", "evict most age"),
         ("nearest.txt", "move least distance"),
-        ("lfu.txt", "evict least uses\non request: uses = uses + 1"),
+        ("uses.txt", "evict least uses\non request: uses = uses + 1"),
     ];
     let ratio = |arguments| lab("solve", &files, arguments).map(|solved| solved["ratio"].clone());
     assert_eq!(ratio("solve --rule oldest.txt --k 3 --pages 5"), Ok(json!("3")));
     assert_eq!(ratio("solve --rule nearest.txt --k 2 --line 0,1,3"), Ok(json!("unbounded")));
-    let message = ratio("solve --rule lfu.txt --k 2").unwrap_err();
+    let message = ratio("solve --rule uses.txt --k 2").unwrap_err();
     assert!(
         message.contains("“uses” on line 2") && message.contains("min(uses + 1, 3)"),
         "{message}"

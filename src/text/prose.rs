@@ -27,6 +27,13 @@ pub fn list_start(text: &str, style: &Style) -> usize {
     if style.is_literal {
         return 0;
     }
+    // A first line that is said again at once must not pass for its own title.
+    let line = text.split_inclusive('\n').next().filter(|line| !line.trim().is_empty());
+    if let Some(line) = line.filter(|line| text[line.len()..].starts_with(line)) {
+        let last_copy = text.len() - text.trim_start_matches(line).len() - line.len();
+        let start = list_start(&text[last_copy..], style);
+        return if start < line.len() { start } else { last_copy + start };
+    }
     let start = first_token(text);
     let label = after_colon(text, start, style);
     if !style.guesses() {
