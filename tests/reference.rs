@@ -1,6 +1,6 @@
 //! Scenarios whose answers come from a separate brute-force implementation. Also run in wasm.
 
-use kserver_lab::Scenario;
+use kserver_lab::{Algorithm, Scenario, Space, solve};
 use serde_json::Value;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
@@ -54,5 +54,20 @@ fn every_scenario_survives_saving() {
     for case in cases() {
         let scenario = scenario(&case);
         assert_eq!(Scenario::from_json(&scenario.to_json()), Ok(scenario), "{}", case["name"]);
+    }
+}
+
+#[test]
+fn every_rule_has_its_reference_ratio() {
+    let cases = include_str!("reference/rule-ratios.json");
+    for case in serde_json::from_str::<Vec<Value>>(cases).unwrap() {
+        let rule = Algorithm::of_rule("mine", case["rule"].as_str().unwrap()).unwrap();
+        let [k, pages] = ["k", "pages"].map(|field| case[field].as_u64().unwrap() as usize);
+        let ratio = match solve(&rule, k, Space::Pages(pages)).unwrap().ratio {
+            Some((whole, 1)) => whole.to_string(),
+            Some((above, below)) => format!("{above}/{below}"),
+            None => "unbounded".to_owned(),
+        };
+        assert_eq!(ratio, case["ratio"], "{case}");
     }
 }

@@ -7,7 +7,11 @@ use super::LESSONS;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::lesson::{Bookmark, Lesson, Prose};
+use crate::ui::parts::browser::KEPT_BY_HOST;
 use crate::ui::parts::widgets::{Icon, alert, button, icon_button, math, prose};
+
+/// The latest prediction, and then the link that it led to, which may be another module's page.
+const PREDICTION: &str = "prediction";
 
 #[derive(PartialEq, Properties)]
 pub struct GuideProps {
@@ -19,8 +23,6 @@ pub struct GuideProps {
 #[function_component]
 pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     let here = Bookmark::read(link);
-    // The part that a prediction led to, and the prediction.
-    let predicted = use_state(|| None::<(Link, usize)>);
     let text = use_node_ref();
     // The button that was pressed may be gone, and a screen reader should hear the new part.
     use_effect_with((here, text.clone()), |(_, text)| {
@@ -35,9 +37,10 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     };
     let (part, own) = (&lesson.parts[index], lesson.link(index));
     let choice = |(number, choice): (usize, &Prose)| {
-        let (predicted, reveal) = (predicted.setter(), lesson.link(index + 1));
+        let reveal = lesson.link(index + 1);
         let onclick = go.reform(move |_| {
-            predicted.set(Some((reveal.clone(), number)));
+            KEPT_BY_HOST
+                .with(|host| host.set(&PREDICTION.into(), &format!("{number}{reveal}").into()));
             reveal.clone()
         });
         html! { <button class="choice" {onclick}>{ math(&choice.shown()) }</button> }
@@ -45,7 +48,9 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     let onward = |label: String, link: Link, class: &'static str| {
         html! { <button {class} onclick={to(link).reform(|_| ())}>{ label }</button> }
     };
-    let prediction = predicted.as_ref().filter(|(reveal, _)| *reveal == own).map(|found| found.1);
+    let prediction = KEPT_BY_HOST
+        .with(|host| host.get(&PREDICTION.into()).as_string())
+        .and_then(|kept| kept.strip_suffix(&own.to_string())?.parse().ok());
     let has_strayed = link.page != own.page
         || link
             .keys()
