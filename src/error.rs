@@ -98,7 +98,6 @@ impl Error {
         self.place.first().map_or("", String::as_str)
     }
 
-    #[cfg(feature = "web")]
     pub(crate) fn span(&self) -> Option<Range<usize>> {
         self.span.clone()
     }

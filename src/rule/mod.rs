@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cache;
+mod english;
 mod expression;
 #[cfg(feature = "web")]
 pub mod gallery;
@@ -32,7 +33,7 @@ use servers::ServerRule;
 
 /// Compiles `text` once, for every run of the algorithm.
 pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
-    let program = parser::parse(name, text);
+    let program = parser::parse(name, text).map_err(|error| english::explain(text, error));
     let program = Arc::new(program.map_err(|error| error.at(place(name)))?);
     let written = Written {
         text: text.to_owned(),
