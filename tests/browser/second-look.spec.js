@@ -1,5 +1,5 @@
 import { PHONE, expect, test } from "./support/index.js";
-import { button, field } from "./support/lab.js";
+import { button, field, visit } from "./support/lab.js";
 
 test.use(PHONE);
 
@@ -23,6 +23,24 @@ test("an example that replaces the user's work leads back to it", async ({ page 
   await page.getByRole("link", { name: "Check homework" }).tap();
   await page.getByRole("link", { name: "Back to your own work" }).tap();
   await expect(field(page, "Requests")).toHaveValue("9 8 9 7");
+});
+
+test("what another page hands over leads back to the work that it replaced", async ({ page }) => {
+  const back = page.getByRole("link", { name: "Back to your own work" });
+  await page.goto("#/paging");
+  await field(page, "Requests").fill("9 8 9 7");
+  await visit(page, "Traces");
+  await button(page, "Open in Paging").tap();
+  await expect(field(page, "Requests")).not.toHaveValue("9 8 9 7");
+  await button(page, "Step forward").tap();
+  await page.reload();
+  await back.tap();
+  await expect(field(page, "Requests")).toHaveValue("9 8 9 7");
+  await expect(back).toHaveCount(0);
+  await visit(page, "Traces");
+  await visit(page, "Paging");
+  await expect(field(page, "Requests")).toHaveValue("9 8 9 7");
+  await expect(back).toHaveCount(0);
 });
 
 test("a stale start is cleared, and a tree begun afresh, with a tap each", async ({ page }) => {

@@ -130,8 +130,8 @@ impl Component for Shell {
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
                     { self.link_trouble(&send) }
-                    if let Some(own) = work::behind(&self.link).filter(|_| !presenting && !embedded) {
-                        <p class="hint lent">{ "This is an example. " }<a href={own.to_string()}>{ "Back to your own work" }</a></p>
+                    if let Some((why, own)) = work::behind(&self.link).filter(|_| !presenting && !embedded) {
+                        <p class="hint lent">{ why }<a href={own.to_string()}>{ "Back to your own work" }</a></p>
                     }
                     if !self.link.value(Bookmark::lesson).is_empty() {
                         <Guide link={settings::for_guide(&self.link)} go={send.reform(Message::FromGuide)} />

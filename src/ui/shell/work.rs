@@ -1,7 +1,8 @@
 //! Each page's own work, which the menu returns to.
 //!
 //! A lesson or the welcome only lends a page its example. That becomes the page's work once the
-//! user changes it outside the lesson, and until then the earlier work is safe.
+//! user changes it outside the lesson, and until then the earlier work is safe. What another page
+//! hands over becomes the work at once, and the earlier work is offered until the next edit.
 
 use super::settings::{self, Modes};
 use crate::document::draft::Draft;
@@ -15,6 +16,11 @@ fn loan(link: &Link) -> String {
     format!("lent.{}", link.page)
 }
 
+/// The name under which the work is kept that another page's link took the place of.
+fn displaced(link: &Link) -> String {
+    format!("displaced.{}", link.page)
+}
+
 pub fn of(page: &str) -> Option<Link> {
     kept::get(page)
 }
@@ -23,10 +29,18 @@ pub fn is_lent(link: &Link) -> bool {
     is_in_lesson(link) || kept::get(&loan(link)) == Some(settings::for_page(link))
 }
 
-/// The user's own work, while an example that is no lesson's stands in its place.
-pub fn behind(link: &Link) -> Option<Link> {
-    let is_replaced = is_lent(link) && !is_in_lesson(link);
-    of(&link.page).filter(|own| is_replaced && own.keys().next().is_some())
+/// The user's own work and a word on what stands in its place, unless that is a lesson.
+pub fn behind(link: &Link) -> Option<(&'static str, Link)> {
+    let (why, own) = match is_lent(link) {
+        true => ("This is an example. ", of(&link.page)?),
+        false => ("This came from another page. ", kept::get(&displaced(link))?),
+    };
+    (!is_in_lesson(link) && own.keys().next().is_some()).then_some((why, own))
+}
+
+/// The menu adds rules to a page's work, which is no loss.
+fn is_same_work(one: &Link, other: &Link) -> bool {
+    one.clone().without(Draft::rules) == other.clone().without(Draft::rules)
 }
 
 fn is_in_lesson(link: &Link) -> bool {
@@ -47,6 +61,13 @@ pub fn note(pages: &[Page], earlier: &Link, link: &Link, is_edit: bool) {
     if is_in_lesson(link) || (is_example && !is_edit && !is_own) {
         kept::set(&loan(link), Some(own));
     } else {
+        if earlier.page != link.page {
+            if let Some(work) = of(&link.page).filter(|work| !is_same_work(work, &own)) {
+                kept::set(&displaced(link), Some(work));
+            }
+        } else if is_edit || kept::get(&displaced(link)).as_ref() == Some(&own) {
+            kept::set(&displaced(link), None);
+        }
         kept::set(&loan(link), None);
         kept::set(&link.page, Some(own));
         if is_edit && earlier.page == link.page {
