@@ -2,6 +2,7 @@
 
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
 import { button, centreOf, sentence } from "./support/lab.js";
+import { expectInSight } from "./support/phone.js";
 
 const MARKER = "#/paging?k=3&start=1+3+4&marked=1&requests=2+5+2+1+3&algorithms=marker,lru";
 const lane = (page, name = "Marker") => page.getByRole("img", { name: new RegExp(`^${name} (holds|has)`) });
@@ -28,6 +29,14 @@ test("in Present the drawing grows into its room, and a click still lands where 
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.goto(`${MARKER}&present=1`);
   await expect.poll(() => fontSize(lane(page).getByText("marked"))).toBeGreaterThan(24);
+});
+
+test("Present draws the lanes that fit, always with the one explained", async ({ page }) => {
+  await page.goto("#/paging?k=12&requests=1..22&algorithms=sieve,arc,s3-fifo,lru,opt&step=end&present=1");
+  for (const name of ["SIEVE", "OPT"]) {
+    await button(page, `Explain ${name}`).click();
+    await expectInSight(page.locator(".lane.explained").filter({ hasText: name }), sentence(page), button(page, "Play"));
+  }
 });
 
 test("the clicker takes Marker's new phase in four beats, forwards and back", async ({ page }) => {

@@ -44,7 +44,8 @@ pub fn view(scene: &Scene) -> Html {
 }
 
 /// A phone draws only the algorithm that is explained, unless all can be large. So does a
-/// projector, where a panel leaves no room for a third cache.
+/// projector, where a panel leaves no room for a third cache. Otherwise a projector draws as many
+/// as fit, since a clicker cannot scroll.
 fn lanes_drawn(run: &Run, room: Size) -> usize {
     let count = run.scenario.algorithms.len();
     let needed = match run.setting.space {
@@ -56,7 +57,18 @@ fn lanes_drawn(run: &Run, room: Size) -> usize {
     let is_crowded =
         is_for_hall() && run.setting.space.is_cache() && count > 2 && room.width < 32.0 * rem();
     let is_alone = if is_phone() { is_cramped } else { is_crowded };
-    if is_alone { 1 } else { count }
+    let fits = |&lanes: &usize| {
+        let lane = match run.setting.space {
+            kind if kind.is_cache() => SlotLayout::fit(room, lanes, run.scenario.k).lane,
+            kind => space_lane_size(room, lanes, kind),
+        };
+        lane.height_of(lanes, room.width) <= room.height + 0.5 * rem()
+    };
+    match is_alone {
+        true => 1,
+        false if is_for_hall() && !is_phone() => (2..=count).rev().find(fits).unwrap_or(1),
+        false => count,
+    }
 }
 
 /// The sizes of a lane's picture and, on a line, of its space-time diagram.
@@ -132,10 +144,12 @@ fn Stage(props: &Props) -> Html {
         let is_explained = index == *focus && count > 1;
         html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
     };
+    // The explained lane takes the last place, unless it has an earlier one.
+    let is_drawn = |index: usize| index + 1 < count || index == (*focus).max(count - 1);
     html! {
         <div class="stage">
             <div class="room" ref={node} />
-            <div class="lanes">{ for moment.lanes.iter().enumerate().filter(|(index, _)| room.width > 0.0 && (count > 1 || index == focus)).map(lane) }</div>
+            <div class="lanes">{ for moment.lanes.iter().enumerate().filter(|(index, _)| room.width > 0.0 && is_drawn(*index)).map(lane) }</div>
         </div>
     }
 }

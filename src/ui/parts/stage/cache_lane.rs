@@ -214,7 +214,8 @@ impl CacheLane<'_> {
             }
             SlotNote::Guess { guess: None, .. } => both("no guess", "?"),
             SlotNote::Guess { guess: Some(guess), .. } => {
-                (format!("guess {}", guess_label(guess)), format!("→{}", guess_label(guess)))
+                let (label, arrow) = (guess_label(guess), if guess < 0 { "" } else { "→" });
+                (format!("guess {label}"), format!("{arrow}{label}"))
             }
             SlotNote::NextUse(None) => both("never again", "never"),
             SlotNote::Credit { low, high, .. } => {

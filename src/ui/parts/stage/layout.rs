@@ -24,6 +24,13 @@ impl Size {
         Self { width, height }
     }
 
+    /// What `count` lanes of this size take, in rows of this `width`.
+    pub fn height_of(self, count: usize, width: f64) -> f64 {
+        let gap = GAP * rem();
+        let columns = ((width + gap) / (self.width + gap)) as usize;
+        count.div_ceil(columns.max(1)) as f64 * (self.height + gap) - gap
+    }
+
     /// One cell of a grid of `count` lanes in `columns`.
     fn cell(self, count: usize, columns: usize) -> Self {
         let share = |length: f64, parts: usize| {

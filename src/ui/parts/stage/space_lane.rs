@@ -231,12 +231,9 @@ fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html
         // Each stays on its own side of the request, and inside the picture.
         let half = 0.25 * rem() * words.len() as f64;
         let x = if x < request { x.min(request - half) } else { x.max(request + half) };
-        Some(text(
-            "speed",
-            (x.min(map.size.width - half).max(half), y - 0.8 * map.em - 0.7 * rem()),
-            0.8 * rem(),
-            words,
-        ))
+        let at = (x.min(map.size.width - half).max(half), y - 0.8 * map.em - 0.7 * rem());
+        // In a low lane it would lie on the heading. The sentence gives the speeds too.
+        (at.1 > 0.95 * svg::heading_height()).then(|| text("speed", at, 0.8 * rem(), words))
     });
     let ghosts = step.notes.iter().filter_map(|note| match *note {
         ServerNote::Imagined(place) => Some(circle("ghost", map.point(place), 0.6 * map.em)),
