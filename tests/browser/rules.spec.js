@@ -1,5 +1,6 @@
 import { test, expect, PHONE, expectAccessible, expectNoSidewaysScroll } from "./support/index.js";
-import { button, costs, field, sentence, unfold, visit } from "./support/lab.js";
+import { figure } from "./support/games.js";
+import { button, costs, field, saved, sentence, unfold, visit } from "./support/lab.js";
 
 const SRRIP = "on load: far = 2\non hit: far = 0\nevict most far, then most age\non evict: far = far + 3 - victim.far";
 const BELADY = "#/paging?k=3&requests=1,2,3,4,1,2,5,1,2,3,4,5&algorithms=lru,opt&step=end";
@@ -79,6 +80,46 @@ test("a rule goes to the other pages, and its name stays text", async ({ page })
   await button(page, "Plot it on a real trace, beside LRU").click();
   await expect(page.locator(".chart-picture").first()).toContainText(name, { timeout: 120_000 });
   await expect(page.locator("main i")).toHaveCount(0);
+});
+
+test("a rule is quizzed, and rivalled in a game, as the algorithm that it restates", async ({ page }) => {
+  const verdict = page.getByRole("status", { name: "Verdict" });
+  await page.goto(withRule("#/paging?k=3&requests=a,b,c,a,d,a&algorithms=mine&panel=quiz&step=4", "evict most age"));
+  await button(page, "Miss: evict b").click();
+  await expect(verdict).toContainText(/not quite.*evicts a, which has the most age/);
+  await button(page, "Miss: evict b").click();
+  await expect(verdict).toContainText("Request 6: right.");
+  await field(page, "Or check a whole row").fill("M M M H M H");
+  await expect(page.getByRole("status", { name: "Row" })).toContainText(/request 6/i);
+
+  await page.goto("#/adversary?mode=algorithm&k=2&n=12&algorithm=fifo");
+  const keys = page.locator(".keypad button");
+  await keys.first().waitFor();
+  while (await keys.count()) await keys.first().click();
+  const cost = await figure(page, "FIFO").textContent();
+  await page.goto(withRule(page.url().replace("=fifo", "=mine"), "evict most age"));
+  await expect(figure(page, "mine")).toHaveText(cost);
+});
+
+test("a rule's name stays text in every export, and its file opens again", async ({ page }) => {
+  const name = "=<b>50%_&</b>";
+  await page.goto(withRule(`#/paging?k=3&requests=1,2,3,4,1,2,5,1,2,3,4,5&step=end&algorithms=${encodeURIComponent(name)}`, SRRIP, name));
+  const text = async (label) => (await saved(page, button(page, label))).toString();
+  await unfold(page, "Export");
+  expect(await text("LaTeX")).toContain("50\\%\\_\\&");
+  expect(await text("Markdown")).not.toContain("<b>");
+  await unfold(page, "Save");
+  expect(await text("Steps as CSV")).toContain(`'${name}`);
+  const words = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.textContent;
+  expect(await page.evaluate(words, await text("SVG"))).toContain(name);
+  expect(await text("GIF")).toMatch(/^GIF89a/);
+  const [buffer, count] = [await saved(page, button(page, "Save")), await faults(page, name).textContent()];
+  await page.goto(BELADY);
+  await unfold(page, "Save");
+  await field(page, "Open…").setInputFiles({ name: "mine.json", mimeType: "application/json", buffer });
+  await expect(faults(page, name)).toBeVisible();
+  await button(page, "Go to end").click();
+  await expect(faults(page, name)).toHaveText(count);
 });
 
 test("what cannot be solved is searched, and a server's rule is judged on a line", async ({ page }) => {

@@ -79,7 +79,7 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
             </div>
             <div class="sites">{ form.sites() }</div>
             { above }
-            if mode != Mode::Yao { { rule_buttons(&form.draft.rules, "", kind.is_cache()) } }
+            if mode != Mode::Yao { { rule_buttons(&form.draft.rules, "", kind.is_cache(), "Your own algorithm…") } }
             { fold("More settings", is_more_used, html! { <>{ form.more(settings) }{ within }</> }) }
         </section>
     }

@@ -44,7 +44,11 @@ pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
                 )
             };
             let all = (pages.len() > 1).then(|| {
-                option("all".to_owned(), Some("Miss: evict all pages".to_owned()), Guess::Flush)
+                option(
+                    "all pages".to_owned(),
+                    Some("Miss: evict all pages".to_owned()),
+                    Guess::Flush,
+                )
             });
             ("Miss, evicting", pages.iter().enumerate().map(evict).chain(all).collect())
         }

@@ -124,7 +124,7 @@ impl Component for RuleEditor {
             <section class="card rule-editor" aria-label="Your rule" style={running.as_ref().ok().map(colour_style)}>
                 <div class="fields">
                     { Field::new("Name", name, send.reform(Message::Rename)).invalid(misnamed.is_some()).text() }
-                    { Field::new("Start from", &desk.text, send.reform(Message::StartFrom)).placeholder("An example…").select(examples) }
+                    { Field::new("Start from", &desk.text, send.reform(Message::StartFrom)).placeholder("Choose…").select(examples) }
                     { icon_button(Icon::Delete, "Delete this rule", true, send.reform(|()| Message::Remove)) }
                     { icon_button(Icon::Close, "Close the editor", true, send.reform(|()| Message::Close)) }
                 </div>

@@ -50,7 +50,7 @@ pub fn algorithm_picker(
             <summary><span class="label">{ "Algorithms" }</span><span class="picked-names">{ names.join(", ") }</span></summary>
             <div class="dropped">
                 { for families.into_iter().map(group) }
-                { rule_buttons(rules, &ids, space.is_cache()) }
+                { rule_buttons(rules, &ids, space.is_cache(), "Your own…") }
             </div>
         </details>
     }

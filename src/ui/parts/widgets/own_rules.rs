@@ -25,12 +25,13 @@ pub fn on_opening(editor: Callback<Opening>) {
     EDITOR.set(editor);
 }
 
-/// A button to edit each of a draft's rules that suits the page or has a mistake, and "Your own…".
-pub fn rule_buttons(rules: &str, chosen: &str, is_for_caches: bool) -> Html {
+/// A button to edit each of a draft's rules that suits the page or has a mistake, and one with the
+/// words `new` to start another.
+pub fn rule_buttons(rules: &str, chosen: &str, is_for_caches: bool, new: &str) -> Html {
     let rules = Rules::read(rules);
     let suits = |&index: &usize| !matches!(rules.compile(index), Ok(rule) if rule.runs_a_cache() != is_for_caches);
     let button = |name: Option<String>| {
-        let text = name.as_ref().map_or("Your own…".to_owned(), |name| format!("Edit {name}"));
+        let text = name.as_ref().map_or(new.to_owned(), |name| format!("Edit {name}"));
         let opening = Opening { name, chosen: chosen.to_owned(), is_for_caches };
         let onclick = move |_| EDITOR.with_borrow(Callback::clone).emit(opening.clone());
         html! { <button class="opens-rule" {onclick}>{ text }</button> }
