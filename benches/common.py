@@ -43,6 +43,11 @@ def run_lab(*arguments: str | Path, repeats: int = 5) -> Run:
     return min(runs, key=lambda run: run.seconds)
 
 
+def scattered(ids: Sequence[int]) -> list[int]:
+    """The same requests with ids all over 63 bits, as hashed keys are. Small ids read faster."""
+    return [page * 0x9E3779B97F4A7C15 % 2**63 for page in ids]
+
+
 class Report:
     """Prints a Markdown table a row at a time."""
 

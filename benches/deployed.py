@@ -3,16 +3,19 @@
 import tempfile
 from pathlib import Path
 
-from common import Report
+from common import Report, scattered
 from traces import compare, sweep, write_oracle_general, zipf
 
 
 def main() -> None:
-    report = Report()
+    report, ranks = Report(), zipf(10**6)
     with tempfile.TemporaryDirectory() as scratch:
-        trace = write_oracle_general(zipf(10**6), Path(scratch, "zipf.bin"))
-        for algorithm in ("sieve", "arc", "s3-fifo"):
-            compare(report, algorithm, sweep(trace, algorithm, "1000"), trace, 2)
+        for kind, ids in {"small": ranks, "scattered": scattered(ranks)}.items():
+            trace = write_oracle_general(ids, Path(scratch, "zipf.bin"))
+            # A sweep finds OPT whether or not it is named. The peer does so only when it is.
+            for name in ("sieve", "arc", "s3-fifo"):
+                for named in (name, f"{name},opt"):
+                    compare(report, f"{named}; {kind} ids", sweep(trace, named, "1000"), trace, 2)
     report.finish()
 
 

@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from common import Report, Run, run_once
+from common import Report, Run, run_once, scattered
 
 REQUESTS, PAGES, REPEATS = 5_000_000, 1_000_000, 5
 SIZES = {
@@ -17,10 +17,13 @@ SIZES = {
 }
 
 
-def write_zipf(path: Path) -> None:
+def zipf() -> list[int]:
     pages = range(1, PAGES + 1)
     sums = list(itertools.accumulate(1 / page for page in pages))
-    ids = random.Random(1).choices(pages, cum_weights=sums, k=REQUESTS)
+    return random.Random(1).choices(pages, cum_weights=sums, k=REQUESTS)
+
+
+def write(ids: list[int], path: Path) -> None:
     record = struct.Struct("<IQIq")
     path.write_bytes(b"".join(record.pack(time, page, 1, -1) for time, page in enumerate(ids)))
 
@@ -34,9 +37,14 @@ def main() -> None:
         sys.exit("Usage: scripts/bench long-curve PROGRAM. See docs/benchmarks.md.")
     report = Report()
     with tempfile.TemporaryDirectory() as scratch:
-        trace = Path(scratch, "zipf.bin")
-        write_zipf(trace)
-        for what, sizes in SIZES.items():
+        ranks = zipf()
+        traces = {kind: Path(scratch, f"{kind}.bin") for kind in ("small", "scattered")}
+        write(ranks, traces["small"])
+        write(scattered(ranks), traces["scattered"])
+        for (kind, trace), (sizes_in_words, sizes) in itertools.product(
+            traces.items(), SIZES.items()
+        ):
+            what = f"{sizes_in_words}, {kind} ids"
             k = ",".join(map(str, sizes))
             words = ["sweep", "--trace", str(trace), "--k", k, "--algorithms=lru", "--format=csv"]
             # In turns, so that a busy moment slows both.

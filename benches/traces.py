@@ -91,10 +91,10 @@ def compare(report: Report, what: str, ours: Run, peer_file: Path, target: int) 
     faults = faults_of(ours)
     algorithms = ",".join(dict.fromkeys(algorithm for algorithm, _ in faults))
     ks = sorted({k for _, k in faults})
-    runs = [run_peer(peer_file, algorithms, ks) for _ in range(2)]
+    runs = [run_peer(peer_file, algorithms, ks) for _ in range(2 if len(ks) > 1 else 5)]
     seconds, peer_faults = min(runs, key=lambda run: run[0])
     speedup, agree = seconds / ours.seconds, faults == peer_faults
-    measured = f"{ours.seconds:.3f} s against {seconds:.2f} s, {speedup:.1f}× faster"
+    measured = f"{ours.seconds:.3f} s against {seconds:.3f} s, {speedup:.1f}× faster"
     verdict = "the same faults" if agree else "DIFFERENT FAULTS"
     report.row(what, f"{measured}, {verdict}", f"{target}×", agree and speedup >= target)
 

@@ -138,9 +138,15 @@ impl TimeSet {
 
     #[inline]
     fn insert(&mut self, mut time: usize) {
-        for level in &mut self.levels {
-            level[time / 64] |= 1 << (time % 64);
+        self.levels[0][time / 64] |= 1 << (time % 64);
+        // Whether that word was 0 is too hard to predict, but a word above it seldom is.
+        for level in &mut self.levels[1..] {
             time /= 64;
+            let before = level[time / 64];
+            level[time / 64] = before | 1 << (time % 64);
+            if before != 0 {
+                break;
+            }
         }
     }
 

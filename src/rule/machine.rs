@@ -184,13 +184,13 @@ impl Table {
         match function {
             Function::Add => pass.run(|a, b| in_range(a.checked_add(b)?)),
             Function::Subtract => pass.run(|a, b| in_range(a.checked_sub(b)?)),
-            Function::Multiply => pass.run(multiply),
-            Function::Divide => pass.run(divide),
+            Function::Multiply => pass.run(remembering(multiply)),
+            Function::Divide => pass.run(remembering(divide)),
             Function::Min => pass.run(|a, b| Some(a.min(b))),
             Function::Max => pass.run(|a, b| Some(a.max(b))),
             Function::Abs => pass.run(|a, _| a.checked_abs()),
             Function::Negate => pass.run(|a, _| a.checked_neg()),
-            Function::Floor => pass.run(|a, _| a.checked_sub(a.rem_euclid(UNIT))),
+            Function::Floor => pass.run(remembering(|a, _| a.checked_sub(a.rem_euclid(UNIT)))),
             Function::Compare(accepted) => pass.run(|a, b| Some(compare(accepted, a, b))),
         }
     }
@@ -212,7 +212,7 @@ struct Pass<'a> {
 
 impl Pass<'_> {
     #[inline]
-    fn run(self, function: impl Fn(Length, Length) -> Option<Length>) -> Option<Row> {
+    fn run(self, mut function: impl FnMut(Length, Length) -> Option<Length>) -> Option<Row> {
         let Self { cells, places: [a, b, out], rows } = self;
         for &row in rows {
             let Some(value) = function(cells[a.cell(row)].get(), cells[b.cell(row)].get()) else {
@@ -221,6 +221,20 @@ impl Pass<'_> {
             cells[out.first + row as usize].set(value);
         }
         None
+    }
+}
+
+/// For a slow function. A rule's variables take few values, so a row is often like the last.
+#[inline]
+fn remembering(
+    function: impl Fn(Length, Length) -> Option<Length>,
+) -> impl FnMut(Length, Length) -> Option<Length> {
+    let mut last = ((0, UNIT), function(0, UNIT));
+    move |a, b| {
+        if last.0 != (a, b) {
+            last = ((a, b), function(a, b));
+        }
+        last.1
     }
 }
 

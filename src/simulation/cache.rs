@@ -84,7 +84,7 @@ impl Cache {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn serve_advised(&mut self, page: Page) -> Served {
         if let Some(slot) = self.slot_of(page) {
             self.policy.hit(slot);

@@ -12,6 +12,9 @@ const VACANT: Page = Page::MAX;
 /// Marks a key that is the place of a name in `text`: its start in the low half, its length above.
 const NAMED: u64 = 1 << 63;
 
+/// Many traces number their pages from 0, and such keys need no hashing.
+const SMALL_KEYS: u64 = 1 << 20;
+
 /// In a key of a table with disks, the disk's index stands above this many bits of block number.
 pub const BLOCK_BITS: u32 = 48;
 
@@ -31,8 +34,11 @@ pub struct PageTable {
     pub(super) disks: Vec<String>,
     keys: Vec<u64>,
     text: String,
-    /// Open addressing over a power of two.
+    /// For each small key, its page plus 1, or 0. Memory that stays 0 costs nothing.
+    direct: Vec<Page>,
+    /// The other keys' pages, by open addressing over a power of two.
     slots: Vec<Page>,
+    hashed: usize,
 }
 
 impl PageTable {
@@ -42,7 +48,9 @@ impl PageTable {
             disks: Vec::new(),
             keys: Vec::new(),
             text: String::new(),
+            direct: vec![0; SMALL_KEYS as usize],
             slots: vec![VACANT; 1 << 12],
+            hashed: 0,
         }
     }
 
@@ -70,6 +78,12 @@ impl PageTable {
 
     #[inline(always)]
     pub(super) fn number(&mut self, key: u64) -> Result<Page> {
+        if key < SMALL_KEYS {
+            if self.direct[key as usize] == 0 {
+                self.direct[key as usize] = self.add(key)? + 1;
+            }
+            return Ok(self.direct[key as usize] - 1);
+        }
         let mut slot = self.home(key);
         loop {
             match self.slots[slot] {
@@ -86,7 +100,10 @@ impl PageTable {
     pub(super) fn prepare(&self, keys: impl Iterator<Item = u64>) {
         const FITS_IN_CACHE: usize = 1 << 16;
         if self.len() > FITS_IN_CACHE {
-            let held = |key| self.keys[(self.slots[self.home(key)] as usize).min(self.len() - 1)];
+            let held = |key| match key < SMALL_KEYS {
+                true => self.direct[key as usize].into(),
+                false => self.keys[(self.slots[self.home(key)] as usize).min(self.len() - 1)],
+            };
             std::hint::black_box(keys.fold(0, |mixed, key| mixed ^ held(key)));
         }
     }
@@ -110,7 +127,7 @@ impl PageTable {
     /// Keeps the first `count` pages, and frees the index, which only reading needs.
     pub(super) fn close(&mut self, count: usize) {
         self.keys.truncate(count);
-        self.slots = Vec::new();
+        (self.direct, self.slots) = (Vec::new(), Vec::new());
         self.keys.shrink_to_fit();
     }
 
@@ -128,17 +145,23 @@ impl PageTable {
     }
 
     #[cold]
-    fn insert(&mut self, slot: usize, key: u64) -> Result<Page> {
+    fn add(&mut self, key: u64) -> Result<Page> {
         if self.len() == MAX_PAGES {
             return Err(limits::exceeded(MAX_PAGES, "distinct pages"));
         }
-        let page = self.len() as Page;
-        self.slots[slot] = page;
         limits::reserve_when_large(&mut self.keys, MAX_PAGES);
         self.keys.push(key);
+        Ok(self.len() as Page - 1)
+    }
+
+    #[cold]
+    fn insert(&mut self, slot: usize, key: u64) -> Result<Page> {
+        let page = self.add(key)?;
+        self.slots[slot] = page;
+        self.hashed += 1;
         // A small table stays sparse for speed, and a large one fills up to save memory.
         let eighths_full = if self.slots.len() < 1 << 20 { 1 } else { 5 };
-        if self.len() > self.slots.len() / 8 * eighths_full {
+        if self.hashed > self.slots.len() / 8 * eighths_full {
             self.grow();
         }
         Ok(page)
@@ -149,13 +172,38 @@ impl PageTable {
         limits::reserve_when_large(&mut self.slots, MAX_PAGES.next_power_of_two());
         self.slots.clear();
         self.slots.resize(size, VACANT);
-        for (page, &key) in self.keys.iter().enumerate() {
+        for (page, &key) in self.keys.iter().enumerate().filter(|&(_, &key)| key >= SMALL_KEYS) {
             let mut slot =
                 self.home(self.text_of(key).map_or(key, |name| FxBuildHasher.hash_one(name)));
             while self.slots[slot] != VACANT {
                 slot = (slot + 1) & (size - 1);
             }
             self.slots[slot] = page as Page;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use super::*;
+    use crate::random::Coin;
+
+    #[test]
+    fn pages_are_numbered_as_they_first_come_on_both_sides_of_the_small_keys() {
+        let (mut table, mut known) = (PageTable::new(), HashMap::new());
+        let mut coin = Coin::new(1, "test");
+        for _ in 0..40_000 {
+            let base = [0, SMALL_KEYS - 1_000, 1 << 32][coin.below(3) as usize];
+            let key = base + u64::from(coin.below(2_000));
+            let (name, page) = match coin.below(4) {
+                0 => (format!("p{key}"), table.named(&format!("p{key}"))),
+                _ => (key.to_string(), table.number(key)),
+            };
+            let (page, next) = (page.unwrap(), known.len() as Page);
+            assert_eq!(table.name(page), name);
+            assert_eq!(page, *known.entry(name).or_insert(next));
         }
     }
 }

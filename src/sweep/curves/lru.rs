@@ -8,6 +8,57 @@ use crate::space::Page;
 
 const UNSEEN: u32 = u32::MAX;
 
+/// At one size. The cache holds the pages whose latest requests lie in a window of time, which
+/// needs no list to be followed through memory.
+pub fn faults(requests: &[Page], page_count: usize, k: usize) -> u32 {
+    let (latest, live) = (vec![0; page_count], vec![0; requests.len() / 64 + 1]);
+    let mut window = Window { latest, live, oldest_word: 0, empty: k, now: 0, faults: 0 };
+    requests.chunks(STRETCH).for_each(|stretch| window.serve(stretch));
+    window.faults
+}
+
+struct Window {
+    /// The time of each page's latest request, from 1.
+    latest: Vec<u32>,
+    /// A bit for each time that is a cached page's latest.
+    live: Vec<u64>,
+    /// No earlier word has a bit.
+    oldest_word: usize,
+    empty: usize,
+    now: u32,
+    faults: u32,
+}
+
+impl Window {
+    #[inline(never)]
+    fn serve(&mut self, requests: &[Page]) {
+        for &page in requests {
+            self.now += 1;
+            let then = std::mem::replace(&mut self.latest[page as usize], self.now);
+            let (word, bit) = (&mut self.live[then as usize / 64], 1 << (then % 64));
+            if *word & bit != 0 {
+                *word &= !bit;
+            } else {
+                self.make_room();
+            }
+            self.live[self.now as usize / 64] |= 1 << (self.now % 64);
+        }
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self) {
+        self.faults += 1;
+        if self.empty > 0 {
+            self.empty -= 1;
+            return;
+        }
+        while self.live[self.oldest_word] == 0 {
+            self.oldest_word += 1;
+        }
+        self.live[self.oldest_word] &= self.live[self.oldest_word] - 1;
+    }
+}
+
 /// How many requests found their page under each number of others, up to `depth`.
 pub fn hits_by_depth(requests: &[Page], page_count: usize, depth: usize, tick: Tick) -> Vec<u32> {
     let (hits, latest) = (vec![0; depth], vec![UNSEEN; page_count]);

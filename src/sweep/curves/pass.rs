@@ -22,6 +22,7 @@ pub type Trials = Vec<(f64, f64)>;
 
 #[derive(Clone, Copy)]
 pub enum Method {
+    LruWindow,
     LruStack,
     OptStack,
     Belady,
@@ -78,7 +79,7 @@ pub fn plan(sweep: &Sweep, page_count: usize) -> Vec<Pass> {
             // It can run while the optimum's passes all wait for the next uses.
             _ if *algorithm == algorithm::lru::ALGORITHM => match tight {
                 0 => {}
-                1 => passes.insert(0, pass(Method::Simulation, 0..1, simulation)),
+                1 => passes.insert(0, pass(Method::LruWindow, 0..1, 5.0)),
                 _ => passes.insert(0, pass(Method::LruStack, 0..tight, 30.0)),
             },
             _ if *algorithm == algorithm::fifo::ALGORITHM => {
@@ -123,6 +124,7 @@ impl Bench<'_> {
         let largest = ks[ks.len() - 1];
         let next = || self.next_uses.get_or_init(|| next_uses(requests, page_count));
         let faults = match pass.method {
+            Method::LruWindow => vec![lru::faults(requests, page_count, largest)],
             Method::LruStack => {
                 self.faults_at(ks, &lru::hits_by_depth(requests, page_count, largest, tick))
             }

@@ -67,6 +67,9 @@ fn the_shortcuts_hold_over_many_passes_and_renumberings() {
     let pages: Vec<u32> = (0..3 * STRETCH + 999).map(&mut skewed).collect();
     let (sweep, problem) = sweep_of(&pages, "1..70,200,400,650,5000", "lru,fifo,opt");
     assert_same_as_simulation(&sweep, &problem);
+    for k in [1, 64, 400] {
+        assert_same_as_simulation(&Sweep { ks: vec![k], ..sweep.clone() }, &problem);
+    }
 }
 
 const BELADY: [u32; 12] = [1, 2, 3, 4, 1, 2, 5, 1, 2, 3, 4, 5];
