@@ -16,7 +16,8 @@ use crate::space::SpaceKind;
 use crate::ui::parts::browser::is_phone;
 use crate::ui::parts::hooks::{is_for_hall, use_size};
 use crate::ui::parts::stage::{
-    Beat, CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane, rem, space_lane_size, space_time,
+    Beat, CacheLane, Gesture, Map, QueueLane, Size, SlotLayout, SpaceLane, rem, space_lane_size,
+    space_time,
 };
 use crate::ui::parts::widgets::colour_style;
 
@@ -46,7 +47,7 @@ pub fn view(scene: &Scene) -> Html {
 /// A phone draws only the algorithm that is explained, unless all can be large. So does a
 /// projector, where a panel leaves no room for a third cache. Otherwise a projector draws as many
 /// as fit, since a clicker cannot scroll.
-fn lanes_drawn(run: &Run, room: Size) -> usize {
+fn lanes_drawn(run: &Run, moment: &Moment, room: Size) -> usize {
     let count = run.scenario.algorithms.len();
     let needed = match run.setting.space {
         SpaceKind::Paging | SpaceKind::Weighted if run.scenario.k <= 6 => 8.5,
@@ -59,7 +60,7 @@ fn lanes_drawn(run: &Run, room: Size) -> usize {
     let is_alone = if is_phone() { is_cramped } else { is_crowded };
     let fits = |&lanes: &usize| {
         let lane = match run.setting.space {
-            kind if kind.is_cache() => SlotLayout::fit(room, lanes, run.scenario.k).lane,
+            kind if kind.is_cache() => tallest_cache(moment, room, lanes, run.scenario.k),
             kind => space_lane_size(room, lanes, kind),
         };
         lane.height_of(lanes, room.width) <= room.height + 0.5 * rem()
@@ -69,6 +70,17 @@ fn lanes_drawn(run: &Run, room: Size) -> usize {
         false if is_for_hall() && !is_phone() => (2..=count).rev().find(fits).unwrap_or(1),
         false => count,
     }
+}
+
+/// A lane of queues grows to hold its labels and ghosts.
+fn tallest_cache(moment: &Moment, room: Size, lanes: usize, k: usize) -> Size {
+    let grown = |layout: SlotLayout, lane: &Lane| match &lane.picture {
+        Picture::Cache(frame) => {
+            frame.queues.as_ref().map_or(layout, |queues| QueueLane::fit(layout, k, queues).layout)
+        }
+        Picture::Servers(..) => layout,
+    };
+    moment.lanes.iter().fold(SlotLayout::fit(room, lanes, k), grown).lane
 }
 
 /// The sizes of a lane's picture and, on a line, of its space-time diagram.
@@ -94,7 +106,7 @@ fn Stage(props: &Props) -> Html {
     let Props { run, moment, player, focus, draft, layout, send } = props;
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
-    let count = lanes_drawn(run, room);
+    let count = lanes_drawn(run, moment, room);
     let map =
         use_memo((Rc::clone(run), room, count), |(run, room, count)| match &run.scenario.problem {
             Problem::Servers(problem) if room.width > 0.0 => {

@@ -18,6 +18,7 @@ pub use cache_lane::CacheLane;
 pub use labels::shortened;
 pub use layout::{Size, SlotLayout, rem, space_lane_size};
 pub use map::{Map, Point, gap};
+pub use queue_lane::QueueLane;
 pub use slide::{hold_slides, use_slide};
 pub use space_lane::{Gesture, SpaceLane, fleet, pointer_in};
 pub use space_time::space_time;
