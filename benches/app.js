@@ -51,7 +51,7 @@ async function firstPlot() {
   const times = [];
   while (times.length < 5) {
     const time = await at("#/ratio", async (page) => {
-      const complete = () => document.querySelector(".ratio-heading")?.textContent?.includes("Complete") && performance.now();
+      const complete = () => document.querySelector(".ratio [role=status]")?.textContent?.includes("Complete") && performance.now();
       return Number(await (await page.waitForFunction(complete)).jsonValue());
     });
     times.push(time);

@@ -5,21 +5,32 @@ import { heading, newPage, row } from "./common.js";
 
 const server = await serveApp();
 
+/** @param {import("../scripts/lib/browsers.js").Page} page @returns {Promise<number>} milliseconds since it opened */
+async function completion(page) {
+  const complete = () => document.querySelector(".ratio [role=status]")?.textContent?.includes("Complete") && performance.now();
+  return Number(await (await page.waitForFunction(complete, null, { polling: 20 })).jsonValue());
+}
+
 /**
- * The best of three new browsers, from opening the address until the plot is complete.
+ * The best of three new browsers, from asking for the plot until it is complete.
  * @param {string} parameters
  * @param {number} cores what the page is told that the machine has
+ * @param {boolean} [isOpen] whether the page already shows its default plot, or has yet to be fetched
  */
-async function plot(parameters, cores) {
+async function plot(parameters, cores, isOpen = false) {
   let [seconds, numbers] = [Infinity, ""];
   for (let run = 0; run < 3; run++) {
     const { browser, page } = await newPage();
     try {
       await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
-      await page.goto(`${server.url}#/ratio?${parameters}`, { waitUntil: "commit" });
-      const complete = () => document.querySelector(".ratio [role=status]")?.textContent?.includes("Complete") && performance.now();
-      const time = await page.waitForFunction(complete, null, { polling: 20 });
-      seconds = Math.min(seconds, Number(await time.jsonValue()) / 1000);
+      await page.goto(`${server.url}#/ratio?${isOpen ? "" : parameters}`, { waitUntil: "commit" });
+      let started = 0;
+      if (isOpen) {
+        await completion(page);
+        started = await page.evaluate((hash) => ((location.hash = hash), performance.now()), `#/ratio?${parameters}`);
+        await page.locator("progress").waitFor();
+      }
+      seconds = Math.min(seconds, ((await completion(page)) - started) / 1000);
       numbers = (await page.locator(".ratio table").textContent()) ?? "";
     } finally {
       await browser.close();
@@ -31,11 +42,13 @@ async function plot(parameters, cores) {
 try {
   heading();
   const zipf = "workload=zipf&space=weighted";
-  const [one, two] = [await plot(zipf, 1), await plot(zipf, 2)];
-  const [speedup, isSame] = [one.seconds / two.seconds, one.numbers === two.numbers];
-  row("weighted Zipf, one worker", `${one.seconds.toFixed(2)} s`);
-  row("two workers", `${two.seconds.toFixed(2)} s, ${speedup.toFixed(2)}× as fast`, "1.7×", speedup >= 1.7);
-  row("their results", isSame ? "identical" : "different", "identical", isSame);
+  for (const isOpen of [true, false]) {
+    const [one, two] = [await plot(zipf, 1, isOpen), await plot(zipf, 2, isOpen)];
+    const [speedup, isSame] = [one.seconds / two.seconds, one.numbers === two.numbers];
+    row(`weighted Zipf ${isOpen ? "on the open page" : "from a cold start"}, one worker`, `${one.seconds.toFixed(2)} s`);
+    row("two workers", `${two.seconds.toFixed(2)} s, ${speedup.toFixed(2)}× as fast`, "1.7×", speedup >= 1.7);
+    row("their results", isSame ? "identical" : "different", "identical", isSame);
+  }
   for (const space of ["circle", "plane", "matrix"]) {
     const { seconds } = await plot(`space=${space}`, 2);
     row(`the default plot on the ${space}`, `${seconds.toFixed(2)} s`, "5 s", seconds <= 5);

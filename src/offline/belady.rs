@@ -7,12 +7,23 @@ use crate::space::Page;
 /// The next use of a page that is not requested again.
 pub const NEVER: u32 = u32::MAX;
 
+/// A table of ten million pages at once would take a browser's tab past its memory target.
+const PAGES_IN_PASS: usize = 1 << 22;
+
 /// For each request, the index of the next request to the same page.
 pub fn next_uses(requests: &[Page], page_count: usize) -> Vec<u32> {
-    let mut upcoming = vec![NEVER; page_count];
+    next_uses_in_passes(requests, page_count, PAGES_IN_PASS)
+}
+
+fn next_uses_in_passes(requests: &[Page], page_count: usize, pages_in_pass: usize) -> Vec<u32> {
     let mut next = vec![NEVER; requests.len()];
-    for (index, (&page, next)) in requests.iter().zip(&mut next).enumerate().rev() {
-        *next = std::mem::replace(&mut upcoming[page as usize], index as u32);
+    for first in (0..page_count).step_by(pages_in_pass) {
+        let mut upcoming = vec![NEVER; pages_in_pass.min(page_count - first)];
+        for (index, (&page, next)) in requests.iter().zip(&mut next).enumerate().rev() {
+            if let Some(time) = upcoming.get_mut((page as usize).wrapping_sub(first)) {
+                *next = std::mem::replace(time, index as u32);
+            }
+        }
     }
     next
 }
@@ -164,5 +175,23 @@ impl TimeSet {
             }
         }
         greatest
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn next_uses_are_the_same_in_any_number_of_passes() {
+        let requests: Vec<Page> = (0..60).map(|time| time * time % 11 % 7).collect();
+        let next = |time: usize| {
+            let later = (time + 1..requests.len()).find(|&later| requests[later] == requests[time]);
+            later.map_or(NEVER, |later| later as u32)
+        };
+        let by_search: Vec<u32> = (0..requests.len()).map(next).collect();
+        for pages_in_pass in 1..=8 {
+            assert_eq!(next_uses_in_passes(&requests, 7, pages_in_pass), by_search);
+        }
     }
 }

@@ -86,6 +86,8 @@ impl Flow {
 
     /// Searches from the unmatched arrival `source` until `is_last` accepts the arrival matched
     /// with a settled departure, then shifts the potentials so that every path found costs 0.
+    /// Not inlined, so that a browser can swap in its optimised code between searches.
+    #[inline(never)]
     fn search(
         &mut self,
         space: &impl Distance,

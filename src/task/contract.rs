@@ -17,22 +17,26 @@ pub trait Task: Serialize + DeserializeOwned + 'static {
     fn run(self, attachment: JsValue, send: &mut dyn FnMut(Self::Update));
 }
 
-/// Spaces out a task's updates, as each of them redraws the page.
+/// Spaces out a task's updates, as each redraws the page and takes a core from the work.
+/// The first comes soon, and later ones further apart.
 pub struct Pace {
     due: f64,
+    wait: f64,
 }
 
 impl Pace {
-    const EVERY_MS: f64 = 100.0;
+    const FIRST_MS: f64 = 100.0;
+    const LONGEST_MS: f64 = 400.0;
 
     pub fn start() -> Self {
-        Self { due: Date::now() + Self::EVERY_MS }
+        Self { due: Date::now() + Self::FIRST_MS, wait: Self::FIRST_MS }
     }
 
     pub fn is_due(&mut self) -> bool {
         let is_due = Date::now() >= self.due;
         if is_due {
-            *self = Self::start();
+            self.wait = (2.0 * self.wait).min(Self::LONGEST_MS);
+            self.due = Date::now() + self.wait;
         }
         is_due
     }

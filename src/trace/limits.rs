@@ -61,11 +61,11 @@ pub(super) fn check_bytes(bytes: u64) -> Result<()> {
     }
 }
 
-/// Makes room for `ahead` items once there are a million. WebAssembly never gives memory back, so
+/// Makes room for `ahead` items once there are many. WebAssembly never gives memory back, so
 /// each doubling would leave a hole, whereas room that is never touched costs nothing.
 #[inline(always)]
 pub(super) fn reserve_when_large<T>(items: &mut Vec<T>, ahead: usize) {
-    const LARGE: usize = 1 << 20;
+    const LARGE: usize = 1 << 18;
     if items.len() == LARGE {
         items.reserve_exact(ahead - LARGE);
     }

@@ -15,6 +15,9 @@ const NAMED: u64 = 1 << 63;
 /// Many traces number their pages from 0, and such keys need no hashing.
 const SMALL_KEYS: u64 = 1 << 20;
 
+/// Three quarters full at the limit.
+const MOST_SLOTS: usize = MAX_PAGES / 3 * 4;
+
 /// In a key of a table with disks, the disk's index stands above this many bits of block number.
 pub const BLOCK_BITS: u32 = 48;
 
@@ -36,7 +39,7 @@ pub struct PageTable {
     text: String,
     /// For each small key, its page plus 1, or 0. Memory that stays 0 costs nothing.
     direct: Vec<Page>,
-    /// The other keys' pages, by open addressing over a power of two.
+    /// The other keys' pages, by open addressing.
     slots: Vec<Page>,
     hashed: usize,
 }
@@ -89,7 +92,7 @@ impl PageTable {
             match self.slots[slot] {
                 VACANT => return self.insert(slot, key),
                 page if self.keys[page as usize] == key => return Ok(page),
-                _ => slot = (slot + 1) & (self.slots.len() - 1),
+                _ => slot = self.after(slot),
             }
         }
     }
@@ -114,7 +117,7 @@ impl PageTable {
             if self.text_of(self.keys[self.slots[slot] as usize]) == Some(name) {
                 return Ok(self.slots[slot]);
             }
-            slot = (slot + 1) & (self.slots.len() - 1);
+            slot = self.after(slot);
         }
         if self.text.len() + name.len() > MAX_NAME_BYTES {
             return Err(limits::exceeded_bytes(MAX_NAME_BYTES, "of distinct names"));
@@ -141,7 +144,13 @@ impl PageTable {
     fn home(&self, key: u64) -> usize {
         const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
         let mixed = key.wrapping_mul(GOLDEN);
-        ((mixed ^ mixed >> 32).wrapping_mul(GOLDEN) >> 32) as usize & (self.slots.len() - 1)
+        let hash = (mixed ^ mixed >> 32).wrapping_mul(GOLDEN) >> 32;
+        ((hash * self.slots.len() as u64) >> 32) as usize
+    }
+
+    #[inline(always)]
+    fn after(&self, slot: usize) -> usize {
+        if slot + 1 == self.slots.len() { 0 } else { slot + 1 }
     }
 
     #[cold]
@@ -161,22 +170,22 @@ impl PageTable {
         self.hashed += 1;
         // A small table stays sparse for speed, and a large one fills up to save memory.
         let eighths_full = if self.slots.len() < 1 << 20 { 1 } else { 5 };
-        if self.hashed > self.slots.len() / 8 * eighths_full {
+        if self.hashed > self.slots.len() / 8 * eighths_full && self.slots.len() < MOST_SLOTS {
             self.grow();
         }
         Ok(page)
     }
 
     fn grow(&mut self) {
-        let size = self.slots.len() * 2;
-        limits::reserve_when_large(&mut self.slots, MAX_PAGES.next_power_of_two());
+        let size = MOST_SLOTS.min(self.slots.len() * 2);
+        limits::reserve_when_large(&mut self.slots, MOST_SLOTS);
         self.slots.clear();
         self.slots.resize(size, VACANT);
         for (page, &key) in self.keys.iter().enumerate().filter(|&(_, &key)| key >= SMALL_KEYS) {
             let mut slot =
                 self.home(self.text_of(key).map_or(key, |name| FxBuildHasher.hash_one(name)));
             while self.slots[slot] != VACANT {
-                slot = (slot + 1) & (size - 1);
+                slot = self.after(slot);
             }
             self.slots[slot] = page as Page;
         }

@@ -95,14 +95,13 @@ impl<'a> Curves<'a> {
         check_work(&sweep.algorithms, &work, MAX_TRACE_STEPS).map_err(|error| error.at("k"))
     }
 
-    /// Roughly the seconds of work, with the phases, that halving the sizes would halve.
+    /// Roughly the seconds until the curves are drawn that halving the sizes would halve.
     #[cfg(feature = "web")]
     pub fn divisible_seconds(&self) -> f64 {
-        use self::pass::Method::{Belady, Fifo, Simulation};
+        use self::pass::Method::{LruStack, OptStack};
         let passes = pass::plan(self.sweep, self.page_count);
-        let own = passes.iter().filter(|pass| matches!(pass.method, Belady | Fifo | Simulation));
-        let phases = self.sweep.ks.len() as f64 * pass::EXPECTATION_WORK;
-        (phases + own.map(|pass| pass.work).sum::<f64>()) * self.requests.len() as f64 / 1e9
+        let own = passes.iter().filter(|pass| !matches!(pass.method, LruStack | OptStack));
+        own.map(|pass| pass.work).sum::<f64>() * self.requests.len() as f64 / 1e9
     }
 
     /// Reports the share of the work done, with an algorithm's rows once its curve is whole.

@@ -99,7 +99,7 @@ pub fn plan(sweep: &Sweep, page_count: usize) -> Vec<Pass> {
     passes
 }
 
-pub const EXPECTATION_WORK: f64 = 3.0;
+const EXPECTATION_WORK: f64 = 3.0;
 
 /// Not inlined, so that a browser can swap in its optimised code between sizes.
 #[inline(never)]
