@@ -16,11 +16,15 @@ use crate::simulation::{Advice, CacheProblem, DEFAULT_SEED, Predictor, limits};
 #[cfg(feature = "cli")]
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Circle, Metric, Names, Place, SpaceKind, Tree, Weights, number};
+#[cfg(feature = "web")]
+use crate::space::{Norm, Plane};
 use crate::text::field::{optional, whole_number, within};
 #[cfg(feature = "web")]
 use crate::text::matrix::Grid;
 use crate::text::sequence::Sequence;
 use crate::text::space::parse_edges;
+#[cfg(feature = "web")]
+use crate::text::space::parse_points;
 
 /// Marker's exact costs are in parts of lcm(1 … k), which fits 64 bits up to here.
 pub const MAX_ARENA_K: usize = 40;
@@ -45,6 +49,8 @@ settings! {
         pub circle: String,
         pub length: String,
         pub matrix: String,
+        /// The named points of a plane.
+        pub points: String,
         /// One number for each page of a weighted cache.
         pub page_weights as "page-weights": String,
         pub seed: String,
@@ -63,6 +69,7 @@ impl ArenaDraft {
             None if !self.edges.is_empty() => SpaceKind::Tree,
             None if !self.circle.is_empty() => SpaceKind::Circle,
             None if !self.matrix.is_empty() => SpaceKind::Matrix,
+            None if !self.points.is_empty() => SpaceKind::Plane,
             None if !self.page_weights.is_empty() => SpaceKind::Weighted,
             None if !self.line.is_empty() || moves_servers => SpaceKind::Line,
             None => SpaceKind::Paging,
@@ -166,7 +173,12 @@ impl ArenaDraft {
                 let tree = parse_edges(&self.edges).and_then(Tree::new);
                 tree.and_then(|tree| of_named(Metric::Tree(tree), k)).map_err(within("edges"))
             }
-            // The command line takes a matrix in a scenario.
+            // The command line takes a plane or a matrix in a scenario.
+            #[cfg(feature = "web")]
+            SpaceKind::Plane if is_given(&self.points) => {
+                let plane = parse_points(&self.points).and_then(|all| Plane::new(Norm::L2, &all));
+                plane.and_then(|plane| of_named(Metric::Plane(plane), k)).map_err(within("points"))
+            }
             #[cfg(feature = "web")]
             SpaceKind::Matrix if is_given(&self.matrix) => {
                 let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());

@@ -9,6 +9,7 @@ use crate::document::settings::{Key, Linked};
 use crate::space::{Matrix, Names, SpaceKind, UNIT, number};
 use crate::text::lexer::spelled;
 use crate::text::matrix::{Grid, letter_name};
+use crate::text::space::parse_points;
 
 pub fn k_of(draft: &ArenaDraft, kind: SpaceKind) -> usize {
     draft.k.trim().parse().unwrap_or(ArenaDraft::default_k(kind)).min(MAX_ARENA_K)
@@ -47,14 +48,17 @@ pub fn typed_sites(kind: SpaceKind) -> Option<Key<String>> {
         SpaceKind::Circle => Some(ArenaDraft::circle),
         SpaceKind::Tree => Some(ArenaDraft::edges),
         SpaceKind::Matrix => Some(ArenaDraft::matrix),
-        SpaceKind::Paging | SpaceKind::Plane => None,
+        SpaceKind::Plane => Some(ArenaDraft::points),
+        SpaceKind::Paging => None,
     }
 }
 
+/// With small whole distances, on which the solver's states close.
 fn example(kind: SpaceKind) -> &'static str {
     match kind {
         SpaceKind::Weighted => "1, 2, 5, 10",
         SpaceKind::Tree => "a hub 2\nb hub 1\nc hub 1",
+        SpaceKind::Plane => "A 0 0\nB 4 0\nC 0 3",
         SpaceKind::Matrix => "0 2 3\n2 0 4\n3 4 0",
         _ => "0, 1, 3",
     }
@@ -94,6 +98,7 @@ fn grow(draft: &mut ArenaDraft, arena: &Arena, count: usize) {
             SpaceKind::Line => draft.line += &format!(", {}", number::exact(last)),
             SpaceKind::Circle => draft.circle += &format!(", {}", number::exact(last)),
             SpaceKind::Tree => draft.edges += &format!("\n{name} {} 1", spelled(&labels[1])),
+            SpaceKind::Plane => draft.points += &format!("\n{name} {}", free_corner(&draft.points)),
             _ => {}
         }
         labels.push(name);
@@ -123,6 +128,17 @@ fn grow(draft: &mut ArenaDraft, arena: &Arena, count: usize) {
     }
 }
 
+/// The first that is not among `points`, on a grid of rectangles whose diagonals are 5.
+fn free_corner(points: &str) -> String {
+    let taken = parse_points(points).unwrap_or_default();
+    let mut corners =
+        (0..).flat_map(|far| (0..=far).flat_map(move |near| [[far, near], [near, far]]));
+    let is_free =
+        |&[x, y]: &[i64; 2]| taken.iter().all(|(_, at)| *at != [4 * x * UNIT, 3 * y * UNIT]);
+    let [x, y] = corners.find(is_free).unwrap_or_default();
+    format!("{} {}", 4 * x, 3 * y)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -142,6 +158,18 @@ mod tests {
                     assert_eq!(arena, Ok((space, k)), "{link}");
                 }
             }
+        }
+    }
+
+    #[test]
+    fn the_game_that_each_space_opens_on_can_be_solved() {
+        for space in SpaceKind::ALL {
+            let link = with_space(&Link::to("adversary"), space.id());
+            let arena = ArenaDraft::read(&link).to_arena().unwrap();
+            let solution = crate::adversary::solve(&arena, 20_000, &mut |_| {});
+            let ratio = solution.unwrap_or_else(|error| panic!("{link}: {error}")).ratio.value();
+            // On k + 1 sites, the deterministic ones among them are all as good as can be.
+            assert!(ratio == Some(arena.k as f64) || arena.algorithm.is_randomised(), "{link}");
         }
     }
 

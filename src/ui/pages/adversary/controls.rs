@@ -120,6 +120,7 @@ impl Form<'_> {
                 </div>
             },
             SpaceKind::Tree => typed("Edges", "a binary tree").area(3),
+            SpaceKind::Plane => typed("Points in the plane", "spread evenly").area(3),
             _ => typed("Distances", "random, from 5 to 10").area(3),
         }
     }
