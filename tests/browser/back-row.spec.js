@@ -33,8 +33,9 @@ test("in Present the drawing grows into its room, and a click still lands where 
 
 test("Present draws the lanes that fit, always with the one explained", async ({ page }) => {
   await page.goto("#/paging?k=12&requests=1..22&algorithms=sieve,arc,s3-fifo,lru,opt&step=end&present=1");
-  for (const name of ["SIEVE", "OPT"]) {
+  for (const name of ["SIEVE", "LRU", "OPT"]) {
     await button(page, `Explain ${name}`).click();
+    await expectInSight(lane(page, "OPT"));
     await expectInSight(page.locator(".lane.explained").filter({ hasText: name }), sentence(page), button(page, "Play"));
   }
 });

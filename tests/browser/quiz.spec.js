@@ -46,6 +46,14 @@ test("whatever the coin could choose is right", async ({ page }) => {
   }
 });
 
+test("evicting every page is a choice only where the rule can do it", async ({ page }) => {
+  await page.goto(`${QUIZ}&algorithms=fwf&step=4`);
+  await press(page, "Miss: evict all pages");
+  await expect(verdict(page)).toContainText("Request 5: right.");
+  await page.goto(`${QUIZ}&algorithms=lru&step=4`);
+  await expect(page.getByRole("button", { name: /^Miss: evict/ })).toHaveText(["a", "b", "c"]);
+});
+
 test("on a space, the student picks the server", async ({ page }) => {
   await page.goto("#/servers?start=0,4&requests=2,9&algorithms=greedy,opt&panel=quiz");
   await press(page, "Miss: send server 2");

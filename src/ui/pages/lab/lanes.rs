@@ -156,8 +156,11 @@ fn Stage(props: &Props) -> Html {
         let is_explained = index == *focus && count > 1;
         html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
     };
-    // The explained lane takes the last place, unless it has an earlier one.
-    let is_drawn = |index: usize| index + 1 < count || index == (*focus).max(count - 1);
+    // Where there is no room for all, the explained lane comes first, and then OPT.
+    let rank = |index: usize| (index != *focus, !moment.lanes[index].algorithm.is_opt(), index);
+    let is_drawn = |index: usize| {
+        (0..moment.lanes.len()).filter(|&other| rank(other) < rank(index)).count() < count
+    };
     html! {
         <div class="stage">
             <div class="room" ref={node} />

@@ -8,6 +8,7 @@ use super::model::Action;
 use super::moment::{Moment, Picture};
 use super::run::{Replays, Run};
 use super::settings::{Panel, Settings};
+use crate::algorithm::fwf;
 use crate::analysis::quiz::{Answer, Guess, Verdict};
 use crate::analysis::row::RowCheck;
 use crate::simulation::Problem;
@@ -75,7 +76,8 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, exercise, send }:
     let (sheet, (right, asked), latest) = &*marking;
     let options = match (&moment.lanes[*lane].picture, problem) {
         (Picture::Cache(frame), Problem::Cache(problem)) if frame.slots.len() == frame.size => {
-            Options::Pages(frame.slots.iter().map(|slot| problem.names.name(slot.0)).collect())
+            let pages = frame.slots.iter().map(|slot| problem.names.name(slot.0)).collect();
+            Options::Pages { pages, can_flush: moment.lanes[*lane].algorithm == fwf::ALGORITHM }
         }
         (Picture::Cache(_), _) => Options::Room,
         (Picture::Servers(servers, _), _) => Options::Servers(servers.len()),

@@ -23,7 +23,10 @@ pub struct Question<'a> {
 pub enum Options<'a> {
     /// The cache has an empty slot.
     Room,
-    Pages(Vec<&'a str>),
+    Pages {
+        pages: Vec<&'a str>,
+        can_flush: bool,
+    },
     Servers(usize),
 }
 
@@ -34,7 +37,7 @@ pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
     };
     let (lead, misses): (_, Vec<_>) = match options {
         Options::Room => ("or", vec![option("Miss".to_owned(), None, Guess::Fill)]),
-        Options::Pages(pages) => {
+        Options::Pages { pages, can_flush } => {
             let short = shortened(pages, 10);
             let evict = |(slot, page): (usize, &&str)| {
                 option(
@@ -43,7 +46,7 @@ pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
                     Guess::Choose(slot),
                 )
             };
-            let all = (pages.len() > 1).then(|| {
+            let all = (*can_flush && pages.len() > 1).then(|| {
                 option(
                     "all pages".to_owned(),
                     Some("Miss: evict all pages".to_owned()),
