@@ -29,6 +29,14 @@ pub fn names_other(heading: &str) -> bool {
     is_one_of(OTHER, heading)
 }
 
+pub fn names_bytes(heading: &str) -> bool {
+    plain(heading).contains("byte")
+}
+
+pub fn names_sector(heading: &str) -> bool {
+    is_one_of("lba lbn sector startlba startsector", heading)
+}
+
 /// Whether a column may say how many requests its row stands for, where `page` holds the first.
 pub fn may_name_extent(heading: &str, page: &str) -> bool {
     const EXTENT: &str =

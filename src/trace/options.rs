@@ -14,7 +14,7 @@ pub struct Options {
     pub format: Option<Format>,
     /// A header's name, or a number from 1.
     pub column: Option<String>,
-    /// It makes each row a range: of bytes if there is a page size, and otherwise of pages.
+    /// It makes each row a range: of bytes if there is a page size above 1, and otherwise of pages.
     pub length_column: Option<String>,
     /// It says how many times each row is requested.
     pub count_column: Option<String>,

@@ -8,7 +8,9 @@ use crate::trace::columns::{Columns, Extent, grid_of};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::{Grid, holds_values, steps};
 use crate::trace::guess::Leaning;
-use crate::trace::headings::{may_name_extent, may_name_page, names_other, names_page};
+use crate::trace::headings::{
+    may_name_extent, may_name_page, names_bytes, names_other, names_page, names_sector,
+};
 use crate::trace::line::{is_numeric, is_run, most};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
@@ -25,6 +27,7 @@ pub const FORMAT: Definition = Definition {
 /// More distinct lines than this were written by a program, and a program writes columns.
 const TYPED_ROWS: usize = 8;
 const MAX_COLUMN_CHOICES: usize = 24;
+const SECTOR: u64 = 512;
 
 fn fit(sample: &Sample) -> Fit {
     match &sample.grid {
@@ -114,9 +117,10 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
             if count == Some(page) { Setting::CountColumn } else { Setting::LengthColumn };
         return Err(Error::new(cause, "Choose another").at(setting.name()));
     }
-    let (details, in_bytes) = (&mut builder.account.details, settings.page_size.is_some());
+    let range = length.map(|at| extent(grid, [page, at], settings.page_size, &mut builder.account));
+    let (range, details) = (range.transpose()?, &mut builder.account.details);
     details.push(called(grid, page));
-    let unit = if in_bytes { "bytes" } else { "pages" };
+    let unit = if matches!(range, Some(Extent::Bytes(..))) { "bytes" } else { "pages" };
     details.extend(length.map(|at| format!("lengths in {unit} from {}", called(grid, at))));
     details.extend(count.map(|at| format!("counts from {}", called(grid, at))));
     let unused =
@@ -135,8 +139,40 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     if length.is_none() {
         builder.expect(leaning, FORMAT.id, settings);
     }
-    let range = length.map(|at| if in_bytes { Extent::Bytes(at, 1) } else { Extent::Blocks(at) });
     Columns { range, count, ..Columns::page(page) }.open(sample, builder)
+}
+
+/// The units of the ranges that these columns start and measure.
+fn extent(
+    grid: &Grid,
+    [start, length]: [usize; 2],
+    page_size: Option<u64>,
+    account: &mut Account,
+) -> Result<Extent> {
+    let may_be_bytes = || {
+        let lengths = grid.numbers(length);
+        names_bytes(&grid.headings[length])
+            || lengths.iter().filter(|&&length| length >= SECTOR).count() * 2 > lengths.len()
+    };
+    match page_size {
+        None if may_be_bytes() => Err(account.ask(
+            format!("the lengths in {} may be bytes or pages", called(grid, length)),
+            vec![
+                Choice::new("Bytes, in pages of 4 KiB", Setting::PageSize, "4096"),
+                Choice::new("Pages", Setting::PageSize, "1"),
+            ],
+        )),
+        None | Some(1) => Ok(Extent::Blocks(length)),
+        Some(_) => {
+            if names_sector(&grid.headings[start]) {
+                account.note(&format!(
+                    "Ranges start at the byte in {}. If that counts sectors, turn it into bytes first.",
+                    called(grid, start)
+                ));
+            }
+            Ok(Extent::Bytes(length, 1))
+        }
+    }
 }
 
 fn called(grid: &Grid, column: usize) -> String {

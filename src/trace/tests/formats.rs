@@ -192,3 +192,19 @@ fn the_first_requests_are_those_of_the_whole_trace() {
     assert_eq!(with(&long[..long.len() / 2], &[("requests", "3")]), "0 1 2");
     assert_eq!(with("0 999999999999 0 0\n1 1 0 1\n", &[("requests", "2")]), "0 1");
 }
+
+#[test]
+fn lengths_that_may_be_bytes_bring_a_question() {
+    let read = |text: &str, page_size| {
+        with(text, &[("column", "1"), ("length-column", "2"), ("page-size", page_size)])
+    };
+    let bytes = "offset,size\n8192,8192\n0,512\n";
+    assert!(read(bytes, "").contains("may be bytes or pages"));
+    assert!(read("offset,bytes\n8,2\n", "").contains("may be bytes or pages"));
+    assert_eq!(read(bytes, "4096"), "2 3 0");
+    assert_eq!(read("lbn,bytes\n8,2\n", "1"), "8 9");
+    let options = Options::parse(&[("column", "1"), ("length-column", "2"), ("page-size", "4K")]);
+    let (reading, _) =
+        crate::trace::read(&mut &b"lbn,size\n17,4096\n"[..], None, &options.unwrap());
+    assert!(reading.summary(false).contains("If that counts sectors"));
+}

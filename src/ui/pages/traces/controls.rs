@@ -108,7 +108,7 @@ fn reading_fields(page: &PageProps, reading: &Reading) -> Html {
         <>
             if is_table {
                 { menu(page.field("Header row", PerTrace::header), PerTrace::header, detect(PerTrace::header, Some(header)), &[("yes", "Yes"), ("no", "No")].map(own)) }
-                { menu(page.field("Row’s length, in pages or with a page size in bytes", PerTrace::length_column), PerTrace::length_column, "No column".to_owned(), &columns) }
+                { menu(page.field("Length of each row’s range", PerTrace::length_column), PerTrace::length_column, "No column".to_owned(), &columns) }
                 { menu(page.field("Times that a row is requested", PerTrace::count_column), PerTrace::count_column, "No column".to_owned(), &columns) }
             }
             { menu(page.field("Base of addresses", PerTrace::base), PerTrace::base, detect(PerTrace::base, base.map(|(_, name)| name.as_str())), &bases) }
