@@ -22,6 +22,11 @@ pub struct Find {
 }
 
 impl Find {
+    /// With the figures that are fit to report.
+    pub fn of(arena: &Arena, requests: Vec<u32>) -> Result<Self> {
+        Self::judge(arena, requests, REPORTING_SEEDS)
+    }
+
     fn judge(arena: &Arena, requests: Vec<u32>, seeds: std::ops::Range<u64>) -> Result<Self> {
         let problem = arena.space.problem(requests.clone());
         let cost = arena.checked_cost(&problem, seeds).map_err(arena.on_requests(&requests))?;
@@ -54,7 +59,7 @@ pub fn search(
         let candidate = Find::judge(arena, requests, CLIMBING_SEEDS)?;
         let mut is_best = false;
         if candidate.ratio() > current.ratio() {
-            let confirmed = Find::judge(arena, candidate.requests.clone(), REPORTING_SEEDS)?;
+            let confirmed = Find::of(arena, candidate.requests.clone())?;
             is_best = confirmed.ratio() > best.ratio();
             if is_best {
                 best = confirmed;

@@ -11,7 +11,7 @@ const PHRASES: [(&[&str], &str, &str); 8] = [
     (&["oldest", "earliest", "first in", " fifo "], "the page loaded first", "“evict most age”"),
     (&["newest", "youngest", "last in", " lifo "], "the page loaded last", "“evict least age”"),
     (
-        &["least frequent", "least often", "least used", " lfu "],
+        &["least frequent", "least often", "least used", "least count", "fewest", " lfu "],
         "LFU",
         "“on request: uses = uses + 1”, and under it “evict least uses”",
     ),
@@ -29,9 +29,13 @@ pub fn explain(text: &str, error: Error) -> Error {
     let words = format!(" {} ", words.collect::<Vec<_>>().join(" ").to_ascii_lowercase());
     let is_plain = words.bytes().all(|byte| byte == b' ' || byte.is_ascii_lowercase());
     let is_meant = |cues: &[&str]| is_plain && cues.iter().any(|cue| words.contains(cue));
-    let Some((_, meaning, rule)) = PHRASES.iter().find(|(cues, ..)| is_meant(cues)) else {
-        return error;
+    let remedy = match PHRASES.iter().find(|(cues, ..)| is_meant(cues)) {
+        Some((_, meaning, rule)) => format!("For {meaning}, write {rule}"),
+        None if is_meant(&[" the ", " that ", " which "]) => {
+            "Write as in “evict most recency”, or start from an example".to_owned()
+        }
+        None => return error,
     };
     let cause = "this is English, and a choice takes only least, most, random and values";
-    Tokens::new(text).placed(Error::new(cause, format!("For {meaning}, write {rule}")), span)
+    Tokens::new(text).placed(Error::new(cause, remedy), span)
 }

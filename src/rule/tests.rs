@@ -206,6 +206,8 @@ fn mistakes_have_a_line_a_column_and_a_remedy() {
         ("evict most", "1, column 11", "the line ends where a value should be"),
         ("evict oldest", "1, column 7", "least, most, random"),
         ("evict least recently used", "1, column 22", "For LRU, write “evict most recency”"),
+        ("throw out the page used the fewest times", "1, column 1", "uses = uses + 1"),
+        ("evict the page that I like least", "1, column 7", "start from an example"),
         ("evict least recent", "1, column 13", "For LRU, write “evict most recency”"),
         ("# mine\nEvict the most-recently-used page.", "2, column 7", "“evict least recency”"),
         ("move the nearest server # greedy", "1, column 6", "“move least distance”"),

@@ -126,6 +126,15 @@ fn searched(arena: &Arena) -> Result<Finding> {
     search(arena, SEARCH_LENGTH, SEARCH_ROUNDS, &mut |_, better| {
         better.into_iter().for_each(|better| best = better.clone());
     })?;
+    // The climb seldom finds the trap for rules that count: a busy page that is then left alone.
+    for busy in [2, 5, SEARCH_LENGTH / 5, SEARCH_LENGTH / 3] {
+        let others = arena.sites().skip(1).cycle();
+        let requests = std::iter::repeat_n(0, busy).chain(others).take(SEARCH_LENGTH).collect();
+        let trap = Find::of(arena, requests)?;
+        if trap.ratio() > best.ratio() {
+            best = trap;
+        }
+    }
     // Rounded down, as it is a lower bound.
     let ratio = (best.ratio().unwrap_or(1.0) * 100.0 + 1e-6).floor() / 100.0;
     Ok(line(arena, format!("≥ {}", number::rounded(ratio)), written(arena, &best.requests)))
@@ -206,6 +215,13 @@ mod tests {
             assert_eq!(ratios.iter().filter(|ratio| ratio.starts_with('≥')).count(), 3);
             assert!(remarks.contains(cause) && remarks.contains("60 requests"), "{remarks}");
         }
+    }
+
+    #[test]
+    fn the_search_finds_the_trap_for_lfu_at_every_k() {
+        let (ratios, ..) = verdict("on hit: uses = uses + 1\nevict least uses").unwrap();
+        // After 1 1, the other k pages share k − 1 slots, and OPT pays once.
+        assert_eq!(ratios, ["≥ 57", "≥ 56", "≥ 55"]);
     }
 
     #[test]
