@@ -1,6 +1,6 @@
 import { test, expect, PHONE, expectAccessible, expectNoSidewaysScroll } from "./support/index.js";
 import { figure } from "./support/games.js";
-import { button, costs, field, saved, sentence, unfold, visit } from "./support/lab.js";
+import { button, costs, field, saved, sentence, totals, unfold, visit } from "./support/lab.js";
 
 const SRRIP = "on load: far = 2\non hit: far = 0\nevict most far, then most age\non evict: far = far + 3 - victim.far";
 const BELADY = "#/paging?k=3&requests=1,2,3,4,1,2,5,1,2,3,4,5&algorithms=lru,opt&step=end";
@@ -32,6 +32,21 @@ test("a typed rule gets its verdict, and its worst sequence plays", async ({ pag
   expect((await cost("mine")) / (await cost("OPT"))).toBeGreaterThan(3.3);
   await expect(page.locator(".stage .note").first()).toHaveText(/^far \d$/);
   await expect(field(page, "Rule")).toHaveValue(SRRIP);
+});
+
+test("a rule mended on its worst sequences goes back to the user's own", async ({ page }) => {
+  await startRule(page);
+  await field(page, "Rule").fill("evict least age");
+  for (const k of [2, 3]) {
+    await expect(ratio(page, k)).toHaveText("unbounded");
+    await button(page, `Play the worst sequence for k = ${k}`).click();
+    await expect(field(page, "Frames (k)")).toHaveValue(String(k));
+  }
+  await field(page, "Rule").fill("evict most age");
+  await expect(ratio(page, 2)).toHaveText("2");
+  await page.getByRole("link", { name: "Back to your own work" }).click();
+  await expect(field(page, "Requests")).toHaveValue("1,2,3,4,1,2,5,1,2,3,4,5");
+  await expect(totals(page, "mine").first()).toHaveText("9");
 });
 
 test("a mistake is placed, survives a reload, and leaves the last good rule running", async ({ page }) => {

@@ -13,6 +13,7 @@ mod work;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
+use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::error::Error;
@@ -95,11 +96,18 @@ impl Component for Shell {
             Message::Arrived => self.arrive(address::read()),
             Message::Repair(link) => self.go(link, Entry::New, false),
             Message::FromPage(link, entry) => {
+                if entry != Entry::Same && link.page == self.link.page {
+                    work::move_on(&self.link);
+                }
                 self.go(settings::from_page(link, &self.link), entry, entry != Entry::Same)
             }
             Message::FromEditor(link, entry) => {
                 let is_edit = link.page == self.link.page && entry != Entry::Same;
-                self.go(settings::from_editor(link, &self.link), entry, is_edit)
+                let link = settings::from_editor(link, &self.link);
+                if is_edit && link.value(Draft::requests) != self.link.value(Draft::requests) {
+                    work::set_aside(&link);
+                }
+                self.go(link, entry, is_edit)
             }
             Message::FromGuide(link) => {
                 self.go(settings::from_guide(link, &self.link), Entry::New, false)

@@ -2,7 +2,7 @@
 //!
 //! A lesson or the welcome only lends a page its example. That becomes the page's work once the
 //! user changes it outside the lesson, and until then the earlier work is safe. What another page
-//! hands over becomes the work at once, and the earlier work is offered until the next edit.
+//! or a rule's verdict hands over becomes the work at once, and the earlier work is offered until the next edit.
 
 use super::settings::{self, Modes};
 use crate::document::draft::Draft;
@@ -33,9 +33,13 @@ pub fn is_lent(link: &Link) -> bool {
 pub fn behind(link: &Link) -> Option<(&'static str, Link)> {
     let (why, own) = match is_lent(link) {
         true => ("This is an example. ", of(&link.page)?),
-        false => ("This came from another page. ", kept::get(&displaced(link))?),
+        false => {
+            let rules = link.value(Draft::rules);
+            ("Yours is set aside. ", rule::carrying(kept::get(&displaced(link))?, &rules))
+        }
     };
-    (!is_in_lesson(link) && own.keys().next().is_some()).then_some((why, own))
+    let has_work = own.keys().any(|key| key != Draft::rules.name);
+    (!is_in_lesson(link) && has_work).then_some((why, own))
 }
 
 /// The menu adds rules to a page's work, which is no loss.
@@ -45,6 +49,22 @@ fn is_same_work(one: &Link, other: &Link) -> bool {
 
 fn is_in_lesson(link: &Link) -> bool {
     !link.value(Bookmark::lesson).is_empty()
+}
+
+/// Keeps the page's work, as `link` is about to replace it. Work already set aside is the user's own.
+pub fn set_aside(link: &Link) {
+    let work = of(&link.page).filter(|work| !is_same_work(work, &settings::for_page(link)));
+    let has_work = work.as_ref().is_some_and(|work| work.keys().next().is_some());
+    if has_work && kept::get(&displaced(link)).is_none() && !link.value(Modes::embed) {
+        kept::set(&displaced(link), work);
+    }
+}
+
+/// The user has taken up what `link` shows, so the work that it replaced is no longer offered.
+pub fn move_on(link: &Link) {
+    if !link.value(Modes::embed) {
+        kept::set(&displaced(link), None);
+    }
 }
 
 /// Notes that `link` is shown in place of `earlier`, which `is_edit` if the user changed that.
@@ -62,11 +82,10 @@ pub fn note(pages: &[Page], earlier: &Link, link: &Link, is_edit: bool) {
         kept::set(&loan(link), Some(own));
     } else {
         if earlier.page != link.page {
-            if let Some(work) = of(&link.page).filter(|work| !is_same_work(work, &own)) {
-                kept::set(&displaced(link), Some(work));
-            }
-        } else if is_edit || kept::get(&displaced(link)).as_ref() == Some(&own) {
-            kept::set(&displaced(link), None);
+            set_aside(link);
+        }
+        if kept::get(&displaced(link)).is_some_and(|work| is_same_work(&work, &own)) {
+            move_on(link);
         }
         kept::set(&loan(link), None);
         kept::set(&link.page, Some(own));
@@ -79,7 +98,9 @@ pub fn note(pages: &[Page], earlier: &Link, link: &Link, is_edit: bool) {
 /// The menu carries rules from page to page, so an edit must reach their copies.
 fn follow_rules(pages: &[Page], earlier: &Link, link: &Link) {
     let (before, after) = (earlier.value(Draft::rules), link.value(Draft::rules));
-    for page in pages.iter().filter(|page| before != after && page.id != link.page) {
-        kept::set(page.id, of(page.id).map(|other| rule::following(other, &before, &after)));
+    let displaced = displaced(link);
+    let others = pages.iter().map(|page| page.id).filter(|&page| page != link.page);
+    for name in others.chain([displaced.as_str()]).filter(|_| before != after) {
+        kept::set(name, kept::get(name).map(|other| rule::following(other, &before, &after)));
     }
 }
