@@ -20,8 +20,14 @@ pub fn anew(link: &Link) -> Link {
     link.clone().without(Settings::moves)
 }
 
+/// Sites that the menu filled in follow k down as well as up. Typed ones are only added to.
 pub fn with_k(link: &Link, k: &str) -> Link {
-    with_room(anew(link).having(ArenaDraft::k, k))
+    let next = anew(link).having(ArenaDraft::k, k);
+    let Ok(kind) = ArenaDraft::read(link).kind() else { return with_room(next) };
+    let Some(key) = typed_sites(kind) else { return with_room(next) };
+    let refilled = |link: Link| with_space(&link.without(key), kind.id());
+    let is_untouched = ArenaDraft::read(&refilled(link.clone())) == ArenaDraft::read(link);
+    if is_untouched { refilled(next) } else { with_room(next) }
 }
 
 /// Points and edges that were typed stay in the link, for when their space is chosen again.
@@ -171,6 +177,17 @@ mod tests {
             // On k + 1 sites, the deterministic ones among them are all as good as can be.
             assert!(ratio == Some(arena.k as f64) || arena.algorithm.is_randomised(), "{link}");
         }
+    }
+
+    #[test]
+    fn lowering_k_takes_away_the_sites_that_raising_it_added_unless_some_were_typed() {
+        for space in SpaceKind::ALL {
+            let opened = with_k(&with_space(&Link::to("adversary"), space.id()), "2");
+            let returned = with_k(&with_k(&opened, "9"), "2");
+            assert_eq!(ArenaDraft::read(&returned), ArenaDraft::read(&opened));
+        }
+        let typed = with_k(&Link::parse("#/adversary?space=line&line=0,2,7"), "3");
+        assert_eq!(with_k(&typed, "2").get("line"), "0,2,7, 8");
     }
 
     #[test]

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::board::{explained, figure, proven, short_form, two_places, written};
-use crate::adversary::{Arena, MAX_STATES, Ratio, Solution};
+use crate::adversary::{Arena, Ratio, Solution};
 use crate::document::draft::Draft;
-use crate::error::{counted, grouped};
+use crate::error::counted;
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation;
 use crate::space::number::rounded;
@@ -67,7 +67,7 @@ pub fn view(arena: &Arena, solution: &Solution, costs: &[(f64, f64)]) -> Html {
             if !costs.is_empty() { <ChartView chart={Rc::new(chart(arena, *ratio, costs))} file_name="solution" /> }
             <p class="hint">
                 if short.is_none() { { format!("The ratio is exactly {ratio}. ") } }
-                { format!("Found among all {} of the game. The solver stops at {}.", counted(*states, "state"), grouped(MAX_STATES)) }
+                { format!("Found among all {} of the game.", counted(*states, "state")) }
             </p>
         </>
     }

@@ -49,5 +49,8 @@ pub fn kept_with_requests(run: &Run, before: &Draft, edited: &mut Draft) -> Opti
         let fresh = if scenario.problem.kind().is_cache() { "the truth" } else { "server 1" };
         notice += &format!(" {} got {fresh}.", counted(added, "new request"));
     }
+    if scenario.problem.kind().is_cache() && added != dropped && tail > 0 {
+        notice += " Later requests have new numbers, so guesses of them may now be wrong.";
+    }
     Some(notice)
 }

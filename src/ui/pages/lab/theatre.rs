@@ -87,6 +87,7 @@ pub fn explain_tabs(scene: &Scene) -> Html {
                 shortened(&held.iter().take(8).map(String::as_str).collect::<Vec<_>>(), 4).join(" ")
                     + if held.len() > 8 { " …" } else { "" }
             }
+            false if moment.lanes.len() > 3 => format!("cost {}", number::brief(lane.tally.cost)),
             false => format!("cost {} so far", number::brief(lane.tally.cost)),
         };
         html! {

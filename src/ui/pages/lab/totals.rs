@@ -7,6 +7,7 @@ use super::costs::{heading, ratio_text, row_heading};
 use super::moment::{Lane, Moment};
 use super::run::Run;
 use crate::error::counted;
+use crate::simulation::Problem;
 use crate::space::{SpaceKind, number};
 
 pub fn view(form: &Form, run: &Run) -> Html {
@@ -42,13 +43,19 @@ pub fn view(form: &Form, run: &Run) -> Html {
             </tr>
         }
     };
-    let sites = counted(run.setting.points, if kind.is_cache() { "page" } else { "point" });
+    // A start's pages and points are counted too, though they may never be requested.
+    let sites = match &run.scenario.problem {
+        Problem::Cache(problem) if problem.start.is_empty() => {
+            format!(" to {}", counted(run.setting.points, "page"))
+        }
+        _ => String::new(),
+    };
     html! {
         <div class={classes!("totals", "scrolls", (!form.is_current).then_some("stale"))}>
             <table>
                 <caption>
                     { if form.is_current { "In all " } else { "Out of date " } }
-                    <span class="hint">{ format!("{} to {sites}", counted(count, "request")) }</span>
+                    <span class="hint">{ format!("{}{sites}", counted(count, "request")) }</span>
                 </caption>
                 <thead><tr>{ heading(("", "Algorithm")) }{ for columns.into_iter().map(heading) }</tr></thead>
                 <tbody>{ for end.lanes.iter().enumerate().map(row) }</tbody>

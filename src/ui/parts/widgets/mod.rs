@@ -71,7 +71,7 @@ pub fn alert_in(error: &Error, text: &str) -> Html {
         let (before, culprit, after) = (text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?);
         let from = before.char_indices().rev().nth(CONTEXT).map_or(0, |(index, _)| index);
         let head = |text: &str, length| text.chars().take(length).collect::<String>();
-        Some(html! { <code>{ &before[from..] }<mark>{ head(culprit, 3 * CONTEXT) }</mark>{ head(after, CONTEXT) }</code> })
+        Some(html! { <code>{ if from > 0 { "…" } else { "" } }{ &before[from..] }<mark>{ head(culprit, 3 * CONTEXT) }</mark>{ head(after, CONTEXT) }</code> })
     });
     html! { <div class="alert" role="alert">{ error.to_string() }{ for excerpt }</div> }
 }
