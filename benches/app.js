@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { dist, serveApp } from "../scripts/lib/server.js";
-import { heading, newPage, row } from "./common.js";
+import { completion, heading, newPage, row } from "./common.js";
 
 /** @typedef {import("../scripts/lib/browsers.js").Page} Page */
 
@@ -49,13 +49,7 @@ function size() {
 
 async function firstPlot() {
   const times = [];
-  while (times.length < 5) {
-    const time = await at("#/ratio", async (page) => {
-      const complete = () => document.querySelector(".ratio [role=status]")?.textContent?.includes("Complete") && performance.now();
-      return Number(await (await page.waitForFunction(complete)).jsonValue());
-    });
-    times.push(time);
-  }
+  while (times.length < 5) times.push(await at("#/ratio", completion));
   const median = times.sort((a, b) => a - b)[2];
   row("the default ratio plot, from a cold start", `${median.toFixed(0)} ms`, "1 s", median <= 1000);
 }

@@ -8,6 +8,16 @@ export async function newPage() {
   return { browser, page: await browser.newPage({ viewport: { width: 1366, height: 768 } }) };
 }
 
+/**
+ * Waits until the Ratio page's plot is complete.
+ * @param {import("../scripts/lib/browsers.js").Page} page
+ * @returns {Promise<number>} milliseconds since the page opened
+ */
+export async function completion(page) {
+  const complete = () => document.querySelector(".ratio [role=status]")?.textContent?.includes("Complete") && performance.now();
+  return Number(await (await page.waitForFunction(complete, null, { polling: 20 })).jsonValue());
+}
+
 export function heading() {
   console.log("| what | measured | target |\n|---|---|---|");
 }

@@ -1,7 +1,9 @@
 """What the benchmarks share: timing the whole command, and printing figures beside targets."""
 
+import itertools
 import json
 import os
+import random
 import subprocess
 import sys
 import tempfile
@@ -41,6 +43,12 @@ def run_lab(*arguments: str | Path, repeats: int = 5) -> Run:
     """The fastest of several runs of `kserver-lab ARGUMENTS --format json`, start to exit."""
     runs = [run_once([*arguments, "--format", "json"]) for _ in range(repeats)]
     return min(runs, key=lambda run: run.seconds)
+
+
+def zipf(requests: int, page_count: int = 10_000) -> list[int]:
+    pages = range(1, page_count + 1)
+    sums = list(itertools.accumulate(1 / page for page in pages))
+    return random.Random(1).choices(pages, cum_weights=sums, k=requests)
 
 
 def scattered(ids: Sequence[int]) -> list[int]:

@@ -3,8 +3,8 @@
 import tempfile
 from pathlib import Path
 
-from common import Report, scattered
-from traces import compare, sweep, write_oracle_general, zipf
+from common import Report, scattered, zipf
+from traces import compare, sweep, write_oracle_general
 
 
 def main() -> None:

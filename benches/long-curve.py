@@ -1,13 +1,12 @@
 """LRU's curve over a large cache, beside an earlier build. The argument is that build's program."""
 
 import itertools
-import random
 import struct
 import sys
 import tempfile
 from pathlib import Path
 
-from common import Report, Run, run_once, scattered
+from common import Report, Run, run_once, scattered, zipf
 
 REQUESTS, PAGES, REPEATS = 5_000_000, 1_000_000, 5
 SIZES = {
@@ -15,12 +14,6 @@ SIZES = {
     "k = 1,000, 10,000, 100,000 and 500,000": [1_000, 10_000, 100_000, 500_000],
     "ten sizes up to 500,000": range(50_000, 500_001, 50_000),
 }
-
-
-def zipf() -> list[int]:
-    pages = range(1, PAGES + 1)
-    sums = list(itertools.accumulate(1 / page for page in pages))
-    return random.Random(1).choices(pages, cum_weights=sums, k=REQUESTS)
 
 
 def write(ids: list[int], path: Path) -> None:
@@ -37,7 +30,7 @@ def main() -> None:
         sys.exit("Usage: scripts/bench long-curve PROGRAM. See docs/benchmarks.md.")
     report = Report()
     with tempfile.TemporaryDirectory() as scratch:
-        ranks = zipf()
+        ranks = zipf(REQUESTS, PAGES)
         traces = {kind: Path(scratch, f"{kind}.bin") for kind in ("small", "scattered")}
         write(ranks, traces["small"])
         write(scattered(ranks), traces["scattered"])

@@ -1,15 +1,9 @@
 // The Ratio page with one worker and with two, and its default plots that run WFA.
 
 import { serveApp } from "../scripts/lib/server.js";
-import { heading, newPage, row } from "./common.js";
+import { completion, heading, newPage, row } from "./common.js";
 
 const server = await serveApp();
-
-/** @param {import("../scripts/lib/browsers.js").Page} page @returns {Promise<number>} milliseconds since it opened */
-async function completion(page) {
-  const complete = () => document.querySelector(".ratio [role=status]")?.textContent?.includes("Complete") && performance.now();
-  return Number(await (await page.waitForFunction(complete, null, { polling: 20 })).jsonValue());
-}
 
 /**
  * The best of three new browsers, from asking for the plot until it is complete.

@@ -2,7 +2,6 @@
 
 import gzip
 import itertools
-import random
 import struct
 import sys
 import tempfile
@@ -12,7 +11,7 @@ from pathlib import Path
 
 import libcachesim
 
-from common import Report, Run, run_lab
+from common import Report, Run, run_lab, zipf
 
 Faults = dict[tuple[str, int], float]
 
@@ -47,12 +46,6 @@ def write_oracle_general(pages: Sequence[int], path: Path) -> Path:
         upcoming[page] = index + 1
     path.write_bytes(records)
     return path
-
-
-def zipf(requests: int) -> list[int]:
-    pages = range(1, 10_001)
-    sums = list(itertools.accumulate(1 / page for page in pages))
-    return random.Random(1).choices(pages, cum_weights=sums, k=requests)
 
 
 def run_peer(path: Path, algorithms: str, ks: Sequence[int]) -> tuple[float, Faults]:
