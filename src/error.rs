@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use crate::wording::{counted, quoted};
+
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Bad input. It displays as its place, its cause and a remedy.
@@ -16,7 +18,7 @@ pub struct Error {
     remedy: String,
     /// The offending bytes of a typed text.
     span: Option<Range<usize>>,
-    /// The largest value for the field at fault that would run.
+    /// The largest value for the offending field that would run.
     offer: Option<Box<str>>,
 }
 
@@ -49,7 +51,7 @@ impl Error {
         self
     }
 
-    /// Lays the fault on `field`, which would run with `value`.
+    /// Blames `field`, which would run with `value`.
     pub(crate) fn offering(mut self, field: &str, value: String) -> Self {
         self.remedy += &format!(". With the rest as it is, the most that would run is {value}");
         (self.place, self.offer) = (vec![field.to_owned()], Some(value.into()));
@@ -62,7 +64,6 @@ impl Error {
         self
     }
 
-    #[cfg(feature = "web")]
     pub(crate) fn offer(&self) -> Option<&str> {
         self.offer.as_deref()
     }
@@ -86,14 +87,13 @@ impl Error {
         Self::new(format!("there is no {what} {}", quoted(word)), remedy)
     }
 
-    /// For where the field at fault is plain to see.
-    #[cfg(feature = "web")]
+    /// For where the offending field is plain to see.
     pub(crate) fn without_field(mut self) -> Self {
         self.place.drain(..self.place.len().min(1));
         self
     }
 
-    /// The outermost place, which names the field at fault.
+    /// The outermost place, which names the offending field.
     pub(crate) fn field(&self) -> &str {
         self.place.first().map_or("", String::as_str)
     }
@@ -113,42 +113,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// The user's own text inside a message: short, and without control characters.
-pub(crate) fn quoted(text: &str) -> String {
-    const SHOWN: usize = 40;
-    let visible = |c: char| if c.is_control() { '\u{fffd}' } else { c };
-    let head: String = text.chars().take(SHOWN).map(visible).collect();
-    let rest = text.chars().nth(SHOWN).map_or("", |_| "…");
-    format!("“{head}{rest}”")
-}
-
-/// A count with thousands separators.
-pub(crate) fn grouped(count: impl ToString) -> String {
-    let digits = count.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
-/// "1 page", "2 pages".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    let plural = if count == 1 { "" } else { "s" };
-    format!("{} {noun}{plural}", grouped(count))
-}
-
-/// "a", "a and b", "a, b and c"; a long list is cut short with a count.
-pub(crate) fn listed(items: &[String]) -> String {
-    const SHOWN: usize = 6;
-    match items {
-        [] => String::new(),
-        [only] => only.clone(),
-        [rest @ .., last] if items.len() <= SHOWN => format!("{} and {last}", rest.join(", ")),
-        _ => format!("{} and {} more", items[..SHOWN - 1].join(", "), items.len() - (SHOWN - 1)),
-    }
-}

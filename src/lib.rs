@@ -16,9 +16,12 @@
 //! [`Algorithm`] of it. Then [`run`] it, [`sweep`](Trace::sweep) it over a trace, or [`solve`] it.
 
 #![deny(missing_docs)]
+// Each front end uses its own part of the core. The build with both still finds dead code.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod error;
 mod random;
+mod wording;
 
 mod adversary;
 mod algorithm;
@@ -28,7 +31,6 @@ mod document;
 mod lesson;
 mod library;
 mod offline;
-#[cfg(feature = "front-end")]
 mod plot;
 mod report;
 mod rule;

@@ -2,17 +2,12 @@
 
 use super::standard_space::StandardSpace;
 use crate::algorithm::Algorithm;
-#[cfg(feature = "web")]
 use crate::algorithm::{Bound, Setting, opt};
-#[cfg(feature = "web")]
 use crate::analysis::{Phases, marker_expectation};
 use crate::error::Error;
-#[cfg(feature = "web")]
 use crate::error::Result;
 use crate::simulation::Problem;
-#[cfg(feature = "web")]
 use crate::simulation::Scenario;
-#[cfg(feature = "web")]
 use crate::space::number;
 use crate::space::{Distance, Length, Place, SpaceKind};
 
@@ -73,11 +68,9 @@ impl Arena {
         }
     }
 
-    #[cfg(feature = "web")]
     pub fn bound(&self) -> Bound {
-        let setting =
-            Setting { space: self.kind(), k: self.k, h: self.h, points: self.sites().len() };
-        self.space.empty().bound(&self.algorithm, setting)
+        let (problem, points) = (self.space.empty(), self.sites().len());
+        problem.bound(&self.algorithm, Setting { points, ..problem.setting(self.k, self.h) })
     }
 
     /// Says in an error which requests led to it, as the user did not choose them.
@@ -97,7 +90,6 @@ impl Arena {
     }
 
     /// The algorithm's expected cost on `problem`: exact if it can be, or else a mean over `seeds`.
-    #[cfg(feature = "web")]
     pub fn checked_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> Result<f64> {
         if let (Problem::Cache(pages), true) = (problem, self.has_expectation()) {
             return Ok(marker_expectation(Phases::new(pages, self.k), self.k, &pages.requests).cost);
@@ -112,19 +104,17 @@ impl Arena {
         Ok(sum / count as f64)
     }
 
-    /// As `checked_cost`, for requests on which a rule is known to meet no fault.
-    #[cfg(all(test, feature = "web"))]
+    /// As `checked_cost`, for requests on which a rule is known to meet no failure.
+    #[cfg(test)]
     pub fn mean_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> f64 {
         self.checked_cost(problem, seeds).unwrap_or(f64::NAN)
     }
 
-    #[cfg(feature = "web")]
     pub fn opt_cost(&self, problem: &Problem) -> f64 {
         number::to_f64(problem.tally(&opt::ALGORITHM, self.h, 0).cost)
     }
 
     /// The algorithm beside OPT on these requests.
-    #[cfg(feature = "web")]
     pub fn scenario(&self, sites: Vec<u32>) -> Scenario {
         let Self { k, h, seed, .. } = *self;
         Scenario {

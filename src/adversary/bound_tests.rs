@@ -1,11 +1,10 @@
 //! Every bound that the lab shows, against the exact solver, over the whole registry.
 
-use super::{Arena, StandardSpace, solve};
-use crate::algorithm::{Algorithm, Bound, clock};
+use super::{Arena, solve};
+use crate::algorithm::{Algorithm, Bound, Options, clock};
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
-use crate::simulation::{CacheProblem, Problem};
 
 const MOST_STATES: usize = 30_000;
 
@@ -36,13 +35,11 @@ fn arenas() -> Vec<(String, Arena)> {
             for algorithm in Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt()) {
                 let arena = draft.to_arena_of(algorithm.clone(), kind).unwrap();
                 let name = format!("{link}&algorithm={}", algorithm.id());
-                if let Problem::Cache(pages) = arena.space.empty()
-                    && *algorithm == clock::ALGORITHM
-                {
-                    let space = StandardSpace::of_cache(CacheProblem {
-                        load_sets_bit: false,
-                        ..pages.clone()
-                    });
+                if *algorithm == clock::ALGORITHM {
+                    let space = arena
+                        .space
+                        .clone()
+                        .with_options(Options { load_sets_bit: false, ..Options::default() });
                     arenas.push((format!("{name}, clear loads"), Arena { space, ..arena.clone() }));
                 }
                 arenas.push((name, arena));

@@ -186,7 +186,7 @@ impl Duel {
         outcomes.min_by(|(_, a), (_, b)| price(a).total_cmp(&price(b))).unwrap_or_default()
     }
 
-    /// A rule's fault, after which the scores mean nothing.
+    /// A rule's failure, after which the scores mean nothing.
     pub fn check(&self) -> Result<()> {
         match (&self.state.opponent, self.arena.space.empty()) {
             (Opponent::Cache(cache), Problem::Cache(problem)) => cache.check_naming(&problem.names),

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use super::cruel::{cruel_pages, cruel_points};
 use super::workload::Workload;
-use crate::algorithm::Algorithm;
+use crate::algorithm::{Algorithm, Options};
 use crate::error::Result;
 use crate::random::Coin;
-use crate::simulation::{Advice, CacheProblem, Problem, ServerProblem};
+use crate::simulation::{CacheProblem, Predictions, Problem, ServerProblem};
 use crate::space::{
     Circle, Edge, Length, Matrix, Metric, Names, Norm, Place, Plane, SpaceKind, Tree, UNIT, Weights,
 };
@@ -59,19 +59,16 @@ impl StandardSpace {
 
     /// The user's own points.
     pub fn of_points(metric: Rc<Metric>, points: Vec<Place>, start: Vec<Place>) -> Self {
-        Self {
-            empty: Problem::Servers(ServerProblem {
-                metric,
-                start,
-                requests: Vec::new(),
-                advice: Default::default(),
-            }),
-            points,
-        }
+        Self { empty: Problem::Servers(ServerProblem::new(metric, start, Vec::new())), points }
     }
 
-    pub fn with_advice(mut self, advice: Advice) -> Self {
-        *self.empty.advice_mut() = advice;
+    pub fn with_predictions(mut self, predictions: Predictions) -> Self {
+        *self.empty.predictions_mut() = predictions;
+        self
+    }
+
+    pub fn with_options(mut self, options: Options) -> Self {
+        *self.empty.options_mut() = options;
         self
     }
 

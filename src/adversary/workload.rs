@@ -30,7 +30,6 @@ impl Workload {
         }
     }
 
-    #[cfg(feature = "web")]
     pub fn name(self) -> &'static str {
         match self {
             Self::Uniform => "Uniform on k+1",

@@ -1,14 +1,13 @@
 //! The adaptive replacement cache (Megiddo and Modha, 2003). O(1) time a request.
 
-#[cfg(feature = "web")]
 use super::queues::QueuePicture;
 use super::queues::Queues;
 use super::{
     Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, Unsolvable,
     Victim,
 };
-use crate::error::counted;
 use crate::space::{Page, number};
+use crate::wording::counted;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "arc",
@@ -89,7 +88,6 @@ impl Policy for Adaptive {
         Victim::Slot(self.replace(false))
     }
 
-    #[cfg(feature = "web")]
     fn queues(&self) -> Option<QueuePicture> {
         let target = (format!("target {}", number::rounded(self.target)), self.target);
         Some(self.lists.picture(["T1: once", "T2: again", "B1 ghosts", "B2 ghosts"], &[], target))
@@ -116,8 +114,8 @@ impl Policy for Adaptive {
         )
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
-        self.lists.describe(memory);
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        self.lists.encode_state(memory);
         memory.shared(self.target.to_bits().into());
         Ok(())
     }

@@ -4,7 +4,10 @@
 
 use super::greedy_dual::GreedyDual;
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy, Memory, Unsolvable, Variable};
+use super::{
+    Algorithm, Bound, CacheSetup, Coins, Definition, Family, Memory, Move, Options, ServerNote,
+    ServerRule, ServerStory, Setting, Strategy, Unsolvable, Variable,
+};
 use crate::space::{Distance, Metric, Place, Total, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -16,7 +19,12 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     colour: 0xB5589F,
     coins: Coins::None,
     bound,
-    policy: Some(|setup| Box::new(GreedyDual::new(CacheSetup { delta: 0, ..setup }))),
+    policy: Some(|setup| {
+        Box::new(GreedyDual::new(CacheSetup {
+            options: Options { delta: 0, ..setup.options },
+            ..setup
+        }))
+    }),
     servers: Some(ServerRule {
         new: |setup| Box::new(Balance { travelled: vec![0; setup.start.len()], latest: (0, 0) }),
         explain,
@@ -57,9 +65,10 @@ impl Strategy for Balance {
         Some(ServerNote::Travelled(self.travelled[server]))
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         let (mover, length) = self.latest;
-        let total = |server: usize| self.travelled[server] + if server == mover { length } else { 0 };
+        let total =
+            |server: usize| self.travelled[server] + if server == mover { length } else { 0 };
         let servers = 0..self.travelled.len();
         let least = servers.clone().map(total).min().unwrap_or(0);
         servers.for_each(|server| memory.server(server, total(server) - least));

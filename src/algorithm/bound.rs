@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::options::Options;
 use crate::space::{SpaceKind, number};
 
 /// Hₖ = 1 + 1/2 + … + 1/k.
@@ -10,7 +11,6 @@ pub fn harmonic_number(k: usize) -> f64 {
 }
 
 /// What becomes of a randomised bound when the adversary sees the coins.
-#[cfg(feature = "front-end")]
 pub fn adaptive_note(space: SpaceKind) -> String {
     let examples =
         if space == SpaceKind::Paging { ": k on Marker, and about k·Hₖ on Random" } else { "" };
@@ -29,6 +29,7 @@ pub struct Setting {
     pub h: usize,
     /// How many pages or points are in play.
     pub points: usize,
+    pub options: Options,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,11 @@
 //! Clock, or second chance (Corbató, 1968). O(1) amortised time a request.
 
-use crate::error::counted;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Setting, Slot,
+    SlotNote, Unsolvable, Victim,
+};
 use crate::space::{Page, Total};
+use crate::wording::counted;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "clock",
@@ -12,15 +15,23 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     summary: "sweeps a hand that clears reference bits, and evicts the first page without one",
     colour: 0xC28800,
     coins: Coins::None,
-    bound: Bound::conservative,
-    policy: Some(|setup| Box::new(Clock { bits: vec![false; setup.k], hand: 0, load_sets_bit: setup.load_sets_bit })),
+    bound,
+    policy: Some(|setup| {
+        Box::new(Clock {
+            bits: vec![false; setup.k],
+            hand: 0,
+            load_sets_bit: setup.options.load_sets_bit,
+        })
+    }),
     servers: None,
 });
 
 /// Where a load leaves the bit clear, a page can miss twice in a phase. But after two turns of the
 /// hand every cached page is of that phase, so it has at most 2k evictions.
-#[cfg(feature = "front-end")]
-pub fn bound_with_clear_loads(setting: super::Setting) -> Bound {
+fn bound(setting: Setting) -> Bound {
+    if setting.options.load_sets_bit {
+        return Bound::conservative(setting);
+    }
     let (k, h) = (setting.k, setting.h);
     let formula = if h == k { "2k" } else { "2k/(k−h+1)" };
     Bound::new(formula, 2.0 * k as f64 / (k - h + 1) as f64).without_weights(setting)
@@ -64,15 +75,21 @@ impl Policy for Clock {
 
     fn explain(&self, story: &CacheStory) -> String {
         let victim = match self.ahead_of_hand(story.slot) {
-            _ if self.bits[story.slot] => "where the hand is back after clearing every bit".to_owned(),
+            _ if self.bits[story.slot] => {
+                "where the hand is back after clearing every bit".to_owned()
+            }
             0 => "which is under the hand with its bit clear".to_owned(),
-            passed => format!("the first with a clear bit, after the hand clears {}", counted(passed, "bit")),
+            passed => format!(
+                "the first with a clear bit, after the hand clears {}",
+                counted(passed, "bit")
+            ),
         };
         story.tell("sets its reference bit", &victim)
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
-        memory.each_slot(|slot| self.ahead_of_hand(slot) as Total * 2 + Total::from(self.bits[slot]));
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory
+            .each_slot(|slot| self.ahead_of_hand(slot) as Total * 2 + Total::from(self.bits[slot]));
         Ok(())
     }
 }

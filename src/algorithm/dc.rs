@@ -1,9 +1,12 @@
 //! Double Coverage on a line (Chrobak, Karloff, Payne and Vishwanathan, 1991) and on a tree
 //! (Chrobak and Larmore, 1991). O(k) time for each server that moves.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, ServerStory, Strategy, Memory, Unsolvable};
-use crate::error::listed;
+use super::{
+    Algorithm, Bound, Coins, Definition, Family, Memory, Move, ServerRule, ServerStory, Strategy,
+    Unsolvable,
+};
 use crate::space::{Distance, Length, Metric, Place};
+use crate::wording::listed;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "dc",
@@ -15,7 +18,11 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     coins: Coins::None,
     bound: Bound::k,
     policy: None,
-    servers: Some(ServerRule { new: |_| Box::<DoubleCoverage>::default(), explain, needs_tree: true }),
+    servers: Some(ServerRule {
+        new: |_| Box::<DoubleCoverage>::default(),
+        explain,
+        needs_tree: true,
+    }),
 });
 
 #[derive(Clone, Default)]
@@ -45,7 +52,10 @@ impl Strategy for DoubleCoverage {
         // Only a nearer server can get in the way, so settle them nearest first.
         while let Some(&leader) = self.runners.iter().min_by_key(|runner| runner.distance) {
             let from = servers[leader.server];
-            moves.push(Move { server: leader.server, to: metric.towards(from, request, leader.travel) });
+            moves.push(Move {
+                server: leader.server,
+                to: metric.towards(from, request, leader.travel),
+            });
             self.runners.retain_mut(|other| {
                 let apart = metric.distance(from, servers[other.server]);
                 let until_paths_meet = (leader.distance + apart - other.distance) / 2;
@@ -55,7 +65,7 @@ impl Strategy for DoubleCoverage {
         }
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         memory.servers_are_alike();
         Ok(())
     }

@@ -8,12 +8,11 @@ pub enum Family {
     Deployed,
     CostAware,
     DoubleCoverage,
-    Advised,
+    Predictive,
     Offline,
     Own,
 }
 
-#[cfg(feature = "web")]
 impl Family {
     pub fn title(self) -> &'static str {
         match self {
@@ -22,7 +21,7 @@ impl Family {
             Self::Deployed => "Today’s caches",
             Self::CostAware => "Weighing costs",
             Self::DoubleCoverage => "For lines and trees",
-            Self::Advised => "With predictions",
+            Self::Predictive => "With predictions",
             Self::Offline => "The yardstick",
             Self::Own => "Your own",
         }

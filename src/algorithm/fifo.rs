@@ -1,6 +1,9 @@
 //! First in, first out (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote,
+    Unsolvable, Victim,
+};
 use crate::space::{Page, Total};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -44,7 +47,7 @@ impl Policy for Fifo {
         story.tell("leaves its queue as it is", "the page loaded earliest")
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         memory.each_slot(|slot| self.rank(slot) as Total);
         Ok(())
     }

@@ -1,15 +1,18 @@
 //! Follow the leader of BlindOracle and LRU (Wei, 2020). O(log k) time a request.
 
-use super::guesses::{Guesses, depends_on_predictions};
+use super::predicted::{SlotPredictions, depends_on_predictions};
 use super::tournament::Tournament;
-use super::{Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy, Slot, SlotNote, Unsolvable, Victim};
+use super::{
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy,
+    Slot, SlotNote, Unsolvable, Victim,
+};
 use crate::space::{Length, Page};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "follow-leader",
     name: "Follow the leader",
     full_name: "The better of BlindOracle and LRU",
-    family: Family::Advised,
+    family: Family::Predictive,
     summary: "imagines BlindOracle and LRU, and copies the one with fewer misses so far",
     colour: 0x3F9C6B,
     coins: Coins::None,
@@ -45,11 +48,11 @@ impl Contents {
     }
 }
 
-/// BlindOracle. It is LRU if it is never advised, as all its guesses then tie.
+/// BlindOracle. It is LRU if it is given no predictions, as all pages then tie.
 #[derive(Clone)]
 struct Imagined {
     contents: Contents,
-    guesses: Guesses,
+    predictions: SlotPredictions,
     misses: u32,
     /// For each real slot: whether this cache has its page too, and the time of its latest request.
     shared: Tournament<(bool, u32)>,
@@ -59,7 +62,7 @@ struct Imagined {
 struct FollowLeader {
     k: usize,
     real: Contents,
-    guesses: Guesses,
+    predictions: SlotPredictions,
     imagined: [Imagined; 2],
     now: u32,
     /// The imagined caches have already met the request at hand.
@@ -68,22 +71,43 @@ struct FollowLeader {
 
 impl FollowLeader {
     fn new(&CacheSetup { k, page_count, .. }: &CacheSetup) -> Self {
-        let (real, guesses) = (Contents { pages: Vec::new(), slot_of: vec![ABSENT; page_count] }, Guesses::new(k));
-        let imagined = Imagined { contents: real.clone(), guesses: guesses.clone(), misses: 0, shared: Tournament::new(k) };
-        Self { k, real, guesses, imagined: [imagined.clone(), imagined], now: 0, is_imagined: false }
+        let (real, predictions) = (
+            Contents { pages: Vec::new(), slot_of: vec![ABSENT; page_count] },
+            SlotPredictions::new(k),
+        );
+        let imagined = Imagined {
+            contents: real.clone(),
+            predictions: predictions.clone(),
+            misses: 0,
+            shared: Tournament::new(k),
+        };
+        Self {
+            k,
+            real,
+            predictions,
+            imagined: [imagined.clone(), imagined],
+            now: 0,
+            is_imagined: false,
+        }
     }
 
     fn imagine(&mut self, page: Page) {
-        for Imagined { contents, guesses, misses, shared } in &mut self.imagined {
+        for Imagined { contents, predictions, misses, shared } in &mut self.imagined {
             let slot = contents.slot_of(page).unwrap_or_else(|| {
                 *misses += 1;
-                let slot = if contents.pages.len() < self.k { contents.pages.len() } else { guesses.furthest() };
-                if let Some(real) = contents.put(slot, page).and_then(|evicted| self.real.slot_of(evicted)) {
+                let slot = if contents.pages.len() < self.k {
+                    contents.pages.len()
+                } else {
+                    predictions.furthest()
+                };
+                if let Some(real) =
+                    contents.put(slot, page).and_then(|evicted| self.real.slot_of(evicted))
+                {
                     shared.set(real, (false, shared.key(real).1));
                 }
                 slot
             });
-            guesses.keep(slot, 0);
+            predictions.keep(slot, 0);
         }
     }
 
@@ -93,8 +117,9 @@ impl FollowLeader {
 }
 
 impl Policy for FollowLeader {
-    fn advise(&mut self, guess: Length) {
-        (self.guesses.advised, self.imagined[0].guesses.advised) = (guess, guess);
+    fn predict(&mut self, prediction: Length) {
+        (self.predictions.predicted, self.imagined[0].predictions.predicted) =
+            (prediction, prediction);
     }
 
     fn hit(&mut self, slot: Slot) {
@@ -102,7 +127,7 @@ impl Policy for FollowLeader {
             self.imagine(self.real.pages[slot]);
         }
         self.now += 1;
-        self.guesses.keep(slot, 0);
+        self.predictions.keep(slot, 0);
         self.imagined.iter_mut().for_each(|imagined| imagined.shared.set(slot, (true, self.now)));
     }
 
@@ -122,21 +147,21 @@ impl Policy for FollowLeader {
     }
 
     fn note(&self, slot: Slot) -> SlotNote {
-        SlotNote::Guess { guess: self.guesses.of(slot), mark: None, chain: None }
+        SlotNote::Prediction { prediction: self.predictions.of(slot), mark: None, chain: None }
     }
 
     fn explain(&self, story: &CacheStory) -> String {
         if !matches!(story.event, Event::Evict(_)) {
-            return story.tell("just keeps its new guess", "");
+            return story.tell("just keeps its new prediction", "");
         }
         let mut after = self.clone();
         after.imagine(story.page);
-        let [(leader, fewer), (other, more)] =
-            [after.leader(), 1 - after.leader()].map(|index| (NAMES[index], after.imagined[index].misses));
+        let [(leader, fewer), (other, more)] = [after.leader(), 1 - after.leader()]
+            .map(|index| (NAMES[index], after.imagined[index].misses));
         story.tell("", &format!("the least recent page that {leader} lacks: in misses, {leader} has {fewer} and {other} {more}"))
     }
 
-    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
         depends_on_predictions()
     }
 }

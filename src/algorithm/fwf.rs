@@ -1,6 +1,8 @@
 //! Flush when full (Karlin, Manasse, Rudolph and Sleator, 1988). O(1) amortised time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Victim, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Unsolvable, Victim,
+};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -28,7 +30,7 @@ impl Policy for FlushWhenFull {
         story.tell("does nothing", "everything in its full cache and starts afresh")
     }
 
-    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
         Ok(())
     }
 }

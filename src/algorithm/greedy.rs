@@ -1,7 +1,9 @@
 //! The greedy algorithm. O(k) time a request.
 
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerRule, Strategy, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, Coins, Definition, Family, Memory, Move, ServerRule, Strategy, Unsolvable,
+};
 use crate::space::{Distance, Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -33,7 +35,7 @@ impl Strategy for Greedy {
         }
     }
 
-    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
         Ok(())
     }
 }

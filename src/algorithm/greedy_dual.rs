@@ -2,7 +2,10 @@
 //! O(log k) time a request at the two ends, and O(k) between them.
 
 use super::tournament::Tournament;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable, Variable};
+use super::{
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Family, Memory, Policy, Slot,
+    SlotNote, Unsolvable, Variable, Victim,
+};
 use crate::space::{Length, Page, Total, UNIT, Weights, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -39,7 +42,7 @@ impl GreedyDual {
             drained: 0,
             weight: vec![0; setup.k],
             weights: setup.weights,
-            delta: setup.delta,
+            delta: setup.options.delta,
             now: 0,
         }
     }
@@ -119,13 +122,14 @@ impl Policy for GreedyDual {
         )
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         // A time matters only beside the same credit, so a place in the order of both says enough.
         let order = if self.delta == 0 { &self.low } else { &self.high };
         for slot in memory.slots() {
             let key = order.key(slot);
             memory.slot(slot, key.0 - self.drained);
-            memory.slot(slot, order.slots().filter(|&other| order.key(other) < key).count() as Total);
+            memory
+                .slot(slot, order.slots().filter(|&other| order.key(other) < key).count() as Total);
             if !matches!(self.delta, 0 | UNIT) {
                 memory.slot(slot, (self.low.key(slot).0 - self.drained).max(0));
             }

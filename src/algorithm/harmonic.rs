@@ -1,6 +1,9 @@
 //! Harmonic (Raghavan and Snir, 1989). O(k) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Strategy};
+use super::{
+    Algorithm, Bound, Coins, Definition, Family, Move, ServerNote, ServerRule, ServerStory,
+    Strategy,
+};
 use crate::random::Coin;
 use crate::space::{Distance, Metric, Place, number};
 

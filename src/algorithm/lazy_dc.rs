@@ -1,7 +1,10 @@
 //! Double Coverage made lazy. By the triangle inequality it never pays more than DC.
 
 use super::dc::DoubleCoverage;
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, Strategy, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, Coins, Definition, Family, Memory, Move, ServerNote, ServerRule, Strategy,
+    Unsolvable,
+};
 use crate::space::{Metric, Place};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -15,7 +18,9 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     bound: Bound::k,
     policy: None,
     servers: Some(ServerRule {
-        new: |setup| Box::new(LazyDc { dc: DoubleCoverage::default(), imagined: setup.start.to_vec() }),
+        new: |setup| {
+            Box::new(LazyDc { dc: DoubleCoverage::default(), imagined: setup.start.to_vec() })
+        },
         explain: |story| story.tell(|_| "that is the server which DC would have there".to_owned()),
         needs_tree: true,
     }),
@@ -43,7 +48,7 @@ impl Strategy for LazyDc {
         Some(ServerNote::Imagined(self.imagined[server]))
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         for (server, place) in self.imagined.iter().enumerate() {
             memory.server(server, place.node.into());
             memory.server(server, place.offset.into());

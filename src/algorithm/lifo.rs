@@ -1,6 +1,9 @@
 //! Last in, first out. O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote,
+    Unsolvable, Victim,
+};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -38,7 +41,7 @@ impl Policy for Lifo {
         story.tell("does nothing", "the page loaded latest")
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         memory.each_slot(|slot| (slot == self.latest).into());
         Ok(())
     }

@@ -1,7 +1,10 @@
 //! Least recently used (analysed by Sleator and Tarjan, 1985). O(1) time a request.
 
 use super::recency::Recency;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote,
+    Unsolvable, Victim,
+};
 use crate::space::{Page, Total};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -41,7 +44,7 @@ impl Policy for Lru {
         story.tell("makes it the most recent", "the page requested least recently")
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         memory.each_slot(|slot| self.0.rank(slot) as Total);
         Ok(())
     }

@@ -1,9 +1,12 @@
 //! Marker (Fiat, Karp, Luby, McGeoch, Sleator and Young, 1991). O(1) amortised time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Event, Policy, Setting, Slot, SlotNote, Victim, harmonic_number};
-use crate::error::listed;
+use super::{
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Policy, Setting,
+    Slot, SlotNote, Victim, harmonic_number,
+};
 use crate::random::Coin;
 use crate::space::Page;
+use crate::wording::listed;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "marker",
@@ -123,7 +126,8 @@ impl Policy for Marker {
             ),
             _ if candidates.len() == 1 => story.tell("", "the only unmarked page"),
             _ => {
-                let names: Vec<_> = candidates.iter().map(|&slot| story.name_in(slot).to_owned()).collect();
+                let names: Vec<_> =
+                    candidates.iter().map(|&slot| story.name_in(slot).to_owned()).collect();
                 story.tell("", &format!("the coin’s choice among the unmarked {}", listed(&names)))
             }
         }

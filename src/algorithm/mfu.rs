@@ -1,9 +1,12 @@
 //! Most frequently used, counting since a page was loaded. O(log k) time a request.
 
 use super::tournament::Tournament;
-use super::{Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote, Unsolvable, Victim};
-use crate::error::counted;
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote,
+    Unsolvable, Victim,
+};
 use crate::space::Page;
+use crate::wording::counted;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "mfu",
@@ -65,7 +68,7 @@ impl Policy for Mfu {
         story.tell(&format!("raises its count to {}", count + 1), &victim)
     }
 
-    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
         let why = "its counts grow without bound".to_owned();
         Err(Unsolvable::Because { why, remedy: String::new() })
     }

@@ -2,9 +2,10 @@
 
 mod bound;
 mod family;
-mod guesses;
 mod memory;
+mod options;
 mod policy;
+mod predicted;
 mod queues;
 mod recency;
 mod strategy;
@@ -13,14 +14,39 @@ mod tests;
 mod tournament;
 mod value;
 
-#[cfg(feature = "front-end")]
-pub use bound::adaptive_note;
-pub use bound::{Bound, Setting, harmonic_number};
+pub mod arc;
+pub mod balance;
+pub mod blind_oracle;
+pub mod clock;
+pub mod dc;
+pub mod fifo;
+pub mod follow_leader;
+pub mod fwf;
+pub mod greedy;
+pub mod greedy_dual;
+pub mod harmonic;
+pub mod lambda_dc;
+pub mod lazy_dc;
+pub mod lfu;
+pub mod lifo;
+pub mod lru;
+pub mod marker;
+pub mod mfu;
+pub mod mru;
+pub mod online_min;
+pub mod opt;
+pub mod predictive_marker;
+pub mod random;
+pub mod s3_fifo;
+pub mod sieve;
+pub mod wfa;
+
+pub use bound::{Bound, Setting, adaptive_note, harmonic_number};
 pub use family::Family;
-pub use guesses::{NO_GUESS, depends_on_predictions};
 pub use memory::{Memory, Unsolvable, Variable};
+pub use options::{OPTIONS, OptionDefinition, OptionKind, Options};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
-#[cfg(feature = "web")]
+pub use predicted::{NO_PREDICTION, depends_on_predictions};
 pub use queues::QueuePicture;
 pub use strategy::{Compared, Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
 pub use value::{Algorithm, Coins, Definition, Factory, Made, Written};
@@ -28,42 +54,35 @@ pub use value::{Algorithm, Coins, Definition, Factory, Made, Written};
 use crate::error::{Error, Result};
 use crate::space::SpaceKind;
 
-macro_rules! registry {
-    ($($module:ident,)*) => {
-        $(pub mod $module;)*
-        /// Every algorithm, in the order of the menus.
-        pub static REGISTRY: &[&Algorithm] = &[$(&$module::ALGORITHM),*];
-    };
-}
-
-registry! {
-    marker,
-    lru,
-    fifo,
-    fwf,
-    clock,
-    random,
-    lfu,
-    mfu,
-    lifo,
-    mru,
-    online_min,
-    sieve,
-    arc,
-    s3_fifo,
-    greedy_dual,
-    dc,
-    lazy_dc,
-    greedy,
-    balance,
-    harmonic,
-    wfa,
-    blind_oracle,
-    predictive_marker,
-    follow_leader,
-    lambda_dc,
-    opt,
-}
+/// Every algorithm, in the order of the menus.
+pub static REGISTRY: &[&Algorithm] = &[
+    &marker::ALGORITHM,
+    &lru::ALGORITHM,
+    &fifo::ALGORITHM,
+    &fwf::ALGORITHM,
+    &clock::ALGORITHM,
+    &random::ALGORITHM,
+    &lfu::ALGORITHM,
+    &mfu::ALGORITHM,
+    &lifo::ALGORITHM,
+    &mru::ALGORITHM,
+    &online_min::ALGORITHM,
+    &sieve::ALGORITHM,
+    &arc::ALGORITHM,
+    &s3_fifo::ALGORITHM,
+    &greedy_dual::ALGORITHM,
+    &dc::ALGORITHM,
+    &lazy_dc::ALGORITHM,
+    &greedy::ALGORITHM,
+    &balance::ALGORITHM,
+    &harmonic::ALGORITHM,
+    &wfa::ALGORITHM,
+    &blind_oracle::ALGORITHM,
+    &predictive_marker::ALGORITHM,
+    &follow_leader::ALGORITHM,
+    &lambda_dc::ALGORITHM,
+    &opt::ALGORITHM,
+];
 
 /// Names that courses use, each with its id here.
 const OTHER_NAMES: [(&str, &str); 7] = [
@@ -118,8 +137,8 @@ impl Algorithm {
     }
 
     /// Whether each request must come with a prediction.
-    pub(crate) fn takes_advice(&self) -> bool {
-        self.family() == Family::Advised || self.rule().is_some_and(|rule| rule.reads_predicted)
+    pub(crate) fn takes_predictions(&self) -> bool {
+        self.family() == Family::Predictive || self.rule().is_some_and(|rule| rule.reads_predicted)
     }
 
     /// Why it cannot run on `space`, as the end of a sentence that starts with its name.
@@ -130,7 +149,7 @@ impl Algorithm {
             (!self.runs_a_cache()).then_some("moves servers and does not run a cache")
         } else if !self.moves_servers() {
             Some("runs a cache and does not move servers")
-        } else if self.takes_advice() && space != SpaceKind::Line {
+        } else if self.takes_predictions() && space != SpaceKind::Line {
             Some("needs a left and a right, as on a line")
         } else {
             (self.needs_tree() && !matches!(space, SpaceKind::Line | SpaceKind::Tree))

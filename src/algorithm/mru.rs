@@ -1,6 +1,9 @@
 //! Most recently used. O(1) time a request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, SlotNote, Victim, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote,
+    Unsolvable, Victim,
+};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
@@ -42,7 +45,7 @@ impl Policy for Mru {
         story.tell("makes it the next to go", "the page requested most recently")
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         memory.each_slot(|slot| (slot == self.newest).into());
         Ok(())
     }

@@ -3,7 +3,10 @@
 //! Layers only ever merge with their neighbours, and a request goes on top. So each layer is a
 //! span of time, and a page lies in the layer that covers its latest request.
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim, harmonic_number};
+use super::{
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Policy, Slot,
+    SlotNote, Victim, harmonic_number,
+};
 use crate::random::Coin;
 use crate::space::Page;
 
@@ -165,7 +168,11 @@ impl Policy for OnlineMin {
             0 => SlotNote::None,
             layer => SlotNote::Layer {
                 layer,
-                priority: self.residents.iter().filter(|other| other.priority <= own.priority).count(),
+                priority: self
+                    .residents
+                    .iter()
+                    .filter(|other| other.priority <= own.priority)
+                    .count(),
             },
         }
     }
@@ -185,7 +192,9 @@ impl Policy for OnlineMin {
                 "the lowest priority up to layer {top}, as the layers are full and the request counts as layer 1"
             ),
             0 => "the lowest priority of all, as the request is in no layer".to_owned(),
-            own => format!("the lowest priority up to layer {top}, as the request is in layer {own}"),
+            own => {
+                format!("the lowest priority up to layer {top}, as the request is in layer {own}")
+            }
         };
         story.tell(on_hit, &victim)
     }

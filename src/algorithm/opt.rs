@@ -4,9 +4,11 @@
 
 use std::rc::Rc;
 
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Move, Policy, Slot, SlotNote, Strategy, Victim};
-#[cfg(feature = "web")]
-use super::{ServerStory};
+use super::ServerStory;
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, Slot, SlotNote,
+    Strategy, Victim,
+};
 use crate::offline::{Belady, NEVER, next_uses};
 use crate::space::{Metric, Page, Place};
 
@@ -24,7 +26,12 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
 });
 
 /// OPT for paging, whose `requests` begin with the `preloaded` pages of a full start.
-pub fn furthest_in_future(requests: Rc<Vec<Page>>, preloaded: usize, page_count: usize, h: usize) -> Box<dyn Policy> {
+pub fn furthest_in_future(
+    requests: Rc<Vec<Page>>,
+    preloaded: usize,
+    page_count: usize,
+    h: usize,
+) -> Box<dyn Policy> {
     Box::new(FurthestInFuture { belady: Belady::new(requests, page_count, h), preloaded, h })
 }
 
@@ -72,7 +79,13 @@ impl Policy for FurthestInFuture {
 }
 
 /// OPT for weighted caching. `schedule` gives the slot for each request after the `preloaded`.
-pub fn planned_cache(requests: &[Page], preloaded: usize, page_count: usize, h: usize, schedule: &[u32]) -> Box<dyn Policy> {
+pub fn planned_cache(
+    requests: &[Page],
+    preloaded: usize,
+    page_count: usize,
+    h: usize,
+    schedule: &[u32],
+) -> Box<dyn Policy> {
     let slots = (0..preloaded as u32).chain(schedule.iter().copied());
     Box::new(PlannedCache {
         plan: slots.zip(next_uses(requests, page_count)).collect(),
@@ -152,7 +165,6 @@ impl Strategy for PlannedServers {
     }
 }
 
-#[cfg(feature = "web")]
 pub fn explain_move(story: &ServerStory) -> String {
     story.tell(|_| "it knows the whole sequence, and no plan is cheaper".to_owned())
 }

@@ -3,7 +3,7 @@
 use dyn_clone::DynClone;
 
 use super::memory::{Memory, Unsolvable, Variable};
-#[cfg(feature = "web")]
+use super::options::Options;
 use super::queues::QueuePicture;
 use crate::error::Error;
 use crate::random::Coin;
@@ -18,10 +18,7 @@ pub struct CacheSetup {
     pub page_count: usize,
     pub weights: Weights,
     pub start_marked: bool,
-    /// GreedyDual's δ, from the least allowed (0) to the greatest (`UNIT`).
-    pub delta: Length,
-    /// Whether Clock sets a page's bit when it loads it.
-    pub load_sets_bit: bool,
+    pub options: Options,
     pub coin: Coin,
 }
 
@@ -48,8 +45,8 @@ pub enum Event {
 /// A request is one call of `hit`, or of `load`, which follows `evict` if the cache is full.
 /// The other methods only describe, and bulk runs never call them.
 pub trait Policy: DynClone {
-    /// The guess that comes with the next request, if the algorithm takes advice.
-    fn advise(&mut self, _guess: Length) {}
+    /// The prediction that comes with the next request, if the algorithm takes predictions.
+    fn predict(&mut self, _prediction: Length) {}
 
     fn hit(&mut self, _slot: Slot) {}
 
@@ -61,8 +58,8 @@ pub trait Policy: DynClone {
     /// The cache starts full, and its pages have just been loaded in order.
     fn started_full(&mut self) {}
 
-    /// The first fault that a rule has met. It goes on choosing legal victims, which mean nothing.
-    fn fault(&self, _names: Option<&Names>) -> Option<Error> {
+    /// The first failure that a rule has met. It goes on choosing legal victims, which mean nothing.
+    fn failure(&self, _names: Option<&Names>) -> Option<Error> {
         None
     }
 
@@ -77,7 +74,6 @@ pub trait Policy: DynClone {
     }
 
     /// Its queues, if the stage should draw those in place of slots.
-    #[cfg(feature = "web")]
     fn queues(&self) -> Option<QueuePicture> {
         None
     }
@@ -97,11 +93,11 @@ pub trait Policy: DynClone {
     fn explain(&self, story: &CacheStory) -> String;
 
     /// Tells the exact solver all that it remembers.
-    fn describe(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
         Err(Unsolvable::Silent)
     }
 
-    /// What stands at `index` in each list that `describe` tells, if it may take many values.
+    /// What stands at `index` in each list that `encode_state` tells, if it may take many values.
     fn variable(&self, _index: usize) -> Option<Variable> {
         None
     }
@@ -130,9 +126,9 @@ pub enum SlotNote {
     },
     /// The number of its next request, from 1.
     NextUse(Option<usize>),
-    /// When it is guessed to return, and the number and length of the chain that loaded it.
-    Guess {
-        guess: Option<Length>,
+    /// When it is predicted to return, and the number and length of the chain that loaded it.
+    Prediction {
+        prediction: Option<Length>,
         mark: Option<bool>,
         chain: Option<(u32, u32)>,
     },

@@ -2,17 +2,20 @@
 //!
 //! A miss on a page evicted in this phase extends the chain that evicted it. Any other starts a chain.
 
-use super::guesses::{Guesses, depends_on_predictions};
 use super::marker::Marker;
-use super::{Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy, Slot, SlotNote, Unsolvable, Victim, harmonic_number};
+use super::predicted::{SlotPredictions, depends_on_predictions};
+use super::{
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy,
+    Slot, SlotNote, Unsolvable, Victim, harmonic_number,
+};
 use crate::space::{Length, Page, number};
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "predictive-marker",
     name: "Predictive Marker",
-    full_name: "Marker, guided by guesses",
-    family: Family::Advised,
-    summary: "evicts the unmarked page guessed to return last, until that has failed too often",
+    full_name: "Marker, guided by predictions",
+    family: Family::Predictive,
+    summary: "evicts the unmarked page predicted to return last, until that has failed too often",
     colour: 0xD6409F,
     coins: Coins::Sampled,
     bound: |setting| Bound::new("4Hₖ", 4.0 * harmonic_number(setting.k)).without_weights(setting),
@@ -32,7 +35,7 @@ struct Link {
 struct PredictiveMarker {
     marker: Marker,
     /// Grouped by the phase of their latest request, so the unmarked come first.
-    guesses: Guesses,
+    predictions: SlotPredictions,
     /// Hₖ.
     patience: f64,
     phase: u32,
@@ -46,7 +49,7 @@ struct PredictiveMarker {
 impl PredictiveMarker {
     fn new(setup: CacheSetup) -> Self {
         Self {
-            guesses: Guesses::new(setup.k),
+            predictions: SlotPredictions::new(setup.k),
             patience: harmonic_number(setup.k),
             phase: 1,
             chains: 0,
@@ -75,13 +78,13 @@ impl PredictiveMarker {
 }
 
 impl Policy for PredictiveMarker {
-    fn advise(&mut self, guess: Length) {
-        self.guesses.advised = guess;
+    fn predict(&mut self, prediction: Length) {
+        self.predictions.predicted = prediction;
     }
 
     fn hit(&mut self, slot: Slot) {
         self.marker.hit(slot);
-        self.guesses.keep(slot, self.phase);
+        self.predictions.keep(slot, self.phase);
     }
 
     fn load(&mut self, slot: Slot, page: Page) {
@@ -96,7 +99,7 @@ impl Policy for PredictiveMarker {
             (self.phase, self.chains) = (link.phase, 0);
         }
         self.chains = self.chains.max(link.chain);
-        let slot = if self.trusts(link) { self.guesses.furthest() } else { self.marker.draw() };
+        let slot = if self.trusts(link) { self.predictions.furthest() } else { self.marker.draw() };
         (self.evicted_by[self.pages[slot] as usize], self.loaded_by[slot]) = (link, link);
         Victim::Slot(slot)
     }
@@ -108,38 +111,51 @@ impl Policy for PredictiveMarker {
 
     fn note(&self, slot: Slot) -> SlotNote {
         let Link { phase, chain, length } = self.loaded_by[slot];
-        SlotNote::Guess {
-            guess: self.guesses.of(slot),
+        SlotNote::Prediction {
+            prediction: self.predictions.of(slot),
             mark: Some(self.marker.is_marked(slot)),
             chain: (phase == self.phase).then_some((chain, length)),
         }
     }
 
     fn candidates(&self, page: Page) -> Vec<Slot> {
-        if self.trusts(self.link_for(page)) { self.guesses.tied() } else { self.marker.candidates(page) }
+        if self.trusts(self.link_for(page)) {
+            self.predictions.tied()
+        } else {
+            self.marker.candidates(page)
+        }
     }
 
     fn explain(&self, story: &CacheStory) -> String {
         let Event::Evict(victim) = story.event else {
-            return story.tell("marks it and keeps its new guess", "");
+            return story.tell("marks it and keeps its new prediction", "");
         };
         let link @ Link { chain, length, .. } = self.link_for(story.page);
         let (who, page, victim) = (story.who, story.requested(), story.names.name(victim));
         let what = match length {
             1 if link.phase > self.phase => {
-                format!("{page} is missing and every page is marked, so a new phase starts, with chain 1")
+                format!(
+                    "{page} is missing and every page is marked, so a new phase starts, with chain 1"
+                )
             }
             1 => format!("{page} is missing and new to this phase, so it starts chain {chain}"),
-            _ => format!("{page} was evicted in this phase, so chain {chain} grows to length {length}"),
+            _ => format!(
+                "{page} was evicted in this phase, so chain {chain} grows to length {length}"
+            ),
         };
         if self.trusts(link) {
-            return format!("{what}: {who} evicts {victim}, {}.", self.guesses.reason("unmarked page"));
+            return format!(
+                "{what}: {who} evicts {victim}, {}.",
+                self.predictions.reason("unmarked page")
+            );
         }
         let patience = number::rounded(self.patience);
-        format!("{what}, past Hₖ = {patience}: {who} ignores the guesses, and the coin evicts the unmarked {victim}.")
+        format!(
+            "{what}, past Hₖ = {patience}: {who} ignores the predictions, and the coin evicts the unmarked {victim}."
+        )
     }
 
-    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
         depends_on_predictions()
     }
 }

@@ -26,7 +26,6 @@ pub struct Queues {
 }
 
 /// The queues, for the stage to draw.
-#[cfg(feature = "web")]
 #[derive(Clone, Debug, PartialEq)]
 pub struct QueuePicture {
     /// Numbered as in `Queues`. One that is not in use has no name.
@@ -123,7 +122,7 @@ impl Queues {
     }
 
     /// Tells each page's place and queue.
-    pub fn describe(&self, memory: &mut Memory) {
+    pub fn encode_state(&self, memory: &mut Memory) {
         for queue in 0..SPARE {
             for (rank, node) in self.nodes(queue).enumerate() {
                 memory.page(self.nodes[node].page, (rank * SPARE + queue) as Total);
@@ -132,7 +131,6 @@ impl Queues {
     }
 
     /// `counts` has one for each slot, or none.
-    #[cfg(feature = "web")]
     pub fn picture(
         &self,
         names: [&'static str; 4],

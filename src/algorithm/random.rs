@@ -1,7 +1,7 @@
 //! Random eviction (analysed by Raghavan and Snir, 1989). O(1) time a request.
 
+use super::{Algorithm, Bound, CacheStory, Coins, Definition, Family, Policy, Slot, Victim};
 use crate::random::Coin;
-use super::{Algorithm, Coins, Definition, Family, Bound, CacheStory, Policy, Slot, Victim};
 use crate::space::Page;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {

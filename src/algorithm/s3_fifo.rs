@@ -1,6 +1,5 @@
 //! S3-FIFO (Yang, Zhang, Qiu, Yue and Rashmi, 2023). O(1) amortised time a request.
 
-#[cfg(feature = "web")]
 use super::queues::QueuePicture;
 use super::queues::Queues;
 use super::{
@@ -104,7 +103,6 @@ impl Policy for S3Fifo {
         Victim::Slot(in_small.unwrap_or_else(|| self.victim_in_main()))
     }
 
-    #[cfg(feature = "web")]
     fn queues(&self) -> Option<QueuePicture> {
         let target = (format!("target {}", self.target), self.target as f64);
         Some(self.queues.picture(["small", "main", "ghosts", ""], &self.counts, target))
@@ -133,8 +131,8 @@ impl Policy for S3Fifo {
         }
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
-        self.queues.describe(memory);
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        self.queues.encode_state(memory);
         memory.each_slot(|slot| self.counts[slot].into());
         memory.shared(self.has_evicted.into());
         Ok(())

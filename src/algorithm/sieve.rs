@@ -1,14 +1,13 @@
 //! SIEVE (Zhang, Yang, Yue, Vigfusson and Rashmi, 2024). O(1) amortised time a request.
 
-#[cfg(feature = "web")]
 use super::queues::QueuePicture;
 use super::queues::Queues;
 use super::{
     Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Setting, Slot,
     Unsolvable, Victim,
 };
-use crate::error::counted;
 use crate::space::{Page, Total};
+use crate::wording::counted;
 
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "sieve",
@@ -72,7 +71,6 @@ impl Policy for Sieve {
         }
     }
 
-    #[cfg(feature = "web")]
     fn queues(&self) -> Option<QueuePicture> {
         let hand = ("hand".to_owned(), self.behind_hand() as f64 + 0.5);
         Some(self.queue.picture(["oldest", "newest", "", ""], &self.bits, hand))
@@ -94,8 +92,8 @@ impl Policy for Sieve {
         story.tell("sets its bit and leaves it where it is", &victim)
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
-        self.queue.describe(memory);
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        self.queue.encode_state(memory);
         memory.each_slot(|slot| self.bits[slot].into());
         memory.shared(self.behind_hand() as Total);
         Ok(())

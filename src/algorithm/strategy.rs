@@ -4,6 +4,7 @@ use dyn_clone::DynClone;
 use serde::{Deserialize, Serialize};
 
 use super::memory::{Memory, Unsolvable, Variable};
+use super::options::Options;
 use crate::error::Error;
 use crate::random::Coin;
 use crate::space::{Distance, Length, Metric, Place, Total, number};
@@ -11,8 +12,7 @@ use crate::space::{Distance, Length, Metric, Place, Total, number};
 /// All that a strategy knows before the first request.
 pub struct ServerSetup<'a> {
     pub start: &'a [Place],
-    /// λ-DC's λ.
-    pub lambda: Length,
+    pub options: Options,
     pub coin: Coin,
 }
 
@@ -24,14 +24,14 @@ pub struct Move {
 
 /// The rule that moves servers. The simulation keeps their places and counts the cost.
 pub trait Strategy: DynClone {
-    /// The server advised for the next request, from the left, if the algorithm takes advice.
-    fn advise(&mut self, _server: Length) {}
+    /// The server predicted for the next request, from the left, if the algorithm takes predictions.
+    fn predict(&mut self, _server: Length) {}
 
     /// Pushes the moves, at most one for each server, that bring a server to `request`.
     fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>);
 
-    /// The first fault that a rule has met. It goes on making legal moves, which mean nothing.
-    fn fault(&self) -> Option<Error> {
+    /// The first failure that a rule has met. It goes on making legal moves, which mean nothing.
+    fn failure(&self) -> Option<Error> {
         None
     }
 
@@ -41,11 +41,11 @@ pub trait Strategy: DynClone {
     }
 
     /// Tells the exact solver all that it remembers, beyond where its servers stand.
-    fn describe(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
         Err(Unsolvable::Silent)
     }
 
-    /// What stands at `index` in each list that `describe` tells, if it may take many values.
+    /// What stands at `index` in each list that `encode_state` tells, if it may take many values.
     fn variable(&self, _index: usize) -> Option<Variable> {
         None
     }
@@ -71,10 +71,10 @@ pub enum ServerNote {
     /// Where the algorithm that is being followed has this server.
     Imagined(Place),
     Compared(Compared),
-    /// How fast it set out, if it did, and whether it is on the side that was advised.
+    /// How fast it set out, if it did, and whether it is on the side that was predicted.
     Speed {
         speed: Option<Length>,
-        is_advised: bool,
+        is_predicted: bool,
     },
 }
 

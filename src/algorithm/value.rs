@@ -104,7 +104,6 @@ impl Algorithm {
         }
     }
 
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn full_name(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.full_name,
@@ -119,7 +118,6 @@ impl Algorithm {
         }
     }
 
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn summary(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.summary,
@@ -127,7 +125,6 @@ impl Algorithm {
         }
     }
 
-    #[cfg_attr(not(feature = "front-end"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn colour(&self) -> u32 {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.colour,
@@ -162,7 +159,6 @@ impl Algorithm {
         self.coins() == Coins::AmongUnmarked
     }
 
-    #[cfg_attr(not(feature = "front-end"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn bound(&self, setting: Setting) -> Bound {
         match &self.0 {
             Origin::BuiltIn(definition) => (definition.bound)(setting).or_trivial(setting),
@@ -213,7 +209,6 @@ impl Algorithm {
     }
 
     /// Why a recorded step happened, in a sentence. None unless it moves servers online.
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "every definition has this"))]
     pub(crate) fn explain_move(&self, story: &ServerStory) -> Option<String> {
         match &self.0 {
             Origin::BuiltIn(definition) => {

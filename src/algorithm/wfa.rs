@@ -2,7 +2,10 @@
 //! On m sites, the t-th request takes the less of O(t·(m + k)) time and O(k) for each configuration.
 
 use super::strategy::least;
-use super::{Algorithm, Coins, Definition, Family, Bound, Move, ServerNote, ServerRule, ServerStory, Setting, Strategy, Memory, Unsolvable};
+use super::{
+    Algorithm, Bound, Coins, Definition, Family, Memory, Move, ServerNote, ServerRule, ServerStory,
+    Setting, Strategy, Unsolvable,
+};
 use crate::offline::WorkFunction;
 use crate::space::{Distance, Metric, Place, SpaceKind, Total, number};
 
@@ -17,7 +20,12 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     bound,
     policy: None,
     servers: Some(ServerRule {
-        new: |setup| Box::new(Wfa { work: WorkFunction::new(setup.start), values: vec![0; setup.start.len()] }),
+        new: |setup| {
+            Box::new(Wfa {
+                work: WorkFunction::new(setup.start),
+                values: vec![0; setup.start.len()],
+            })
+        },
         explain,
         needs_tree: false,
     }),
@@ -40,7 +48,9 @@ struct Wfa {
 impl Strategy for Wfa {
     fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>) {
         let server = self.work.advance(metric, request, &mut self.values, |values| {
-            let score = |server: usize| values[server] + Total::from(metric.distance(servers[server], request));
+            let score = |server: usize| {
+                values[server] + Total::from(metric.distance(servers[server], request))
+            };
             // A server on the request always has the least score, and wins any tie.
             least(servers, |server| (score(server), servers[server] != request))
         });
@@ -53,7 +63,7 @@ impl Strategy for Wfa {
         Some(ServerNote::Work(self.values[server]))
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         memory.work_function();
         Ok(())
     }
@@ -63,6 +73,9 @@ fn explain(story: &ServerStory) -> String {
     story.tell(|server| {
         let ServerNote::Work(work) = story.notes[server] else { return String::new() };
         let distance = story.metric.distance(story.servers[server], story.request);
-        format!("its work plus distance, {}, is the least", number::brief_sum(work, distance.into()))
+        format!(
+            "its work plus distance, {}, is the least",
+            number::brief_sum(work, distance.into())
+        )
     })
 }

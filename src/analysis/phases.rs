@@ -18,7 +18,6 @@ pub enum Class {
 }
 
 impl Class {
-    #[cfg(feature = "front-end")]
     pub fn name(self) -> &'static str {
         match self {
             Self::Repeat => "repeat",
@@ -29,7 +28,6 @@ impl Class {
     }
 
     /// The probability that Marker evicts a page to serve it.
-    #[cfg(feature = "front-end")]
     pub fn expected_cost(self) -> f64 {
         match self {
             Self::Repeat | Self::Fill => 0.0,
@@ -39,7 +37,6 @@ impl Class {
     }
 }
 
-#[cfg(feature = "front-end")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PhasedRequest {
     /// From 1.
@@ -82,7 +79,6 @@ impl Phases {
     }
 
     /// The phase and class of each request of `problem`.
-    #[cfg(feature = "front-end")]
     pub fn of(problem: &CacheProblem, k: usize) -> Vec<PhasedRequest> {
         let mut phases = Self::new(problem, k);
         let classify = |&page: &Page| {
@@ -105,7 +101,6 @@ impl Phases {
     }
 
     /// The probability, over all its coins, that Marker has `page` in its cache now.
-    #[cfg(feature = "web")]
     pub fn chance_cached(&self, page: Page) -> f64 {
         match self.class_of(page) {
             Class::Fill => 0.0,

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::quiz::{Answer, Guess};
+use super::quiz::{Answer, Reply};
 use super::row::{RowCheck, RowVerdict};
 use crate::algorithm::{Algorithm, Event};
 use crate::document::draft::Draft;
@@ -41,8 +41,8 @@ fn last_answer(link: &str) -> Answer {
 
 #[test]
 fn exactly_the_legal_choices_are_right() {
-    use Guess::*;
-    let cases: [(&str, &[Guess]); 12] = [
+    use Reply::*;
+    let cases: [(&str, &[Reply]); 12] = [
         ("#/paging?requests=a,b,a&algorithms=lru", &[Hit]),
         ("#/paging?requests=a,b,c&algorithms=lru", &[Fill]),
         ("#/paging?requests=a,b,c,a,d&algorithms=lru", &[Choose(1)]),
@@ -61,9 +61,9 @@ fn exactly_the_legal_choices_are_right() {
     ];
     for (link, legal) in cases {
         let answer = last_answer(link);
-        let mut guesses = vec![Hit, Fill, Flush, Choose(0), Choose(1), Choose(2)];
-        guesses.retain(|&guess| answer.mark(guess).is_right);
-        assert_eq!(guesses, legal, "{link}");
+        let mut replies = vec![Hit, Fill, Flush, Choose(0), Choose(1), Choose(2)];
+        replies.retain(|&reply| answer.mark(reply).is_right);
+        assert_eq!(replies, legal, "{link}");
     }
 }
 

@@ -1,12 +1,12 @@
 //! Marking a student's prediction of one step. Any choice that a tie or a coin allows is right.
 
 use crate::algorithm::{Algorithm, Event, ServerNote, Slot};
-use crate::error::listed;
 use crate::simulation::{CacheFrame, Problem, ServerStep};
 use crate::space::{Distance, Metric, Names, Place, Total};
+use crate::wording::listed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Guess {
+pub enum Reply {
     Hit,
     /// A miss that takes an empty slot.
     Fill,
@@ -19,7 +19,7 @@ pub enum Guess {
 /// What one step allowed, and what this run did.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
-    pub played: Guess,
+    pub played: Reply,
     /// Each slot or server that could have been chosen, with its name.
     legal: Vec<(usize, String)>,
     by_coin: bool,
@@ -42,11 +42,11 @@ impl Answer {
     pub fn of_cache(algorithm: &Algorithm, names: &Names, frame: &CacheFrame) -> Option<Self> {
         let step = frame.step?;
         let played = match step.event {
-            Event::Hit => Guess::Hit,
-            Event::Fill => Guess::Fill,
+            Event::Hit => Reply::Hit,
+            Event::Fill => Reply::Fill,
             // With one slot, to flush is to evict its page.
-            Event::Flush if frame.size > 1 => Guess::Flush,
-            Event::Evict(_) | Event::Flush => Guess::Choose(step.slot),
+            Event::Flush if frame.size > 1 => Reply::Flush,
+            Event::Evict(_) | Event::Flush => Reply::Choose(step.slot),
         };
         let named = |&slot: &Slot| (slot, names.name(frame.before[slot].0).to_owned());
         let legal = frame.candidates.iter().map(named).collect();
@@ -66,7 +66,7 @@ impl Answer {
         step: &ServerStep,
     ) -> Self {
         let arrival = step.moves.iter().find(|moved| moved.to == step.request);
-        let played = arrival.map_or(Guess::Hit, |moved| Guess::Choose(moved.server));
+        let played = arrival.map_or(Reply::Hit, |moved| Reply::Choose(moved.server));
         let score = |server: usize| {
             let distance = Total::from(metric.distance(servers[server], step.request));
             match step.notes.get(server) {
@@ -91,14 +91,14 @@ impl Answer {
         }
     }
 
-    pub fn mark(&self, guess: Guess) -> Verdict {
-        let is_legal = self.legal.iter().any(|&(choice, _)| guess == Guess::Choose(choice));
-        let is_right = guess == self.played || is_legal;
+    pub fn mark(&self, reply: Reply) -> Verdict {
+        let is_legal = self.legal.iter().any(|&(choice, _)| reply == Reply::Choose(choice));
+        let is_right = reply == self.played || is_legal;
         let names: Vec<_> = self.legal.iter().map(|(_, name)| name.clone()).collect();
-        let lead = match (guess, self.played) {
+        let lead = match (reply, self.played) {
             _ if is_right && names.len() < 2 => String::new(),
-            (_, Guess::Hit) => "It is a hit. ".to_owned(),
-            (Guess::Hit, _) => "It is a miss. ".to_owned(),
+            (_, Reply::Hit) => "It is a hit. ".to_owned(),
+            (Reply::Hit, _) => "It is a miss. ".to_owned(),
             _ if names.len() < 2 => "It is a miss, but that is not the choice. ".to_owned(),
             _ if self.by_coin => {
                 format!("The coin chooses among {}. In this run: ", listed(&names))

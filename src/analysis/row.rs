@@ -2,10 +2,10 @@
 
 use super::{Class, Phases};
 use crate::algorithm::{Algorithm, Event, Slot, clock, online_min, random};
-use crate::error::{counted, grouped};
 use crate::offline::{NEVER, next_uses};
 use crate::simulation::{Cache, CacheFrame, CacheProblem};
 use crate::space::Page;
+use crate::wording::{counted, grouped};
 
 /// About how many slots and pages a search may touch, which keeps it to a few frames.
 const SEARCH_BUDGET: usize = 2_000_000;
@@ -195,7 +195,10 @@ impl RowCheck<'_> {
             cache.serve_all(earlier);
             let held: Vec<_> =
                 cache.pages().iter().map(|&page| names.name(page).to_owned()).collect();
-            return format!("{name} is still cached: {who} holds {}.", crate::error::listed(&held));
+            return format!(
+                "{name} is still cached: {who} holds {}.",
+                crate::wording::listed(&held)
+            );
         }
         let mut last_held = 0;
         for (index, &request) in earlier.iter().enumerate() {
@@ -216,8 +219,8 @@ impl RowCheck<'_> {
     fn other_convention(&self, misses: &[bool]) -> Option<&'static str> {
         let mut other = self.problem.clone();
         let convention = if *self.algorithm == clock::ALGORITHM {
-            other.load_sets_bit ^= true;
-            match other.load_sets_bit {
+            other.options.load_sets_bit ^= true;
+            match other.options.load_sets_bit {
                 true => "a load sets the reference bit",
                 false => "a load leaves the reference bit clear",
             }

@@ -1,6 +1,7 @@
 //! The command line. Each command returns the text to print.
 
 mod input;
+mod options;
 mod progress;
 mod proof;
 mod rule;

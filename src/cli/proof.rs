@@ -5,10 +5,11 @@ use serde_json::{Value, json};
 use crate::algorithm::Algorithm;
 use crate::analysis::proof::{Adversary, Chain, Potential, Proof};
 use crate::analysis::{Class, PhasedRequest};
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
 use crate::report::table::Cell;
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Total, number};
+use crate::wording::grouped;
 
 /// The JSON has a record for each request and algorithm.
 const MAX_REQUESTS: usize = 100_000;

@@ -5,16 +5,17 @@ use std::path::PathBuf;
 use serde_json::{Value, json};
 
 use super::progress::Progress;
-use super::{Format, input, rule};
+use super::{Format, input, options, rule};
 use crate::adversary::{Arena, MAX_STATES, Ratio, Solution, solve};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::json;
-use crate::error::{Error, Result, counted, grouped};
+use crate::error::{Error, Result};
 use crate::report::table::Table;
 use crate::simulation::Scenario;
 use crate::space::{SpaceKind, number};
 use crate::text::sequence;
+use crate::wording::{counted, grouped};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -60,6 +61,8 @@ pub struct Arguments {
     /// A scenario, for its space, weights, start, k and h; - reads standard input
     #[arg(long, value_name = "FILE", group = "space")]
     scenario: Option<PathBuf>,
+    #[command(flatten)]
+    options: options::Arguments,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -89,6 +92,7 @@ impl Arguments {
             edges,
             circle,
             length,
+            options: self.options.draft()?,
             ..ArenaDraft::default()
         };
         let Some(path) = &self.scenario else { return draft.to_arena() };

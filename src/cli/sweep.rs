@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{ArgGroup, ValueEnum};
 
 use super::progress::Progress;
-use super::{input, rule, trace};
+use super::{input, options, rule, trace};
 use crate::adversary::Workload;
 use crate::algorithm::{Algorithm, REGISTRY};
 use crate::document::sweep_draft::{DEFAULT_LENGTH, DEFAULT_SIZES, DEFAULT_TRIALS, SweepDraft};
@@ -65,18 +65,11 @@ pub struct Arguments {
     /// The seed of the sequences and the coins [default: 1]
     #[arg(long, value_name = "N")]
     seed: Option<String>,
-    /// GreedyDual's δ, from 0 (the least, as in Balance) to 1 [default: 1]
-    #[arg(long, value_name = "SHARE")]
-    delta: Option<String>,
-    /// Whether Clock sets a page's reference bit when it loads it [default: true]
-    #[arg(long, value_name = "BOOL")]
-    load_sets_bit: Option<String>,
+    #[command(flatten)]
+    options: options::Arguments,
     /// For algorithms that take predictions: perfect, noisy:LEVEL, reversed or popu [default: perfect]
     #[arg(long, value_name = "ID")]
     predictor: Option<String>,
-    /// λ-DC's λ, from 0 (trust the advice) to 1 (DC) [default: 0.5]
-    #[arg(long, value_name = "SPEED")]
-    lambda: Option<String>,
     /// Vary the predictor's noise or λ, at one k
     #[arg(long, value_name = "noise|lambda", conflicts_with_all = ["trace", "predictor"])]
     against: Option<String>,
@@ -127,11 +120,9 @@ impl Arguments {
             trials: text(&self.trials),
             pages: text(&self.pages),
             seed: text(&self.seed),
-            delta: text(&self.delta),
+            options: self.options.draft()?,
             predictor: text(&self.predictor),
-            lambda: text(&self.lambda),
             against: text(&self.against),
-            load_sets_bit: text(&self.load_sets_bit),
         };
         let are_listed = draft.algorithm_ids().next().is_some();
         for (name, _) in &rules.0 {
@@ -153,7 +144,9 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let scenario = arguments.scenario.as_deref().map(input::scenario).transpose()?;
     let draft = arguments.draft(scenario.as_ref())?;
     let named = draft.kind().and_then(|space| draft.algorithms_on(space));
-    if draft.has_advice() && named.is_ok_and(|named| !named.iter().any(Algorithm::takes_advice)) {
+    if draft.has_predictions()
+        && named.is_ok_and(|named| !named.iter().any(Algorithm::takes_predictions))
+    {
         let cause = "no algorithm here takes predictions";
         let remedy = "Use blind-oracle, predictive-marker or follow-leader, or lambda-dc on a line";
         return Err(Error::new(cause, remedy).at("algorithms"));

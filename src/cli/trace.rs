@@ -95,7 +95,7 @@ impl Arguments {
     }
 }
 
-/// Says on standard error how the file was read, so that a wrong guess does not go unseen.
+/// Says on standard error how the file was read, so that a wrong reading does not go unseen.
 fn read(path: &Path, options: &Options) -> Result<Trace> {
     let size = path.metadata().ok().map(|metadata| metadata.len());
     let mut source = Watched { source: input::open(path)?, bytes: 0, progress: Progress::start() };

@@ -4,27 +4,23 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::advice::UncheckedAdvice;
-#[cfg(feature = "front-end")]
+use super::options::OptionsDraft;
 use super::rules;
-use super::settings_macro::settings;
+use super::settings::settings;
 use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::rule::limits::check_game;
-use crate::simulation::{Advice, CacheProblem, DEFAULT_SEED, Predictor, limits};
-#[cfg(feature = "cli")]
+use crate::simulation::{CacheProblem, DEFAULT_SEED, Predictions, Predictor, limits};
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Circle, Metric, Names, Place, SpaceKind, Tree, Weights, number};
-#[cfg(feature = "web")]
 use crate::space::{Norm, Plane};
 use crate::text::field::{optional, whole_number, within};
-#[cfg(feature = "web")]
 use crate::text::matrix::Grid;
 use crate::text::sequence::Sequence;
 use crate::text::space::parse_edges;
-#[cfg(feature = "web")]
 use crate::text::space::parse_points;
+use crate::wording::counted;
 
 /// Marker's exact costs are in parts of lcm(1 … k), which fits 64 bits up to here.
 pub const MAX_ARENA_K: usize = 40;
@@ -54,13 +50,12 @@ settings! {
         /// One number for each page of a weighted cache.
         pub page_weights as "page-weights": String,
         pub seed: String,
-        pub lambda: String,
+        ..options: OptionsDraft,
     }
 }
 
 impl ArenaDraft {
     /// The space named, or else the one that the other fields imply.
-    #[cfg(feature = "front-end")]
     pub fn kind(&self) -> Result<SpaceKind> {
         let moves_servers = rules::find(&self.rules, &self.algorithm)
             .is_ok_and(|found| found.obstacle(SpaceKind::Paging).is_some());
@@ -80,7 +75,6 @@ impl ArenaDraft {
         if kind.is_cache() { 3 } else { 2 }
     }
 
-    #[cfg(feature = "front-end")]
     pub fn to_arena(&self) -> Result<Arena> {
         let kind = self.kind()?;
         let algorithm = match self.algorithm.trim() {
@@ -97,7 +91,6 @@ impl ArenaDraft {
 
     /// The game on the space and start of a `scenario`, with its k and h unless others are typed.
     /// On a line or circle, the points are those that it starts on or requests.
-    #[cfg(feature = "cli")]
     pub fn to_arena_in(&self, algorithm: Algorithm, scenario: &Scenario) -> Result<Arena> {
         let mut draft = self.clone();
         if draft.k.is_empty() {
@@ -137,16 +130,17 @@ impl ArenaDraft {
         check_game(&algorithm, k).map_err(within("k"))?;
         let h = optional(&self.h, "h", whole_number)?.unwrap_or(k as u64);
         // Where the adversary is not the user, it lies as well as it simply can.
-        let advice = match algorithm.takes_advice() {
-            true => UncheckedAdvice { lambda: self.lambda.clone(), ..UncheckedAdvice::default() }
-                .over(Advice::by(Predictor::Reversed), kind)?,
-            false => Advice::default(),
+        let predictions = match algorithm.takes_predictions() {
+            true => Predictions::By(Predictor::Reversed),
+            false => Predictions::default(),
         };
+        let (h, space) = (limits::check_h(h, k).map_err(within("h"))?, space(k)?);
+        let options = self.options.over(space.empty().options(), [&algorithm])?;
         Ok(Arena {
             algorithm,
             k,
-            h: limits::check_h(h, k).map_err(within("h"))?,
-            space: space(k)?.with_advice(advice),
+            h,
+            space: space.with_options(options).with_predictions(predictions),
             seed: optional(&self.seed, "seed", whole_number)?.unwrap_or(DEFAULT_SEED),
         })
     }
@@ -174,12 +168,10 @@ impl ArenaDraft {
                 tree.and_then(|tree| of_named(Metric::Tree(tree), k)).map_err(within("edges"))
             }
             // The command line takes a plane or a matrix in a scenario.
-            #[cfg(feature = "web")]
             SpaceKind::Plane if is_given(&self.points) => {
                 let plane = parse_points(&self.points).and_then(|all| Plane::new(Norm::L2, &all));
                 plane.and_then(|plane| of_named(Metric::Plane(plane), k)).map_err(within("points"))
             }
-            #[cfg(feature = "web")]
             SpaceKind::Matrix if is_given(&self.matrix) => {
                 let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());
                 matrix
@@ -222,7 +214,6 @@ fn of_weights(text: &str, k: usize) -> Result<StandardSpace> {
 }
 
 /// A start of another size than `k` gives way to an empty cache, or to the first k points.
-#[cfg(feature = "cli")]
 fn space_of(problem: &Problem, k: usize) -> Result<StandardSpace> {
     let problem = match problem {
         Problem::Cache(problem) => {
@@ -241,7 +232,8 @@ fn space_of(problem: &Problem, k: usize) -> Result<StandardSpace> {
     points.dedup();
     check_sites(points.len() as u64, k)?;
     let start = if problem.start.len() == k { &problem.start } else { &points[..k] }.to_vec();
-    Ok(StandardSpace::of_points(Rc::clone(&problem.metric), points, start))
+    Ok(StandardSpace::of_points(Rc::clone(&problem.metric), points, start)
+        .with_options(problem.options))
 }
 
 fn of_points(metric: Metric, points: Vec<Place>, k: usize) -> Result<StandardSpace> {

@@ -6,14 +6,15 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::advice::{UncheckedAdvice, words, written};
 use super::link::Link;
 use super::lists::Lists;
+use super::options::OptionsDraft;
+use super::predictions::{UncheckedPredictions, words, written};
 use super::rules::{self, Rules};
 use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
 use crate::error::Result;
-use crate::simulation::{Advice, DEFAULT_LAMBDA, Predictions, Predictor, Problem, Scenario};
+use crate::simulation::{Predictions, Predictor, Problem, Scenario};
 use crate::space::{Circle, Metric, Norm, Plane, SpaceKind, Tree, UNIT, number};
 pub use crate::text::field::flag;
 use crate::text::field::{optional, whole_number, within};
@@ -40,13 +41,10 @@ settings! {
         /// As `Rules` writes them.
         pub rules: String,
         pub seed: String,
-        pub delta: String,
-        pub load_sets_bit: String,
         /// Whether the requests are taken word for word.
         pub literal: String,
         pub predictions: String,
         pub predictor: String,
-        pub lambda: String,
         pub weights: String,
         pub length: String,
         pub edges: String,
@@ -55,6 +53,7 @@ settings! {
         pub norm: String,
         pub points: String,
         pub matrix: String,
+        ..options: OptionsDraft,
     }
 }
 
@@ -122,37 +121,31 @@ impl Draft {
             k: optional(&self.k, "k", whole_number)?.unwrap_or(implied_k),
             h: optional(&self.h, "h", whole_number)?,
             seed: optional(&self.seed, "seed", whole_number)?,
-            delta: optional(&self.delta, "delta", number::parse)?,
+            options: self.options.clone(),
             start,
             start_marked: optional(&self.marked, "marked", flag)?.unwrap_or(false),
-            load_sets_bit: optional(&self.load_sets_bit, "load_sets_bit", flag)?,
             requests,
             algorithms: Sequence::of_words(self.algorithm_ids().map(Into::into).collect()),
-            advice: self.advice(),
+            predictions: self.unchecked_predictions(),
+            is_on_a_page: true,
         }
         .into_scenario_with(&Rules::read(&self.rules))
     }
 
-    pub fn advice(&self) -> UncheckedAdvice<'_> {
+    pub fn unchecked_predictions(&self) -> UncheckedPredictions<'_> {
         let words = words(&self.predictions);
-        UncheckedAdvice {
-            predictions: (!words.is_empty()).then(|| Sequence::of_words(words)),
+        UncheckedPredictions {
+            listed: (!words.is_empty()).then(|| Sequence::of_words(words)),
             predictor: self.predictor.clone(),
-            lambda: self.lambda.clone(),
-            may_lie_idle: true,
+            has_lambda: self.options.has_lambda(),
         }
     }
 
-    pub fn set_advice(&mut self, advice: &Advice) {
-        (self.predictor, self.predictions) = match &advice.predictions {
+    pub fn set_predictions(&mut self, predictions: &Predictions) {
+        (self.predictor, self.predictions) = match predictions {
             Predictions::By(Predictor::Perfect) => Default::default(),
             Predictions::By(predictor) => (predictor.to_string(), String::new()),
             Predictions::Listed(listed) => (String::new(), written(listed)),
-        };
-        self.lambda = if advice.lambda == DEFAULT_LAMBDA {
-            String::new()
-        } else {
-            number::exact(advice.lambda)
         };
     }
 
@@ -174,12 +167,13 @@ impl Draft {
                 .collect::<Vec<_>>()
                 .join(","),
             rules: rules::of(algorithms),
+            options: OptionsDraft::of(problem.options()),
             requests: sequence::write(
                 (0..problem.request_count()).map(|index| problem.request_label(index)),
             ),
             ..Self::default()
         };
-        draft.set_advice(problem.advice());
+        draft.set_predictions(problem.predictions());
         match problem {
             Problem::Cache(problem) => {
                 draft.start =
@@ -187,14 +181,8 @@ impl Draft {
                 if problem.start_marked {
                     draft.marked = "1".to_owned();
                 }
-                if !problem.load_sets_bit {
-                    draft.load_sets_bit = "0".to_owned();
-                }
                 if problem.names.iter().any(|name| composed(name) != name) {
                     draft.literal = "1".to_owned();
-                }
-                if problem.delta != UNIT {
-                    draft.delta = number::exact(problem.delta);
                 }
                 if problem.weights.are_given() {
                     draft.weights = space::write_weights(problem.weighted_pages());

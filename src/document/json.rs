@@ -7,14 +7,14 @@ use rustc_hash::FxHashSet;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::space::{Length, number};
+use crate::wording::quoted;
 
 /// Above this, neighbouring whole numbers share one `f64`.
 const LARGEST_EXACT_FLOAT: f64 = (1_u64 << 53) as f64;
 
 /// UTF-8, or the UTF-16 that PowerShell writes. JSON starts in ASCII, so a zero byte gives it away.
-#[cfg(feature = "front-end")]
 pub fn decode(bytes: Vec<u8>) -> Result<String> {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let (pairs, rest) = bytes.as_chunks();
@@ -106,7 +106,6 @@ pub fn write_length(value: Length) -> String {
     if digits <= f64::DIGITS as usize { text } else { format!("\"{text}\"") }
 }
 
-#[cfg(feature = "cli")]
 pub fn from_length(value: Length) -> Value {
     serde_json::from_str(&write_length(value)).unwrap_or_default()
 }

@@ -11,7 +11,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::Compression;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 const PACKED_SUFFIX: &str = ".z";
 const PACKED_FROM_BYTES: usize = 400;

@@ -36,7 +36,6 @@ impl Rules {
         }
     }
 
-    #[cfg(feature = "front-end")]
     pub fn write(&self) -> String {
         let mut written = String::new();
         for (name, text) in &self.0 {
@@ -119,7 +118,6 @@ impl Rules {
     }
 
     /// Removes a rule, and returns its text.
-    #[cfg(feature = "web")]
     pub fn take(&mut self, name: &str) -> Option<String> {
         Some(self.0.remove(self.position(name)?).1)
     }
@@ -140,13 +138,11 @@ impl Rules {
 }
 
 /// `Rules::find`, for the rules as a draft holds them.
-#[cfg(feature = "front-end")]
 pub fn find(rules: &str, id: &str) -> Result<Algorithm> {
     Rules::read(rules).find(id)
 }
 
 /// The rules among `algorithms`, as a draft holds them.
-#[cfg(feature = "web")]
 pub fn of(algorithms: &[Algorithm]) -> String {
     Rules::of(algorithms).write()
 }

@@ -4,10 +4,13 @@ use std::rc::Rc;
 
 use serde_json::Value;
 
-use super::advice::UncheckedAdvice;
 use super::json::{self, Fields};
+use super::options::OptionsDraft;
+use super::predictions::UncheckedPredictions;
 use super::rules::Rules;
+use super::settings::Linked;
 use super::unchecked::{Space, Unchecked};
+use crate::algorithm::{OPTIONS, OptionKind};
 use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
 use crate::space::{Circle, Edge, Length, Metric, Norm, Plane, SpaceKind, Tree};
@@ -26,11 +29,8 @@ const FIELDS: &[&str] = &[
     "algorithms",
     "rules",
     "seed",
-    "delta",
-    "load_sets_bit",
     "predictions",
     "predictor",
-    "lambda",
 ];
 
 impl Scenario {
@@ -42,32 +42,46 @@ impl Scenario {
         let root = json::parse(text)?;
         let fields = Fields::of(&root)?;
         fields.optional("version", check_version)?;
-        fields.allow_only(FIELDS)?;
-        let boolean =
-            |value: &Value| value.as_bool().ok_or_else(|| json::mismatch(value, "true or false"));
+        fields.allow_only(&[FIELDS, &OptionsDraft::keys()].concat())?;
         let rules = rules_in(&root)?;
         // A mistake is refused even in a rule that is not run.
         rules.compile_all()?;
+        let options = options_in(&fields)?;
         Unchecked {
             space: fields.required("space", read_space)?,
             k: fields.required("k", json::whole)?,
             h: fields.optional("h", json::whole)?,
             seed: fields.optional("seed", json::whole)?,
-            delta: fields.optional("delta", json::length)?,
-            load_sets_bit: fields.optional("load_sets_bit", boolean)?,
             start: fields.optional("start", words)?.unwrap_or_default(),
             start_marked: fields.optional("start_marked", boolean)?.unwrap_or(false),
             requests: fields.required("requests", words)?,
             algorithms: fields.optional("algorithms", words)?.unwrap_or_default(),
-            advice: UncheckedAdvice {
-                predictions: fields.optional("predictions", words)?,
+            predictions: UncheckedPredictions {
+                listed: fields.optional("predictions", words)?,
                 predictor: fields.optional("predictor", json::word)?.unwrap_or_default().into(),
-                lambda: fields.optional("lambda", json::word)?.unwrap_or_default().into(),
-                may_lie_idle: false,
+                has_lambda: options.has_lambda(),
             },
+            options,
+            is_on_a_page: false,
         }
         .into_scenario_with(&rules)
     }
+}
+
+fn boolean(value: &Value) -> Result<bool> {
+    value.as_bool().ok_or_else(|| json::mismatch(value, "true or false"))
+}
+
+fn options_in(fields: &Fields) -> Result<OptionsDraft> {
+    let mut options = OptionsDraft::default();
+    for option in &OPTIONS {
+        let text = fields.optional(option.key, |value| match option.kind {
+            OptionKind::Switch(_) => boolean(value).map(|on| on.to_string()),
+            OptionKind::Fraction(..) => json::word(value).map(String::from),
+        })?;
+        options.set(option.key, &text.unwrap_or_default());
+    }
+    Ok(options)
 }
 
 fn check_version(value: &Value) -> Result<()> {

@@ -1,10 +1,12 @@
 //! Writing scenario files. It builds text and no `Value`, whose tables the page would have to download.
 
 use super::json::write_length;
+use super::options::OptionsDraft;
 use super::rules::Rules;
 use super::scenario_file::VERSION;
-use crate::simulation::{DEFAULT_LAMBDA, Predictions, Predictor, Problem, Scenario};
-use crate::space::{Edge, Length, Metric, Place, UNIT};
+use super::settings::Linked;
+use crate::simulation::{Predictions, Predictor, Problem, Scenario};
+use crate::space::{Edge, Length, Metric, Place};
 use crate::text::matrix::Grid;
 
 impl Scenario {
@@ -30,12 +32,6 @@ impl Scenario {
                 if problem.start_marked {
                     add("start_marked", true.to_string());
                 }
-                if !problem.load_sets_bit {
-                    add("load_sets_bit", false.to_string());
-                }
-                if problem.delta != UNIT {
-                    add("delta", write_length(problem.delta));
-                }
                 add("requests", names(&problem.requests));
             }
             Problem::Servers(problem) => {
@@ -47,16 +43,16 @@ impl Scenario {
                 add("requests", list(problem.requests.iter().map(point)));
             }
         }
-        let advice = self.problem.advice();
-        match &advice.predictions {
+        match self.problem.predictions() {
             Predictions::By(Predictor::Perfect) => {}
             Predictions::By(predictor) => add("predictor", string(&predictor.to_string())),
             Predictions::Listed(listed) => {
                 add("predictions", list(listed.iter().copied().map(write_length)))
             }
         }
-        if advice.lambda != DEFAULT_LAMBDA {
-            add("lambda", write_length(advice.lambda));
+        let options = OptionsDraft::of(self.problem.options());
+        for key in OptionsDraft::keys().into_iter().filter(|key| !options.text(key).is_empty()) {
+            add(key, options.text(key).to_owned());
         }
         add("algorithms", list(self.algorithms.iter().map(|algorithm| string(algorithm.id()))));
         let Rules(rules) = Rules::of(&self.algorithms);

@@ -46,11 +46,50 @@ macro_rules! choices {
     };
 }
 
-pub(crate) use super::settings_macro::settings;
-pub(crate) use choices;
+/// Declares a struct with a field for each parameter, named as the field is unless `as "name"`
+/// follows. It is `Linked`, and has a `Key` for each field, such as `Draft::k`.
+/// A last field written `..name: Type` takes in the parameters of another `Linked`.
+macro_rules! settings {
+    (
+        $(#[$meta:meta])*
+        $vis:vis struct $name:ident {
+            $($(#[$field_meta:meta])* pub $field:ident $(as $key:literal)?: $kind:ty,)*
+            $(..$group:ident: $group_kind:ty,)?
+        }
+    ) => {
+        $(#[$meta])*
+        $vis struct $name {
+            $($(#[$field_meta])* pub $field: $kind,)*
+            $(pub $group: $group_kind,)?
+        }
+
+        #[allow(non_upper_case_globals, reason = "a key is named after its field")]
+        impl $name {
+            $(pub const $field: $crate::document::settings::Key<$kind> =
+                $crate::document::settings::Key::named([$($key,)? stringify!($field)][0]);)*
+        }
+
+        impl $crate::document::settings::Linked for $name {
+            fn keys() -> Vec<&'static str> {
+                [vec![$(Self::$field.name),*], $(<$group_kind>::keys())?].concat()
+            }
+
+            fn read(link: &$crate::document::link::Link) -> Self {
+                Self { $($field: link.value(Self::$field),)* $($group: <$group_kind>::read(link))? }
+            }
+
+            fn write(&self, link: &mut $crate::document::link::Link) {
+                $(Self::$field.update(link, &self.$field);)*
+                $(self.$group.write(link);)?
+            }
+        }
+    };
+}
+
+pub(crate) use {choices, settings};
 
 pub trait Linked {
-    const KEYS: &[&str];
+    fn keys() -> Vec<&'static str>;
 
     fn read(link: &Link) -> Self;
 
@@ -235,7 +274,7 @@ mod tests {
         sample.write(&mut link);
         assert_eq!(link.to_string(), "#/page?other=1&name=a+b&log-y=1&rows=7&shape=square");
         assert_eq!(Sample::read(&link), sample);
-        assert_eq!(Sample::KEYS, ["name", "log-y", "rows", "shape"]);
+        assert_eq!(Sample::keys(), ["name", "log-y", "rows", "shape"]);
     }
 
     #[test]

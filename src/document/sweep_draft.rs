@@ -2,19 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::advice::UncheckedAdvice;
+use super::options::OptionsDraft;
+use super::predictions::UncheckedPredictions;
 use super::rules::{self, Rules};
-use super::unchecked::{self};
-#[cfg(feature = "front-end")]
-use super::unchecked::{Space, Unchecked};
+use super::unchecked::{self, Space, Unchecked};
 use crate::adversary::Workload;
 use crate::algorithm::Algorithm;
-use crate::error::{Error, Result, grouped, quoted};
-use crate::simulation::{Advice, DEFAULT_SEED, Predictor, Problem, Scenario, limits};
-use crate::space::{SpaceKind, UNIT, number};
+use crate::error::{Error, Result};
+use crate::simulation::{DEFAULT_SEED, Predictions, Predictor, Scenario, limits};
+use crate::space::SpaceKind;
 use crate::sweep::{Against, Dial, Source, Sweep};
-use crate::text::field::{flag, optional, whole_number, within};
+use crate::text::field::{optional, whole_number, within};
 use crate::text::sequence::Sequence;
+use crate::wording::{grouped, quoted};
 
 pub const DEFAULT_SIZES: &str = "2..32";
 pub const DEFAULT_LENGTH: usize = 20_000;
@@ -36,10 +36,8 @@ pub struct SweepDraft {
     pub trials: String,
     pub pages: String,
     pub seed: String,
-    pub delta: String,
-    pub load_sets_bit: String,
+    pub options: OptionsDraft,
     pub predictor: String,
-    pub lambda: String,
     /// What varies in place of k.
     pub against: String,
 }
@@ -85,14 +83,8 @@ impl SweepDraft {
             Some(own) => self.algorithms_with(space, &own.algorithms)?,
             None => self.algorithms_on(space)?,
         };
-        let own_cache = own.as_ref().and_then(|own| match &own.problem {
-            Problem::Cache(problem) => Some(problem),
-            Problem::Servers(_) => None,
-        });
-        let delta = optional(&self.delta, "delta", number::parse)?;
-        let delta = delta.or(own_cache.map(|own| own.delta)).unwrap_or(UNIT);
-        let load_sets_bit = optional(&self.load_sets_bit, "load_sets_bit", flag)?
-            .unwrap_or(own_cache.is_none_or(|own| own.load_sets_bit));
+        let usual = own.as_ref().map(|own| own.problem.options()).unwrap_or_default();
+        let options = self.options.over(usual, &algorithms)?;
         let seed = optional(&self.seed, "seed", whole_number)?.or(own.as_ref().map(|own| own.seed));
         let omission =
             own.as_ref().filter(|own| own.algorithms == algorithms).and_then(limits::omission);
@@ -108,52 +100,53 @@ impl SweepDraft {
                 || (dial == Dial::Algorithms && algorithms != Algorithm::defaults_for(space))
         };
         let typed: Vec<Dial> = dials.into_iter().filter(is_typed).map(|(dial, _)| dial).collect();
-        let usual = own.as_ref().map(|own| own.problem.advice().clone());
+        let usual = own.as_ref().map(|own| own.problem.predictions().clone());
         let source = own.map_or_else(|| self.source(space), |own| Ok(Source::Own(own.problem)))?;
         let usual = usual.unwrap_or_else(|| match source {
             Source::Workload { workload: Workload::Cruel, .. } => {
-                Advice::by(Predictor::online(space))
+                Predictions::By(Predictor::online(space))
             }
-            _ => Advice::default(),
+            _ => Predictions::default(),
         });
-        let advice = match algorithms.iter().any(Algorithm::takes_advice) {
-            true => self.advice().over(usual, space)?,
-            false => Advice::default(),
+        let predictions = match algorithms.iter().any(Algorithm::takes_predictions) {
+            true => self.predictions().over(usual, space)?,
+            false => Predictions::default(),
         };
         let sweep = Sweep {
             source,
-            advice,
+            predictions,
             against,
             ks,
             hs,
             algorithms,
             trials: count(&self.trials, "trials", DEFAULT_TRIALS)? as u32,
             seed: seed.unwrap_or(DEFAULT_SEED),
-            delta: unchecked::check_delta(delta)?,
-            load_sets_bit,
+            options,
             cuts: omission.into_iter().map(str::to_owned).collect(),
         };
         sweep.fitted(&typed)
     }
 
     /// The settings for `Curves`, which holds a trace's requests itself.
-    #[cfg(feature = "front-end")]
     pub fn to_trace_sweep(&self) -> Result<Sweep> {
         self.to_sweep(Some(Unchecked::of(Space::Paging, Sequence::default()).into_scenario()?))
     }
 
-    fn advice(&self) -> UncheckedAdvice<'_> {
-        let (predictor, lambda) = (self.predictor.clone(), self.lambda.clone());
-        UncheckedAdvice { predictor, lambda, ..UncheckedAdvice::default() }
+    fn predictions(&self) -> UncheckedPredictions<'_> {
+        UncheckedPredictions {
+            listed: None,
+            predictor: self.predictor.clone(),
+            has_lambda: self.options.has_lambda(),
+        }
     }
 
-    pub fn has_advice(&self) -> bool {
-        self.advice().is_given() || !matches!(self.against.trim(), "" | "k")
+    pub fn has_predictions(&self) -> bool {
+        self.predictions().is_given() || !matches!(self.against.trim(), "" | "k")
     }
 
-    /// Whether it gives advice that none of the scenario's algorithms would read.
+    /// Whether it gives predictions that none of the scenario's algorithms would read.
     fn outdoes(&self, own: &Scenario) -> bool {
-        self.has_advice() && !own.algorithms.iter().any(Algorithm::takes_advice)
+        self.has_predictions() && !own.algorithms.iter().any(Algorithm::takes_predictions)
     }
 
     fn source(&self, space: SpaceKind) -> Result<Source> {
@@ -181,14 +174,14 @@ impl SweepDraft {
         let mut rules = Rules::read(&self.rules);
         rules.adopt(Rules::of(known));
         let ids = rules.ids(&self.algorithms).map(Into::into).collect();
-        unchecked::algorithms(&Sequence::of_words(ids), &rules, space, self.has_advice())
+        unchecked::algorithms(&Sequence::of_words(ids), &rules, space, self.has_predictions())
     }
 
     /// Paging unless it is given, or the algorithms named need servers and can all move them.
     pub fn kind(&self) -> Result<SpaceKind> {
         let runs_on = |space| self.algorithms_on(space).is_ok();
         let needs_line = !runs_on(SpaceKind::Paging) && runs_on(SpaceKind::Line);
-        let names_lambda = !self.lambda.trim().is_empty() || self.against.trim() == "lambda";
+        let names_lambda = self.options.has_lambda() || self.against.trim() == "lambda";
         let inferred = if needs_line || (names_lambda && runs_on(SpaceKind::Line)) {
             SpaceKind::Line
         } else {
@@ -208,7 +201,6 @@ fn clamped(number: u64) -> usize {
 }
 
 /// The largest of `sizes`, or of the default ones if the text is a mistake.
-#[cfg(feature = "front-end")]
 pub fn largest_k(text: &str) -> u64 {
     let sizes = sizes(text).or_else(|_| sizes(DEFAULT_SIZES));
     sizes.ok().and_then(|mut sizes| sizes.pop()).unwrap_or(1)

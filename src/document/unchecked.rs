@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use super::advice::{UncheckedAdvice, usual_algorithms};
+use super::options::OptionsDraft;
+use super::predictions::{UncheckedPredictions, usual_algorithms};
 use super::rules::Rules;
-use crate::algorithm::Algorithm;
-use crate::error::{Error, Result, counted, quoted};
-use crate::simulation::{
-    Advice, CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits,
-};
-use crate::space::{Length, Metric, Names, Page, SpaceKind, UNIT, Weights, number};
+use crate::algorithm::{Algorithm, Options};
+use crate::error::{Error, Result};
+use crate::simulation::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem, limits};
+use crate::space::{Length, Metric, Names, Page, SpaceKind, UNIT, Weights};
 use crate::text::field::within;
 use crate::text::sequence::Sequence;
 use crate::trace::PageTable;
+use crate::wording::{counted, quoted};
 
 pub enum Space {
     Paging,
@@ -40,22 +40,14 @@ pub struct Unchecked<'a> {
     pub k: u64,
     pub h: Option<u64>,
     pub seed: Option<u64>,
-    pub delta: Option<Length>,
-    pub load_sets_bit: Option<bool>,
+    pub options: OptionsDraft,
     pub start: Sequence<'a>,
     pub start_marked: bool,
     pub requests: Sequence<'a>,
     pub algorithms: Sequence<'a>,
-    pub advice: UncheckedAdvice<'a>,
-}
-
-pub fn check_delta(delta: Length) -> Result<Length> {
-    if (0..=UNIT).contains(&delta) {
-        return Ok(delta);
-    }
-    let cause = format!("{} is not from 0 to 1", number::exact(delta));
-    let remedy = "Use 0 for Balance’s δ, 1 for GreedyDual’s, or a fraction in between";
-    Err(Error::new(cause, remedy).at("delta"))
+    pub predictions: UncheckedPredictions<'a>,
+    /// A page hides the settings that no algorithm reads, so a mistake in them must not stop it.
+    pub is_on_a_page: bool,
 }
 
 /// The algorithms named, each once, or if there are none the usual ones and the rules for `space`.
@@ -63,7 +55,7 @@ pub fn algorithms(
     ids: &Sequence,
     rules: &Rules,
     space: SpaceKind,
-    has_advice: bool,
+    has_predictions: bool,
 ) -> Result<Vec<Algorithm>> {
     // A mistake in a rule is placed in its text, and not in this list.
     ids.iter()
@@ -80,7 +72,7 @@ pub fn algorithms(
     };
     ids.resolve(add).map_err(within("algorithms"))?;
     if algorithms.is_empty() {
-        algorithms = usual_algorithms(space, has_advice);
+        algorithms = usual_algorithms(space, has_predictions);
         algorithms
             .extend(rules.compile_all()?.into_iter().filter(|own| own.obstacle(space).is_none()));
     }
@@ -98,19 +90,19 @@ pub fn on_a_line(requests: &[Page], pages: &PageTable, k: u64) -> Result<Scenari
 impl<'a> Unchecked<'a> {
     /// One server, and the defaults for all else.
     pub fn of(space: Space, requests: Sequence<'a>) -> Self {
-        let (start, algorithms, advice) = Default::default();
+        let (start, algorithms, predictions) = Default::default();
         Self {
             space,
             k: 1,
             h: None,
             seed: None,
-            delta: None,
-            load_sets_bit: None,
+            options: OptionsDraft::default(),
             start,
             start_marked: false,
             requests,
             algorithms,
-            advice,
+            predictions,
+            is_on_a_page: false,
         }
     }
 
@@ -140,11 +132,15 @@ impl<'a> Unchecked<'a> {
             Space::Metric(metric) => Problem::Servers(self.server_problem(metric, k)?),
             _ => Problem::Cache(self.cache_problem()?),
         };
-        let algorithms = algorithms(&self.algorithms, rules, kind, self.advice.is_given())?;
-        match self.advice.check(kind, k, self.requests.len()) {
-            Ok(advice) => *problem.advice_mut() = advice,
-            Err(_)
-                if self.advice.may_lie_idle && !algorithms.iter().any(Algorithm::takes_advice) => {}
+        let algorithms = algorithms(&self.algorithms, rules, kind, self.predictions.is_given())?;
+        *problem.options_mut() = match self.is_on_a_page {
+            true => self.options.over(Options::default(), &algorithms)?,
+            false => self.options.over(Options::default(), Algorithm::all_for(kind))?,
+        };
+        match self.predictions.check(kind, k, self.requests.len()) {
+            Ok(predictions) => *problem.predictions_mut() = predictions,
+            Err(_) if self.is_on_a_page && !algorithms.iter().any(Algorithm::takes_predictions) => {
+            }
             Err(error) => return Err(error),
         }
         Ok(Scenario { k, h, seed: self.seed.unwrap_or(DEFAULT_SEED), algorithms, problem })
@@ -167,15 +163,10 @@ impl<'a> Unchecked<'a> {
 
     fn server_problem(&self, metric: &Rc<Metric>, k: usize) -> Result<ServerProblem> {
         let start = self.start.resolve(|word| metric.locate(word)).map_err(within("start"))?;
-        Ok(ServerProblem {
-            metric: Rc::clone(metric),
-            start: if start.is_empty() { metric.default_start(k) } else { start },
-            requests: self
-                .requests
-                .resolve(|word| metric.locate(word))
-                .map_err(within("requests"))?,
-            advice: Advice::default(),
-        })
+        let start = if start.is_empty() { metric.default_start(k) } else { start };
+        let requests =
+            self.requests.resolve(|word| metric.locate(word)).map_err(within("requests"))?;
+        Ok(ServerProblem::new(Rc::clone(metric), start, requests))
     }
 
     fn cache_problem(&self) -> Result<CacheProblem> {
@@ -204,17 +195,7 @@ impl<'a> Unchecked<'a> {
                 Weights::new(all.take(names.len()).collect())
             }
         };
-        let delta = check_delta(self.delta.unwrap_or(UNIT))?;
-        let (start_marked, load_sets_bit) = (self.start_marked, self.load_sets_bit.unwrap_or(true));
-        Ok(CacheProblem {
-            names: Rc::new(names),
-            weights,
-            start,
-            start_marked,
-            delta,
-            load_sets_bit,
-            requests,
-            advice: Advice::default(),
-        })
+        let paging = CacheProblem::paging(Rc::new(names), requests);
+        Ok(CacheProblem { weights, start, start_marked: self.start_marked, ..paging })
     }
 }

@@ -12,7 +12,6 @@ use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::rules::Rules;
 use crate::document::sweep_draft::SweepDraft;
-use crate::error::listed;
 use crate::simulation::{
     CacheProblem, CacheReplay, Problem, Scenario, ServerProblem, ServerReplay,
 };
@@ -20,6 +19,7 @@ use crate::space::{Distance, Total};
 use crate::space::{SpaceKind, number::to_f64};
 use crate::sweep::Curves;
 use crate::trace::{self, Options, Trace};
+use crate::wording::listed;
 
 #[derive(Debug)]
 pub enum Measured {

@@ -116,7 +116,7 @@ impl Lesson {
             ("", _) => Ok((lesson, 0)),
             (_, Ok(number)) if (1..=count).contains(&number) => Ok((lesson, number - 1)),
             (part, _) => {
-                let cause = format!("this lesson has no part {}", crate::error::quoted(part));
+                let cause = format!("this lesson has no part {}", crate::wording::quoted(part));
                 Err(Error::new(cause, format!("Use a whole number from 1 to {count}")).at("link"))
             }
         }

@@ -86,7 +86,7 @@ fn every_number_is_what_the_simulation_gives() {
             let right = part.answer().map(|answer| &part.choices[answer]);
             let headings = [&lesson.title, &lesson.summary].into_iter().filter(|_| index == 0);
             for prose in headings.chain([&part.text]).chain(right) {
-                let place = |fault| format!("{}, part {}: {fault}", lesson.id, index + 1);
+                let place = |failure| format!("{}, part {}: {failure}", lesson.id, index + 1);
                 all.extend(faults(prose, &part.link()).into_iter().map(place));
             }
         }

@@ -130,7 +130,7 @@ impl<P: CachePolicy> Policy for Adapter<P> {
         story.tell("evicts nothing", "its own choice")
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         for slot in memory.slots() {
             memory.slot(slot, self.policy.role(slot).ok_or(Unsolvable::Silent)?.into());
         }

@@ -10,7 +10,6 @@ mod solve;
 mod trace;
 
 pub use cache_policy::{CachePolicy, Page};
-#[cfg(feature = "cli")]
 pub use cores::cores;
 pub use own::Setup;
 pub use server_strategy::{Request, ServerStrategy};

@@ -1,8 +1,9 @@
 //! What a user's policies and strategies have in common.
 
 use crate::algorithm::{Algorithm, Coins, Factory, Made};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::random::Coin;
+use crate::wording::quoted;
 
 const COLOUR: u32 = 0x6A8F8F;
 

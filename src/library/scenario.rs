@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use crate::algorithm::Algorithm;
 use crate::document::unchecked::{Space, Unchecked};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
 use crate::space::Metric;
 use crate::text::field::within;
 use crate::text::sequence::Sequence;
+use crate::wording::quoted;
 
 impl Scenario {
     /// Paging with `k` slots, from an empty cache. Requests that print alike are to one page.

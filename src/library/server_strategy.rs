@@ -93,7 +93,7 @@ impl<S: ServerStrategy> Strategy for Adapter<S> {
         moves.push(Move { server, to: place });
     }
 
-    fn describe(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
         if S::IS_MEMORYLESS { Ok(()) } else { Err(Unsolvable::Silent) }
     }
 }

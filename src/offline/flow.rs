@@ -218,14 +218,12 @@ impl Optimum {
         }
     }
 
-    #[cfg(feature = "web")]
     pub fn push_request(&mut self, space: &impl Distance, request: Place) {
         self.0.history.push(request);
         let index = self.0.push_pair(request, Some(request));
         self.0.repair(space, index, index);
     }
 
-    #[cfg(feature = "web")]
     pub fn cost(&self) -> Total {
         self.0.cost
     }

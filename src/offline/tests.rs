@@ -125,7 +125,8 @@ fn costs_beyond_64_bits_are_exact() {
         metric: Rc::new(metric),
         start: vec![middle; 2],
         requests,
-        advice: Default::default(),
+        options: Default::default(),
+        predictions: Default::default(),
     };
     assert_eq!(flow.cost(), brute_force_optimum(&Problem::Servers(problem), 2));
 }

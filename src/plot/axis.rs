@@ -4,8 +4,8 @@ use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
 use super::{Axis, Chart, Point, Scale, Style};
-use crate::error::grouped;
 use crate::space::number;
+use crate::wording::grouped;
 
 /// On a linear axis, a reference curve stays in view up to this many times the greatest datum.
 const REFERENCE_REACH: f64 = 2.0;

@@ -14,7 +14,6 @@ const FONT_FAMILY: &str = "system-ui, sans-serif";
 /// The end of a file's opening tag, and its background.
 pub const LIGHT_PAPER: &str =
     r##" color="#1B2230"><rect width="100%" height="100%" fill="#FFFFFF"/>"##;
-#[cfg(feature = "web")]
 pub const DARK_PAPER: &str =
     r##" color="#E9ECF2"><rect width="100%" height="100%" fill="#1B202A"/>"##;
 /// Stands for `currentColor` until the drawing is finished.

@@ -1,7 +1,6 @@
 //! What a chart shows, apart from its size.
 
 use crate::algorithm::Algorithm;
-#[cfg(feature = "web")]
 use crate::report::table::{Cell, Table};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,7 +40,6 @@ pub enum Style {
     /// may run off the top, so that it cannot flatten the data.
     Reference,
     /// Large rings with no line, to lay over other series.
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the app draws it"))]
     Marks,
 }
 
@@ -106,7 +104,6 @@ impl Series {
 
 impl Chart {
     /// Every point, a row each.
-    #[cfg(feature = "web")]
     pub fn to_table(&self) -> Table {
         let mut rows = Vec::new();
         for series in &self.series {

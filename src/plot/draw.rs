@@ -39,7 +39,6 @@ pub struct Spot {
 
 impl Chart {
     /// For a page: transparent, with its ink in `currentColor`.
-    #[cfg(feature = "web")]
     pub fn draw(&self, frame: Frame) -> Drawing {
         Plot::new(self, frame, false).draw()
     }
@@ -49,7 +48,6 @@ impl Chart {
         Plot::new(self, Frame { width: 960.0, height: 600.0, font_size: 16.0 }, true).draw().svg
     }
 
-    #[cfg(feature = "web")]
     pub fn to_dark_svg(&self) -> String {
         self.to_svg().replacen(super::canvas::LIGHT_PAPER, super::canvas::DARK_PAPER, 1)
     }

@@ -28,13 +28,13 @@ pub fn level_x(sweep: &Sweep, level: Level) -> f64 {
 
 /// The series that a row belongs to.
 pub fn series_name(sweep: &Sweep, algorithm: &Algorithm, level: Level) -> String {
-    match sweep.against == Against::Lambda && algorithm.takes_advice() {
+    match sweep.against == Against::Lambda && algorithm.takes_predictions() {
         true => format!("{}, {}", algorithm.name(), level.predictor),
         false => algorithm.name().to_owned(),
     }
 }
 
-/// The bounds, and then the algorithms. Those that take no advice are level lines.
+/// The bounds, and then the algorithms. Those that take no predictions are level lines.
 pub fn series(
     sweep: &Sweep,
     rows: &[Row],

@@ -16,11 +16,8 @@ mod words;
 
 pub use chart::{Axis, Chart, Point, Scale, Series, Style};
 pub use draw::Spot;
-#[cfg(feature = "web")]
 pub use draw::{Drawing, Frame};
-#[cfg(feature = "web")]
 pub use levels::{level_x, series_name};
 pub use ratio::ratio_chart;
 pub use trace::TraceCharts;
-#[cfg(feature = "web")]
 pub use trace::figure;

@@ -1,9 +1,9 @@
 //! A sweep's ratios over the curves that theory gives.
 
 use super::{Axis, Chart, Point, Scale, Series, levels};
-use crate::error::counted;
 use crate::space::number;
 use crate::sweep::{Against, Row, Sweep};
+use crate::wording::counted;
 
 /// The measured series come last, one for each online algorithm in turn.
 pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {

@@ -2,18 +2,14 @@
 
 use super::{Axis, Chart, Point, Scale, Series, Style};
 use crate::algorithm::Algorithm;
-#[cfg(feature = "web")]
 use crate::analysis::fewer_phases::FewerPhases;
-use crate::error::{counted, grouped};
 use crate::space::number;
 use crate::sweep::Row;
-#[cfg(feature = "web")]
 use crate::sweep::anomalies;
-#[cfg(feature = "web")]
 use crate::sweep::{Looseness, PhaseCount};
+use crate::wording::{counted, grouped};
 
 /// The colour of the sizes that the user has chosen.
-#[cfg(feature = "web")]
 const CHOSEN: u32 = 0x5E6FE0;
 
 /// The rows so far, and how to draw them.
@@ -27,7 +23,6 @@ pub struct TraceCharts<'a> {
 }
 
 impl TraceCharts<'_> {
-    #[cfg(feature = "web")]
     pub fn fault_rates(&self) -> Chart {
         let percent = 100.0 / self.requests as f64;
         let series = |algorithm: &Algorithm| {
@@ -65,7 +60,6 @@ impl TraceCharts<'_> {
     }
 
     /// The ratios over c(k), with the violators flagged.
-    #[cfg(feature = "web")]
     pub fn violators(&self, test: &Looseness) -> Chart {
         let bound = Series::reference("c(k)", test.bounds().map(|(k, c)| (k as f64, c)));
         let curves = self
@@ -79,7 +73,6 @@ impl TraceCharts<'_> {
         )
     }
 
-    #[cfg(feature = "web")]
     pub fn later_phases(&self, counts: &[PhaseCount], lemma: Option<FewerPhases>) -> Chart {
         let points =
             counts.iter().map(|count| Point::new(count.k as f64, count.later_phases.into()));
@@ -101,7 +94,6 @@ impl TraceCharts<'_> {
         self.chart("P(k)", "phases", 0.0, series)
     }
 
-    #[cfg(feature = "web")]
     pub fn new_pages(&self, counts: &[PhaseCount]) -> Chart {
         let points = counts
             .iter()

@@ -3,15 +3,13 @@
 use serde_json::{Map, Value, json};
 
 use super::table::{Cell, Table};
-#[cfg(feature = "cli")]
 use crate::algorithm::Bound;
 use crate::algorithm::{Algorithm, opt};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
 use crate::error::Error;
-#[cfg(feature = "cli")]
-use crate::error::{counted, listed};
 use crate::simulation::{Problem, Scenario, Tally, ratio};
 use crate::space::{SpaceKind, number};
+use crate::wording::{counted, listed};
 
 /// What each algorithm of a scenario paid.
 #[derive(Clone, Debug)]
@@ -24,7 +22,6 @@ pub struct Report {
     optimum: Tally,
     outcomes: Vec<Outcome>,
     error: Option<Error>,
-    #[cfg(feature = "cli")]
     remarks: Vec<String>,
 }
 
@@ -33,7 +30,6 @@ struct Outcome {
     algorithm: Algorithm,
     tally: Tally,
     expected: Option<MarkerExpectation>,
-    #[cfg(feature = "cli")]
     bound: Bound,
 }
 
@@ -59,7 +55,6 @@ pub fn run(scenario: &Scenario) -> Report {
                 }
                 _ => None,
             },
-            #[cfg(feature = "cli")]
             bound: scenario.problem.bound(algorithm, setting),
         })
     };
@@ -77,17 +72,15 @@ pub fn run(scenario: &Scenario) -> Report {
         optimum,
         outcomes,
         error,
-        #[cfg(feature = "cli")]
         remarks: remarks(scenario),
     }
 }
 
 /// What the scenario may have left unsaid.
-#[cfg(feature = "cli")]
 fn remarks(scenario: &Scenario) -> Vec<String> {
     let omission = crate::simulation::limits::omission(scenario).map(str::to_owned);
-    let advice = scenario.problem.advice().note(scenario.problem.kind());
-    omission.into_iter().chain(scenario.takes_advice().then_some(advice)).collect()
+    let predictions = scenario.problem.predictions().note(scenario.problem.kind());
+    omission.into_iter().chain(scenario.takes_predictions().then_some(predictions)).collect()
 }
 
 impl Report {
@@ -165,7 +158,6 @@ impl Report {
         Table::new(&columns, self.outcomes.iter().map(row).collect())
     }
 
-    #[cfg(feature = "cli")]
     pub(crate) fn to_text(&self) -> String {
         let Self { k, h, seed, .. } = self;
         let h = if h == k { String::new() } else { format!(", h = {h}") };
@@ -174,7 +166,6 @@ impl Report {
         format!("{}, k = {k}{h}, {requests}, seed {seed}\n\n{table}", self.space.name())
     }
 
-    #[cfg(feature = "cli")]
     fn notes(&self) -> Vec<String> {
         if self.requests == 0 {
             return vec!["There are no requests, so nothing is paid and there is no ratio.".into()];

@@ -42,7 +42,6 @@ impl From<Option<f64>> for Cell {
 
 impl Cell {
     /// Rounded for reading.
-    #[cfg(feature = "cli")]
     pub fn brief(&self) -> String {
         match self {
             Self::Text(text) => text.clone(),
@@ -75,7 +74,6 @@ impl Cell {
 }
 
 /// A CSV field that a spreadsheet will not take for a formula.
-#[cfg(feature = "front-end")]
 pub fn csv_text(text: &str) -> String {
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
     let guarded = format!("{}{text}", if is_formula { "'" } else { "" });
@@ -98,7 +96,6 @@ impl Table {
     }
 
     /// Aligned columns, without those that apply to no row, and then the `notes`.
-    #[cfg(feature = "cli")]
     pub fn to_text(&self, notes: &[String]) -> String {
         let mut lines = vec![String::new(); self.rows.len() + 1];
         for (column, name) in self.columns.iter().enumerate() {
@@ -121,7 +118,6 @@ impl Table {
         lines.iter().chain(notes).flat_map(|line| [line.trim_end(), "\n"]).collect()
     }
 
-    #[cfg(feature = "front-end")]
     pub fn to_csv(&self) -> String {
         let field = |cell: &Cell| match cell {
             Cell::Text(text) => csv_text(text),
@@ -142,7 +138,6 @@ impl Table {
     }
 
     /// `{"rows": […]}`, a row to a line.
-    #[cfg(feature = "cli")]
     pub fn to_json(&self) -> String {
         let line = |object| format!("\n  {}", Value::Object(object));
         let lines: Vec<_> = self.to_objects().into_iter().map(line).collect();

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::machine::{Choice, Fault, Row, Table, Watch};
+use super::machine::{Choice, Failure, Row, Table, Watch};
 use super::program::{AGE, Column, PREDICTED, Program, RECENCY, WEIGHT};
 use super::reason::{self, Round};
 use super::stop::{self, Stop};
@@ -11,9 +11,10 @@ use crate::algorithm::{
     CacheSetup, CacheStory, Event, Memory, Policy, Slot, Unsolvable, Variable, Victim,
     depends_on_predictions,
 };
-use crate::error::{Error, listed, quoted};
+use crate::error::Error;
 use crate::random::Coin;
 use crate::space::{Length, Names, Page, Total, UNIT, Weights, number};
+use crate::wording::{listed, quoted};
 
 #[derive(Clone)]
 pub struct CacheRule {
@@ -60,15 +61,15 @@ impl CacheRule {
         self.rows.extend(0..self.slots.len() as Row);
     }
 
-    fn choose(&mut self, watch: Watch) -> Result<Choice, Fault> {
+    fn choose(&mut self, watch: Watch) -> Result<Choice, Failure> {
         self.select_all();
         self.table.choose(&self.program, &mut self.rows, &mut self.coin, watch)
     }
 
-    fn halt(&mut self, fault: Fault, requested: Page) {
+    fn halt(&mut self, failure: Failure, requested: Page) {
         let request = (self.time + 1 - self.start) as usize;
-        let stop = Stop::new(&self.program, &self.table, fault, request);
-        self.stop = Some(Box::new((stop, requested, self.slots[fault.2 as usize].0)));
+        let stop = Stop::new(&self.program, &self.table, failure, request);
+        self.stop = Some(Box::new((stop, requested, self.slots[failure.2 as usize].0)));
     }
 
     /// Gives `slot` the rank 1. It had the rank `was`, or 0 if it was empty.
@@ -92,7 +93,7 @@ impl CacheRule {
     }
 
     /// `on evict` waits until here, as the quiz may break a tie in favour of another slot.
-    fn try_load(&mut self, slot: Slot, page: Page) -> Result<(), Fault> {
+    fn try_load(&mut self, slot: Slot, page: Page) -> Result<(), Failure> {
         if slot == self.slots.len() {
             self.slots.push((page, 0));
         } else if !self.program.on_evict.is_empty() {
@@ -132,8 +133,8 @@ impl CacheRule {
 }
 
 impl Policy for CacheRule {
-    fn advise(&mut self, guess: Length) {
-        self.predicted = guess.min(number::LARGEST);
+    fn predict(&mut self, prediction: Length) {
+        self.predicted = prediction.min(number::LARGEST);
     }
 
     fn hit(&mut self, slot: Slot) {
@@ -141,16 +142,16 @@ impl Policy for CacheRule {
             self.table[(PREDICTED, slot)] = self.predicted;
             match self.table.assign(&self.program, &self.program.on_hit, &mut [slot as Row]) {
                 Ok(()) => self.finish_request(slot, self.table[(RECENCY, slot)]),
-                Err(fault) => self.halt(fault, self.slots[slot].0),
+                Err(failure) => self.halt(failure, self.slots[slot].0),
             }
         }
     }
 
     fn load(&mut self, slot: Slot, page: Page) {
         if self.stop.is_none()
-            && let Err(fault) = self.try_load(slot, page)
+            && let Err(failure) = self.try_load(slot, page)
         {
-            self.halt(fault, page);
+            self.halt(failure, page);
         }
     }
 
@@ -163,8 +164,8 @@ impl Policy for CacheRule {
                 let tied = self.rows[..finalists].iter().copied();
                 tied.min_by_key(|&row| self.slots[row as usize].1)
             }),
-            Err(fault) => {
-                self.halt(fault, page);
+            Err(failure) => {
+                self.halt(failure, page);
                 None
             }
         };
@@ -178,11 +179,11 @@ impl Policy for CacheRule {
         }
     }
 
-    fn fault(&self, names: Option<&Names>) -> Option<Error> {
+    fn failure(&self, names: Option<&Names>) -> Option<Error> {
         let (stop, requested, page) = self.stop.as_deref()?;
         let row = match names {
             Some(names) => format!("page {}", quoted(names.name(*page))),
-            None => format!("the page in slot {}", stop.fault.2 + 1),
+            None => format!("the page in slot {}", stop.failure.2 + 1),
         };
         Some(stop.error(&self.program, names.map(|names| names.name(*requested)), &row))
     }
@@ -197,7 +198,7 @@ impl Policy for CacheRule {
         shown.map(|column| (&*program.names[column], self.table[(column, slot)])).collect()
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         let program = &*self.program;
         stop::check_solvable(program)?;
         if program.reads(PREDICTED) {
@@ -238,7 +239,7 @@ impl Policy for CacheRule {
         }
         let mut rounds: Vec<Round> = Vec::new();
         if story.event != Event::Fill && self.stop.is_none() {
-            // A fault is reported by whoever made the run.
+            // A failure is reported by whoever made the run.
             let _ = self.clone().choose(&mut |key, rows, value| {
                 let running = (0..self.slots.len() as Row).filter(|row| rows.contains(row));
                 rounds.push((key, running.map(|row| (row as usize, value(row))).collect()));

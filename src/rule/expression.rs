@@ -5,8 +5,9 @@ use super::limits::MAX_NESTING;
 use super::parser::{Parser, RESERVED};
 use super::program::{Node, NodeId, Term};
 use super::tokens::{is_name, is_number};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::space::number;
+use crate::wording::quoted;
 
 /// Each sign that joins two values, and how tightly it binds.
 const OPERATORS: [(&str, Function, u8); 10] = [

@@ -1,7 +1,8 @@
 //! How large a rule may be, and how much it may be asked to do.
 
 use crate::algorithm::Algorithm;
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
+use crate::wording::grouped;
 
 pub const MAX_CHARACTERS: usize = 2_000;
 pub const MAX_NESTING: usize = 20;

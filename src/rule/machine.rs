@@ -45,7 +45,7 @@ pub enum Trouble {
 
 /// What went wrong in which term, and for which row.
 #[derive(Clone, Copy)]
-pub struct Fault(pub Trouble, pub NodeId, pub Row);
+pub struct Failure(pub Trouble, pub NodeId, pub Row);
 
 /// Hears a key's index, the rows that were still in the running, and the key's value for a row.
 pub type Watch<'a> = &'a mut dyn FnMut(usize, &[Row], &dyn Fn(Row) -> Length);
@@ -94,7 +94,7 @@ impl Table {
         program: &Program,
         assignments: &[Assignment],
         rows: &mut [Row],
-    ) -> Result<(), Fault> {
+    ) -> Result<(), Failure> {
         for &Assignment { to, value } in assignments {
             let values = self.evaluate(program, value, rows, program.names.len())?;
             self.copy(values, to, rows);
@@ -109,7 +109,7 @@ impl Table {
         mut rows: &mut [Row],
         coin: &mut Coin,
         watch: Watch,
-    ) -> Result<Choice, Fault> {
+    ) -> Result<Choice, Failure> {
         for (index, &key) in program.keys.iter().enumerate() {
             let (Key::Least(node) | Key::Most(node) | Key::Random(Some(node))) = key else {
                 watch(index, rows, &|_| UNIT);
@@ -141,7 +141,7 @@ impl Table {
         node: NodeId,
         rows: &mut [Row],
         spare: Column,
-    ) -> Result<Values, Fault> {
+    ) -> Result<Values, Failure> {
         let column = |column: Column, rows: usize| Values { first: column * rows, mask: Row::MAX };
         let one_cell = |first| Ok(Values { first, mask: 0 });
         match program.nodes[node].term {
@@ -160,7 +160,7 @@ impl Table {
                     let by_zero = function == Function::Divide && self.cells[b.cell(row)] == 0;
                     let trouble =
                         if by_zero { Trouble::DivisionByZero } else { Trouble::OutOfRange };
-                    return Err(Fault(trouble, node, row));
+                    return Err(Failure(trouble, node, row));
                 }
             }
             // Each branch sees only its own rows, so a guarded division cannot fail.
@@ -255,13 +255,13 @@ fn draw(
     rows: &mut [Row],
     chance: &impl Fn(Row) -> Length,
     coin: &mut Coin,
-) -> Result<Choice, Fault> {
+) -> Result<Choice, Failure> {
     if let Some(&row) = rows.iter().find(|&&row| chance(row) < 0) {
-        return Err(Fault(Trouble::NegativeChance(chance(row)), node, row));
+        return Err(Failure(Trouble::NegativeChance(chance(row)), node, row));
     }
     let finalists = bring_forward(rows, |row| chance(row) > 0);
     let Some((&last, others)) = rows[..finalists].split_last() else {
-        return Err(Fault(Trouble::NoChance, node, rows[0]));
+        return Err(Failure(Trouble::NoChance, node, rows[0]));
     };
     let total: f64 = rows[..finalists].iter().map(|&row| chance(row) as f64).sum();
     let mut left = coin.fraction() * total;

@@ -4,7 +4,6 @@ mod arithmetic;
 mod cache;
 mod english;
 mod expression;
-#[cfg(feature = "web")]
 pub mod gallery;
 pub mod limits;
 mod machine;
@@ -17,10 +16,8 @@ mod stop;
 mod tests;
 mod tokens;
 
-#[cfg(feature = "web")]
 pub use stop::is_in_rule;
 pub use stop::place;
-#[cfg(feature = "web")]
 pub use tokens::assigned_names;
 
 use std::sync::Arc;

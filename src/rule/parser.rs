@@ -3,7 +3,8 @@
 use super::limits::MAX_CHARACTERS;
 use super::program::{Assignment, Column, Key, Kind, Program};
 use super::tokens::{Tokens, is_name};
-use crate::error::{Error, Result, grouped, quoted};
+use crate::error::{Error, Result};
+use crate::wording::{grouped, quoted};
 
 /// The words that no variable may have as its name.
 pub const RESERVED: [&str; 14] = [

@@ -1,8 +1,8 @@
 //! The values that a rule compared, in words.
 
 use super::program::{Key, Program};
-use crate::error::listed;
 use crate::space::{Length, number};
+use crate::wording::listed;
 
 /// One key's index, and its value for each row that was still in the running.
 pub type Round = (usize, Vec<(usize, Length)>);

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::machine::{Fault, Row, Table, Trouble};
+use super::machine::{Failure, Row, Table, Trouble};
 use super::program::{DISTANCE, Program, TRAVELLED, WORK};
 use super::reason::{self, Round};
 use super::stop::{self, Stop};
@@ -51,7 +51,7 @@ impl ServerRule {
 
 impl Chooser {
     /// `work` is empty unless the rule reads it.
-    fn choose(&mut self, work: &[Total]) -> Result<usize, Fault> {
+    fn choose(&mut self, work: &[Total]) -> Result<usize, Failure> {
         let Self { program, table, rows, compared, coin } = self;
         let least = work.iter().copied().min().unwrap_or(0);
         for (cell, value) in table.column(WORK).iter_mut().zip(work) {
@@ -72,7 +72,7 @@ impl Chooser {
         if let Some(node) = program.reader(TRAVELLED) {
             let total = table[(TRAVELLED, server)].checked_add(table[(DISTANCE, server)]);
             table[(TRAVELLED, server)] =
-                total.ok_or(Fault(Trouble::OutOfRange, node, server as Row))?;
+                total.ok_or(Failure(Trouble::OutOfRange, node, server as Row))?;
             let travelled = table.column(TRAVELLED);
             let least = travelled.iter().copied().min().unwrap_or(0);
             travelled.iter_mut().for_each(|own| *own -= least);
@@ -95,11 +95,14 @@ impl Strategy for ServerRule {
             for (cell, &server) in chooser.table.column(DISTANCE).iter_mut().zip(servers) {
                 *cell = metric.distance(server, request);
             }
-            chooser.choose(work).unwrap_or_else(|fault| {
+            chooser.choose(work).unwrap_or_else(|failure| {
                 let Chooser { program, table, .. } = &chooser;
-                let (point, server) = (metric.label(request), label(fault.2 as usize));
-                let error =
-                    Stop::new(program, table, fault, *served).error(program, Some(&point), &server);
+                let (point, server) = (metric.label(request), label(failure.2 as usize));
+                let error = Stop::new(program, table, failure, *served).error(
+                    program,
+                    Some(&point),
+                    &server,
+                );
                 *stop = Some(Box::new(error));
                 0
             })
@@ -113,11 +116,11 @@ impl Strategy for ServerRule {
         }
     }
 
-    fn fault(&self) -> Option<Error> {
+    fn failure(&self) -> Option<Error> {
         self.stop.as_deref().cloned()
     }
 
-    fn describe(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         let Chooser { program, table, rows, .. } = &self.chooser;
         stop::check_solvable(program)?;
         if program.reads(TRAVELLED) {

@@ -1,11 +1,12 @@
 //! Why a run stopped, or a rule cannot be solved, in words.
 
 use super::arithmetic::Function;
-use super::machine::{Fault, Table, Trouble};
+use super::machine::{Failure, Table, Trouble};
 use super::program::{Assignment, Column, Program, Term};
 use crate::algorithm::{Unsolvable, Variable};
-use crate::error::{Error, grouped, listed, quoted};
+use crate::error::Error;
 use crate::space::number;
+use crate::wording::{grouped, listed, quoted};
 
 /// The outermost place of every error in the rule with this name.
 pub fn place(name: &str) -> String {
@@ -13,16 +14,15 @@ pub fn place(name: &str) -> String {
 }
 
 /// Whether `error` is about a rule, and not about a field of the page.
-#[cfg(feature = "web")]
 pub fn is_in_rule(error: &Error) -> bool {
     error.field().starts_with("rule")
 }
 
-/// The first fault of a run. The rule then makes legal moves that mean nothing, and whoever ran it
+/// The first failure of a run. The rule then makes legal moves that mean nothing, and whoever ran it
 /// reports this in place of its cost.
 #[derive(Clone)]
 pub struct Stop {
-    pub fault: Fault,
+    pub failure: Failure,
     /// The number of the request, from 1; 0 while the start is loaded.
     pub request: usize,
     /// The names that the failing term reads, with their values at the time.
@@ -30,8 +30,8 @@ pub struct Stop {
 }
 
 impl Stop {
-    pub fn new(program: &Program, table: &Table, fault: Fault, request: usize) -> Self {
-        let Fault(_, failed, row) = fault;
+    pub fn new(program: &Program, table: &Table, failure: Failure, request: usize) -> Self {
+        let Failure(_, failed, row) = failure;
         let whole = &program.nodes[failed].span;
         let mut values = Vec::new();
         for (id, node) in program.nodes.iter().enumerate() {
@@ -47,12 +47,12 @@ impl Stop {
             }
         }
         let lead = if values.is_empty() { "" } else { ", where " };
-        Self { fault, request, values: lead.to_owned() + &listed(&values) }
+        Self { failure, request, values: lead.to_owned() + &listed(&values) }
     }
 
     /// `requested` names the page or point, if it is known, and `row` the one being worked out.
     pub fn error(&self, program: &Program, requested: Option<&str>, row: &str) -> Error {
-        let Fault(trouble, node, _) = self.fault;
+        let Failure(trouble, node, _) = self.failure;
         let (what, remedy) = match trouble {
             Trouble::DivisionByZero => {
                 ("divides by 0".to_owned(), "Guard it, as in if(x == 0, 0, 1 / x)")

@@ -33,7 +33,8 @@ fn on_a_line(start: &[Length], requests: &[Length]) -> ServerProblem {
     ServerProblem {
         metric: Rc::new(Metric::Line),
         start: places(start),
-        advice: Default::default(),
+        options: Default::default(),
+        predictions: Default::default(),
         requests: places(requests),
     }
 }
@@ -46,7 +47,7 @@ fn steps(algorithm: &Algorithm, problem: &ServerProblem) -> Vec<ServerStep> {
     ServerReplay::record(problem, problem.fleet(algorithm, problem.start.len(), 1)).steps
 }
 
-fn fault(text: &str, problem: &CacheProblem) -> Option<String> {
+fn failure(text: &str, problem: &CacheProblem) -> Option<String> {
     let mut cache = problem.cache(&rule(text), 2, 1);
     cache.serve_all(&problem.requests);
     cache.check_naming(&problem.names).err().map(|error| error.to_string())
@@ -104,7 +105,7 @@ proptest! {
 
     #[test]
     fn cache_rules_evict_as_the_built_ins_that_they_restate((k, problem) in cache_problem()) {
-        let problem = CacheProblem { delta: UNIT, ..problem };
+        let problem = CacheProblem { options: Default::default(), ..problem };
         let lfu = rule("on request: uses = uses + 1\nevict least uses");
         let restated = ["lru", "fifo", "greedy-dual"].map(|id| (example(id), id));
         for (own, id) in restated.into_iter().chain([(lfu, "lfu")]) {
@@ -238,7 +239,7 @@ fn mistakes_have_a_line_a_column_and_a_remedy() {
 }
 
 #[test]
-fn a_fault_names_its_line_request_and_values() {
+fn a_failure_names_its_line_request_and_values() {
     let problem = paging(&[0, 1, 1, 2, 0, 3]);
     for (text, expected) in [
         (
@@ -256,10 +257,11 @@ fn a_fault_names_its_line_request_and_values() {
         ("evict random by 0", "request 4 (“3”): “0” gives every choice a chance of 0"),
         ("evict most age\non evict: x = 1 / victim.x", "line 2, request 4 (“3”)"),
     ] {
-        let message = fault(text, &problem).unwrap();
+        let message = failure(text, &problem).unwrap();
         assert!(message.contains(expected), "{message}");
     }
-    let started = |text| fault(text, &CacheProblem { start: vec![0, 1], ..paging(&[2]) }).unwrap();
+    let started =
+        |text| failure(text, &CacheProblem { start: vec![0, 1], ..paging(&[2]) }).unwrap();
     assert!(started("on load: x = 1 / age\nevict most x").contains("loading the start (“1”)"));
     assert!(started("evict most 1 / (age - 1)").contains("request 1 (“3”)"));
 
@@ -276,8 +278,8 @@ fn a_fault_names_its_line_request_and_values() {
 #[test]
 fn what_is_not_reached_cannot_fail() {
     let problem = paging(&[0, 1, 1, 2, 0, 3]);
-    assert_eq!(fault("on hit: x = 2\nevict least if(x == 0, 9, 1 / x)", &problem), None);
-    assert_eq!(fault("evict most age, then least 1 / 0", &problem), None);
+    assert_eq!(failure("on hit: x = 2\nevict least if(x == 0, 9, 1 / x)", &problem), None);
+    assert_eq!(failure("evict most age, then least 1 / 0", &problem), None);
 }
 
 #[test]

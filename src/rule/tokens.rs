@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::program::position;
-use crate::error::{Error, quoted};
+use crate::error::Error;
+use crate::wording::quoted;
 
 /// Signs of more than one character, and what phones and typeset notes put for the plain ones.
 const SIGNS: [(&str, &str); 14] = [
@@ -126,7 +127,6 @@ fn first_token(text: &str) -> &str {
 }
 
 /// The names that stand before an `=`, even in a text that is half typed; or x, to start with.
-#[cfg(feature = "web")]
 pub fn assigned_names(text: &str) -> Vec<String> {
     const MOST: usize = 8;
     let (mut tokens, mut names) = (Tokens::new(text), Vec::new());

@@ -1,7 +1,7 @@
 //! The one loop that every cache policy plugs into.
 
 use super::Tally;
-use super::advice::Feed;
+use super::predictions::Feed;
 use crate::algorithm::{Event, Policy, Slot, Victim};
 use crate::space::{Page, Total, Weights};
 
@@ -38,7 +38,7 @@ impl Cache {
         Self::fed(policy, None, size, page_count, weights, start)
     }
 
-    /// For a policy that may take advice, which the `feed` gives it.
+    /// For a policy that may take predictions, which the `feed` gives it.
     pub fn fed(
         policy: Box<dyn Policy>,
         feed: Option<Feed>,
@@ -66,26 +66,25 @@ impl Cache {
 
     #[inline]
     pub fn serve(&mut self, page: Page) -> Served {
-        self.advise(page);
-        self.serve_advised(page)
+        self.predict(page);
+        self.serve_predicted(page)
     }
 
-    /// Its policy as it stands once it has been advised for a request to `page`.
-    #[cfg(feature = "web")]
-    pub fn advised_for(mut self, page: Option<Page>) -> Self {
-        page.into_iter().for_each(|page| self.advise(page));
+    /// Its policy as it stands once it has the prediction for a request to `page`.
+    pub fn predicted_for(mut self, page: Option<Page>) -> Self {
+        page.into_iter().for_each(|page| self.predict(page));
         self
     }
 
     #[inline]
-    fn advise(&mut self, page: Page) {
+    fn predict(&mut self, page: Page) {
         if let Some(feed) = &mut self.feed {
-            self.policy.advise(feed.next(page));
+            self.policy.predict(feed.next(page));
         }
     }
 
     #[inline(always)]
-    fn serve_advised(&mut self, page: Page) -> Served {
+    fn serve_predicted(&mut self, page: Page) -> Served {
         if let Some(slot) = self.slot_of(page) {
             self.policy.hit(slot);
             return Served { slot, event: Event::Hit };
@@ -99,9 +98,8 @@ impl Cache {
 
     /// Serves a miss by breaking the policy's tie in favour of `slot`, one of its `candidates`.
     /// Only for a deterministic policy: a coin's choice is part of its state.
-    #[cfg(feature = "web")]
     pub fn serve_breaking_tie(&mut self, page: Page, slot: Slot) {
-        self.advise(page);
+        self.predict(page);
         self.policy.evict(page);
         self.tally.faults += 1;
         self.discard(self.pages[slot]);
@@ -112,7 +110,7 @@ impl Cache {
     pub fn serve_all(&mut self, requests: &[Page]) -> Tally {
         match self.feed {
             Some(_) => requests.iter().for_each(|&page| _ = self.serve(page)),
-            None => requests.iter().for_each(|&page| _ = self.serve_advised(page)),
+            None => requests.iter().for_each(|&page| _ = self.serve_predicted(page)),
         }
         self.tally
     }
@@ -156,7 +154,6 @@ impl Cache {
         &self.pages
     }
 
-    #[cfg(feature = "web")]
     pub fn size(&self) -> usize {
         self.size
     }
@@ -165,7 +162,6 @@ impl Cache {
         &*self.policy
     }
 
-    #[cfg(feature = "web")]
     pub fn feed(&mut self) -> Option<&mut Feed> {
         self.feed.as_deref_mut()
     }

@@ -97,7 +97,7 @@ impl CacheFrame {
             let lines = |slot| Vec::from_iter(cache.policy().values(slot).into_iter().map(line));
             (0..cache.pages().len()).map(|slot| lines(slot).join("\n")).collect()
         };
-        let earlier = cache.clone().advised_for(page);
+        let earlier = cache.clone().predicted_for(page);
         let step = page.map(|page| {
             let Served { slot, event } = cache.serve(page);
             CacheStep { page, slot, event }

@@ -1,7 +1,7 @@
 //! The one loop that every k-server strategy plugs into.
 
 use super::Tally;
-use super::advice::Feed;
+use super::predictions::Feed;
 use crate::algorithm::{Move, Strategy};
 use crate::space::{Distance, Metric, Place, Total};
 
@@ -25,7 +25,7 @@ impl Fleet {
         }
     }
 
-    /// For a strategy that may take advice, which the `feed` gives it.
+    /// For a strategy that may take predictions, which the `feed` gives it.
     pub fn fed(self, feed: Option<Feed>) -> Self {
         Self { feed: feed.map(Box::new), ..self }
     }
@@ -38,7 +38,7 @@ impl Fleet {
         self.tally.faults += u32::from(!self.servers.contains(&request));
         self.moves.clear();
         if let Some(feed) = &mut self.feed {
-            self.strategy.advise(feed.next(0));
+            self.strategy.predict(feed.next(0));
         }
         self.strategy.serve(metric, &self.servers, request, &mut self.moves);
         for &Move { server, to } in &self.moves {
@@ -64,7 +64,6 @@ impl Fleet {
         &*self.strategy
     }
 
-    #[cfg(feature = "web")]
     pub fn feed(&mut self) -> Option<&mut Feed> {
         self.feed.as_deref_mut()
     }

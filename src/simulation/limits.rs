@@ -2,10 +2,11 @@
 
 use super::Scenario;
 use crate::algorithm::{Algorithm, Setting, wfa};
-use crate::error::{Error, Result, counted, grouped};
+use crate::error::{Error, Result};
 use crate::offline::{WorkFunction, steps_per_node};
 use crate::rule::limits::{MAX_RUN_STEPS, check_work};
 use crate::space::{Place, SpaceKind};
+use crate::wording::{counted, grouped};
 
 pub const MAX_REQUESTS: usize = 10_000_000;
 pub const MAX_SLOTS: usize = 1_000_000;
@@ -55,8 +56,8 @@ pub fn largest(least: usize, most: usize, fits: &dyn Fn(usize) -> bool) -> Optio
     Some(low)
 }
 
-pub fn advice_takes_flow(space: SpaceKind, algorithms: &[Algorithm]) -> bool {
-    !space.is_cache() && algorithms.iter().any(Algorithm::takes_advice)
+pub fn predictions_takes_flow(space: SpaceKind, algorithms: &[Algorithm]) -> bool {
+    !space.is_cache() && algorithms.iter().any(Algorithm::takes_predictions)
 }
 
 pub fn uses_work_function(algorithm: &Algorithm) -> bool {
@@ -70,7 +71,7 @@ pub fn work_function_steps(setting: Setting, start: &[Place], requests: usize) -
 
 /// About how many steps OPT's flow takes, and at most how many the work function does.
 pub fn flow_work(setting: Setting, requests: usize, algorithms: &[Algorithm]) -> (u64, u64) {
-    let Setting { space, k, h, points } = setting;
+    let Setting { space, k, h, points, .. } = setting;
     if space == SpaceKind::Paging {
         return (0, 0);
     }
@@ -104,8 +105,8 @@ pub fn check_flow(
         );
         Err(Error::new(cause, remedy))
     };
-    // Advice on a line comes from an optimum with all k servers.
-    let h = if advice_takes_flow(setting.space, algorithms) { setting.k } else { setting.h };
+    // Predictions on a line come from an optimum with all k servers.
+    let h = if predictions_takes_flow(setting.space, algorithms) { setting.k } else { setting.h };
     let (work, _) = flow_work(Setting { h, ..setting }, requests, &[]);
     if work > MAX_FLOW_WORK {
         return refuse("the exact optimum", work, "Use fewer requests, points or servers");
@@ -156,7 +157,7 @@ mod tests {
         algorithms: &[Algorithm],
     ) -> Option<String> {
         let start: Vec<Place> = (0..k.min(50) as u32).map(Place::node).collect();
-        let setting = Setting { space, k, h: k, points: 50 };
+        let setting = Setting { space, k, h: k, points: 50, options: Default::default() };
         let checked = check_flow(setting, &start, requests, algorithms);
         checked.err().map(|error| error.to_string())
     }

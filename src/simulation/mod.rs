@@ -1,32 +1,21 @@
 //! A scenario in, steps out. Moves are checked and costs are counted here, never by an algorithm.
 
-mod advice;
 mod cache;
-#[cfg(feature = "web")]
 mod cache_replay;
-mod faults;
+mod failure;
 mod fleet;
 pub mod limits;
-#[cfg(feature = "front-end")]
+mod predictions;
 mod proven;
 mod scenario;
-#[cfg(feature = "front-end")]
 mod server_replay;
 
-pub use advice::{Advice, DEFAULT_LAMBDA, Predictions, Predictor};
-pub use cache::Cache;
-#[cfg(feature = "web")]
-pub use cache::Served;
-#[cfg(feature = "web")]
+pub use cache::{Cache, Served};
 pub use cache_replay::{CacheFrame, CacheReplay, CacheStep};
 pub use fleet::Fleet;
-#[cfg(feature = "front-end")]
-pub use proven::bound_by_convention;
+pub use predictions::{Predictions, Predictor};
 pub use scenario::{CacheProblem, DEFAULT_SEED, Problem, Scenario, ServerProblem};
-#[cfg(feature = "front-end")]
-pub use server_replay::ServerReplay;
-#[cfg(feature = "web")]
-pub use server_replay::ServerStep;
+pub use server_replay::{ServerReplay, ServerStep};
 
 use serde::{Deserialize, Serialize};
 

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Advice, Cache, Fleet, Tally};
-use crate::algorithm::{Algorithm, CacheSetup, ServerSetup, Setting, opt};
+use super::{Cache, Fleet, Predictions, Tally};
+use crate::algorithm::{Algorithm, CacheSetup, Options, ServerSetup, Setting, opt};
 use crate::offline::Optimum;
 use crate::random::Coin;
-use crate::space::{Length, Metric, Names, Page, Place, SpaceKind, UNIT, Weights};
+use crate::space::{Length, Metric, Names, Page, Place, SpaceKind, Weights};
 
 pub const DEFAULT_SEED: u64 = 1;
 
@@ -36,12 +36,9 @@ pub struct CacheProblem {
     /// Empty, or k distinct pages, the oldest first.
     pub start: Vec<Page>,
     pub start_marked: bool,
-    /// GreedyDual's δ, from the least allowed (0) to the greatest (`UNIT`).
-    pub delta: Length,
-    /// Whether Clock sets a page's bit when it loads it.
-    pub load_sets_bit: bool,
+    pub options: Options,
     pub requests: Rc<Vec<Page>>,
-    pub advice: Advice,
+    pub predictions: Predictions,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -49,22 +46,17 @@ pub struct ServerProblem {
     pub metric: Rc<Metric>,
     pub start: Vec<Place>,
     pub requests: Vec<Place>,
-    pub advice: Advice,
+    pub options: Options,
+    pub predictions: Predictions,
 }
 
 impl Scenario {
     pub(crate) fn setting(&self) -> Setting {
-        Setting {
-            space: self.problem.kind(),
-            k: self.k,
-            h: self.h,
-            points: self.problem.site_count(),
-        }
+        self.problem.setting(self.k, self.h)
     }
 
-    #[cfg(feature = "front-end")]
-    pub(crate) fn takes_advice(&self) -> bool {
-        self.algorithms.iter().any(Algorithm::takes_advice)
+    pub(crate) fn takes_predictions(&self) -> bool {
+        self.algorithms.iter().any(Algorithm::takes_predictions)
     }
 
     /// How many servers or slots `algorithm` has.
@@ -84,6 +76,10 @@ impl Problem {
             Self::Cache(_) => SpaceKind::Paging,
             Self::Servers(problem) => problem.metric.kind(),
         }
+    }
+
+    pub fn setting(&self, k: usize, h: usize) -> Setting {
+        Setting { space: self.kind(), k, h, points: self.site_count(), options: self.options() }
     }
 
     pub fn request_count(&self) -> usize {
@@ -111,10 +107,9 @@ impl Problem {
                 weights,
                 start,
                 start_marked,
-                delta,
-                load_sets_bit,
+                options,
                 requests,
-                advice,
+                predictions,
             }) => {
                 let (names, requests): (&Names, &[Page]) = (names, requests);
                 Box::new(move || {
@@ -123,38 +118,52 @@ impl Problem {
                         weights: weights.clone(),
                         start: start.clone(),
                         start_marked: *start_marked,
-                        delta: *delta,
-                        load_sets_bit: *load_sets_bit,
+                        options: *options,
                         requests: Rc::new(requests.to_vec()),
-                        advice: advice.clone(),
+                        predictions: predictions.clone(),
                     })
                 })
             }
-            Self::Servers(ServerProblem { metric, start, requests, advice }) => {
+            Self::Servers(ServerProblem { metric, start, requests, options, predictions }) => {
                 let metric: &Metric = metric;
                 Box::new(move || {
                     Self::Servers(ServerProblem {
                         metric: Rc::new(metric.clone()),
                         start: start.clone(),
                         requests: requests.clone(),
-                        advice: advice.clone(),
+                        options: *options,
+                        predictions: predictions.clone(),
                     })
                 })
             }
         }
     }
 
-    pub fn advice(&self) -> &Advice {
+    pub fn predictions(&self) -> &Predictions {
         match self {
-            Self::Cache(problem) => &problem.advice,
-            Self::Servers(problem) => &problem.advice,
+            Self::Cache(problem) => &problem.predictions,
+            Self::Servers(problem) => &problem.predictions,
         }
     }
 
-    pub fn advice_mut(&mut self) -> &mut Advice {
+    pub fn predictions_mut(&mut self) -> &mut Predictions {
         match self {
-            Self::Cache(problem) => &mut problem.advice,
-            Self::Servers(problem) => &mut problem.advice,
+            Self::Cache(problem) => &mut problem.predictions,
+            Self::Servers(problem) => &mut problem.predictions,
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        match self {
+            Self::Cache(problem) => problem.options,
+            Self::Servers(problem) => problem.options,
+        }
+    }
+
+    pub fn options_mut(&mut self) -> &mut Options {
+        match self {
+            Self::Cache(problem) => &mut problem.options,
+            Self::Servers(problem) => &mut problem.options,
         }
     }
 
@@ -177,7 +186,6 @@ impl Problem {
     }
 
     /// The name of the request with this index.
-    #[cfg(feature = "web")]
     pub fn request_label(&self, index: usize) -> String {
         match self {
             Self::Cache(problem) => problem.names.name(problem.requests[index]).to_owned(),
@@ -230,10 +238,9 @@ impl CacheProblem {
             weights: Weights::default(),
             start: Vec::new(),
             start_marked: false,
-            delta: UNIT,
-            load_sets_bit: true,
+            options: Options::default(),
             requests,
-            advice: Advice::default(),
+            predictions: Predictions::default(),
         }
     }
 
@@ -262,8 +269,7 @@ impl CacheProblem {
             page_count,
             weights: self.weights.clone(),
             start_marked: self.start_marked,
-            delta: self.delta,
-            load_sets_bit: self.load_sets_bit,
+            options: self.options,
             coin: Coin::new(seed, algorithm.id()),
         };
         let policy = match algorithm.new_policy(setup) {
@@ -278,8 +284,8 @@ impl CacheProblem {
                 size,
             ),
         };
-        let feed = || self.advice.for_cache(start, &self.requests, page_count, seed);
-        let feed = algorithm.takes_advice().then(feed);
+        let feed = || self.predictions.for_cache(start, &self.requests, page_count, seed);
+        let feed = algorithm.takes_predictions().then(feed);
         Cache::fed(policy, feed, size, page_count, self.weights.clone(), start)
     }
 
@@ -308,6 +314,12 @@ impl CacheProblem {
 }
 
 impl ServerProblem {
+    /// With the default options and perfect predictions.
+    pub fn new(metric: Rc<Metric>, start: Vec<Place>, requests: Vec<Place>) -> Self {
+        let (options, predictions) = Default::default();
+        Self { metric, start, requests, options, predictions }
+    }
+
     fn flow(&self, most: usize) -> Optimum {
         Optimum::with_one_server(&*self.metric, &self.start[..most], &self.requests)
     }
@@ -315,15 +327,12 @@ impl ServerProblem {
     /// The first `size` servers, ready for the first request. `algorithm` must run on this space.
     pub fn fleet(&self, algorithm: &Algorithm, size: usize, seed: u64) -> Fleet {
         let start = &self.start[..size];
-        let setup = ServerSetup {
-            start,
-            lambda: self.advice.lambda,
-            coin: Coin::new(seed, algorithm.id()),
-        };
+        let setup =
+            ServerSetup { start, options: self.options, coin: Coin::new(seed, algorithm.id()) };
         let strategy = algorithm.new_strategy(setup).unwrap_or_else(|| {
             opt::planned_servers(Optimum::new(&*self.metric, start, &self.requests).schedule())
         });
-        let feed = || self.advice.for_line(start, &self.requests, seed);
-        Fleet::new(strategy, start).fed(algorithm.takes_advice().then(feed))
+        let feed = || self.predictions.for_line(start, &self.requests, seed);
+        Fleet::new(strategy, start).fed(algorithm.takes_predictions().then(feed))
     }
 }

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Fleet, ServerProblem, Tally};
-#[cfg(feature = "web")]
 use crate::algorithm::{Algorithm, ServerStory, opt};
 use crate::algorithm::{Move, ServerNote};
 use crate::space::{Metric, Place};
@@ -41,7 +40,6 @@ impl ServerStep {
     }
 
     /// Why it happened, given where the `servers` stood before.
-    #[cfg(feature = "web")]
     pub fn reason(&self, algorithm: &Algorithm, metric: &Metric, servers: &[Place]) -> String {
         let Self { request, moves, notes, .. } = self;
         let story =

@@ -1,7 +1,8 @@
 //! Named points with a table of their distances.
 
 use super::{Length, Names, check_point_count, number::exact};
-use crate::error::{Error, Result, counted, quoted};
+use crate::error::{Error, Result};
+use crate::wording::{counted, quoted};
 
 /// Checking the triangle inequality takes cubic time.
 pub(super) const MAX_CHECKED_POINTS: usize = 300;

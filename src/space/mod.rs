@@ -20,7 +20,8 @@ pub use pages::{Page, Weights};
 pub use plane::{Norm, Plane};
 pub use tree::{Edge, Tree};
 
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
+use crate::wording::grouped;
 
 /// Trees and planes keep a table of all distances, which this holds to 8 MB.
 const MAX_POINTS: usize = 1_000;

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 /// Names numbered from 0 in order of first appearance.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -1,6 +1,7 @@
 //! Fixed-point numbers, so that 0.7 − 0.2 is exactly 0.5.
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 /// A coordinate, distance or weight, in billionths.
 pub type Length = i64;

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{Length, MAX_POINTS, Matrix, Names, check_point_count};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Norm {

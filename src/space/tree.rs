@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::{Length, MAX_POINTS, Matrix, Names, Place, check_point_count, number};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Edge {
@@ -89,7 +90,6 @@ impl Tree {
     }
 
     /// A node's place in a depth-first walk from the root.
-    #[cfg(feature = "front-end")]
     pub fn preorder(&self, node: u32) -> usize {
         self.nodes[node as usize].subtree.start
     }

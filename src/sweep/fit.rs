@@ -4,8 +4,9 @@
 use super::plan::{Source, Sweep};
 use super::work::MAX_TRIALS;
 use crate::adversary::MAX_ZIPF_PAGES;
-use crate::error::{Error, Result, counted, grouped};
+use crate::error::{Error, Result};
 use crate::simulation::limits::{self, largest};
+use crate::wording::{counted, grouped};
 
 /// A default that must give way shrinks to this many steps, which take seconds.
 const COMFORTABLE_WORK: f64 = 1e9;
@@ -28,7 +29,7 @@ pub enum Dial {
 impl Sweep {
     /// The sweep as it will run, where the user has set only the `typed` dials.
     pub fn fitted(self, typed: &[Dial]) -> Result<Self> {
-        self.check_advice()?;
+        self.check_predictions()?;
         let Err(error) = self.steps() else {
             return Ok(if self.is_needlessly_slow() {
                 self.shrunk(typed).unwrap_or(self)
@@ -42,9 +43,9 @@ impl Sweep {
         let is_own = self.workload().is_none();
         let dials = [Dial::Length, Dial::Sizes, Dial::Trials, Dial::Pool];
         let is_open = |dial: &Dial| typed.contains(dial) && !(is_own && *dial == Dial::Length);
-        let at_fault = dials.into_iter().filter(|dial| dial.field() == error.field());
+        let wrong_field = dials.into_iter().filter(|dial| dial.field() == error.field());
         let runs = |sweep: &Self| sweep.steps().is_ok() || sweep.least(typed).steps().is_ok();
-        for dial in at_fault.chain(dials).filter(is_open) {
+        for dial in wrong_field.chain(dials).filter(is_open) {
             if let Some(value) = self.largest(dial, &runs) {
                 return Err(error.offering(dial.field(), self.turned(dial, value).text_of(dial)));
             }
@@ -80,10 +81,10 @@ impl Sweep {
         smaller(self).or_else(|| smaller(&self.without_default_wfa(typed)?))
     }
 
-    /// Advice on a line takes a flow for every run, so there a length gives way before the limit.
+    /// Predictions on a line take a flow for every run, so there a length gives way before the limit.
     fn is_needlessly_slow(&self) -> bool {
         self.workload().is_some()
-            && limits::advice_takes_flow(self.space(), &self.algorithms)
+            && limits::predictions_takes_flow(self.space(), &self.algorithms)
             && self.steps().is_ok_and(|steps| steps > COMFORTABLE_WORK)
     }
 

@@ -11,7 +11,7 @@ use crate::algorithm::{Algorithm, opt};
 use crate::analysis::{Phases, marker_expectation};
 use crate::error::Result;
 use crate::offline::{Optimum, optimum_on_one_extra_point};
-use crate::simulation::{CacheProblem, Problem, Tally};
+use crate::simulation::{CacheProblem, Predictions, Problem, Tally};
 use crate::space::{Place, SpaceKind, number};
 
 /// For all the threads together.
@@ -69,9 +69,8 @@ impl Sweep {
             algorithms,
             trials,
             seed,
-            delta,
-            load_sets_bit,
-            advice,
+            options,
+            predictions,
             against,
             cuts: _,
         } = self;
@@ -82,16 +81,14 @@ impl Sweep {
             algorithms: algorithms.clone(),
             trials: *trials,
             seed: *seed,
-            delta: *delta,
-            load_sets_bit: *load_sets_bit,
-            advice: advice.clone(),
+            options: *options,
+            predictions: predictions.clone(),
             against: *against,
             cuts: Vec::new(),
         }
     }
 
     /// Measures one of its `pieces`.
-    #[cfg(feature = "web")]
     pub fn measure(&self, piece: &Piece, send: &mut dyn FnMut(Outcome)) -> Result<()> {
         self.measure_in(&self.batches()[piece.batch], piece, send)
     }
@@ -118,7 +115,9 @@ impl Sweep {
             let seed = self.seed_of(trial);
             let mut instance = self.instance(batch.largest_k(), batch.victim, seed)?;
             if let Some(level) = batch.level {
-                *instance.problem.advice_mut() = level.advice();
+                let problem = &mut instance.problem;
+                (*problem.predictions_mut(), problem.options_mut().lambda) =
+                    (Predictions::By(level.predictor), level.lambda);
             }
             let mut flow = None;
             for run in runs_in(trial) {

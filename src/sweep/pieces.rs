@@ -139,7 +139,6 @@ impl Ledger {
     }
 
     /// Returns the rows that these `outcomes` complete.
-    #[cfg(feature = "web")]
     pub fn add_all(&mut self, sweep: &Sweep, outcomes: &[Outcome]) -> Vec<Row> {
         let (batches, mut rows) = (sweep.batches(), Vec::new());
         for &outcome in outcomes {

@@ -2,16 +2,10 @@
 
 use super::row::Level;
 use crate::adversary::{StandardSpace, Workload};
-use crate::algorithm::Algorithm;
-#[cfg(feature = "web")]
-use crate::algorithm::opt;
+use crate::algorithm::{Algorithm, Options, opt};
 use crate::error::Result;
-use crate::simulation::{Advice, Problem};
-#[cfg(feature = "web")]
-use crate::simulation::{Predictions, Scenario};
-#[cfg(feature = "web")]
-use crate::space::UNIT;
-use crate::space::{Length, SpaceKind};
+use crate::simulation::{Predictions, Problem, Scenario};
+use crate::space::{Length, SpaceKind, UNIT};
 
 /// An odd number with well-mixed bits, so that neighbouring seeds share no trial.
 const TRIAL_STRIDE: u64 = 0x9E37_79B9_7F4A_7C15;
@@ -46,11 +40,8 @@ pub struct Sweep {
     pub algorithms: Vec<Algorithm>,
     pub trials: u32,
     pub seed: u64,
-    /// GreedyDual's δ.
-    pub delta: Length,
-    /// Whether Clock sets a page's bit when it loads it.
-    pub load_sets_bit: bool,
-    pub advice: Advice,
+    pub options: Options,
+    pub predictions: Predictions,
     /// Unless it is a size, there is one k.
     pub against: Against,
     /// A sentence for each default that had to give way.
@@ -102,7 +93,6 @@ impl Sweep {
     }
 
     /// Whether it is h that varies, and not k.
-    #[cfg(feature = "front-end")]
     pub fn is_over_h(&self) -> bool {
         self.ks.len() == 1 && !self.hs.is_empty()
     }
@@ -144,13 +134,13 @@ impl Sweep {
 
     pub(super) fn varies_by_trial(&self, victim: &Algorithm) -> bool {
         self.workload().is_some_and(Workload::is_random)
-            || (self.is_cruel() && (victim.is_randomised() || self.has_random_advice(victim)))
+            || (self.is_cruel() && (victim.is_randomised() || self.has_random_predictions(victim)))
     }
 
-    fn has_random_advice(&self, algorithm: &Algorithm) -> bool {
-        algorithm.takes_advice()
+    fn has_random_predictions(&self, algorithm: &Algorithm) -> bool {
+        algorithm.takes_predictions()
             && match self.against {
-                Against::Size => self.advice.depends_on_seed(),
+                Against::Size => self.predictions.depends_on_seed(),
                 Against::Noise => true,
                 Against::Lambda => false,
             }
@@ -159,7 +149,7 @@ impl Sweep {
     /// Whether `algorithm`'s result depends on the seed.
     pub fn samples(&self, algorithm: &Algorithm) -> bool {
         self.varies_by_trial(self.victim_for(algorithm))
-            || self.has_random_advice(algorithm)
+            || self.has_random_predictions(algorithm)
             || (algorithm.is_randomised() && !self.uses_expectation(algorithm))
     }
 
@@ -199,12 +189,8 @@ impl Sweep {
             }
             Source::Workload { workload, space, length, .. } => (*workload, *space, *length),
         };
-        let mut space = StandardSpace::new(kind, self.site_count(k), k)?;
-        if let Problem::Cache(mut pages) = space.problem(Vec::new()) {
-            (pages.delta, pages.load_sets_bit) = (self.delta, self.load_sets_bit);
-            space = StandardSpace::of_cache(pages);
-        }
-        let space = space.with_advice(self.advice.clone());
+        let space = StandardSpace::new(kind, self.site_count(k), k)?;
+        let space = space.with_options(self.options).with_predictions(self.predictions.clone());
         let sites = space.requests(workload, length, victim, k, seed);
         Ok(Instance { problem: space.problem(sites.clone()), drawn: Some((space, sites)) })
     }
@@ -212,11 +198,11 @@ impl Sweep {
     /// Extra servers start on the given points again, and a cache too large for its start is empty.
     fn resized(&self, problem: &Problem, k: usize) -> Problem {
         let mut problem = problem.clone();
-        *problem.advice_mut() = self.advice.clone();
+        *problem.predictions_mut() = self.predictions.clone();
+        *problem.options_mut() = self.options;
         match &mut problem {
             Problem::Cache(problem) => {
                 problem.start.truncate(if k > problem.start.len() { 0 } else { k });
-                (problem.delta, problem.load_sets_bit) = (self.delta, self.load_sets_bit);
             }
             Problem::Servers(problem) => {
                 problem.start = problem.start.iter().copied().cycle().take(k).collect();
@@ -226,14 +212,13 @@ impl Sweep {
     }
 
     /// The first trial of one point, beside OPT.
-    #[cfg(feature = "web")]
     pub fn scenario(&self, k: usize, h: usize, algorithm: &Algorithm) -> Result<Scenario> {
         let victim = self.victim_for(algorithm);
         let mut algorithms = vec![victim.clone(), opt::ALGORITHM.clone()];
         algorithms.dedup();
         let mut problem = self.instance(k, victim, self.seed)?.problem;
         if let (Predictions::Listed(listed), SpaceKind::Line) =
-            (&mut problem.advice_mut().predictions, self.space())
+            (problem.predictions_mut(), self.space())
         {
             *listed = listed.iter().map(|&server| server.min(k as Length * UNIT)).collect();
         }

@@ -3,20 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use crate::algorithm::Algorithm;
-use crate::simulation::{Advice, Predictions, Predictor, ratio};
+use crate::simulation::{Predictor, ratio};
 use crate::space::Length;
 
-/// The advice at one place on an axis of noise or λ.
+/// The predictions at one place on an axis of noise or λ.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Level {
     pub predictor: Predictor,
     pub lambda: Length,
-}
-
-impl Level {
-    pub fn advice(self) -> Advice {
-        Advice { predictions: Predictions::By(self.predictor), lambda: self.lambda }
-    }
 }
 
 /// One algorithm at one size. Where there are several trials, costs and faults are their means.

@@ -88,10 +88,11 @@ fn every_point_of_every_workload_and_space_opens_as_the_run_measured() {
     {
         let ids: Vec<_> = Algorithm::all_for(space).map(|algorithm| algorithm.id()).collect();
         for (k, h, requests) in [("1..4", "", "40"), ("4", "1..4", "40"), ("5", "", "3")] {
-            let [space, h, requests, trials, pages, delta] =
-                [space.id(), h, requests, "1", "6", "0.5"].map(str::to_owned);
+            let [space, h, requests, trials, pages] =
+                [space.id(), h, requests, "1", "6"].map(str::to_owned);
             let base = draft(workload.id(), &ids.join(","), k);
-            let draft = SweepDraft { space, h, requests, trials, pages, delta, ..base };
+            let mut draft = SweepDraft { space, h, requests, trials, pages, ..base };
+            draft.options.set("delta", "0.5");
             assert_points_open_as_measured(&draft.to_sweep(None).unwrap());
         }
     }
@@ -186,7 +187,7 @@ fn rows_are_the_same_on_any_number_of_threads() {
 }
 
 #[test]
-fn each_level_of_advice_gives_the_row_of_a_sweep_with_that_advice() {
+fn each_level_of_predictions_gives_the_row_of_a_sweep_with_that_predictions() {
     for (space, against) in [("paging", "noise"), ("line", "noise"), ("line", "lambda")] {
         let [space, requests] = [space, "200"].map(str::to_owned);
         let plain = SweepDraft { space, requests, ..draft("uniform", "", "3") };
@@ -196,13 +197,9 @@ fn each_level_of_advice_gives_the_row_of_a_sweep_with_that_advice() {
         assert_eq!(rows.len(), sweep.levels().len() * sweep.algorithms.len());
         for row in rows {
             let Level { predictor, lambda } = row.level.unwrap();
-            let (predictor, lambda) = (predictor.to_string(), number::exact(lambda));
-            let alone = SweepDraft {
-                predictor,
-                lambda,
-                algorithms: row.algorithm.clone(),
-                ..plain.clone()
-            };
+            let (predictor, algorithms) = (predictor.to_string(), row.algorithm.clone());
+            let mut alone = SweepDraft { predictor, algorithms, ..plain.clone() };
+            alone.options.set("lambda", &number::exact(lambda));
             assert_eq!(rows_of(&alone.to_sweep(None).unwrap()), [Row { level: None, ..row }]);
         }
     }

@@ -1,14 +1,12 @@
 //! What theory predicts for a sweep, as curves and in words.
 
 use super::{Against, Row, Source, Sweep};
-#[cfg(feature = "web")]
 use crate::adversary::Workload;
 use crate::algorithm::{Algorithm, Bound, Setting, adaptive_note, harmonic_number, wfa};
-use crate::error::counted;
-#[cfg(feature = "web")]
-use crate::error::listed;
-use crate::simulation::{Problem, bound_by_convention};
+use crate::simulation::Problem;
 use crate::space::{SpaceKind, number};
+use crate::wording::counted;
+use crate::wording::listed;
 
 /// A curve to measure against, at each of the sweep's sizes where it applies.
 pub struct Reference {
@@ -52,16 +50,15 @@ impl Sweep {
     fn bound(&self, algorithm: &Algorithm, k: usize, h: usize) -> Bound {
         // Counting the points of the user's own sequence takes a pass, and only tightens a bound.
         let points = self.workload().map_or(usize::MAX, |_| self.site_count(k));
-        let mut setting = Setting { space: self.space(), k, h, points };
+        let mut setting = Setting { space: self.space(), k, h, points, options: self.options };
         if matches!(&self.source, Source::Own(Problem::Cache(own)) if own.has_equal_weights()) {
             setting.space = SpaceKind::Paging;
         }
-        bound_by_convention(algorithm, setting, self.load_sets_bit)
+        algorithm.bound(setting)
     }
 
     /// What the sequence does, and then what is proven of the algorithms that are plotted.
-    #[cfg(feature = "web")]
-    pub fn prediction(&self) -> String {
+    pub fn what_to_expect(&self) -> String {
         // The formulas are those of the general case, not of k = 1 or h = 1.
         let k = self.largest_k().max(3);
         let h = if self.hs.is_empty() { k } else { k - 1 };
@@ -94,7 +91,6 @@ impl Sweep {
         text
     }
 
-    #[cfg(feature = "web")]
     fn story(&self) -> &'static str {
         use SpaceKind::{Line, Paging, Tree, Weighted};
         match (self.workload(), self.space()) {
@@ -169,10 +165,13 @@ impl Sweep {
             rows.iter().any(|row| self.exceeds_bound(row)),
             "A measured ratio can sit above a proven one: the theorem allows an additive constant, and speaks of expected cost.",
         );
-        note(self.takes_advice() && self.against == Against::Size, &self.advice.note(self.space()));
         note(
-            self.takes_advice() && self.against != Against::Lambda && !self.space().is_cache(),
-            &format!("λ is {}.", number::exact(self.advice.lambda)),
+            self.takes_predictions() && self.against == Against::Size,
+            &self.predictions.note(self.space()),
+        );
+        note(
+            self.takes_predictions() && self.against != Against::Lambda && !self.space().is_cache(),
+            &format!("λ is {}.", number::exact(self.options.lambda)),
         );
         notes.extend(self.start_note());
         notes.extend(Row::free_optimum_note(rows));
@@ -226,6 +225,9 @@ fn harmonic(k: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use crate::adversary::Workload;
+    use crate::document::link::Link;
+    use crate::document::options::OptionsDraft;
+    use crate::document::settings::Linked;
     use crate::document::sweep_draft::SweepDraft;
     use crate::simulation::Scenario;
     use crate::space::SpaceKind;
@@ -239,7 +241,7 @@ mod tests {
                 [space.id(), workload.id(), "3", "10"].map(str::to_owned);
             let draft =
                 SweepDraft { space: space_id, workload, k, requests, ..SweepDraft::default() };
-            let caption = draft.to_sweep(None).unwrap().prediction();
+            let caption = draft.to_sweep(None).unwrap().what_to_expect();
             let runs_dc = matches!(space, SpaceKind::Line | SpaceKind::Tree);
             assert_eq!(caption.contains("DC"), runs_dc, "{caption}");
         }
@@ -250,13 +252,14 @@ mod tests {
         let file = r#"{"space": {"kind": "paging"}, "k": 3, "load_sets_bit": false,
             "requests": [1, 2, 3, 4, 2, 5, 2, 6, 4, 5], "algorithms": ["second-chance"]}"#;
         for (flag, faults, bound) in [("", 8.0, "for Clock, 2k."), ("true", 7.0, "for Clock, k.")] {
-            let draft =
-                SweepDraft { k: "3".into(), load_sets_bit: flag.into(), ..SweepDraft::default() };
+            let options =
+                OptionsDraft::read(&Link::parse(&format!("#/ratio?load_sets_bit={flag}")));
+            let draft = SweepDraft { k: "3".into(), options, ..SweepDraft::default() };
             let sweep = draft.to_sweep(Some(Scenario::from_json(file).unwrap())).unwrap();
             let mut rows = Vec::new();
             sweep.run(1, &mut |_, row| rows.extend(row)).unwrap();
             assert_eq!(rows[0].faults, faults);
-            assert!(sweep.prediction().ends_with(bound));
+            assert!(sweep.what_to_expect().ends_with(bound));
         }
     }
 }

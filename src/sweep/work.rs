@@ -3,9 +3,10 @@
 use super::plan::{Batch, Source, Sweep};
 use crate::adversary::MAX_ZIPF_PAGES;
 use crate::algorithm::{Setting, online_min};
-use crate::error::{Error, Result, counted, grouped};
+use crate::error::{Error, Result};
 use crate::simulation::{Problem, limits};
 use crate::space::{Place, SpaceKind};
+use crate::wording::{counted, grouped};
 
 pub const MAX_TRIALS: u32 = 1_000;
 /// A step is an arc of a flow, or as much other work. This many take a few minutes.
@@ -100,7 +101,7 @@ impl Sweep {
 
     fn setting(&self, k: usize) -> Setting {
         let h = self.hs.last().copied().unwrap_or(k);
-        Setting { space: self.space(), k, h, points: self.site_count(k) }
+        Setting { space: self.space(), k, h, points: self.site_count(k), options: self.options }
     }
 
     /// Places for `k` servers that coincide just where theirs do.
@@ -125,7 +126,7 @@ impl Sweep {
             if steps > 0.0 && (!space.is_cache() || *algorithm == online_min::ALGORITHM) {
                 steps += n * k as f64;
             }
-            if algorithm.takes_advice() {
+            if algorithm.takes_predictions() {
                 let flow = limits::flow_work(Setting { k, h: k, ..setting }, self.length(), &[]).0;
                 steps += if space.is_cache() { n * STEPS_PER_GUESS } else { flow as f64 };
             }

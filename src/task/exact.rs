@@ -7,7 +7,6 @@ use super::contract::Task;
 use super::sweep::SweepTask;
 use crate::adversary::{Arena, Ratio, StandardSpace, Workload, solve};
 use crate::document::arena_draft::{MAX_ARENA_K, MAX_ARENA_SITES};
-use crate::simulation::Problem;
 use crate::sweep::Sweep;
 
 /// Lower than the Solve page's limit, since a plot needs many games.
@@ -47,11 +46,8 @@ impl Task for ExactTask {
         for (k, h) in sweep.sizes().into_iter().take_while(|&(k, _)| k <= MAX_ARENA_K) {
             let size = if sweep.is_over_h() { h } else { k };
             let sites = workload.site_count(k, 0).min(MAX_ARENA_SITES);
-            let Ok(mut space) = StandardSpace::new(sweep.space(), sites, k) else { return };
-            if let Problem::Cache(mut pages) = space.problem(Vec::new()) {
-                (pages.delta, pages.load_sets_bit) = (sweep.delta, sweep.load_sets_bit);
-                space = StandardSpace::of_cache(pages);
-            }
+            let Ok(space) = StandardSpace::new(sweep.space(), sites, k) else { return };
+            let space = space.with_options(sweep.options);
             left.retain(|&(index, algorithm)| {
                 let arena = Arena {
                     algorithm: algorithm.clone(),

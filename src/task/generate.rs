@@ -9,10 +9,11 @@ use crate::adversary::{StandardSpace, Workload};
 use crate::algorithm::Setting;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::edits::{fresh_name, points_for, request_labels, with_requests};
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::simulation::{CacheProblem, Predictions, Predictor, Problem, Scenario, limits};
 use crate::space::{Names, SpaceKind, UNIT, Weights};
 use crate::text::field::{whole_number, within};
+use crate::wording::counted;
 
 /// It runs in the worker, because the cruel workload has to run its victim.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -97,15 +98,15 @@ fn generated(
         let most = limits::largest(0, length, &|length| check(length).is_ok());
         error.offering("length", most.unwrap_or(0).to_string())
     })?;
-    let mut advice = scenario.problem.advice().clone();
-    if workload == Workload::Cruel && victim.takes_advice() {
+    let mut predictions = scenario.problem.predictions().clone();
+    if workload == Workload::Cruel && victim.takes_predictions() {
         if draft.predictor.is_empty() && draft.predictions.is_empty() {
-            advice.predictions = Predictions::By(Predictor::online(setting.space));
-            draft.set_advice(&advice);
+            predictions = Predictions::By(Predictor::online(setting.space));
+            draft.set_predictions(&predictions);
         }
-        advice.check_against_cruelty(setting.space)?;
+        predictions.check_against_cruelty(setting.space)?;
     }
-    let space = space.with_advice(advice);
+    let space = space.with_options(setting.options).with_predictions(predictions);
     let problem = space.problem(space.requests(workload, length, victim, k, scenario.seed));
     Ok(with_requests(&draft, &request_labels(&problem)))
 }
@@ -125,10 +126,5 @@ fn pages_for(problem: &CacheProblem, kind: SpaceKind, count: usize) -> CacheProb
     }
     let weights =
         if kind == SpaceKind::Weighted { Weights::new(weights) } else { Weights::default() };
-    CacheProblem {
-        weights,
-        delta: problem.delta,
-        load_sets_bit: problem.load_sets_bit,
-        ..CacheProblem::paging(names.into(), Default::default())
-    }
+    CacheProblem { weights, ..CacheProblem::paging(names.into(), Default::default()) }
 }

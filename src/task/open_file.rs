@@ -8,8 +8,9 @@ use super::contract::Task;
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::json;
 use crate::document::scenario_file::rules_in;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
+use crate::wording::quoted;
 
 const LARGEST_FILE_BYTES: f64 = 8e6;
 

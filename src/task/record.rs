@@ -6,10 +6,11 @@ use wasm_bindgen::JsValue;
 use super::contract::Task;
 use crate::algorithm::{Algorithm, Setting, opt};
 use crate::document::draft::Draft;
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
 use crate::rule::limits::{MAX_ANIMATED_STEPS, check_work};
-use crate::simulation::{Advice, Problem, Scenario, ServerReplay, limits};
+use crate::simulation::{Predictions, Problem, Scenario, ServerReplay, limits};
 use crate::space::Length;
+use crate::wording::grouped;
 
 /// More slots or servers than this cannot be told apart on a screen.
 pub const MOST_DRAWN: usize = 64;
@@ -24,10 +25,10 @@ pub enum Piece {
     /// Weighted OPT's slot for each request.
     Schedule(Vec<u32>),
     Servers(ServerReplay),
-    /// A rule met a fault.
+    /// A rule met a failure.
     Stopped(Error),
     /// Each request's prediction, and the truth.
-    Guesses(Vec<[Length; 2]>),
+    SlotPredictions(Vec<[Length; 2]>),
 }
 
 /// Works out a draft's pieces.
@@ -70,18 +71,20 @@ pub fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
             }
         }
     }
-    if scenario.takes_advice() {
-        send(Piece::Guesses(guesses(scenario)));
+    if scenario.takes_predictions() {
+        send(Piece::SlotPredictions(predictions(scenario)));
     }
 }
 
 /// Each request's prediction, and the truth.
-pub fn guesses(Scenario { problem, seed, .. }: &Scenario) -> Vec<[Length; 2]> {
-    let feed = |advice: &Advice| match problem {
-        Problem::Cache(own) => advice.for_cache(&own.start, &own.requests, own.names.len(), *seed),
-        Problem::Servers(own) => advice.for_line(&own.start, &own.requests, *seed),
+pub fn predictions(Scenario { problem, seed, .. }: &Scenario) -> Vec<[Length; 2]> {
+    let feed = |predictions: &Predictions| match problem {
+        Problem::Cache(own) => {
+            predictions.for_cache(&own.start, &own.requests, own.names.len(), *seed)
+        }
+        Problem::Servers(own) => predictions.for_line(&own.start, &own.requests, *seed),
     };
-    let (mut given, mut truth) = (feed(problem.advice()), feed(&Advice::default()));
+    let (mut given, mut truth) = (feed(problem.predictions()), feed(&Predictions::default()));
     let (preloaded, pages) = match problem {
         Problem::Cache(own) => (own.start.len(), [&own.start[..], &own.requests].concat()),
         Problem::Servers(own) => (0, vec![0; own.requests.len()]),
@@ -100,7 +103,7 @@ pub fn check(scenario: &Scenario) -> Result<()> {
     check_rules(scenario, work <= QUICK_WORK)
 }
 
-/// Runs the rules to see that none meets a fault. Those that read `work` can be slow.
+/// Runs the rules to see that none meets a failure. Those that read `work` can be slow.
 fn check_rules(scenario: &Scenario, even_if_slow: bool) -> Result<()> {
     let is_due = |one: &&Algorithm| one.rule().is_some_and(|rule| even_if_slow || !rule.reads_work);
     let Scenario { k, seed, algorithms, problem, .. } = scenario;

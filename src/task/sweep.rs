@@ -51,10 +51,14 @@ impl SweepTask {
         own.predictor.clear();
         let draft = own;
         let mut own = draft.to_scenario()?;
-        let listed = draft.advice().check(own.problem.kind(), own.k, own.problem.request_count());
+        let listed = draft.unchecked_predictions().check(
+            own.problem.kind(),
+            own.k,
+            own.problem.request_count(),
+        );
         own.algorithms = Algorithm::defaults_for(own.problem.kind());
         let sweep = self.sweep.to_sweep(Some(own))?;
-        let reads_list = sweep.takes_advice()
+        let reads_list = sweep.takes_predictions()
             && sweep.against == Against::Size
             && self.sweep.predictor.is_empty();
         listed.err().filter(|_| reads_list).map_or(Ok(sweep), Err)

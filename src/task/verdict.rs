@@ -36,7 +36,7 @@ pub enum Finding {
     /// k, the pages or points, the rule's ratio and the best possible; and the link that plays it.
     Line([String; 4], String),
     Remark(String),
-    /// The rule met a fault.
+    /// The rule met a failure.
     Stopped(Error),
 }
 
@@ -67,7 +67,7 @@ pub fn judge(rule: &Algorithm, send: &mut dyn FnMut(Finding)) -> Result<()> {
                     break;
                 }
             }
-            // Only a fault points into the rule's text.
+            // Only a failure points into the rule's text.
             Err(error) if error.span().is_some() => return Err(error),
             Err(_) if k > ALWAYS_UP_TO && ratios.len() + 2 == k => break,
             Err(error) => {
@@ -225,7 +225,7 @@ mod tests {
     }
 
     #[test]
-    fn a_fault_stops_the_solver_and_the_search() {
+    fn a_failure_stops_the_solver_and_the_search() {
         for choice in ["least", "random by"] {
             let error = verdict(&format!("on hit: x = 1\nevict {choice} 1 / x")).unwrap_err();
             assert!(error.to_string().contains("divides by 0"), "{error}");

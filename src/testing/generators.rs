@@ -8,6 +8,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::algorithm::Options;
 use crate::simulation::{CacheProblem, Problem, ServerProblem};
 use crate::space::{
     Circle, Edge, Length, Matrix, Metric, Names, Norm, Page, Place, Plane, SpaceKind, Tree, UNIT,
@@ -38,7 +39,8 @@ pub fn weighted_problem() -> impl Strategy<Value = (usize, CacheProblem)> {
     let delta = prop_oneof![Just(0), Just(UNIT), 0..=UNIT];
     (paging_problem(), vec(whole(1, 9), 7), delta).prop_map(|((k, problem), mut weights, delta)| {
         weights.truncate(problem.names.len());
-        (k, CacheProblem { weights: Weights::new(weights), delta, ..problem })
+        let options = Options { delta, ..problem.options };
+        (k, CacheProblem { weights: Weights::new(weights), options, ..problem })
     })
 }
 
@@ -55,7 +57,8 @@ pub fn server_problem_in(kind: SpaceKind) -> impl Strategy<Value = ServerProblem
                 metric: Rc::clone(&metric),
                 start,
                 requests,
-                advice: Default::default(),
+                options: Default::default(),
+                predictions: Default::default(),
             },
         )
     })

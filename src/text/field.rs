@@ -1,6 +1,7 @@
 //! One field of a form, a link or the command line.
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 /// Places an error in a field.
 pub fn within(field: &'static str) -> impl Fn(Error) -> Error {

@@ -1,8 +1,9 @@
 //! A function of k as a person would type it: `2`, `1 + ln k`, `2 ln ln (k + 2)`, `k^0.5`.
 
 use crate::algorithm::harmonic_number;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::space::number;
+use crate::wording::quoted;
 
 const MAX_CHARACTERS: usize = 200;
 type Function = fn(f64) -> f64;

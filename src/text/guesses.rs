@@ -9,7 +9,8 @@ use super::speller::{Items, Span, Speller, open_ended};
 use super::style::Kind;
 use super::unicode::narrowed;
 use super::words::{is_among, is_conjunction, is_number, is_simple, is_term};
-use crate::error::{Result, counted, quoted};
+use crate::error::Result;
+use crate::wording::{counted, quoted};
 
 impl Speller<'_> {
     /// An unquoted word, with what is `around` it on its line.

@@ -1,6 +1,7 @@
 //! Reading a row of hits and misses in whichever notation a student's course uses.
 
-use crate::error::{Error, Result, counted, quoted};
+use crate::error::{Error, Result};
+use crate::wording::{counted, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marks {

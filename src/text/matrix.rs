@@ -1,13 +1,11 @@
 //! A distance matrix as it is pasted from a spreadsheet, with or without its headings.
 
-#[cfg(feature = "web")]
 use super::lexer::{Lexer, Token, spelled};
+use crate::error::Error;
 use crate::error::Result;
-#[cfg(feature = "web")]
-use crate::error::{Error, counted, quoted};
-#[cfg(feature = "web")]
 use crate::space::number;
 use crate::space::{Length, Matrix, Names};
+use crate::wording::{counted, quoted};
 
 /// Names and distances that have been read, but need not be a metric.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +16,6 @@ pub struct Grid {
 
 impl Grid {
     /// One triangle is enough: a blank cell takes the value of its mirror image.
-    #[cfg(feature = "web")]
     pub fn parse(text: &str) -> Result<Self> {
         let mut rows = cells(text)?;
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
@@ -88,7 +85,6 @@ impl Grid {
     }
 
     /// Separated by tabs, so that it pastes back into a spreadsheet.
-    #[cfg(feature = "web")]
     pub fn write(&self) -> String {
         let mut text = String::new();
         for name in &self.names {
@@ -103,14 +99,12 @@ impl Grid {
 }
 
 /// A, B, … Z, A2, B2, …
-#[cfg(feature = "web")]
 pub fn letter_name(index: usize) -> String {
     let letter = char::from(b'A' + (index % 26) as u8);
     if index < 26 { letter.to_string() } else { format!("{letter}{}", index / 26 + 1) }
 }
 
 /// The rows that are not blank, each without the blank cells at its end.
-#[cfg(feature = "web")]
 fn cells(text: &str) -> Result<Vec<Vec<String>>> {
     // In a link, rows are easier to end with semicolons.
     let row_end: &[char] = if text.trim().contains(['\n', '\r']) { &['\n', '\r'] } else { &[';'] };
@@ -129,7 +123,6 @@ fn cells(text: &str) -> Result<Vec<Vec<String>>> {
     Ok(rows)
 }
 
-#[cfg(feature = "web")]
 fn split(line: &str, delimiter: Option<char>) -> Result<Vec<String>> {
     let Some(delimiter) = delimiter else {
         let word = |token: Result<(Token, _)>| match token {

@@ -1,10 +1,8 @@
 //! What people type: lists, matrices, rows of hits and formulas.
 
 pub mod field;
-#[cfg(feature = "web")]
 pub mod formula;
 mod guesses;
-#[cfg(feature = "web")]
 pub mod hit_row;
 pub mod lexer;
 mod line_shape;
@@ -15,7 +13,6 @@ mod property_tests;
 pub mod prose;
 pub mod reader;
 mod runs;
-#[cfg(feature = "web")]
 pub mod second_look;
 pub mod sequence;
 mod series;

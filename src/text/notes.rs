@@ -1,6 +1,6 @@
 //! What a reading did to the text, for the user to check.
 
-use crate::error::grouped;
+use crate::wording::grouped;
 
 #[derive(Clone, Copy)]
 pub(super) enum Change {
@@ -38,7 +38,6 @@ impl Notes {
         self.changes[change as usize].1 = 0;
     }
 
-    #[cfg(feature = "front-end")]
     pub fn is_empty(&self) -> bool {
         self.changes.iter().all(|&(_, count)| count == 0)
     }

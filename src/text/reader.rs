@@ -11,7 +11,8 @@ pub use super::speller::Items;
 use super::speller::Speller;
 pub use super::style::{Kind, Style};
 use super::unicode::{is_east_asian, narrowed};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 const MAX_DEPTH: usize = 1_000;
 

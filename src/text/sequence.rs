@@ -4,13 +4,12 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::lexer::located;
-#[cfg(feature = "front-end")]
 use super::lexer::{in_quotes, spelled};
 use super::notes::Notes;
 use super::reader::{Items, Kind, Reader, Style, unclosed_bracket};
-#[cfg(feature = "front-end")]
 use super::words::is_simple;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Word<'a> {
@@ -44,7 +43,6 @@ impl<'a> Sequence<'a> {
     }
 
     /// For a field with no room for notes, where each word is a name.
-    #[cfg(feature = "web")]
     pub fn parse(text: &'a str, limit: usize) -> Result<Self> {
         Ok(Self::read(text, Style::of(Kind::Names), limit)?.0)
     }
@@ -94,13 +92,11 @@ impl<'a> Sequence<'a> {
 
 /// A text that reads back as exactly these names, in any style, with nothing to note but a
 /// change of Unicode form.
-#[cfg(feature = "front-end")]
 pub fn write<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
     let names: Vec<S> = names.into_iter().collect();
     write_all(&names.iter().map(AsRef::as_ref).collect::<Vec<_>>())
 }
 
-#[cfg(feature = "front-end")]
 fn write_all(names: &[&str]) -> String {
     let joined = |spell: fn(&str) -> Cow<str>| {
         let mut text = String::new();

@@ -1,8 +1,9 @@
 //! What an ellipsis stands for: `1, 2, …, 100`, `2, 4, …, 10`, `a1, …, a20`, `a, …, e`.
 
 use super::words::{is_digits, is_number};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::space::{UNIT, number};
+use crate::wording::quoted;
 
 /// How the terms are written.
 #[derive(Clone, Copy)]

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-#[cfg(feature = "web")]
 use super::lexer::spelled;
 use super::lexer::{Lexer, Token};
 use crate::error::{Error, Result};
@@ -48,7 +47,6 @@ fn records(text: &str, shape: &Shape) -> Result<Vec<(Vec<String>, Vec<Length>)>>
     Ok(records)
 }
 
-#[cfg(feature = "web")]
 pub fn parse_weights(text: &str) -> Result<Vec<(String, Length)>> {
     let remedy = "Write each page and its weight, as in a:3, b:1";
     let shape =
@@ -59,7 +57,6 @@ pub fn parse_weights(text: &str) -> Result<Vec<(String, Length)>> {
         .collect())
 }
 
-#[cfg(feature = "web")]
 pub fn write_weights<'a>(weights: impl Iterator<Item = (&'a str, Length)>) -> String {
     let pairs =
         weights.map(|(name, weight)| format!("{}:{}", spelled(name), number::exact(weight)));
@@ -78,7 +75,6 @@ pub fn parse_edges(text: &str) -> Result<Vec<Edge>> {
     Ok(records(text, &shape)?.into_iter().map(edge).collect())
 }
 
-#[cfg(feature = "web")]
 pub fn write_edges(edges: &[Edge]) -> String {
     let line = |Edge { from, to, length }: &Edge| {
         format!("{} {} {}", spelled(from), spelled(to), number::exact(*length))
@@ -86,7 +82,6 @@ pub fn write_edges(edges: &[Edge]) -> String {
     edges.iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
-#[cfg(feature = "web")]
 pub fn parse_points(text: &str) -> Result<Vec<(String, [Length; 2])>> {
     let remedy = "Write a name and two coordinates on each line, as in A 0 2.5";
     let shape = Shape { noun: "point", names: 1, numbers: 2, read_number: number::parse, remedy };
@@ -95,7 +90,6 @@ pub fn parse_points(text: &str) -> Result<Vec<(String, [Length; 2])>> {
     Ok(records(text, &shape)?.into_iter().map(point).collect())
 }
 
-#[cfg(feature = "web")]
 pub fn write_points(points: &[(String, [Length; 2])]) -> String {
     let line = |(name, [x, y]): &(String, [Length; 2])| {
         format!("{} {} {}", spelled(name), number::exact(*x), number::exact(*y))

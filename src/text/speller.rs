@@ -8,7 +8,8 @@ use super::series::{OwnRange, REMEDY, Series, own_range};
 use super::style::Style;
 use super::unicode::composed;
 use super::words::{ellipsis, is_simple, is_term, is_wordy};
-use crate::error::{Error, Result, counted, grouped, quoted};
+use crate::error::{Error, Result};
+use crate::wording::{counted, grouped, quoted};
 
 /// Where a list goes: a `Sequence`, or a trace that is read a line at a time.
 pub trait Items<'a> {

@@ -9,7 +9,6 @@ pub enum Kind {
     /// Coordinates, which have signs and are never runs of digits.
     Numbers,
     /// Every word is a name. Only a label with a colon is skipped, and a lone run of letters split.
-    #[cfg(feature = "web")]
     Names,
 }
 

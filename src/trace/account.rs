@@ -1,7 +1,8 @@
 //! What is noted while a file is read: what was decided, what was skipped, and what is in doubt.
 
 use super::settings::Setting;
-use crate::error::{Error, listed};
+use crate::error::Error;
+use crate::wording::listed;
 
 /// One of the readings between which the user is asked to choose.
 #[derive(Clone, Debug)]

@@ -11,9 +11,10 @@ use super::limits::{self, MAX_REQUESTS};
 use super::line::is_numeric;
 use super::pages::{Keys, PageTable};
 use super::settings::{DEFAULT_PAGE_SIZE, Settings};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::space::{Page, number};
 use crate::text::unicode::composed;
+use crate::wording::quoted;
 
 #[derive(Debug)]
 pub struct Trace {

@@ -11,7 +11,8 @@ use super::line::{is_tagged, trimmed};
 use super::pages::{BLOCK_BITS, Keys};
 use super::sample::Sample;
 use super::settings::{DEFAULT_PAGE_SIZE, Setting};
-use crate::error::{Error, Result, counted, quoted};
+use crate::error::{Error, Result};
+use crate::wording::{counted, quoted};
 
 /// Which columns say what, counted from 0.
 #[derive(Clone, Copy)]

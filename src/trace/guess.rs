@@ -8,8 +8,9 @@ use super::address::{self, has_prefix};
 use super::line::{TELLING, is_digits, is_hex, is_numeric, most};
 use super::pages::PageTable;
 use super::settings::{DEFAULT_PAGE_SIZE, Setting, Settings};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::space::Page;
+use crate::wording::quoted;
 
 /// The values whose width and order are looked at.
 const EXAMINED: usize = 1_000;

@@ -1,6 +1,7 @@
 //! How large a trace may be. Each limit is checked as the stream goes by.
 
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
+use crate::wording::grouped;
 
 const MEGABYTE: usize = 1_000_000;
 
@@ -16,7 +17,6 @@ pub const MAX_NAME_BYTES: usize = 256 * MEGABYTE;
 const STOP_SOONER: &str = "Read only its first requests";
 
 /// The limits in a sentence.
-#[cfg(feature = "web")]
 pub fn stated() -> String {
     format!(
         "Up to {} MB, packed or unpacked, with {} requests to {} pages and {} MB in a line.",

@@ -3,7 +3,8 @@
 use super::account::{Account, Choice};
 use super::line::{Line, TELLING, is_digits, is_numeric, is_wordy, most, trimmed};
 use super::sample::words;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 const PROSE: &str = "reads like prose, not like requests";
 /// No list of pages has two of these.

@@ -39,15 +39,12 @@ mod reading;
 mod tests;
 
 pub use self::builder::Trace;
-#[cfg(feature = "front-end")]
 pub use self::formats::Format;
 pub use self::options::Options;
 pub use self::pages::PageTable;
 pub use self::read::read;
-#[cfg(feature = "web")]
 pub use self::read::read_pausing;
 pub use self::reading::Reading;
-#[cfg(feature = "web")]
 pub use self::{
     reading::{Answer, FirstRow},
     settings::Setting,

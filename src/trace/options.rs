@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::formats::Format;
 use super::limits::MAX_REQUESTS;
 use super::settings::{Setting, Settings};
-use crate::error::{Error, Result, grouped, quoted};
+use crate::error::{Error, Result};
 use crate::text::field::whole_number;
+use crate::wording::{grouped, quoted};
 
 /// Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

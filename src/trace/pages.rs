@@ -61,7 +61,6 @@ impl PageTable {
         self.keys.len()
     }
 
-    #[cfg(feature = "web")]
     pub fn name_bytes(&self) -> usize {
         self.text.len()
     }

@@ -9,8 +9,9 @@ use super::formats::Format;
 use super::line::trimmed;
 use super::options::Options;
 use super::reading::{FirstRow, Reading, Skipped};
-use crate::error::{Result, counted, grouped};
+use crate::error::Result;
 use crate::space::Page;
+use crate::wording::{counted, grouped};
 
 pub const FIRST_ROWS: usize = 6;
 const SHOWN_CHARACTERS: usize = 60;

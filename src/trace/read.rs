@@ -15,8 +15,9 @@ use super::read_records::read_records;
 use super::reading::{Answer, Reading};
 use super::settings::Setting;
 use super::{decode, limits, unpack};
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::text::lexer::spelled;
+use crate::wording::counted;
 
 /// How far an answer is tried, and how many of its requests are shown.
 const TRIED_REQUESTS: usize = 500;

@@ -10,7 +10,8 @@ use super::line::{aside, is_blank_row, is_spreadsheet_error, is_tagged, trimmed}
 use super::progress::{FIRST_ROWS, Progress};
 use super::sample::Sample;
 use super::unpack::Stream;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 pub async fn read_lines(
     stream: Stream<'_>,

@@ -5,7 +5,8 @@ use super::formats::Format;
 use super::pages::Keys;
 use super::progress::{FIRST_ROWS, Progress};
 use super::unpack::Stream;
-use crate::error::{Error, Result, counted, grouped};
+use crate::error::{Error, Result};
+use crate::wording::{counted, grouped};
 
 pub async fn read_records(
     (format, records): (Format, &Records),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::formats::Format;
-use crate::error::{counted, grouped};
+use crate::wording::{counted, grouped};
 
 /// How a file was read, as far as it could be, so that the user can check and correct it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

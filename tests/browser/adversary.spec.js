@@ -104,11 +104,11 @@ test("from a poor opening, playing on attains Marker's exact ratio", async ({ pa
   expect((late[0] - early[0]) / (late[1] - early[1])).toBeGreaterThan(3.05);
 });
 
-test("where the game is not solved, the hint says that it is a guess", async ({ page }) => {
+test("where the game is not solved, the hint says that it is an estimate", async ({ page }) => {
   await page.goto("#/adversary?algorithm=lfu&k=2&requests=1,2");
   await expect(figure(page, "Exact best: unknown")).toBeVisible();
   await button(page, "Hint").click();
-  await expect(sentence(page)).toContainText("Try 3: it costs LFU 1, and OPT 1. This is a guess");
+  await expect(sentence(page)).toContainText("Try 3: it costs LFU 1, and OPT 1. This is only an estimate");
 });
 
 test("no key is lost on a slow device", async ({ page }) => {

@@ -1,8 +1,8 @@
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
 import { button, costs, field, tableRows } from "./support/lab.js";
 
-const guess = (page, number) => page.getByLabel(`Prediction ${number}`, { exact: true });
-const guesses = (page) => page.locator(".guess input").evaluateAll((fields) => fields.map((one) => one.value).join(" "));
+const prediction = (page, number) => page.getByLabel(`Prediction ${number}`, { exact: true });
+const predictions = (page) => page.locator(".prediction input").evaluateAll((fields) => fields.map((one) => one.value).join(" "));
 
 async function ratios(page) {
   await expect(page.getByText("Complete", { exact: true })).toBeVisible({ timeout: 60_000 });
@@ -12,33 +12,33 @@ async function ratios(page) {
 test("the first screen says nothing of predictions", async ({ page }) => {
   await page.goto("#/paging");
   await expect(button(page, "Play")).toBeVisible();
-  await expect(page.locator(".guess, .advice-bar")).toHaveCount(0);
+  await expect(page.locator(".prediction, .prediction-bar")).toHaveCount(0);
 });
 
 test("a prediction is edited on the tape, flagged, and stays with its request", async ({ page }) => {
   await page.goto("#/paging?k=2&requests=a+b+c+a+b&algorithms=blind-oracle,opt&step=end");
-  await expect.poll(() => guesses(page)).toBe("4 5 6 6 6");
-  await expect(page.locator(".guess.wrong")).toHaveCount(0);
+  await expect.poll(() => predictions(page)).toBe("4 5 6 6 6");
+  await expect(page.locator(".prediction.wrong")).toHaveCount(0);
   await expect(costs(page, "BlindOracle").nth(1)).toHaveText("2");
-  await guess(page, 1).fill("9");
-  await guess(page, 1).press("Enter");
-  await expect(page.locator(".guess.wrong input")).toHaveAttribute("title", "Wrong: it returns at request 4");
+  await prediction(page, 1).fill("9");
+  await prediction(page, 1).press("Enter");
+  await expect(page.locator(".prediction.wrong input")).toHaveAttribute("title", "Wrong: it returns at request 4");
   await expect(page.getByText("η = 5")).toBeVisible();
   await expectAccessible(page);
 
   await field(page, "Requests").fill("z a b c a b");
-  await expect.poll(() => guesses(page)).toBe("7 9 5 6 6 6");
+  await expect.poll(() => predictions(page)).toBe("7 9 5 6 6 6");
   await expect(page.getByText("The predictions stay with their requests")).toBeVisible();
-  await guess(page, 2).fill("soon");
-  await guess(page, 2).press("Enter");
-  await expect(page.getByRole("alert")).toContainText("“soon” is no guess");
+  await prediction(page, 2).fill("soon");
+  await prediction(page, 2).press("Enter");
+  await expect(page.getByRole("alert")).toContainText("“soon” is no prediction");
   await field(page, "Predictions").fill("1 2");
   await expect(page.getByRole("alert")).toContainText("the list has 2 predictions for 6 requests");
   await field(page, "Predictor").selectOption("Reversed");
-  await expect.poll(() => guesses(page)).toBe("-7 -5 -6 -7 -7 -7");
+  await expect.poll(() => predictions(page)).toBe("-7 -5 -6 -7 -7 -7");
 });
 
-test("the slider sets the speed of the server that is not advised", async ({ page }) => {
+test("the slider sets the speed of the server that is not predicted", async ({ page }) => {
   await page.goto("#/servers?start=0,10&requests=4&algorithms=lambda-dc,dc&step=1");
   await expect(page.getByRole("img", { name: "λ-DC has servers on 4, 8" })).toBeVisible();
   await page.getByRole("slider", { name: "λ" }).fill("0.25");
@@ -59,7 +59,7 @@ test("against noise, BlindOracle starts on OPT and LRU is level", async ({ page 
   await expect(page).toHaveURL(/#\/paging.*predictor=noisy/);
 });
 
-test("against λ, both kinds of advice stay under their bounds and meet DC", async ({ page }) => {
+test("against λ, both kinds of predictions stay under their bounds and meet DC", async ({ page }) => {
   await page.goto("#/ratio?space=line&against=lambda&n=1000");
   const rows = await ratios(page);
   for (const [lambda, perfect, reversed] of rows) {
@@ -69,7 +69,7 @@ test("against λ, both kinds of advice stay under their bounds and meet DC", asy
   expect(new Set(rows.at(-1).slice(1, 4)).size).toBe(1);
 });
 
-test("the adversary chooses each guess, and Undo takes it back with its request", async ({ page }) => {
+test("the adversary chooses each prediction, and Undo takes it back with its request", async ({ page }) => {
   await page.goto("#/adversary?algorithm=blind-oracle&k=2&pages=3");
   await button(page, "Request 1").click();
   await button(page, "Never").click();
@@ -78,12 +78,12 @@ test("the adversary chooses each guess, and Undo takes it back with its request"
   await expect(page.getByText("BlindOracle evicts 2,")).toBeVisible();
   await button(page, "Undo").click();
   await button(page, "Undo").click();
-  await field(page, "Guess its return").fill("1");
+  await field(page, "Predict its return").fill("1");
   await button(page, "Request 2").click();
   await button(page, "Request 3").click();
   await expect(page.getByText("BlindOracle evicts 1,")).toBeVisible();
   await page.getByRole("link", { name: "Watch this sequence" }).click();
-  await expect.poll(() => guesses(page)).toBe("2 1 1");
+  await expect.poll(() => predictions(page)).toBe("2 1 1");
 });
 
 test("a trace takes a predictor", async ({ page }) => {
@@ -99,7 +99,7 @@ test.describe("on a phone", () => {
   test("the tape, its predictions and the slider fit", async ({ page }) => {
     await page.goto("#/servers?start=0,10&requests=(3+10+0+7)x4&algorithms=lambda-dc,dc&predictor=noisy:0.5&step=1");
     await expect(page.getByRole("slider", { name: "λ" })).toBeInViewport();
-    await expect(guess(page, 1)).toBeInViewport();
+    await expect(prediction(page, 1)).toBeInViewport();
     await expectNoSidewaysScroll(page);
   });
 });

@@ -22,7 +22,7 @@ pub struct Key {
 impl Key {
     /// The bytes begin with the values of the `work` function, for `unpacked` to read back.
     pub fn read(&mut self, arena: &Arena, player: &Player, work: Option<&WorkTable>) -> Result<()> {
-        player.describe(arena, &mut self.memory)?;
+        player.encode_state(arena, &mut self.memory)?;
         let Self { bytes, order, groups, memory } = self;
         bytes.clear();
         work.iter().flat_map(|work| work.values()).for_each(|&value| pack(bytes, value));

@@ -1,8 +1,9 @@
 //! Where the solver stops, and what it says then.
 
 use crate::adversary::arena::Arena;
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
 use crate::offline::WorkTable;
+use crate::wording::grouped;
 
 pub const MAX_STATES: usize = 1_000_000;
 /// The algorithm's own states cost far more than the game's, as each is a copy of the algorithm.

@@ -44,7 +44,7 @@ fn after(arena: &Arena, requests: &[u32], key: &mut Key) -> Result<(Player, Opti
     for &site in requests {
         player.request(arena, site).map_err(arena.on_requests(requests))?;
     }
-    player.describe(arena, &mut key.memory)?;
+    player.encode_state(arena, &mut key.memory)?;
     let mut work = None;
     if key.memory.has_work_function {
         let table = work.insert(limits::table(arena, arena.k, limits::WORK_FUNCTION_VALUES)?);

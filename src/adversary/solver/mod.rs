@@ -9,7 +9,6 @@ mod key;
 mod limits;
 mod machine;
 mod numbering;
-#[cfg(feature = "web")]
 mod play;
 mod player;
 mod potential;
@@ -23,7 +22,6 @@ mod tests;
 mod walk;
 
 pub use limits::MAX_STATES;
-#[cfg(feature = "web")]
 pub use play::{Game, Line};
 pub use ratio::Ratio;
 pub use solved::Solution;

@@ -74,7 +74,7 @@ impl Player {
 
     /// Fills `memory` with the algorithm's own lists, each followed by what the solver can see:
     /// whether the page is cached, or where the server stands.
-    pub fn describe(&self, arena: &Arena, memory: &mut Memory) -> Result<()> {
+    pub fn encode_state(&self, arena: &Arena, memory: &mut Memory) -> Result<()> {
         let told = match self {
             Self::Marker(phases, _) => {
                 memory.reset(arena.sites().len(), &[]);
@@ -90,7 +90,7 @@ impl Player {
             }
             Self::Cache(cache) => {
                 memory.reset(arena.sites().len(), cache.pages());
-                let told = cache.policy().describe(memory);
+                let told = cache.policy().encode_state(memory);
                 arena
                     .sites()
                     .for_each(|page| memory.page(page, cache.slot_of(page).is_some().into()));
@@ -98,7 +98,7 @@ impl Player {
             }
             Self::Servers(fleet) => {
                 memory.reset(arena.k, &[]);
-                let told = fleet.strategy().describe(memory);
+                let told = fleet.strategy().encode_state(memory);
                 for (server, place) in fleet.servers().iter().enumerate() {
                     memory
                         .server(server, Total::from(place.offset) << 32 | Total::from(place.node));

@@ -77,7 +77,6 @@ impl Ways {
     }
 
     /// Ways that end by going round a `cycle` of tight edges for ever.
-    #[cfg(feature = "web")]
     pub fn towards(&self, graph: &Graph, cycle: &[u32]) -> Self {
         let mut ways = Self::ending_at(self.weights.clone(), vec![NO_WAY; self.gains.len()]);
         let states = cycle.iter().map(|&edge| graph.target(edge as usize));
@@ -92,7 +91,6 @@ impl Ways {
     }
 
     /// The first edge of the way on from `state`, and how many lead to the cycle.
-    #[cfg(feature = "web")]
     pub fn next(&self, state: usize) -> Option<(usize, u32)> {
         (self.chosen[state] != NONE).then(|| (self.chosen[state] as usize, self.steps[state]))
     }

@@ -12,8 +12,9 @@ use super::limits::{more_than, too_large};
 use super::player::{Player, unsolvable};
 use crate::adversary::arena::Arena;
 use crate::algorithm::{Memory, Variable};
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
 use crate::space::Total;
+use crate::wording::grouped;
 
 /// Smaller machines are solved sooner than they are probed.
 const STATES_BEFORE_PROBING: usize = 5_000;
@@ -73,13 +74,13 @@ impl<'a> Probe<'a> {
 
 fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
     let mut memory = Memory::default();
-    root.describe(arena, &mut memory).ok()?;
+    root.encode_state(arena, &mut memory).ok()?;
     let mut widest: Option<(Variable, usize)> = None;
     for index in 0..memory.lists.iter().map(Vec::len).max()? - 1 {
         let most = widest.as_ref().map_or(0, |(_, count)| *count);
         let Some(variable) = root.variable(index).filter(|_| most <= MOST_VALUES) else { continue };
         let mut seen = FxHashSet::default();
-        // A fault only ends the probe: the machine reports one by its shortest sequence.
+        // A failure only ends the probe: the machine reports one by its shortest sequence.
         let _ = gather(arena, root, index, &mut seen);
         if seen.len() > most {
             widest = Some((variable, seen.len()));

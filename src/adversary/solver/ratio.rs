@@ -22,7 +22,6 @@ impl Ratio {
         }
     }
 
-    #[cfg(feature = "front-end")]
     pub fn value(self) -> Option<f64> {
         match self {
             Self::Fraction(above, below) => Some(above as f64 / below as f64),

@@ -42,7 +42,6 @@ impl Walk {
     }
 
     /// Puts `site` where the graph's edges look for one like it, and returns that position.
-    #[cfg(feature = "web")]
     pub fn present(&mut self, graph: &Graph, site: u32) -> usize {
         let class = self.classes(graph)[site as usize];
         let own = self.order.iter().position(|&other| other == site).unwrap_or(class);

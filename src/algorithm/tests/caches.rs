@@ -66,7 +66,7 @@ fn second_chance(k: usize, problem: &CacheProblem) -> Victims {
                 (front, false) => victim = Some(front),
             }
         }
-        queue.push((page, problem.load_sets_bit));
+        queue.push((page, problem.options.load_sets_bit));
         victim
     };
     all_requests(problem).map(serve).collect()
@@ -158,7 +158,8 @@ proptest! {
         prop_assert_eq!(victims("lifo", k, &problem), by(|page| (-page.loaded, 0)));
         prop_assert_eq!(victims("lfu", k, &problem), by(|page| (page.count, page.used)));
         prop_assert_eq!(victims("mfu", k, &problem), by(|page| (-page.count, page.loaded)));
-        let clear = CacheProblem { load_sets_bit: false, ..problem.clone() };
+        let mut clear = problem.clone();
+        clear.options.load_sets_bit = false;
         prop_assert_eq!(victims("clock", k, &clear), second_chance(k, &clear));
         prop_assert_eq!(victims("clock", k, &problem), second_chance(k, &problem));
         let (by_layers, _) = online_min_with_explicit_layers(k, &problem);
@@ -201,8 +202,8 @@ proptest! {
             });
             let least = old.iter().map(|&(low, _)| low).min().unwrap();
             let most = old.iter().map(|&(_, high)| high).min().unwrap();
-            let delta = least + (most - least) / UNIT * problem.delta
-                + (most - least) % UNIT * problem.delta / UNIT;
+            let delta = least + (most - least) / UNIT * problem.options.delta
+                + (most - least) % UNIT * problem.options.delta / UNIT;
             prop_assert!(old[served.slot].0 <= delta);
             for slot in (0..k).filter(|&slot| slot != served.slot) {
                 prop_assert_eq!(new[slot], ((old[slot].0 - delta).max(0), old[slot].1 - delta));

@@ -1,5 +1,5 @@
-mod advice;
 mod caches;
 mod deployed;
+mod predictions;
 mod registry;
 mod servers;

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use crate::algorithm::{Algorithm, Event, REGISTRY};
 use crate::random::Coin;
 use crate::simulation::{
-    Advice, CacheProblem, CacheReplay, Predictions, Problem, ServerProblem, ServerReplay, Tally,
+    CacheProblem, CacheReplay, Predictions, Problem, ServerProblem, ServerReplay, Tally,
 };
 use crate::space::{Distance, Names, SpaceKind, Total, UNIT};
 use crate::testing::{any_problem, brute_force_optimum, cache_problem, seeded, server_problem};
@@ -18,10 +18,10 @@ fn online(space: SpaceKind) -> impl Iterator<Item = &'static Algorithm> {
 }
 
 /// A list, so that a prefix of the requests gets the same predictions.
-fn arbitrary_advice(seed: u64, length: usize, most: usize) -> Advice {
-    let mut coin = Coin::new(seed, "advice");
+fn arbitrary_predictions(seed: u64, length: usize, most: usize) -> Predictions {
+    let mut coin = Coin::new(seed, "predictions");
     let listed = (0..length).map(|_| i64::from(1 + coin.below(most as u32)) * UNIT).collect();
-    Advice { predictions: Predictions::Listed(listed), ..Advice::default() }
+    Predictions::Listed(listed)
 }
 
 fn is_sentence(text: &str) -> bool {
@@ -110,7 +110,7 @@ proptest! {
 
     #[test]
     fn caches_decide_without_the_future((k, problem) in cache_problem(), cut in 0..30_usize, seed: u64) {
-        let problem = CacheProblem { advice: arbitrary_advice(seed, problem.requests.len(), 40), ..problem };
+        let problem = CacheProblem { predictions: arbitrary_predictions(seed, problem.requests.len(), 40), ..problem };
         let requests = problem.requests[..cut.min(problem.requests.len())].to_vec();
         // The prefix alone does not even know of the pages that only come later.
         let pages = requests.iter().chain(&problem.start).max().map_or(0, |&page| page + 1);
@@ -126,7 +126,7 @@ proptest! {
 
     #[test]
     fn servers_decide_without_the_future(problem in server_problem(), cut in 0..20_usize, seed: u64) {
-        let problem = ServerProblem { advice: arbitrary_advice(seed, problem.requests.len(), problem.start.len()), ..problem };
+        let problem = ServerProblem { predictions: arbitrary_predictions(seed, problem.requests.len(), problem.start.len()), ..problem };
         let requests = problem.requests[..cut.min(problem.requests.len())].to_vec();
         let prefix = ServerProblem { requests, ..problem.clone() };
         for algorithm in online(problem.metric.kind()) {

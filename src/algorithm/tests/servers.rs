@@ -92,7 +92,7 @@ proptest! {
         let coordinate = |&at: &usize| Place::coordinate(lengths[..at].iter().sum());
         let dc = |metric, place: &dyn Fn(&usize) -> Place| {
             let [start, requests] = [&start, &requests].map(|sites| sites.iter().map(place).collect());
-            replay("dc", &ServerProblem { metric, start, requests, advice: Default::default() })
+            replay("dc", &ServerProblem { metric, start, requests, options: Default::default(), predictions: Default::default() })
         };
         let (on_path, on_line) = (dc(Rc::clone(&path), &node), dc(Rc::new(Metric::Line), &coordinate));
         for served in 0..=requests.len() {
@@ -139,7 +139,8 @@ fn harmonic_moves_a_server_in_proportion_to_its_nearness() {
         metric: Rc::new(Metric::Line),
         start: vec![near, far],
         requests: vec![request],
-        advice: Default::default(),
+        options: Default::default(),
+        predictions: Default::default(),
     });
     let harmonic = &Algorithm::find("harmonic").unwrap();
     let moves_near = |&seed: &u64| problem.tally(harmonic, 2, seed).cost == Total::from(UNIT);

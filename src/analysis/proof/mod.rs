@@ -16,16 +16,13 @@ mod tests;
 pub use chain::Chain;
 pub use conservative::ConservativeProof;
 pub use dual::DualProof;
-#[cfg(feature = "web")]
 pub use dual::DualValue;
 pub use marker::MarkerProof;
-#[cfg(feature = "web")]
 pub use potential::Round;
 pub use potential::{Half, Potential, PotentialProof};
 
 use std::rc::Rc;
 
-#[cfg(feature = "cli")]
 use crate::algorithm::opt;
 use crate::algorithm::{Algorithm, Bound, Setting};
 use crate::simulation::{Cache, CacheProblem, Problem, Scenario, ServerReplay};
@@ -47,7 +44,6 @@ pub enum Adversary {
 }
 
 impl Adversary {
-    #[cfg(feature = "cli")]
     pub fn of(scenario: &Scenario) -> Self {
         let (h, seed) = (scenario.h, scenario.seed);
         match &scenario.problem {
@@ -79,7 +75,8 @@ enum Argument {
 fn argument(algorithm: &Algorithm, scenario: &Scenario) -> Result<Argument, String> {
     let Scenario { k, h, ref problem, .. } = *scenario;
     // Few points only tighten a bound, and counting them takes a pass.
-    let setting = Setting { space: problem.kind(), k, h, points: usize::MAX };
+    let setting =
+        Setting { space: problem.kind(), k, h, points: usize::MAX, options: problem.options() };
     let bound = problem.bound(algorithm, setting);
     let has_weights = |problem: &CacheProblem| {
         problem.weights.are_given() && problem.weighted_pages().any(|(_, weight)| weight != UNIT)
@@ -91,7 +88,7 @@ fn argument(algorithm: &Algorithm, scenario: &Scenario) -> Result<Argument, Stri
             "ignores weights, so no bound in k alone holds once pages differ in cost; GreedyDual’s \
              proof takes over"
         }
-        ("clock", Problem::Cache(problem)) if !problem.load_sets_bit => &format!(
+        ("clock", Problem::Cache(problem)) if !problem.options.load_sets_bit => &format!(
             "can miss a page twice in a phase when a load leaves its bit clear. Two turns of \
                  the hand end that, so its ratio is at most {bound}"
         ),

@@ -21,7 +21,6 @@ pub struct PotentialProof {
     /// The most that Φ is ever allowed to be.
     pub peak: Total,
     /// The least and the greatest point in play, on a line.
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only the app draws it"))]
     pub span: [Place; 2],
 }
 

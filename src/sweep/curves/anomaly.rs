@@ -1,9 +1,9 @@
 //! Belady's anomaly: more faults with a larger cache.
 
 use crate::algorithm::Algorithm;
-use crate::error::{grouped, listed};
 use crate::space::{SpaceKind, number};
 use crate::sweep::row::Row;
+use crate::wording::{grouped, listed};
 
 /// Marker's expectations are sums of fractions, so equal ones may differ by this much.
 pub(super) const ROUNDING: f64 = 1e-6;

@@ -2,10 +2,8 @@
 //!
 //! LRU, OPT and FIFO have shortcuts that serve many sizes in a pass. The rest run a `Cache` for each.
 
-#[cfg(feature = "front-end")]
 mod anomaly;
 mod fifo;
-#[cfg(feature = "web")]
 mod looseness;
 mod lru;
 mod opt;
@@ -19,14 +17,10 @@ use std::sync::OnceLock;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-#[cfg(feature = "web")]
 use serde::{Deserialize, Serialize};
 
-#[cfg(feature = "web")]
 pub use self::anomaly::anomalies;
-#[cfg(feature = "front-end")]
 pub use self::anomaly::anomaly_notes;
-#[cfg(feature = "web")]
 pub use self::looseness::Looseness;
 use self::pass::{Bench, Measured};
 use self::tally::Tally;
@@ -50,7 +44,6 @@ const BYTES_PER_PAGE: usize = 16;
 type Tick<'a> = &'a mut dyn FnMut(f64);
 
 /// How a sequence falls into phases of k distinct pages.
-#[cfg(feature = "web")]
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PhaseCount {
     pub k: usize,
@@ -96,7 +89,6 @@ impl<'a> Curves<'a> {
     }
 
     /// Roughly the seconds until the curves are drawn that halving the sizes would halve.
-    #[cfg(feature = "web")]
     pub fn divisible_seconds(&self) -> f64 {
         use self::pass::Method::{LruStack, OptStack};
         let passes = pass::plan(self.sweep, self.page_count);
@@ -140,7 +132,6 @@ impl<'a> Curves<'a> {
         result.map(|()| report(1.0, tally.take_whole_curves()))
     }
 
-    #[cfg(feature = "web")]
     pub fn phase_counts(&self, tick: Tick) -> Vec<PhaseCount> {
         let ks = &self.sweep.ks;
         let count = |(index, &k): (usize, &usize)| {

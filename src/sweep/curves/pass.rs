@@ -88,7 +88,7 @@ pub fn plan(sweep: &Sweep, page_count: usize) -> Vec<Pass> {
                     groups.map(|sizes| pass(Method::Fifo, sizes.clone(), 5.0 + sizes.len() as f64)),
                 );
             }
-            // A rule can meet a fault without ever evicting.
+            // A rule can fail without ever evicting.
             _ if algorithm.rule().is_some() => {
                 slow.extend(each(Method::Simulation, sweep.ks.len(), simulation))
             }
@@ -171,13 +171,12 @@ impl Bench<'_> {
             page_count,
             weights: weights(),
             start_marked: false,
-            delta: self.sweep.delta,
-            load_sets_bit: self.sweep.load_sets_bit,
+            options: self.sweep.options,
             coin: Coin::new(seed, algorithm.id()),
         };
         let policy = algorithm.new_policy(setup).expect("only OPT has no policy");
-        let feed = || self.sweep.advice.for_cache(&[], self.requests, page_count, seed);
-        let feed = algorithm.takes_advice().then(feed);
+        let feed = || self.sweep.predictions.for_cache(&[], self.requests, page_count, seed);
+        let feed = algorithm.takes_predictions().then(feed);
         let mut cache = Cache::fed(policy, feed, k, page_count, weights(), &[]);
         self.requests.chunks(STRETCH).for_each(|stretch| serve(&mut cache, stretch));
         cache.check().map_err(|error| error.with_k(k))?;

@@ -1,12 +1,13 @@
 //! Lines of a memory trace: lackey's `I  0023c792,5`, `0041f7a0 R` and `l 0x1fffff58 1`.
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::trace::address::{has_prefix, hex};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
 use crate::trace::line::{Line, is_digits, is_hex, most_common, trimmed};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
+use crate::wording::quoted;
 
 pub const FORMAT: Definition = Definition {
     id: "addresses",

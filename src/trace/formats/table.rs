@@ -1,6 +1,6 @@
 //! A CSV, TSV or space-separated table of any columns, one of which holds the requests.
 
-use crate::error::{Error, Result, listed, quoted};
+use crate::error::{Error, Result};
 use crate::text::sequence;
 use crate::trace::account::{Account, Choice};
 use crate::trace::builder::Builder;
@@ -14,6 +14,7 @@ use crate::trace::headings::{
 use crate::trace::line::{is_numeric, is_run, most};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
+use crate::wording::{listed, quoted};
 
 pub const FORMAT: Definition = Definition {
     id: "table",

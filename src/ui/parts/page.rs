@@ -11,8 +11,8 @@ pub struct Page {
     /// Its route, as in `#/paging`.
     pub id: &'static str,
     pub title: &'static str,
-    /// The link parameters that it knows, in groups. The shell reports any other.
-    pub keys: &'static [&'static [&'static str]],
+    /// The link parameters that it knows. The shell reports any other.
+    pub keys: fn() -> Vec<&'static str>,
     pub view: fn(PageProps) -> Html,
 }
 
@@ -76,12 +76,12 @@ impl PageProps {
         Field::new(label, &self.link.value(key), self.typing(key))
     }
 
-    /// An error, with the part of the setting's text that is at fault.
+    /// An error, with the part of the setting's text that is wrong.
     pub fn alert(&self, error: &Error) -> Html {
         self.alert_for(error, error.field())
     }
 
-    /// The same, where the setting at fault has this `name` in the link. An offer takes one click.
+    /// The same, where the offending setting has this `name` in the link. An offer takes one click.
     pub fn alert_for(&self, error: &Error, name: &str) -> Html {
         let accept = |value: &str| {
             let mut link = self.link.clone();

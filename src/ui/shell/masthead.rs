@@ -33,7 +33,7 @@ fn Masthead(Props { pages, page: current, is_lent, rules, send }: &Props) -> Htm
         // The page that is already open keeps its work, unless it shows a lent example.
         let stays = is_current && !is_lent;
         let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| Link::to(page.id));
-        let takes_rules = !stays && page.keys.concat().contains(&Draft::rules.name);
+        let takes_rules = !stays && (page.keys)().contains(&Draft::rules.name);
         let href = if takes_rules { carrying(href, rules) } else { href };
         let onclick = stays.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
         html! { <a href={href.to_string()} {onclick} aria-current={is_current.then_some("page")}>{ page.title }</a> }

@@ -22,7 +22,7 @@ use crate::ui::pages::lessons::Guide;
 use crate::ui::parts::browser::{self, document, window};
 use crate::ui::parts::kept;
 use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
-use crate::ui::parts::rule::{Desk, RuleEditor};
+use crate::ui::parts::rule::{OpenRule, RuleEditor};
 use crate::ui::parts::widgets::{Icon, icon_button};
 use address::Address;
 use settings::Modes;
@@ -131,7 +131,7 @@ impl Component for Shell {
         let Modes { present: presenting, embed: embedded } = Modes::read(&self.link);
         let page = self.page();
         html! {
-            <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), Desk::of(&self.link).map(|_| "editing"))}>
+            <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), OpenRule::of(&self.link).map(|_| "editing"))}>
                 if !presenting && !embedded {
                     { masthead::view(self.pages, &self.link, &send) }
                 }
@@ -223,7 +223,7 @@ impl Shell {
                 &Error::unknown("page", &self.link.page, &ids).at("link"),
             );
         };
-        let known = [page.keys.concat(), settings::keys()].concat();
+        let known = [(page.keys)(), settings::keys()].concat();
         let Err(error) = self.link.check(&known) else { return Html::default() };
         let repaired = self.link.repaired(&known);
         html! {

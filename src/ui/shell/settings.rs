@@ -14,7 +14,7 @@ settings! {
 }
 
 pub fn keys() -> Vec<&'static str> {
-    [Bookmark::KEYS, Modes::KEYS, Editing::KEYS].concat()
+    [Bookmark::keys(), Modes::keys(), Editing::keys()].concat()
 }
 
 /// `link` as its page sees it.

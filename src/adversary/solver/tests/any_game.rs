@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::adversary::standard_space::StandardSpace;
-use crate::algorithm::Algorithm;
+use crate::algorithm::{Algorithm, Options};
 use crate::simulation::{CacheProblem, Problem};
 use crate::space::{Place, UNIT};
 use crate::testing::{any_problem, seeded};
@@ -16,8 +16,13 @@ const MOST_STATES: usize = 3_000;
 fn space_of(problem: Problem) -> StandardSpace {
     match problem {
         Problem::Cache(problem) => {
-            let delta = if problem.delta == 0 { 0 } else { UNIT };
-            StandardSpace::of_cache(CacheProblem { requests: Default::default(), delta, ..problem })
+            let delta = if problem.options.delta == 0 { 0 } else { UNIT };
+            let options = Options { delta, ..problem.options };
+            StandardSpace::of_cache(CacheProblem {
+                requests: Default::default(),
+                options,
+                ..problem
+            })
         }
         Problem::Servers(problem) => {
             let mut points: Vec<Place> = Vec::new();

@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use crate::adversary::{Arena, Ratio, Sight};
 use crate::algorithm::Algorithm;
-use crate::error::counted;
 use crate::simulation::Problem;
 use crate::space::{Distance, Place};
 use crate::ui::parts::browser::is_typing;
@@ -14,6 +13,7 @@ use crate::ui::parts::chances;
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{Beat, CacheLane, Gesture, Map, Size, SlotLayout, SpaceLane};
 use crate::ui::parts::widgets::{math, term};
+use crate::wording::counted;
 
 const LATEST_SHOWN: usize = 24;
 const SLIDE_MS: f64 = 350.0;

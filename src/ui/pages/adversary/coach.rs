@@ -8,7 +8,7 @@ use crate::task::best_line::BestLine;
 use crate::ui::parts::worker::{self, Progress, Running};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Advice {
+pub enum Coaching {
     Solving,
     Unsolved,
     /// The best ratio from here, and the request that keeps to it, once that has arrived.
@@ -25,27 +25,27 @@ struct Coach {
 }
 
 impl Coach {
-    fn advice(&self, position: &BestLine) -> Advice {
+    fn coaching(&self, position: &BestLine) -> Coaching {
         let Some((known, line)) =
             self.known.as_ref().filter(|(known, _)| known.draft == position.draft)
         else {
-            return Advice::Solving;
+            return Coaching::Solving;
         };
-        let Some(line) = line else { return Advice::Unsolved };
+        let Some(line) = line else { return Coaching::Unsolved };
         let since = position.requests.strip_prefix(known.requests.as_slice());
         let is_on_line = |since: &&[u32]| {
             since.iter().enumerate().all(|(index, &site)| site == line.site(index))
         };
-        Advice::Solved(line.ratio, since.filter(is_on_line).map(|since| line.site(since.len())))
+        Coaching::Solved(line.ratio, since.filter(is_on_line).map(|since| line.site(since.len())))
     }
 }
 
 /// `position` is None in a game that the solver does not play.
 #[hook]
-pub fn use_advice(position: Option<BestLine>) -> Advice {
+pub fn use_coaching(position: Option<BestLine>) -> Coaching {
     let (coach, redraw) = (use_mut_ref(Coach::default), use_force_update());
-    let advice =
-        position.as_ref().map_or(Advice::Unsolved, |position| coach.borrow().advice(position));
+    let coaching =
+        position.as_ref().map_or(Coaching::Unsolved, |position| coach.borrow().coaching(position));
     use_effect(move || {
         let is_same_game = |(asked, _): &(BestLine, Running)| {
             position.as_ref().is_some_and(|position| position.draft == asked.draft)
@@ -56,7 +56,7 @@ pub fn use_advice(position: Option<BestLine>) -> Advice {
         }
         own.asking = None;
         let Some(position) =
-            position.filter(|_| matches!(advice, Advice::Solving | Advice::Solved(_, None)))
+            position.filter(|_| matches!(coaching, Coaching::Solving | Coaching::Solved(_, None)))
         else {
             return;
         };
@@ -76,5 +76,5 @@ pub fn use_advice(position: Option<BestLine>) -> Advice {
         });
         coach.borrow_mut().asking = Some((position, running));
     });
-    advice
+    coaching
 }

@@ -7,13 +7,16 @@ use super::settings::{Mode, Opponent, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
 use crate::document::link::Link;
+use crate::document::rules;
 use crate::document::settings::{Key, Linked, Value};
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{Field, Icon, fold, icon_button, own_rules, rule_buttons};
+use crate::ui::parts::widgets::{
+    Field, Icon, fold, icon_button, option_controls, own_rules, rule_buttons,
+};
 
 const OPPONENTS: [(&str, &str); 2] =
     [(Opponent::Cruel.word(), "Cruel"), (Opponent::Hidden.word(), "Hidden")];
@@ -25,23 +28,23 @@ struct Form<'a> {
     draft: ArenaDraft,
     kind: SpaceKind,
     k: usize,
-    at_fault: &'a str,
+    wrong_field: &'a str,
     /// The number of requests, and not the circle's length.
-    is_length_at_fault: bool,
+    is_length_wrong: bool,
 }
 
 pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Html {
     let (mode, draft) = (settings.shown_mode(), ArenaDraft::read(&page.link));
     let kind = draft.kind().ok().filter(|_| mode != Mode::Yao).unwrap_or(SpaceKind::Paging);
-    let at_fault = error.map_or("", Error::field);
+    let wrong_field = error.map_or("", Error::field);
     let form = Form {
         page: PageProps { link: anew(&page.link), ..page.clone() },
         mode,
         k: k_of(&draft, kind),
-        is_length_at_fault: at_fault == "length" && (mode == Mode::Yao || draft.to_arena().is_ok()),
+        is_length_wrong: wrong_field == "length" && (mode == Mode::Yao || draft.to_arena().is_ok()),
         draft,
         kind,
-        at_fault,
+        wrong_field,
     };
     let change = |to: fn(&Link, &str) -> Link, entry| {
         let link = page.link.clone();
@@ -54,9 +57,10 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
     };
     let mut online = own_rules(&form.draft.rules, kind.is_cache());
     online.extend(Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt()).cloned());
-    let is_in_more = form.is_length_at_fault
-        || matches!(at_fault, "h" | "seed" | "opponent")
-        || (at_fault == "pages" && form.is_standard());
+    let chosen = rules::find(&form.draft.rules, &algorithm).ok().filter(|_| mode != Mode::Yao);
+    let is_in_more = form.is_length_wrong
+        || matches!(wrong_field, "h" | "seed" | "opponent")
+        || (wrong_field == "pages" && form.is_standard());
     let message = error.map(|error| page.alert(error)).unwrap_or_default();
     let (above, within) =
         if is_in_more { (Html::default(), message) } else { (message, Html::default()) };
@@ -75,8 +79,9 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
                         .select(online.iter().map(|algorithm| (algorithm.id(), algorithm.name()))) }
                 }
                 { Field::new("k", &form.draft.k, set_k).placeholder(ArenaDraft::default_k(kind).to_string())
-                    .invalid(form.at_fault == ArenaDraft::k.name).explained("k").stepper(MAX_ARENA_K) }
+                    .invalid(form.wrong_field == ArenaDraft::k.name).explained("k").stepper(MAX_ARENA_K) }
             </div>
+            { option_controls(&chosen, &form.draft.options, |key| page.typing(key)) }
             <div class="sites">{ form.sites() }</div>
             { above }
             if mode != Mode::Yao { { rule_buttons(&form.draft.rules, "", kind.is_cache(), "Your own algorithm…") } }
@@ -87,7 +92,7 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
 
 impl Form<'_> {
     fn field(&self, label: &'static str, key: Key<String>, default: String) -> Field {
-        self.page.field(label, key).placeholder(default).invalid(self.at_fault == key.name)
+        self.page.field(label, key).placeholder(default).invalid(self.wrong_field == key.name)
     }
 
     /// How many pages or points there are, unless they are typed.
@@ -116,7 +121,7 @@ impl Form<'_> {
             SpaceKind::Circle => html! {
                 <div class="fields">
                     { typed("Points on it", &evenly).text() }
-                    { self.field("Way round", ArenaDraft::length, count.to_string()).invalid(self.at_fault == "length" && !self.is_length_at_fault).text() }
+                    { self.field("Way round", ArenaDraft::length, count.to_string()).invalid(self.wrong_field == "length" && !self.is_length_wrong).text() }
                 </div>
             },
             SpaceKind::Tree => typed("Edges", "a binary tree").area(3),
@@ -143,10 +148,10 @@ impl Form<'_> {
                     </div>
                 }
                 if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) {
-                    { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.is_length_at_fault).text() }
+                    { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.is_length_wrong).text() }
                 }
                 if *mode != Mode::Yao { { self.field("OPT’s h", ArenaDraft::h, "k".to_owned()).explained("h").text() } }
-                if *mode != Mode::Solve || self.at_fault == "seed" {
+                if *mode != Mode::Solve || self.wrong_field == "seed" {
                     { self.field("Seed", ArenaDraft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
                     { icon_button(Icon::Dice, "Re-roll", true, reroll) }
                 }

@@ -6,16 +6,16 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::board::{self, Board};
-use super::coach::{Advice, use_advice};
+use super::coach::{Coaching, use_coaching};
 use super::game::{DUEL, Game};
 use super::settings::{Settings, View};
 use super::{ModeProps, predictions, score};
 use crate::adversary::{Arena, Duel, MAX_DUEL_REQUESTS, Score, Sight};
 use crate::analysis::Class;
-use crate::document::advice::written;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::error::{Error, Result, grouped};
+use crate::document::predictions::written;
+use crate::error::{Error, Result};
 use crate::simulation::Problem;
 use crate::space::number::rounded;
 use crate::task::best_line::BestLine;
@@ -25,6 +25,7 @@ use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::hooks::use_keys;
 use crate::ui::parts::page::Entry;
 use crate::ui::parts::widgets::{Icon, alert, button, colour_style, icon_button, math, tabs, term};
+use crate::wording::grouped;
 
 const VIEWS: [(&str, &str); 2] = [("", "Oblivious"), (View::Adaptive.word(), "Adaptive")];
 const AUTOMATIC_BEAT_MS: u32 = 400;
@@ -65,8 +66,8 @@ pub fn DuelView(props: &ModeProps) -> Html {
         predictions::listed(arena, &props.settings.predictions, played.len(), &chosen);
     duel.borrow_mut().predict(&listed);
     duel.borrow_mut().follow(&played);
-    let fault = duel.borrow().check().err();
-    let can_play = !props.is_outdated && fault.is_none() && played.len() < MAX_DUEL_REQUESTS;
+    let failure = duel.borrow().check().err();
+    let can_play = !props.is_outdated && failure.is_none() && played.len() < MAX_DUEL_REQUESTS;
     let shorter = board::written(arena, &played[..played.len().saturating_sub(1)]);
     let game = Game::new(props, &DUEL, Settings::requests, played.len(), shorter);
     let request = {
@@ -96,14 +97,14 @@ pub fn DuelView(props: &ModeProps) -> Html {
     // The solver plays Marker's expectation, and never what its coins did.
     let is_solvable = listed.is_empty() && (is_oblivious || !arena.algorithm.is_randomised());
     let position = BestLine { draft: props.draft.clone(), requests: played.clone() };
-    let advice = use_advice(is_solvable.then_some(position));
+    let coaching = use_coaching(is_solvable.then_some(position));
     // The game that the hint was asked for, so that it goes with the next move.
     let hinted = use_state(|| None::<Link>);
     let is_hinted = hinted.as_ref() == Some(link);
-    let next = match advice {
+    let next = match coaching {
         _ if !(can_play && (is_hinted || *is_automatic)) => None,
-        Advice::Solved(_, site) => site,
-        Advice::Solving | Advice::Unsolved => Some(duel.borrow().hint().0),
+        Coaching::Solved(_, site) => site,
+        Coaching::Solving | Coaching::Unsolved => Some(duel.borrow().hint().0),
     };
     let hint = next.filter(|_| is_hinted).map(|site| (site, price(&mut duel.borrow_mut(), site)));
     let on_beat = request.clone();
@@ -124,11 +125,11 @@ pub fn DuelView(props: &ModeProps) -> Html {
         .reform(move |place| board::nearest(&in_space, in_space.space.points(), place) as u32);
     let (length, was_automatic, here) = (played.len(), *is_automatic, link.clone());
     let mut said = hint
-        .map(|hint| hint_text(arena, hint, advice))
+        .map(|hint| hint_text(arena, hint, coaching))
         .or(game.remark.clone())
         .unwrap_or_else(|| sentence(&duel));
-    if was_automatic && hint.is_none() && advice == Advice::Unsolved {
-        said += " I am guessing, as this game is not solved.";
+    if was_automatic && hint.is_none() && coaching == Coaching::Unsolved {
+        said += " I am only estimating, as this game is not solved.";
     }
     let (blank, choose) = (Link::default(), chosen.setter());
     let choose = Callback::from(move |text| choose.set(text));
@@ -144,7 +145,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
     html! {
         <section class="card stack game" aria-label="Game" style={colour_style(&arena.algorithm)}>
             if let (Err(error), None) = (&requests, &game.remark) { { alert(error) } }
-            { for fault.iter().chain(&misprediction).map(alert) }
+            { for failure.iter().chain(&misprediction).map(alert) }
             <div class="halves">
                 <div class="stack">
                     <Board arena={Rc::clone(arena)} who={arena.algorithm.clone()} sight={duel.sight().clone()} motion={length} {click} />
@@ -159,14 +160,14 @@ pub fn DuelView(props: &ModeProps) -> Html {
                     </div>
                 </div>
                 <div class="stack">
-                    if fault.is_none() { { score::meter(arena, score, is_oblivious, advice) } }
+                    if failure.is_none() { { score::meter(arena, score, is_oblivious, coaching) } }
                     if arena.has_expectation() {
                         <div class="row sight">
                             { tabs("What you can see", &VIEWS, VIEWS[usize::from(!is_oblivious)].0, &props.page.choose(Settings::view, Entry::Same)) }
                             <span class="hint">{ if is_oblivious { term("oblivious", "Coins hidden") } else { term("adaptive", "Coins in view") } }</span>
                         </div>
                     }
-                    if fault.is_none() { <ChartView chart={Rc::new(score::chart(arena, duel.scores(), advice))} file_name="game" /> }
+                    if failure.is_none() { <ChartView chart={Rc::new(score::chart(arena, duel.scores(), coaching))} file_name="game" /> }
                 </div>
             </div>
             { board::history(arena, &played) }
@@ -185,12 +186,16 @@ fn price(duel: &mut Duel, site: u32) -> Score {
     Score { cost: after.cost - latest(duel).cost, opt: after.opt - latest(duel).opt }
 }
 
-fn hint_text(arena: &Arena, (site, Score { cost, opt }): (u32, Score), advice: Advice) -> String {
-    let worth = match advice {
-        Advice::Solved(..) => "That is perfect play: nothing does better in the long run.",
-        Advice::Solving => "This is a guess, while the game is still being solved.",
-        Advice::Unsolved => {
-            "This is a guess: it looks one request ahead, as this game is not solved."
+fn hint_text(
+    arena: &Arena,
+    (site, Score { cost, opt }): (u32, Score),
+    coaching: Coaching,
+) -> String {
+    let worth = match coaching {
+        Coaching::Solved(..) => "That is perfect play: nothing does better in the long run.",
+        Coaching::Solving => "This is only an estimate, while the game is still being solved.",
+        Coaching::Unsolved => {
+            "This is only an estimate: it looks one request ahead, as this game is not solved."
         }
     };
     let (site, who) = (arena.label(site), arena.algorithm.name());

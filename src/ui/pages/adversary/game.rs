@@ -10,9 +10,9 @@ use super::history::History;
 use super::settings::Settings;
 use crate::document::link::Link;
 use crate::document::settings::Key;
-use crate::error::counted;
 use crate::ui::parts::page::Entry;
 use crate::ui::parts::widgets::button;
+use crate::wording::counted;
 
 // They outlive the page, so that Undo still works after a look at another.
 thread_local! {

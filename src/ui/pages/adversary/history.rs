@@ -29,7 +29,7 @@ impl History {
 
     /// `into`, with the game that `from` holds.
     fn copied(&self, from: &Link, into: Link) -> Link {
-        let keys = ArenaDraft::KEYS.iter().chain(self.keys);
+        let keys = ArenaDraft::keys().into_iter().chain(self.keys.iter().copied());
         keys.fold(into, |link, key| link.with_value_from(from, key))
     }
 

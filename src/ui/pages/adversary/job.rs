@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use super::ModeProps;
 use super::settings::{Mode, weights_of};
-use crate::error::{Result, grouped};
+use crate::error::Result;
 use crate::task::adversary::{Job, News, SEARCH_ROUNDS};
 use crate::ui::parts::widgets::{button, colour_style, progress};
 use crate::ui::parts::worker::{self, Progress};
+use crate::wording::grouped;
 
 fn job_of(ModeProps { settings, arena, draft, .. }: &ModeProps) -> Result<Job> {
     let (draft, k) = (draft.clone(), arena.k);

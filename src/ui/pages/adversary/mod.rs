@@ -32,7 +32,7 @@ use crate::ui::parts::widgets::tabs;
 pub const PAGE: Page = Page {
     id: "adversary",
     title: "Adversary",
-    keys: &[ArenaDraft::KEYS, Settings::KEYS],
+    keys: || [ArenaDraft::keys(), Settings::keys()].concat(),
     view: |props| html! { <AdversaryPage ..props /> },
 };
 

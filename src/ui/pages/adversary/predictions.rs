@@ -4,14 +4,14 @@ use yew::prelude::*;
 
 use super::ModeProps;
 use crate::adversary::{Arena, MAX_DUEL_REQUESTS};
-use crate::document::advice::{prediction, words};
-use crate::document::arena_draft::ArenaDraft;
-use crate::error::{Error, Result, counted};
+use crate::document::predictions::{parse_prediction, words};
+use crate::error::{Error, Result};
 use crate::space::{Length, UNIT};
 use crate::text::field::within;
-use crate::ui::parts::widgets::{Field, guess_label, lambda_slider, tabs};
+use crate::ui::parts::widgets::{Field, prediction_label, tabs};
+use crate::wording::counted;
 
-const GUESSES: [(&str, &str); 2] = [("", "Next"), ("never", "Never")];
+const PREDICTIONS: [(&str, &str); 2] = [("", "Next"), ("never", "Never")];
 
 /// One for each request `played`, and then the one that is `chosen` for the next. Empty if the
 /// algorithm takes none. Those left over by Undo are dropped, and an error says if any are lacking.
@@ -21,7 +21,7 @@ pub fn listed(
     played: usize,
     chosen: &str,
 ) -> (Vec<Length>, Option<Error>) {
-    if !arena.algorithm.takes_advice() {
+    if !arena.algorithm.takes_predictions() {
         return (Vec::new(), None);
     }
     let read = |word: &str, index: usize| -> Result<Length> {
@@ -29,7 +29,7 @@ pub fn listed(
             "" if arena.kind().is_cache() => Ok((index + 2) as Length * UNIT),
             "" => Ok(UNIT),
             "never" if arena.kind().is_cache() => Ok((MAX_DUEL_REQUESTS + 1) as Length * UNIT),
-            word => prediction(word, arena.kind(), arena.k),
+            word => parse_prediction(word, arena.kind(), arena.k),
         }
     };
     let (given, mut list, mut mistake) = (words(text), Vec::new(), None);
@@ -59,13 +59,12 @@ pub fn controls(
 ) -> Html {
     let (arena, Some(&next)) = (&props.arena, listed.last()) else { return Html::default() };
     html! {
-        <div class="advice-bar">
+        <div class="prediction-bar">
             if arena.kind().is_cache() {
-                { Field::new("Guess its return", chosen, choose.clone()).explained("predictor").placeholder(guess_label(next)).text() }
-                { tabs("Quick guesses", &GUESSES, chosen, choose) }
+                { Field::new("Predict its return", chosen, choose.clone()).explained("predictor").placeholder(prediction_label(next)).text() }
+                { tabs("Quick predictions", &PREDICTIONS, chosen, choose) }
             } else {
-                { Field::new("Advise server", chosen, choose.clone()).explained("predictor").placeholder("1").stepper(arena.k) }
-                { lambda_slider(&props.draft.lambda, &props.page.typing(ArenaDraft::lambda)) }
+                { Field::new("Predict server", chosen, choose.clone()).explained("predictor").placeholder("1").stepper(arena.k) }
             }
         </div>
     }

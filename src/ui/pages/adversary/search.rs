@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::board::{explained, figure, proven, written};
 use crate::adversary::{Arena, Find};
 use crate::document::draft::Draft;
-use crate::error::{counted, grouped};
 use crate::space::number::rounded;
+use crate::wording::{counted, grouped};
 
 pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
     let Some(ratio) = best.ratio() else {
@@ -32,7 +32,7 @@ pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
             <div class="row"><a class="button primary" href={play}>{ "Play it" }</a><p class="sequence">{ written(arena, &best.requests) }</p></div>
             <p class="hint">
                 { format!("The best after {} random changes, from seed {}.", grouped(rounds), arena.seed) }
-                if arena.algorithm.takes_advice() { { " Its predictions are the truth, reversed." } }
+                if arena.algorithm.takes_predictions() { { " Its predictions are the truth, reversed." } }
                 if is_sampled { { " The cost is a mean over runs with coins that did not guide the changes." } }
             </p>
         </>

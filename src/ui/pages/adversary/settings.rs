@@ -3,10 +3,11 @@
 use crate::adversary::{MAX_CHALLENGE_REQUESTS, MAX_SEARCH_LENGTH, MAX_YAO_LENGTH};
 use crate::document::arena_draft::{MAX_ARENA_SITES, check_sites};
 use crate::document::settings::{Checked, choices, settings};
-use crate::error::{Error, Result, grouped, quoted};
+use crate::error::{Error, Result};
 use crate::space::number;
 use crate::text::field::{optional, whole_number, within};
 use crate::text::sequence::Sequence;
+use crate::wording::{grouped, quoted};
 
 settings! {
     #[derive(Clone, PartialEq)]

@@ -7,11 +7,11 @@ use yew::prelude::*;
 use super::board::{explained, figure, proven, short_form, two_places, written};
 use crate::adversary::{Arena, Ratio, Solution};
 use crate::document::draft::Draft;
-use crate::error::counted;
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation;
 use crate::space::number::rounded;
 use crate::ui::parts::chart::ChartView;
+use crate::wording::counted;
 
 const MOST_LISTED: usize = 120;
 

@@ -7,12 +7,12 @@ use yew::prelude::*;
 use super::board::{explained, figure};
 use crate::adversary::{Stage, Yao};
 use crate::algorithm::{harmonic_number, marker};
-use crate::error::{counted, grouped};
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation::ratio;
 use crate::space::number::rounded;
 use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::widgets::{math, prose};
+use crate::wording::{counted, grouped};
 
 const HISTOGRAM_BINS: usize = 40;
 

@@ -6,10 +6,10 @@ use super::Scene;
 use super::moment::Picture;
 use super::run::Run;
 use crate::analysis::Phases;
-use crate::error::counted;
 use crate::simulation::Problem;
 use crate::space::{Page, number};
 use crate::ui::parts::chances;
+use crate::wording::counted;
 
 /// With more pages than this, those that cannot be cached have no bar.
 const FEW_PAGES: usize = 12;

@@ -4,77 +4,25 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::form::Form;
 use super::model::{Action, Model};
-use super::run::Run;
-use super::{advice, setup, totals};
-use crate::document::advice::usual_algorithms;
+use super::{predictions, setup, totals};
 use crate::document::draft::Draft;
+use crate::document::options::OptionsDraft;
+use crate::document::predictions::usual_algorithms;
 use crate::document::rules;
-use crate::document::settings::Key;
-use crate::error::{Error, quoted};
+use crate::document::settings::{Key, Linked};
 use crate::space::SpaceKind;
 use crate::task::record::MOST_DRAWN;
 use crate::text::second_look::{odd_item, stated_k};
 use crate::ui::parts::browser::reveal;
-use crate::ui::parts::widgets::{
-    Field, Reading, alert_in, algorithm_picker, button, clock_switch, own_rules,
-};
-
-/// These do not change with the step, so playback does not redraw the fields.
-#[derive(PartialEq, Properties)]
-pub struct Form {
-    pub page: String,
-    pub draft: Rc<Draft>,
-    pub error: Option<Error>,
-    /// The last good run.
-    pub run: Option<Rc<Run>>,
-    pub is_current: bool,
-    /// The totals would give its answers away.
-    pub is_quiz: bool,
-    pub focus: usize,
-    pub send: Callback<Action>,
-}
+use crate::ui::parts::widgets::{Reading, algorithm_picker, button, option_controls, own_rules};
+use crate::wording::quoted;
 
 pub fn view(model: &Model, send: &Callback<Action>) -> Html {
     html! {
         <Controls page={model.link.page.clone()} draft={model.draft.clone()} error={model.error.clone()} run={model.run.clone()}
             is_current={model.is_current()} is_quiz={model.is_quiz()} focus={model.focus()} send={send.clone()} />
-    }
-}
-
-impl Form {
-    pub fn setter(&self, key: Key<String>) -> Callback<String> {
-        self.send.reform(move |text| Action::Type(key, text))
-    }
-
-    fn error_in(&self, key: Key<String>) -> Option<&Error> {
-        self.error.as_ref().filter(|error| error.field() == key.name)
-    }
-
-    pub fn field(&self, label: &'static str, key: Key<String>, value: &str) -> Field {
-        Field::new(label, value, self.setter(key)).invalid(self.error_in(key).is_some())
-    }
-
-    /// The message for a field, if the mistake is in it.
-    pub fn message(&self, key: Key<String>, text: &str) -> Html {
-        let Some(error) = self.error_in(key) else { return Html::default() };
-        // A new space or k can leave behind a start that the user never typed.
-        let clear = (key.name == Draft::start.name)
-            .then(|| button("Use the usual start", self.setter(key).reform(|()| String::new())));
-        html! { <>{ alert_in(error, text) }{ for clear }</> }
-    }
-
-    pub fn kind(&self) -> SpaceKind {
-        self.draft.kind().unwrap_or(if self.page == "paging" {
-            SpaceKind::Paging
-        } else {
-            SpaceKind::Line
-        })
-    }
-
-    /// The run, if it is that of the draft.
-    pub fn current(&self) -> Option<&Rc<Run>> {
-        self.run.as_ref().filter(|_| self.is_current)
     }
 }
 
@@ -105,7 +53,7 @@ fn Controls(form: &Form) -> Html {
                 </div>
                 { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
                 <div class="under-k">{ form.message(Draft::k, "") }</div>
-                <div class="under-k stack">{ advice::fields(form) }</div>
+                <div class="under-k stack">{ predictions::fields(form) }</div>
             </div>
             <div class="answer">
                 { algorithms(form) }
@@ -123,7 +71,7 @@ fn algorithms(form: &Form) -> Html {
         .filter_map(|id| rules::find(&form.draft.rules, id).ok())
         .collect();
     if form.draft.algorithm_ids().next().is_none() {
-        chosen = usual_algorithms(form.kind(), form.draft.advice().is_given());
+        chosen = usual_algorithms(form.kind(), form.draft.unchecked_predictions().is_given());
         chosen.extend(own_rules(&form.draft.rules, form.kind().is_cache()));
     }
     // A click leaves out any that a link named for the other kind of space.
@@ -131,9 +79,16 @@ fn algorithms(form: &Form) -> Html {
     chosen.retain(|algorithm| {
         algorithm.obstacle(if is_cache { SpaceKind::Paging } else { SpaceKind::Line }).is_none()
     });
-    let switch =
-        clock_switch(&chosen, &form.draft.load_sets_bit, form.setter(Draft::load_sets_bit));
-    html! { <>{ algorithm_picker(form.kind(), &chosen, &form.draft.rules, &form.setter(Draft::algorithms)) }{ form.message(Draft::algorithms, "") }{ switch }</> }
+    // The options of an algorithm that takes predictions stand with those, by the stage.
+    let plain = chosen.iter().filter(|algorithm| !algorithm.takes_predictions());
+    html! {
+        <>
+            { algorithm_picker(form.kind(), &chosen, &form.draft.rules, &form.setter(Draft::algorithms)) }
+            { form.message(Draft::algorithms, "") }
+            { option_controls(plain, &form.draft.options, |key| form.setter(key)) }
+            { for OptionsDraft::keys().into_iter().map(|key| form.message(Key::named(key), "")) }
+        </>
+    }
 }
 
 /// A word under Requests where they run, but perhaps not as they were meant.

@@ -7,11 +7,11 @@ use super::model::Action;
 use super::moment::{Lane, Moment};
 use super::settings::{Panel, Settings};
 use crate::algorithm::Algorithm;
-use crate::error::{counted, grouped, listed};
 use crate::simulation::ratio;
 use crate::space::{SpaceKind, number};
 use crate::ui::parts::browser::{is_phone, reveal};
 use crate::ui::parts::widgets::{algorithm_name, math, term};
+use crate::wording::{counted, grouped, listed};
 
 pub fn view(scene: &Scene) -> Html {
     let Scene { model, run, moment, send } = *scene;

@@ -6,9 +6,9 @@ use std::rc::Rc;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use super::controls::Form;
 use super::export;
 use super::film::GifButton;
+use super::form::Form;
 use super::model::Action;
 use super::run::Run;
 use crate::document::draft::Draft;

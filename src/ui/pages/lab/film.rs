@@ -15,13 +15,14 @@ use super::model::{Action, Model};
 use super::moment::Moment;
 use super::run::Run;
 use super::{Scene, export, lanes};
-use crate::error::{Error, grouped};
+use crate::error::Error;
 use crate::report::gif::GifFrame;
 use crate::ui::parts::browser::document;
 use crate::ui::parts::download::{pixels, rasterise, save_blob};
 use crate::ui::parts::stage::hold_slides;
 use crate::ui::parts::widgets::progress;
 use crate::ui::parts::worker::{self, Progress, Running};
+use crate::wording::grouped;
 
 const MOST_REQUESTS: usize = 100;
 /// The pictures of a step in which servers slide. The last shows them at rest.

@@ -11,11 +11,11 @@ use super::run::{Replays, Run};
 use super::settings::{Settings, Step};
 use super::{Scene, tape};
 use crate::algorithm::Event;
-use crate::error::{counted, grouped};
 use crate::report::frames::{Column, Frames};
 use crate::simulation::Problem;
 use crate::ui::parts::download::save_text;
 use crate::ui::parts::widgets::{button, colour_style};
+use crate::wording::{counted, grouped};
 
 const MOST_COLUMNS: usize = 40;
 /// Exports are built at once, so they are held to this many cells.

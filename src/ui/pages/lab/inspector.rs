@@ -7,12 +7,13 @@ use yew::prelude::*;
 use super::model::Action;
 use super::{space_edits, tree_edits};
 use crate::document::draft::Draft;
-use crate::error::{Result, counted};
+use crate::error::Result;
 use crate::simulation::ServerProblem;
 use crate::space::{Distance, Length, Metric, Place};
 use crate::text::matrix::Grid;
 use crate::text::space::{parse_edges, parse_points};
 use crate::ui::parts::widgets::{Field, NumberField, Takes};
+use crate::wording::counted;
 
 type SetLength = dyn Fn(&Draft, Length) -> Result<Draft>;
 

@@ -2,7 +2,6 @@
 //!
 //! This file ties the model to the browser's clock, keys, worker and address.
 
-mod advice;
 mod coins;
 mod controls;
 mod costs;
@@ -13,6 +12,7 @@ mod exercise;
 mod export;
 mod files;
 mod film;
+mod form;
 mod frames;
 mod generator;
 mod inspector;
@@ -24,6 +24,7 @@ mod moment;
 mod panel;
 mod player;
 mod practice;
+mod prediction_edits;
 mod predictions;
 mod run;
 mod settings;
@@ -58,8 +59,12 @@ use moment::Moment;
 use run::Run;
 use settings::{Panel, Settings};
 
-pub const PAGING: Page =
-    Page { id: "paging", title: "Paging", keys: &[Draft::KEYS, Settings::KEYS], view };
+pub const PAGING: Page = Page {
+    id: "paging",
+    title: "Paging",
+    keys: || [Draft::keys(), Settings::keys()].concat(),
+    view,
+};
 pub const SERVERS: Page = Page { id: "servers", title: "Servers", ..PAGING };
 
 /// What each part of the page draws from.

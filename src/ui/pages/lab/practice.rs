@@ -9,7 +9,7 @@ use super::moment::{Moment, Picture};
 use super::run::{Replays, Run};
 use super::settings::{Panel, Settings};
 use crate::algorithm::fwf;
-use crate::analysis::quiz::{Answer, Guess, Verdict};
+use crate::analysis::quiz::{Answer, Reply, Verdict};
 use crate::analysis::row::RowCheck;
 use crate::simulation::Problem;
 use crate::text::field::{optional, whole_number};
@@ -30,8 +30,8 @@ pub struct Props {
     pub send: Callback<Action>,
 }
 
-/// The verdict on a `guess` for the request with this number.
-fn mark(run: &Run, lane: usize, (request, guess): (usize, Guess)) -> Option<Verdict> {
+/// The verdict on a `reply` for the request with this number.
+fn mark(run: &Run, lane: usize, (request, reply): (usize, Reply)) -> Option<Verdict> {
     let algorithm = &run.scenario.algorithms[lane];
     let answer = match (&run.replays, &run.scenario.problem) {
         (Replays::Caches(replays), Problem::Cache(problem)) => {
@@ -44,7 +44,7 @@ fn mark(run: &Run, lane: usize, (request, guess): (usize, Guess)) -> Option<Verd
         }
         _ => return None,
     };
-    Some(answer.mark(guess))
+    Some(answer.mark(reply))
 }
 
 #[component]
@@ -83,8 +83,8 @@ pub fn Practice(Props { run, moment, lane, step, answers, row, exercise, send }:
         (Picture::Servers(servers, _), _) => Options::Servers(servers.len()),
     };
     let (sheet, own) = (Rc::clone(sheet), send.clone());
-    let answer = send.reform(move |guess| {
-        own.emit(Action::Show(Settings::answers.to(sheet.with(next, guess))));
+    let answer = send.reform(move |reply| {
+        own.emit(Action::Show(Settings::answers.to(sheet.with(next, reply))));
         Action::Forward
     });
     let mistake = optional(exercise, Settings::exercise.name, whole_number).err();

@@ -25,8 +25,8 @@ pub struct Run {
     pub phases: Vec<PhasedRequest>,
     /// Marker's expected cost after 0, 1, 2, … requests, where Marker runs on plain paging.
     pub expected: Vec<f64>,
-    /// Each request's prediction and the truth, if any algorithm takes advice.
-    pub guesses: Vec<[Length; 2]>,
+    /// Each request's prediction and the truth, if any algorithm takes predictions.
+    pub predictions: Vec<[Length; 2]>,
     /// The proof that was last asked for, with its lane.
     proof: RefCell<Option<(usize, Rc<Proof>)>>,
 }
@@ -55,8 +55,8 @@ impl Run {
     }
 
     pub fn assemble(scenario: Scenario, mut pieces: Vec<Piece>) -> Rc<Self> {
-        let guesses = match pieces.last_mut() {
-            Some(Piece::Guesses(guesses)) => std::mem::take(guesses),
+        let predictions = match pieces.last_mut() {
+            Some(Piece::SlotPredictions(predictions)) => std::mem::take(predictions),
             _ => Vec::new(),
         };
         let Problem::Cache(problem) = &scenario.problem else {
@@ -69,7 +69,7 @@ impl Run {
                 replays,
                 phases: Vec::new(),
                 expected: Vec::new(),
-                guesses,
+                predictions,
                 proof: RefCell::default(),
             });
         };
@@ -102,7 +102,7 @@ impl Run {
             replays,
             phases,
             expected,
-            guesses,
+            predictions,
             proof: RefCell::default(),
         })
     }

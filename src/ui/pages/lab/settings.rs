@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use crate::document::settings::{Checked, Value, choices, settings};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::ui::parts::stage::Beat;
+use crate::wording::quoted;
 
 settings! {
     pub struct Settings {

@@ -5,11 +5,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::Form;
+use super::form::Form;
 use super::generator::Generator;
 use super::model::Action;
 use super::{examples, files, space_fields};
 use crate::document::draft::{Draft, flag};
+use crate::document::options::OptionsDraft;
+use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
@@ -20,7 +22,8 @@ use crate::ui::parts::worker::Running;
 /// Whether the mistake is in one of the setup's fields.
 pub fn holds(error: &Error) -> bool {
     ![Draft::requests.name, Draft::k.name, Draft::algorithms.name].contains(&error.field())
-        && !super::advice::holds(error)
+        && !OptionsDraft::keys().contains(&error.field())
+        && !super::predictions::holds(error)
         && !crate::rule::is_in_rule(error)
 }
 
@@ -55,7 +58,7 @@ fn uses_more(form: &Form) -> bool {
                 .all(|(_, example)| example.start != draft.start));
     has_own_start
         || kind == SpaceKind::Weighted
-        || [&draft.h, &draft.marked, &draft.delta].iter().any(|text| !text.is_empty())
+        || [&draft.h, &draft.marked].iter().any(|text| !text.is_empty())
         || !(draft.seed.is_empty() || draft.seed == DEFAULT_SEED.to_string())
         || form.error.as_ref().is_some_and(holds)
 }

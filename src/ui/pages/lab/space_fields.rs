@@ -1,9 +1,8 @@
 //! The fields that choose and define the space.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::controls::Form;
+use super::form::Form;
 use super::model::Action;
 use super::{examples, space_edits};
 use crate::document::draft::Draft;
@@ -55,7 +54,6 @@ pub fn view(form: &Form) -> Html {
             "Paste from a spreadsheet, with or without headings.",
         ),
     };
-    let runs_greedy_dual = draft.algorithm_ids().any(|id| id == "greedy-dual");
     let family = SpaceKind::ALL.into_iter().filter(|other| other.is_cache() == kind.is_cache());
     let old = draft.clone();
     let switch =
@@ -65,7 +63,6 @@ pub fn view(form: &Form) -> Html {
             { Field::new("Space", kind.id(), switch).explained("space").select(family.map(|kind| (kind.id(), kind.name()))) }
             { form.message(Draft::space, "") }
             { definition }
-            if kind == SpaceKind::Weighted || runs_greedy_dual || !draft.delta.is_empty() { { delta(form) } }
         </>
     }
 }
@@ -114,21 +111,6 @@ fn weights(form: &Form) -> Html {
             { form.message(Draft::weights, &form.draft.weights) }
             <div class="row">{ for pages.into_iter().zip(labels).map(field) }</div>
             <p class="hint">{ "Evicting a page costs its weight, which is 1 unless given." }</p>
-        </div>
-    }
-}
-
-fn delta(form: &Form) -> Html {
-    let value = if form.draft.delta.is_empty() { "1".to_owned() } else { form.draft.delta.clone() };
-    let oninput = form
-        .setter(Draft::delta)
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
-    html! {
-        <div class="field">
-            <label for="field-delta">{ "GreedyDual’s δ" }</label>
-            <input id="field-delta" type="range" min="0" max="1" step="0.05" value={value.clone()} {oninput} />
-            <p class="hint ends"><span>{ "min L, as Balance" }</span><b>{ value }</b><span>{ "min H" }</span></p>
-            { form.message(Draft::delta, "") }
         </div>
     }
 }

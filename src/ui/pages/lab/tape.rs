@@ -7,13 +7,13 @@ use yew::prelude::*;
 
 use super::model::Action;
 use super::run::Run;
-use super::{Scene, advice};
+use super::{Scene, predictions};
 use crate::document::edits;
 use crate::simulation::Problem;
 use crate::space::Place;
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{rem, shortened};
-use crate::ui::parts::widgets::{Icon, checkbox, guess_label, icon, icon_button, prose};
+use crate::ui::parts::widgets::{Icon, checkbox, icon, icon_button, prediction_label, prose};
 
 /// How many pages or points get a button of their own.
 const MOST_BUTTONS: usize = 14;
@@ -33,10 +33,10 @@ pub fn view(scene: &Scene) -> Html {
                         onclick={send.reform(|_| Action::TogglePad)}>{ icon(Icon::Edit) }</button>
                 </div>
             </div>
-            if !run.guesses.is_empty() {
-                <div class="advice">
-                    <p class="hint">{ advice::key(run) }</p>
-                    { advice::bar(&model.draft, run.setting.space, send) }
+            if !run.predictions.is_empty() {
+                <div class="predictions">
+                    <p class="hint">{ predictions::key(run) }</p>
+                    { predictions::bar(&model.draft, run.setting.space, send) }
                 </div>
             }
             if model.has_pad {
@@ -78,12 +78,12 @@ fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
     let longest = use_memo(Rc::clone(run), |run| {
         let lengths = (0..run.len().min(500))
             .map(|index| run.scenario.problem.request_label(index).chars().count());
-        let guesses = run
-            .guesses
+        let predictions = run
+            .predictions
             .iter()
             .take(500)
-            .map(|&[guess, _]| (guess_label(guess).len() * 3).div_ceil(4));
-        lengths.chain(guesses).max().unwrap_or(1).min(LONGEST_LABEL)
+            .map(|&[prediction, _]| (prediction_label(prediction).len() * 3).div_ceil(4));
+        lengths.chain(predictions).max().unwrap_or(1).min(LONGEST_LABEL)
     });
     let cell = (0.7 + 0.75 * *longest as f64).max(2.0);
     let shown = window(*step, run.len(), ((width / rem() - 2.2) / cell).max(1.0) as usize);
@@ -117,7 +117,7 @@ fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
             <div class={classes!("band", phase.map(|phase| if phase % 2 == 0 { "even" } else { "odd" }))}>
                 { for title.map(|title| html! { <span>{ prose(&title, indices[0] == shown.start) }</span> }) }
                 <div>{ for indices.iter().copied().map(request) }</div>
-                <div>{ for indices.iter().map(|&index| advice::cell(run, index, send)) }</div>
+                <div>{ for indices.iter().map(|&index| predictions::cell(run, index, send)) }</div>
             </div>
         }
     };

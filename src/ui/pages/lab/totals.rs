@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use super::controls::Form;
 use super::costs::{heading, ratio_text, row_heading};
+use super::form::Form;
 use super::moment::{Lane, Moment};
 use super::run::Run;
-use crate::error::counted;
 use crate::simulation::Problem;
 use crate::space::{SpaceKind, number};
+use crate::wording::counted;
 
 pub fn view(form: &Form, run: &Run) -> Html {
     let (end, kind, count) = (Moment::of(run, run.len()), run.setting.space, run.len());

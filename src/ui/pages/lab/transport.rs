@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::model::Action;
 use super::player::SPEEDS;
 use super::{Scene, panel};
-use crate::error::grouped;
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
+use crate::wording::grouped;
 
 pub fn view(scene: &Scene) -> Html {
     let (player, send) = (scene.model.player, scene.send);

@@ -8,12 +8,13 @@ use super::run::Run;
 use super::settings::{Panel, Settings};
 use super::{Scene, exercise, theatre};
 use crate::document::draft::Draft;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::space::{SpaceKind, number};
 use crate::task::record;
 use crate::text::field::whole_number;
 use crate::ui::parts::browser::{new_seed, window};
 use crate::ui::parts::widgets::{alert, button};
+use crate::wording::counted;
 
 const EXERCISES: u64 = 4;
 

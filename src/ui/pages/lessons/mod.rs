@@ -19,7 +19,7 @@ static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     })
 });
 
-pub const PAGE: Page = Page { id: "lessons", title: "Lessons", keys: &[], view };
+pub const PAGE: Page = Page { id: "lessons", title: "Lessons", keys: Vec::new, view };
 
 fn view(_: PageProps) -> Html {
     let entry = |(index, lesson): (usize, &Lesson)| {

@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::results::Results;
 use crate::document::draft::MAX_TYPED_REQUESTS;
-use crate::error::grouped;
 use crate::sweep::Sweep;
 use crate::task::exact::solvable;
 use crate::ui::parts::widgets::{prose, term};
+use crate::wording::grouped;
 
 /// How to read any such plot.
 pub fn key() -> Html {
@@ -37,7 +37,7 @@ pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
     html! {
         <div class="ratio-caption">
             { for sweep.cuts.iter().map(|cut| html! { <p class="notice">{ cut }</p> }) }
-            <p>{ prose(&sweep.about_advice().map_or_else(|| sweep.prediction().into(), String::from), true) }</p>
+            <p>{ prose(&sweep.about_predictions().map_or_else(|| sweep.what_to_expect().into(), String::from), true) }</p>
             <p class="hint not-on-stage">{ notes.join(" ") }</p>
         </div>
     }

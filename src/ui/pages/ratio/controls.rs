@@ -4,10 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::advice;
+use super::predictions;
 use super::settings::{self, EXAMPLES, OWN, Settings, Vertical};
 use crate::adversary::Workload;
-use crate::algorithm::greedy_dual;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::{Key, Linked};
@@ -23,7 +22,7 @@ use crate::task::sweep::SweepTask;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
-    Field, Icon, Reading, algorithm_picker, checkbox, clock_switch, fold, icon_button, tabs,
+    Field, Icon, Reading, algorithm_picker, checkbox, fold, icon_button, option_controls, tabs,
 };
 
 const SCALES: [(&str, &str); 2] =
@@ -49,10 +48,10 @@ pub fn view(
     let length =
         shown.filter(|sweep| sweep.workload().is_some()).map_or(DEFAULT_LENGTH, Sweep::length);
     let (link, levelled) = (&props.link, shown.filter(|sweep| sweep.against != Against::Size));
-    let at_fault = error.map_or("", Error::field);
+    let wrong_field = error.map_or("", Error::field);
     let field = |label, key: Key<String>, default: String| {
         let is_invalid =
-            at_fault == if key.name == Settings::length.name { "requests" } else { key.name };
+            wrong_field == if key.name == Settings::length.name { "requests" } else { key.name };
         props.field(label, key).placeholder(default).invalid(is_invalid)
     };
     let choose = |change: fn(&Link, &str) -> Link| {
@@ -68,14 +67,14 @@ pub fn view(
     let axis = if settings::is_over_h(link) { "h" } else { "k" };
     let reroll = choose(|link, _| link.clone().having(Draft::seed, new_seed().to_string()));
     let Settings { is_exact, scale, .. } = Settings::read(link);
-    let SweepDraft { h, requests, trials, pages, seed, delta, .. } = &task.sweep;
+    let SweepDraft { h, requests, trials, pages, seed, .. } = &task.sweep;
     // A message stands under the fields that it is about.
-    let place = match at_fault {
+    let place = match wrong_field {
         "requests" if task.own.is_none() => Some(Place::Length),
         "trials" => Some(Place::Length),
         "k" => Some(Place::Sizes),
         "h" => Some(Place::Optimum),
-        "pages" | "delta" | "seed" | "scale" => Some(Place::Rest),
+        "pages" | "seed" | "scale" => Some(Place::Rest),
         _ => error.map(|_| Place::Source),
     };
     let message = |here| {
@@ -84,10 +83,9 @@ pub fn view(
             .map(|error| props.alert_for(error, settings::name_of(task, error)))
             .unwrap_or_default()
     };
-    let is_more_used =
-        [h, requests, trials, pages, seed, delta].iter().any(|text| !text.is_empty())
-            || scale != Vertical::Log.into()
-            || matches!(place, Some(Place::Length | Place::Rest));
+    let is_more_used = [h, requests, trials, pages, seed].iter().any(|text| !text.is_empty())
+        || scale != Vertical::Log.into()
+        || matches!(place, Some(Place::Length | Place::Rest));
     let more = html! {
         <>
             <div class="fields">
@@ -104,9 +102,6 @@ pub fn view(
                 if workload == Workload::Zipf.id() {
                     { field(if space.is_cache() { "Pages" } else { "Points" }, Settings::pages, default_pool(space).to_string()).text() }
                 }
-                if algorithms.contains(&greedy_dual::ALGORITHM) || at_fault == "delta" {
-                    { field("δ, 0 to 1", Draft::delta, "1".to_owned()).explained("delta").text() }
-                }
                 { field("Seed", Draft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
                 { icon_button(Icon::Dice, "Re-roll", true, reroll.reform(|()| String::new())) }
             </div>
@@ -118,7 +113,7 @@ pub fn view(
             { Field::new("Example", example.map_or("", |(name, _)| name), choose(self::example))
                 .placeholder("Choose one…").select(EXAMPLES.iter().map(|&(name, _)| (name, name))) }
             { algorithm_picker(space, &algorithms, &task.sweep.rules, &choose(|link, ids| link.clone().having(Draft::algorithms, ids))) }
-            { clock_switch(&algorithms, &task.sweep.load_sets_bit, props.typing(Draft::load_sets_bit)) }
+            { option_controls(algorithms.iter().filter(|algorithm| !algorithm.takes_predictions()), &task.sweep.options, |key| props.typing(key)) }
             <div class="fields ratio-source">
                 { Field::new("Workload", workload, choose(settings::with_workload)).explained("workload")
                     .select(workloads.into_iter().chain([(OWN, "Your own sequence")])) }
@@ -134,7 +129,7 @@ pub fn view(
                     { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
                 </a>
             }
-            { advice::controls(props, &task.sweep, space, &algorithms) }
+            { predictions::controls(props, &task.sweep, space, &algorithms) }
             { message(Place::Source) }
             <div class="fields ratio-sizes">
                 { field("k", Draft::k, levelled.map_or(DEFAULT_SIZES.to_owned(), |sweep| sweep.largest_k().to_string())).explained("k").text() }

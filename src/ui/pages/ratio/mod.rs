@@ -1,10 +1,10 @@
 //! The Ratio page: measured ratios against k or h, over the curves that theory gives.
 
-mod advice;
 mod caption;
 mod controls;
 mod exact;
 mod numbers;
+mod predictions;
 mod results;
 mod settings;
 
@@ -18,7 +18,7 @@ use self::settings::{Settings, task_of};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result};
 use crate::plot::{Chart, ratio_chart};
 use crate::report::sweep::sweep_table;
 use crate::sweep::{Against, Sweep};
@@ -30,11 +30,12 @@ use crate::ui::parts::measure::measure;
 use crate::ui::parts::page::{Page, PageProps};
 use crate::ui::parts::widgets::{alert, button, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
+use crate::wording::counted;
 
 pub const PAGE: Page = Page {
     id: "ratio",
     title: "Ratio",
-    keys: &[Settings::KEYS, Draft::KEYS],
+    keys: || [Settings::keys(), Draft::keys()].concat(),
     view: |props| html! { <RatioPage ..props /> },
 };
 
@@ -150,7 +151,7 @@ impl Component for RatioPage {
                     { for sweep.map(|sweep| caption::view(sweep, &self.results, self.solving.is_some())) }
                 </div>
                 { controls::view(props, &self.task, sweep, mistake.as_ref()) }
-                <div class="more">{ for sweep.map(|sweep| if sweep.against == Against::Size { numbers::view(sweep, &self.results.rows) } else { advice::numbers(&self.chart) }) }</div>
+                <div class="more">{ for sweep.map(|sweep| if sweep.against == Against::Size { numbers::view(sweep, &self.results.rows) } else { predictions::numbers(&self.chart) }) }</div>
             </div>
         }
     }
@@ -213,7 +214,7 @@ impl RatioPage {
         let algorithm = sweep.algorithms.iter().find(|one| Some(one.colour()) == series.colour)?;
         let x = series.points.get(point)?.x;
         let (k, h, level) =
-            match advice::row_at(sweep, &self.results.rows, algorithm, &series.name, x) {
+            match predictions::row_at(sweep, &self.results.rows, algorithm, &series.name, x) {
                 Some(row) => (row.k, row.h, row.level),
                 None => {
                     let is_there = |&(k, h): &(usize, usize)| {

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use crate::algorithm::Algorithm;
-use crate::error::grouped;
 use crate::sweep::{Reference, Row, Sweep};
 use crate::ui::parts::widgets::{algorithm_name, math};
+use crate::wording::grouped;
 
 const SHOWN_SIZES: usize = 256;
 

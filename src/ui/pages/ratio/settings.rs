@@ -3,6 +3,7 @@
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::options::LAMBDA;
 use crate::document::rules;
 use crate::document::settings::{Checked, Linked, choices, settings};
 use crate::document::sweep_draft::{SweepDraft, largest_k};
@@ -46,7 +47,7 @@ pub const EXAMPLES: &[(&str, &str)] = &[
     ("Weights: GreedyDual and LRU", "workload=cruel&space=weighted"),
     ("The line: DC and greedy", "workload=cruel&space=line&n=5000"),
     ("Predictions: from perfect to useless", "workload=zipf&pages=24&against=noise&scale=linear"),
-    ("Advice on the line: how far to trust it", "workload=zipf&space=line&against=lambda"),
+    ("Predictions on the line: how far to trust them", "workload=zipf&space=line&against=lambda"),
 ];
 
 impl Settings {
@@ -58,9 +59,7 @@ impl Settings {
 pub fn task_of(link: &Link) -> SweepTask {
     let Settings { workload, length, trials, pages, against, .. } = Settings::read(link);
     let draft = Draft::from_link(link);
-    let Draft {
-        space, k, h, algorithms, rules, seed, delta, load_sets_bit, predictor, lambda, ..
-    } = draft.clone();
+    let Draft { space, k, h, algorithms, rules, seed, options, predictor, .. } = draft.clone();
     let requests = length;
     let sweep = SweepDraft {
         workload,
@@ -73,10 +72,8 @@ pub fn task_of(link: &Link) -> SweepTask {
         trials,
         pages,
         seed,
-        delta,
-        load_sets_bit,
+        options,
         predictor,
-        lambda,
         against,
     };
     let own = (sweep.workload == OWN).then(|| {
@@ -89,7 +86,7 @@ pub fn task_of(link: &Link) -> SweepTask {
     SweepTask { sweep, own }
 }
 
-/// The link's name for the setting at fault. A workload's requests are a length.
+/// The link's name for the offending setting. A workload's requests are a length.
 pub fn name_of<'a>(task: &SweepTask, error: &'a Error) -> &'a str {
     if error.field() == "requests" && task.own.is_none() {
         Settings::length.name
@@ -170,14 +167,13 @@ pub fn with_space(link: &Link, space: &str) -> Link {
     let link = link.clone().having(Draft::space, space);
     let sweep = task_of(&link).sweep;
     let all_run = sweep.algorithms_on(self::space(&sweep)).is_ok();
-    // Advice for a cache means nothing on a line, nor the other way round.
-    let unadvised = |link: Link| {
-        link.without(Draft::predictor).without(Draft::lambda).without(Settings::against)
-    };
+    // Predictions for a cache mean nothing on a line, nor the other way round.
+    let without_predictions =
+        |link: Link| link.without(Draft::predictor).without(LAMBDA).without(Settings::against);
     match (all_run, sweep.algorithms.is_empty()) {
         (true, false) => link,
-        (true, true) => unadvised(link),
-        (false, _) => unadvised(link.without(Draft::algorithms)),
+        (true, true) => without_predictions(link),
+        (false, _) => without_predictions(link.without(Draft::algorithms)),
     }
 }
 

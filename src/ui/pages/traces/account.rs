@@ -33,7 +33,7 @@ pub fn remarks(page: &PageProps, reading: &Reading, remarks: &[String]) -> Html 
 
 pub fn question(page: &PageProps, reading: &Reading, error: &Error) -> Html {
     let answer = |Answer { label, setting, value, first_requests }: &Answer| {
-        let key = Key::<String>::named(PerTrace::KEYS.iter().find(|key| *key == setting)?);
+        let key = Key::<String>::named(PerTrace::keys().iter().find(|key| *key == setting)?);
         let value = value.clone();
         let onclick = page.set(key, Entry::New).reform(move |_| value.clone());
         Some(

@@ -9,16 +9,17 @@ use super::settings::{
 };
 use crate::algorithm::Algorithm;
 use crate::document::link::Link;
-use crate::document::settings::Key;
+use crate::document::settings::{Key, Linked};
 use crate::document::sweep_draft::DEFAULT_TRIALS;
-use crate::error::{Error, grouped};
+use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
 use crate::trace::{Format, Reading, Setting, limits};
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
-    Field, alert, algorithm_picker, button, clock_switch, fold, predictor_fields,
+    Field, alert, algorithm_picker, button, fold, option_controls, predictor_fields,
 };
+use crate::wording::grouped;
 
 fn is_at(error: &Option<Error>, field: &str) -> bool {
     error.as_ref().is_some_and(|error| error.field() == field)
@@ -33,7 +34,7 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
     let algorithms = settings::algorithms(&page.link);
     let is_sampled = algorithms.iter().any(|algorithm| {
         (algorithm.is_randomised() && !algorithm.has_exact_expectation(SpaceKind::Paging))
-            || (algorithm.takes_advice()
+            || (algorithm.takes_predictions()
                 && page.link.value(Settings::predictor).starts_with("noisy"))
     });
     let sizes = match model.shown.as_ref().filter(|_| page.link.value(Settings::k).is_empty()) {
@@ -50,9 +51,9 @@ pub fn view(page: &PageProps, model: &Model) -> Html {
             { Field::new("Or paste a trace", &page.link.value(Origin::text), type_text).placeholder(EXAMPLE).area(2) }
             { page.field("Sizes k", Settings::k).placeholder(sizes).invalid(is_at(&error, "k")).text() }
             { algorithm_picker(SpaceKind::Paging, &algorithms, &page.link.value(Settings::rules), &page.typing(Settings::algorithms)) }
-            { clock_switch(&algorithms, &page.link.value(Settings::load_sets_bit), page.typing(Settings::load_sets_bit)) }
-            if algorithms.iter().any(Algorithm::takes_advice) {
-                <div class="advice-bar">
+            { option_controls(&algorithms, &Settings::read(&page.link).options, |key| page.typing(key)) }
+            if algorithms.iter().any(Algorithm::takes_predictions) {
+                <div class="prediction-bar">
                     { predictor_fields(SpaceKind::Paging, &page.link.value(Settings::predictor), "perfect", &page.typing(Settings::predictor)) }
                 </div>
             }

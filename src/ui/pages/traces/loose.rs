@@ -7,11 +7,11 @@ use super::results::{Shown, figure_of};
 use super::settings::{self, DEFAULT_C, DEFAULT_D, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::link::Link;
-use crate::error::{grouped, listed};
 use crate::plot::{TraceCharts, figure};
 use crate::sweep::Looseness;
 use crate::ui::parts::page::PageProps;
 use crate::ui::parts::widgets::{alert, algorithm_name};
+use crate::wording::{grouped, listed};
 
 /// A half-typed c(k) or d keeps the picture that `last_good` gave.
 pub fn view(

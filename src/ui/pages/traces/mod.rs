@@ -32,7 +32,7 @@ const SAMPLE: &str = "sort.lackey.zst";
 pub const PAGE: Page = Page {
     id: "traces",
     title: "Traces",
-    keys: &[Origin::KEYS, PerTrace::KEYS, Settings::KEYS],
+    keys: || [Origin::keys(), PerTrace::keys(), Settings::keys()].concat(),
     view: |props| html! { <Traces ..props /> },
 };
 
@@ -314,7 +314,7 @@ impl Traces {
             seed: sweep.seed,
             rules: sweep.rules,
             predictor: sweep.predictor,
-            load_sets_bit: sweep.load_sets_bit,
+            options: sweep.options,
             ..Draft::default()
         };
         props.navigate.push(draft.to_link());

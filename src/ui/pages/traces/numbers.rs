@@ -6,11 +6,11 @@ use super::results::OutcomeProps;
 use super::settings::PerTrace;
 use crate::algorithm::Algorithm;
 use crate::document::settings::Value;
-use crate::error::grouped;
 use crate::plot::figure;
 use crate::sweep::Row;
 use crate::ui::parts::page::Entry;
 use crate::ui::parts::widgets::{Field, algorithm_name};
+use crate::wording::grouped;
 
 const ROWS: usize = 32;
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::results::{OutcomeProps, figure_of};
 use super::settings::PerTrace;
 use crate::analysis::fewer_phases::FewerPhases;
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, Result};
 use crate::plot::figure;
 use crate::simulation::limits::{self, MAX_SLOTS};
 use crate::space::SpaceKind;
@@ -13,6 +13,7 @@ use crate::task::trace::{TraceTask, Update, Work};
 use crate::text::field::{optional, whole_number, within};
 use crate::ui::parts::widgets::{alert, prose};
 use crate::ui::parts::worker::{self, Progress, Running};
+use crate::wording::grouped;
 
 #[derive(Default)]
 pub struct PhasesView {

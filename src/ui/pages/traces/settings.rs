@@ -5,9 +5,10 @@ use std::ops::Range;
 use crate::algorithm::Algorithm;
 use crate::document::draft::MAX_TYPED_REQUESTS;
 use crate::document::link::Link;
+use crate::document::options::OptionsDraft;
 use crate::document::settings::{Key, Linked, Value, choices, settings};
 use crate::document::sweep_draft::SweepDraft;
-use crate::error::{Error, Result, counted, grouped};
+use crate::error::{Error, Result};
 use crate::plot::Scale;
 use crate::space::{SpaceKind, number};
 use crate::sweep::{Looseness, Sweep};
@@ -15,6 +16,7 @@ use crate::task::trace::MAX_SIZES;
 use crate::text::field::{optional, whole_number, within};
 use crate::text::formula;
 use crate::trace::{Options, Setting};
+use crate::wording::{counted, grouped};
 
 settings! {
     /// Where the trace comes from. The first that is set counts.
@@ -56,7 +58,6 @@ settings! {
         pub algorithms: String,
         pub rules: String,
         pub predictor: String,
-        pub load_sets_bit: String,
         pub trials: String,
         pub seed: String,
         pub view: View,
@@ -67,6 +68,7 @@ settings! {
         pub d: String,
         /// For the stretch.
         pub slots: String,
+        ..options: OptionsDraft,
     }
 }
 
@@ -156,7 +158,7 @@ fn or_default<'a>(text: &'a str, default: &'a str) -> &'a str {
 }
 
 pub fn sweep_draft(link: &Link) -> SweepDraft {
-    let Settings { k, algorithms, rules, predictor, trials, seed, load_sets_bit, .. } =
+    let Settings { k, algorithms, rules, predictor, trials, seed, options, .. } =
         Settings::read(link);
     let algorithms = or_default(&algorithms, DEFAULT_ALGORITHMS).to_owned();
     SweepDraft {
@@ -166,7 +168,7 @@ pub fn sweep_draft(link: &Link) -> SweepDraft {
         predictor,
         trials,
         seed,
-        load_sets_bit,
+        options,
         ..SweepDraft::default()
     }
 }

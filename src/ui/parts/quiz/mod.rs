@@ -4,12 +4,13 @@ pub mod sheet;
 
 use yew::prelude::*;
 
-use crate::analysis::quiz::{Guess, Verdict};
+use crate::analysis::quiz::{Reply, Verdict};
 use crate::analysis::row::{RowCheck, RowVerdict};
-use crate::error::{Result, grouped};
+use crate::error::Result;
 use crate::text::hit_row;
 use crate::ui::parts::stage::shortened;
 use crate::ui::parts::widgets::{Field, alert, button};
+use crate::wording::grouped;
 
 /// What the student knows of the next request.
 pub struct Question<'a> {
@@ -30,27 +31,27 @@ pub enum Options<'a> {
     Servers(usize),
 }
 
-pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
+pub fn question(question: &Question, answer: &Callback<Reply>) -> Html {
     let Question { who, number, request, options } = question;
-    let option = |label: String, name: Option<String>, guess: Guess| {
-        html! { <button aria-label={name} onclick={answer.reform(move |_| guess)}>{ label }</button> }
+    let option = |label: String, name: Option<String>, reply: Reply| {
+        html! { <button aria-label={name} onclick={answer.reform(move |_| reply)}>{ label }</button> }
     };
     let (lead, misses): (_, Vec<_>) = match options {
-        Options::Room => ("or", vec![option("Miss".to_owned(), None, Guess::Fill)]),
+        Options::Room => ("or", vec![option("Miss".to_owned(), None, Reply::Fill)]),
         Options::Pages { pages, can_flush } => {
             let short = shortened(pages, 10);
             let evict = |(slot, page): (usize, &&str)| {
                 option(
                     short[slot].clone(),
                     Some(format!("Miss: evict {page}")),
-                    Guess::Choose(slot),
+                    Reply::Choose(slot),
                 )
             };
             let all = (*can_flush && pages.len() > 1).then(|| {
                 option(
                     "all pages".to_owned(),
                     Some("Miss: evict all pages".to_owned()),
-                    Guess::Flush,
+                    Reply::Flush,
                 )
             });
             ("Miss, evicting", pages.iter().enumerate().map(evict).chain(all).collect())
@@ -60,7 +61,7 @@ pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
                 option(
                     (server + 1).to_string(),
                     Some(format!("Miss: send server {}", server + 1)),
-                    Guess::Choose(server),
+                    Reply::Choose(server),
                 )
             };
             ("Miss, sending server", (0..*count).map(send).collect())
@@ -70,7 +71,7 @@ pub fn question(question: &Question, answer: &Callback<Guess>) -> Html {
         <div class="stack" role="group" aria-label="Your answer">
             <p class="asked">{ format!("Request {} is ", grouped(number)) }<b>{ request }</b>{ format!(". What does {who} do?") }</p>
             <div class="row options">
-                { option("Hit".to_owned(), None, Guess::Hit) }
+                { option("Hit".to_owned(), None, Reply::Hit) }
                 <span class="row"><span class="hint">{ lead }</span>{ for misses }</span>
             </div>
         </div>

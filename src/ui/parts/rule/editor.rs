@@ -3,7 +3,7 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::edits::{Desk, Editing, opened};
+use super::edits::{Editing, OpenRule, opened};
 use super::verdict::Verdict;
 use super::words;
 use crate::document::draft::Draft;
@@ -61,7 +61,7 @@ impl Component for RuleEditor {
             self.meaning.clear();
         }
         let typing = Entry::Typing(Draft::rules.name);
-        let change = match (message, Desk::of(link)) {
+        let change = match (message, OpenRule::of(link)) {
             (Message::Open(opening), _) => {
                 self.has_opened = true;
                 (opened(link, &opening), Entry::New)
@@ -96,7 +96,7 @@ impl Component for RuleEditor {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Some(desk) = Desk::of(&context.props().link) else { return Html::default() };
+        let Some(desk) = OpenRule::of(&context.props().link) else { return Html::default() };
         let send = context.link().callback(|message| message);
         let (running, mistake) = (desk.running(), desk.check(&desk.text).err());
         let is_for_caches = desk.is_for_caches();

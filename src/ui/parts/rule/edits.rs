@@ -29,7 +29,7 @@ fn list_key(link: &Link) -> Key<String> {
 
 /// The rule in the editor.
 #[derive(Clone)]
-pub struct Desk {
+pub struct OpenRule {
     link: Link,
     rules: Rules,
     index: usize,
@@ -37,7 +37,7 @@ pub struct Desk {
     pub text: String,
 }
 
-impl Desk {
+impl OpenRule {
     pub fn of(link: &Link) -> Option<Self> {
         let (editing, rules) = (Editing::read(link), Rules::read(&link.value(Draft::rules)));
         let (index, mut unfinished) =
@@ -183,8 +183,8 @@ pub fn following(other: Link, before: &str, after: &str) -> Link {
 mod tests {
     use super::*;
 
-    fn desk(link: &Link) -> Desk {
-        Desk::of(&Link::parse(&link.to_string())).unwrap()
+    fn desk(link: &Link) -> OpenRule {
+        OpenRule::of(&Link::parse(&link.to_string())).unwrap()
     }
 
     fn new_rule(page: &str) -> Link {

@@ -6,9 +6,9 @@ use super::svg::{circle, path, text, through};
 use super::{CacheLane, SlotLayout};
 use crate::algorithm::{Event, SlotNote};
 use crate::document::settings::choices;
-use crate::error::listed;
 use crate::simulation::CacheFrame;
 use crate::space::Names;
+use crate::wording::listed;
 
 choices! {
     /// A request is shown whole, or at one of its beats.

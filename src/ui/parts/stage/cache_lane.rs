@@ -8,10 +8,10 @@ use super::queue_lane::{QueueLane, described};
 use super::svg::{self, circle, path, rect, text, through};
 use super::{Beat, Point, SlotLayout, rem};
 use crate::algorithm::{Algorithm, Event, Slot, SlotNote};
-use crate::error::counted;
 use crate::simulation::CacheFrame;
 use crate::space::{Names, Page, Weights, number};
-use crate::ui::parts::widgets::{colour_style, guess_label};
+use crate::ui::parts::widgets::{colour_style, prediction_label};
+use crate::wording::counted;
 
 pub struct CacheLane<'a> {
     pub algorithm: &'a Algorithm,
@@ -155,7 +155,7 @@ impl CacheLane<'_> {
     pub(super) fn ornament(&self, slot: Slot, note: SlotNote) -> Html {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
         match note {
-            SlotNote::Guess { mark, chain, .. } => {
+            SlotNote::Prediction { mark, chain, .. } => {
                 let at = (x + side / 2.0, y + side * 0.85);
                 let chain = chain.map(|(chain, length)| match side > 3.6 * rem() {
                     true => format!("chain {chain} · {}", ordinal(length as usize)),
@@ -212,10 +212,11 @@ impl CacheLane<'_> {
             SlotNote::NextUse(Some(request)) => {
                 (format!("next at {request}"), format!("→{request}"))
             }
-            SlotNote::Guess { guess: None, .. } => both("no guess", "?"),
-            SlotNote::Guess { guess: Some(guess), .. } => {
-                let (label, arrow) = (guess_label(guess), if guess < 0 { "" } else { "→" });
-                (format!("guess {label}"), format!("{arrow}{label}"))
+            SlotNote::Prediction { prediction: None, .. } => both("no prediction", "?"),
+            SlotNote::Prediction { prediction: Some(prediction), .. } => {
+                let (label, arrow) =
+                    (prediction_label(prediction), if prediction < 0 { "" } else { "→" });
+                (format!("due at {label}"), format!("{arrow}{label}"))
             }
             SlotNote::NextUse(None) => both("never again", "never"),
             SlotNote::Credit { low, high, .. } => {
@@ -228,7 +229,7 @@ impl CacheLane<'_> {
         let longest = match note {
             SlotNote::Mark(_) | SlotNote::Clock { .. } => 7,
             SlotNote::Layer { .. } | SlotNote::Credit { .. } => long.chars().count().max(10),
-            SlotNote::NextUse(_) | SlotNote::Guess { .. } => 11,
+            SlotNote::NextUse(_) | SlotNote::Prediction { .. } => 11,
             SlotNote::None => {
                 self.frame.variables.iter().map(String::len).max().unwrap_or(0) * 4 / 5
             }
@@ -265,7 +266,7 @@ impl CacheLane<'_> {
                 matches!(
                     note,
                     SlotNote::Mark(true)
-                        | SlotNote::Guess { mark: Some(true), .. }
+                        | SlotNote::Prediction { mark: Some(true), .. }
                         | SlotNote::Clock { bit: true, .. }
                 )
             };

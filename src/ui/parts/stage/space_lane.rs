@@ -224,10 +224,13 @@ fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html
         html! { <>{ path("trail", through((0..=TRAIL_PIECES).map(point))) }{ circle("own", point(0), 0.2 * map.em) }</> }
     });
     let speeds = step.notes.iter().zip(servers).filter_map(|(note, &from)| {
-        let ServerNote::Speed { speed: Some(speed), is_advised } = *note else { return None };
+        let ServerNote::Speed { speed: Some(speed), is_predicted } = *note else { return None };
         let ((x, y), request) = (map.point(from), map.point(step.request).0);
-        let words =
-            format!("{}speed {}", if is_advised { "advised: " } else { "" }, number::brief(speed));
+        let words = format!(
+            "{}speed {}",
+            if is_predicted { "predicted: " } else { "" },
+            number::brief(speed)
+        );
         // Each stays on its own side of the request, and inside the picture.
         let half = 0.25 * rem() * words.len() as f64;
         let x = if x < request { x.min(request - half) } else { x.max(request + half) };

@@ -1,24 +1,24 @@
 //! Small controls and pieces of text that every page uses.
 
-mod advice;
 mod algorithms;
-mod clock_switch;
 mod fields;
 mod fold;
 mod icons;
 mod number_field;
+mod options;
 mod own_rules;
+mod predictions;
 mod reading;
 mod term;
 
-pub use advice::{guess_label, lambda_slider, predictor_fields};
 pub use algorithms::{algorithm_name, algorithm_picker, colour_style};
-pub use clock_switch::clock_switch;
 pub use fields::{Field, checkbox};
 pub use fold::fold;
 pub use icons::{Icon, icon, icon_button};
 pub use number_field::{NumberField, Takes};
+pub use options::option_controls;
 pub use own_rules::{Opening, on_opening, own_rules, rule_buttons};
+pub use predictions::{prediction_label, predictor_fields};
 pub use reading::Reading;
 pub use term::{prose, term};
 

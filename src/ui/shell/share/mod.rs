@@ -14,10 +14,11 @@ use super::dialog::Dialog;
 use super::settings::Modes;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::error::{Error, grouped};
+use crate::error::Error;
 use crate::ui::parts::browser::{single_file, store, stored, window};
 use crate::ui::parts::download::{save_blob, save_text};
 use crate::ui::parts::widgets::{Field, alert, button};
+use crate::wording::grouped;
 use reach::{Reach, public_address};
 
 /// Mail and chat programs cut or refuse links beyond about this many characters.

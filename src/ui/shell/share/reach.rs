@@ -2,7 +2,8 @@
 
 use web_sys::Url;
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reach {

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use super::player::{Player, SPEEDS};
 use super::run::Run;
 use super::settings::{Panel, Settings, Step};
-use super::{edits, examples, exercise, predictions};
+use super::{edits, examples, exercise, prediction_edits};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::rules::Rules;
@@ -59,7 +59,7 @@ impl Model {
         let rules = link.value(Draft::rules);
         let keys = || link.keys().filter(|&key| key != Draft::rules.name);
         let (is_bare, has_scenario) =
-            (keys().next().is_none(), keys().any(|key| Draft::KEYS.contains(&key)));
+            (keys().next().is_none(), keys().any(|key| Draft::keys().contains(&key)));
         if is_bare {
             examples::first_for(&link.page).write(&mut link);
             if link.page == "paging" {
@@ -263,7 +263,7 @@ impl Model {
         let kept = self
             .run
             .as_ref()
-            .and_then(|run| predictions::kept_with_requests(run, &self.draft, &mut draft));
+            .and_then(|run| prediction_edits::kept_with_requests(run, &self.draft, &mut draft));
         self.history.remember(&self.draft, typing);
         self.restore(Rc::new(draft));
         self.notice = kept.or(self.notice.take());

@@ -1,4 +1,4 @@
-//! Asking a run whether its rule met a fault. After one, its moves and costs mean nothing, so
+//! Asking a run whether its rule met a failure. After one, its moves and costs mean nothing, so
 //! whoever reports them asks first.
 
 use super::{Cache, Fleet, Problem, Tally};
@@ -8,18 +8,18 @@ use crate::space::Names;
 
 impl Cache {
     pub fn check(&self) -> Result<()> {
-        self.policy().fault(None).map_or(Ok(()), Err)
+        self.policy().failure(None).map_or(Ok(()), Err)
     }
 
     /// As `check`, with the pages named in the error.
     pub fn check_naming(&self, names: &Names) -> Result<()> {
-        self.policy().fault(Some(names)).map_or(Ok(()), Err)
+        self.policy().failure(Some(names)).map_or(Ok(()), Err)
     }
 }
 
 impl Fleet {
     pub fn check(&self) -> Result<()> {
-        self.strategy().fault().map_or(Ok(()), Err)
+        self.strategy().failure().map_or(Ok(()), Err)
     }
 }
 

@@ -1,33 +1,31 @@
 //! Reading and checking predictions, for files, links and commands alike.
 
 use crate::algorithm::Algorithm;
-use crate::error::{Error, Result, counted, quoted};
-use crate::simulation::{Advice, DEFAULT_LAMBDA, Predictions, Predictor};
+use crate::error::{Error, Result};
+use crate::simulation::{Predictions, Predictor};
 use crate::space::{Length, SpaceKind, UNIT, number};
-use crate::text::field::{optional, within};
+use crate::text::field::within;
 use crate::text::sequence::Sequence;
+use crate::wording::{counted, quoted};
 
 /// The fields, each empty or None where it is not given.
 #[derive(Default)]
-pub struct UncheckedAdvice<'a> {
-    pub predictions: Option<Sequence<'a>>,
+pub struct UncheckedPredictions<'a> {
+    pub listed: Option<Sequence<'a>>,
     pub predictor: String,
-    pub lambda: String,
-    /// A page hides these fields while no algorithm reads them, so a mistake in them must not stop it.
-    pub may_lie_idle: bool,
+    /// Whether λ is given, which asks for predictions too.
+    pub has_lambda: bool,
 }
 
-impl UncheckedAdvice<'_> {
+impl UncheckedPredictions<'_> {
     pub fn is_given(&self) -> bool {
-        self.predictions.is_some()
-            || !self.predictor.trim().is_empty()
-            || !self.lambda.trim().is_empty()
+        self.listed.is_some() || !self.predictor.trim().is_empty() || self.has_lambda
     }
 
     /// For a scenario with `k` servers and so many `requests`.
-    pub fn check(&self, space: SpaceKind, k: usize, requests: usize) -> Result<Advice> {
-        let mut advice = self.over(Advice::default(), space)?;
-        let Some(listed) = &self.predictions else { return Ok(advice) };
+    pub fn check(&self, space: SpaceKind, k: usize, requests: usize) -> Result<Predictions> {
+        let predictions = self.over(Predictions::default(), space)?;
+        let Some(listed) = &self.listed else { return Ok(predictions) };
         if !self.predictor.trim().is_empty() {
             let cause = "both a list of predictions and a predictor are given";
             return Err(Error::new(cause, "Remove one of them").at("predictor"));
@@ -40,21 +38,21 @@ impl UncheckedAdvice<'_> {
                 Error::new(format!("the list has {given} for {wanted}"), remedy).at("predictions")
             );
         }
-        let listed =
-            listed.resolve(|word| prediction(word, space, k)).map_err(within("predictions"))?;
-        advice.predictions = Predictions::Listed(listed.into());
-        Ok(advice)
+        let listed = listed
+            .resolve(|word| parse_prediction(word, space, k))
+            .map_err(within("predictions"))?;
+        Ok(Predictions::Listed(listed.into()))
     }
 
-    /// `advice` with the predictor and the λ that are given.
-    pub fn over(&self, advice: Advice, space: SpaceKind) -> Result<Advice> {
+    /// `predictions` unless a predictor is given.
+    pub fn over(&self, predictions: Predictions, space: SpaceKind) -> Result<Predictions> {
         if self.is_given() && !space.is_cache() && space != SpaceKind::Line {
-            let field = match self.predictions {
+            let field = match self.listed {
                 Some(_) => "predictions",
                 None if self.predictor.trim().is_empty() => "lambda",
                 None => "predictor",
             };
-            let cause = format!("no algorithm takes advice on the space “{}”", space.id());
+            let cause = format!("no algorithm takes predictions on the space “{}”", space.id());
             return Err(Error::new(cause, "Leave it out, or use paging or a line").at(field));
         }
         let predictor = Some(self.predictor.trim()).filter(|id| !id.is_empty());
@@ -62,30 +60,14 @@ impl UncheckedAdvice<'_> {
             .map(|id| Predictor::find(id, space))
             .transpose()
             .map_err(within("predictor"))?;
-        Ok(Advice {
-            predictions: predictor.map_or(advice.predictions, Predictions::By),
-            lambda: optional(&self.lambda, "lambda", lambda)?.unwrap_or(advice.lambda),
-        })
-    }
-}
-
-fn lambda(text: &str) -> Result<Length> {
-    match number::parse(text)? {
-        lambda @ 0..=UNIT => Ok(lambda),
-        _ => Err(Error::new(
-            format!("{} is not from 0 to 1", quoted(text)),
-            format!(
-                "Use 0 to trust the advice, 1 for DC, or a fraction such as {}",
-                number::exact(DEFAULT_LAMBDA)
-            ),
-        )),
+        Ok(predictor.map_or(predictions, Predictions::By))
     }
 }
 
 /// Reads one prediction.
-pub fn prediction(word: &str, space: SpaceKind, k: usize) -> Result<Length> {
+pub fn parse_prediction(word: &str, space: SpaceKind, k: usize) -> Result<Length> {
     match number::parse(word) {
-        Ok(guess) if space.is_cache() => Ok(guess),
+        Ok(prediction) if space.is_cache() => Ok(prediction),
         Ok(server) if server % UNIT == 0 && (1..=k as Length).contains(&(server / UNIT)) => {
             Ok(server)
         }
@@ -93,37 +75,36 @@ pub fn prediction(word: &str, space: SpaceKind, k: usize) -> Result<Length> {
             Err(error)
         }
         _ if space.is_cache() => Err(Error::new(
-            format!("{} is no guess of when the page returns", quoted(word)),
+            format!("{} is no prediction of when the page returns", quoted(word)),
             "Write the number of its next request, or one past the last for never",
         )),
         _ => Err(Error::new(
             format!("{} is no server", quoted(word)),
             format!(
-                "On a line, advice is a server counted from the left: write a whole number from 1 to {k}"
+                "On a line, a prediction is a server counted from the left: write a whole number from 1 to {k}"
             ),
         )),
     }
 }
 
 /// What to compare where no algorithm is named.
-pub fn usual_algorithms(space: SpaceKind, has_advice: bool) -> Vec<Algorithm> {
-    let advised =
-        Algorithm::all_for(space).filter(|algorithm| has_advice && algorithm.takes_advice());
-    let (advised, mut usual) = (Vec::from_iter(advised.cloned()), Algorithm::defaults_for(space));
-    if !advised.is_empty() {
+pub fn usual_algorithms(space: SpaceKind, has_predictions: bool) -> Vec<Algorithm> {
+    let predicted = Algorithm::all_for(space)
+        .filter(|algorithm| has_predictions && algorithm.takes_predictions());
+    let (predicted, mut usual) =
+        (Vec::from_iter(predicted.cloned()), Algorithm::defaults_for(space));
+    if !predicted.is_empty() {
         usual.drain(if space.is_cache() { 2 } else { 1 }..usual.len() - 1);
     }
-    [advised, usual].concat()
+    [predicted, usual].concat()
 }
 
 /// A list of predictions, as it is typed.
-#[cfg(feature = "web")]
 pub fn written(predictions: &[Length]) -> String {
     predictions.iter().map(|&prediction| number::exact(prediction)).collect::<Vec<_>>().join(" ")
 }
 
 /// A typed list is plain words. Shorthand could only put a prediction under the wrong request.
-#[cfg(feature = "web")]
 pub fn words(text: &str) -> Vec<std::borrow::Cow<'_, str>> {
     let words = text.split(|c: char| c.is_whitespace() || ",;[]".contains(c));
     words.filter(|word| !word.is_empty()).map(Into::into).collect()
@@ -150,15 +131,19 @@ mod tests {
                 r#""predictions": [4, 5]"#,
                 "predictions: the list has 2 predictions for 4 requests",
             ),
-            (paging, r#""predictions": [4, 5, "x", 5]"#, "item 3: “x” is no guess"),
+            (paging, r#""predictions": [4, 5, "x", 5]"#, "item 3: “x” is no prediction"),
             (line, r#""predictions": [1, 2, 3, 1]"#, "item 3: “3” is no server"),
             (line, r#""predictions": [1, 1.5, 1, 1]"#, "a whole number from 1 to 2"),
-            (line, r#""predictor": "popu""#, "advice on a line is a server"),
+            (line, r#""predictor": "popu""#, "a prediction on a line is a server"),
             (line, r#""predictor": "noisy:2""#, "the noise is a chance"),
-            (line, r#""lambda": 1.5"#, "lambda: “1.5” is not from 0 to 1"),
+            (line, r#""lambda": 1.5"#, "lambda: 1.5 is not from 0 to 1"),
             (paging, r#""predictor": "perfet""#, "Did you mean “perfect”?"),
             (paging, r#""predictor": "popu", "predictions": [1, 1, 1, 1]"#, "Remove one of them"),
-            (r#""circle", "length": 9"#, r#""predictor": "perfect""#, "no algorithm takes advice"),
+            (
+                r#""circle", "length": 9"#,
+                r#""predictor": "perfect""#,
+                "no algorithm takes predictions",
+            ),
         ] {
             let message = read(kind, fields).unwrap_err();
             assert!(message.contains(wanted), "{message}");
@@ -166,14 +151,14 @@ mod tests {
     }
 
     #[test]
-    fn advice_survives_a_file_and_a_link() {
+    fn predictions_survives_a_file_and_a_link() {
         for (kind, fields) in [
             (r#""paging""#, r#""predictions": [-4, 5.25, 1e9, 0]"#),
             (r#""paging""#, r#""predictor": "noisy:1.5""#),
             (r#""line""#, r#""predictions": [1, 2, 2, 1], "lambda": 0.125"#),
         ] {
             let scenario = read(kind, fields).unwrap();
-            assert!(scenario.takes_advice());
+            assert!(scenario.takes_predictions());
             assert_eq!(Scenario::from_json(&scenario.to_json()).as_ref(), Ok(&scenario));
             assert_eq!(
                 Draft::from_link(&Draft::from_scenario(&scenario).to_link()).to_scenario(),

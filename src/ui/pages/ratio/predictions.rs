@@ -12,7 +12,7 @@ use crate::simulation::Predictor;
 use crate::space::{SpaceKind, number};
 use crate::sweep::{Row, Sweep};
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::{lambda_slider, predictor_fields, tabs};
+use crate::ui::parts::widgets::{option_controls, predictor_fields, tabs};
 
 const AXES: [(&str, &str); 3] =
     [("", "Against size"), ("noise", "Against noise"), ("lambda", "Against λ")];
@@ -25,7 +25,7 @@ pub fn controls(
     algorithms: &[Algorithm],
 ) -> Html {
     let against = if draft.against == "k" { "" } else { draft.against.as_str() };
-    if against.is_empty() && !algorithms.iter().any(Algorithm::takes_advice) {
+    if against.is_empty() && !algorithms.iter().any(Algorithm::takes_predictions) {
         return Html::default();
     }
     let (link, ids) =
@@ -37,12 +37,13 @@ pub fn controls(
         "own" if !props.link.value(Draft::predictions).is_empty() => String::new(),
         _ => Predictor::Perfect.to_string(),
     };
+    let readers = algorithms.iter().filter(|algorithm| algorithm.takes_predictions());
     html! {
         <>
             { tabs("What varies", &AXES[..if space.is_cache() { 2 } else { 3 }], against, &choose) }
-            <div class="advice-bar">
+            <div class="prediction-bar">
                 if against.is_empty() { { predictor_fields(space, &draft.predictor, &otherwise, &props.typing(Draft::predictor)) } }
-                if !space.is_cache() && against != "lambda" { { lambda_slider(&draft.lambda, &props.typing(Draft::lambda)) } }
+                if against != "lambda" { { option_controls(readers, &draft.options, |key| props.typing(key)) } }
             </div>
         </>
     }

@@ -1,10 +1,8 @@
-//! The controls for algorithms that take advice.
+//! The controls for algorithms that take predictions.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::fields::Field;
-use crate::simulation::DEFAULT_LAMBDA;
 use crate::space::{Length, SpaceKind, UNIT, number};
 
 /// A menu of predictors, and the noise of the noisy one. An empty `chosen` shows as `otherwise`.
@@ -36,26 +34,12 @@ pub fn predictor_fields(
     }
 }
 
-pub fn lambda_slider(text: &str, change: &Callback<String>) -> Html {
-    let value = if text.is_empty() { number::exact(DEFAULT_LAMBDA) } else { text.to_owned() };
-    let oninput = change
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
-    html! {
-        <div class="field lambda">
-            <label for="field-lambda">{ format!("λ = {value}") }</label>
-            <span class="hint">{ "trust" }</span>
-            <input id="field-lambda" type="range" aria-label="λ" min="0" max="1" step="0.05" {value} {oninput} />
-            <span class="hint">{ "DC" }</span>
-        </div>
-    }
-}
-
 /// Short enough for the tape or a slot.
-pub fn guess_label(guess: Length) -> String {
-    match guess.abs() / UNIT {
-        100_000.. => format!("{:.0e}", number::to_f64(guess)),
-        _ if guess % UNIT == 0 => number::exact(guess),
-        100.. => format!("{:.0}", number::to_f64(guess)),
-        _ => format!("{:.1}", number::to_f64(guess)),
+pub fn prediction_label(prediction: Length) -> String {
+    match prediction.abs() / UNIT {
+        100_000.. => format!("{:.0e}", number::to_f64(prediction)),
+        _ if prediction % UNIT == 0 => number::exact(prediction),
+        100.. => format!("{:.0}", number::to_f64(prediction)),
+        _ => format!("{:.1}", number::to_f64(prediction)),
     }
 }

@@ -8,22 +8,14 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::algorithm::NO_GUESS;
-use crate::error::{Error, Result, quoted};
+use crate::algorithm::NO_PREDICTION;
+use crate::error::{Error, Result};
 use crate::offline::{NEVER, Optimum, next_uses};
 use crate::random::Coin;
 use crate::space::{Length, Metric, Page, Place, SpaceKind, UNIT, number};
+use crate::wording::quoted;
 
-pub const DEFAULT_LAMBDA: Length = UNIT / 2;
-
-/// What the algorithms that take advice are told, and how far λ-DC trusts it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Advice {
-    pub predictions: Predictions,
-    /// From 0, which is blind trust, to `UNIT`, which is DC.
-    pub lambda: Length,
-}
-
+/// What the algorithms that take predictions are told.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Predictions {
     By(Predictor),
@@ -40,9 +32,9 @@ pub enum Predictor {
     Reversed,
 }
 
-impl Default for Advice {
+impl Default for Predictions {
     fn default() -> Self {
-        Self::by(Predictor::Perfect)
+        Self::By(Predictor::Perfect)
     }
 }
 
@@ -57,7 +49,7 @@ impl Predictor {
             ("reversed", "") => Ok(Self::Reversed),
             ("popu", "") if space.is_cache() => Ok(Self::Popularity),
             ("popu", "") => Err(Error::new(
-                "popu guesses when a page returns, but advice on a line is a server",
+                "popu predicts when a page returns, but a prediction on a line is a server",
                 format!("Use perfect, {noisy} or reversed"),
             )),
             ("noisy", "") => {
@@ -99,15 +91,11 @@ impl fmt::Display for Predictor {
     }
 }
 
-impl Advice {
-    pub fn by(predictor: Predictor) -> Self {
-        Self { predictions: Predictions::By(predictor), lambda: DEFAULT_LAMBDA }
-    }
-
+impl Predictions {
     pub fn predictor(&self) -> Option<Predictor> {
-        match self.predictions {
-            Predictions::By(predictor) => Some(predictor),
-            Predictions::Listed(_) => None,
+        match *self {
+            Self::By(predictor) => Some(predictor),
+            Self::Listed(_) => None,
         }
     }
 
@@ -130,19 +118,18 @@ impl Advice {
     }
 
     /// Where the predictions came from, as a sentence.
-    #[cfg(feature = "front-end")]
     pub fn note(&self, space: SpaceKind) -> String {
         match self.predictor() {
             Some(predictor) => format!("The predictor is {predictor}."),
             None if space.is_cache() => "The predictions are the scenario’s own.".to_owned(),
             None => {
-                "The advice is the scenario’s own. A number above k means the rightmost server."
+                "The predictions are the scenario’s own. A number above k means the rightmost server."
                     .to_owned()
             }
         }
     }
 
-    /// The guesses for the pages of the `start`, and then for the `requests`.
+    /// The predictions for the pages of the `start`, and then for the `requests`.
     pub fn for_cache(
         &self,
         start: &[Page],
@@ -211,14 +198,13 @@ pub struct Feed {
 }
 
 impl Feed {
-    fn new(advice: &Advice, preloaded: usize, servers: u32, seed: u64) -> Self {
-        let (predictions, coin) = (advice.predictions.clone(), Coin::new(seed, "predictor"));
+    fn new(predictions: &Predictions, preloaded: usize, servers: u32, seed: u64) -> Self {
+        let (predictions, coin) = (predictions.clone(), Coin::new(seed, "predictor"));
         let (truth, requests_to) = Default::default();
         Self { predictions, truth, requests_to, preloaded, servers, fed: 0, coin }
     }
 
     /// Goes on from the same request, with these predictions.
-    #[cfg(feature = "web")]
     pub fn relist(&mut self, listed: &Arc<[Length]>) {
         self.predictions = Predictions::Listed(Arc::clone(listed));
     }
@@ -228,7 +214,7 @@ impl Feed {
         let truth = self.truth.get(self.fed).map(|&truth| Length::from(truth) * UNIT);
         let request = self.fed.checked_sub(self.preloaded);
         self.fed += 1;
-        let guess = match (&self.predictions, self.servers) {
+        let prediction = match (&self.predictions, self.servers) {
             (Predictions::Listed(listed), _) => {
                 request.and_then(|index| listed.get(index).copied())
             }
@@ -248,12 +234,12 @@ impl Feed {
                 truth.map(|truth| truth.saturating_add(delay).min(number::LARGEST))
             }
             (&Predictions::By(Predictor::Noisy(chance)), k) => {
-                // Both are always drawn, so more noise only spoils more of the same advice.
+                // Both are always drawn, so more noise only spoils more of the same predictions.
                 let (draw, random) = (self.coin.below(UNIT as u32), self.coin.below(k) + 1);
                 if Length::from(draw) < chance { Some(Length::from(random) * UNIT) } else { truth }
             }
         };
-        guess.unwrap_or(NO_GUESS)
+        prediction.unwrap_or(NO_PREDICTION)
     }
 }
 
