@@ -1,9 +1,6 @@
-// The app as a user meets it: its download, the first plot, playback and a click in a game.
+// The app as a user meets it: the first plot, playback and a click in a game.
 
-import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { dist, serveApp } from "../scripts/lib/server.js";
+import { serveApp } from "../scripts/lib/server.js";
 import { completion, heading, newPage, row } from "./common.js";
 
 /** @typedef {import("../scripts/lib/browsers.js").Page} Page */
@@ -29,22 +26,6 @@ async function at(link, measure) {
 function randomRequests(length, sites, first) {
   let state = 1;
   return Array.from({ length }, () => first + ((state = (state * 48271) % 2147483647) % sites)).join();
-}
-
-/** @param {RegExp} pattern */
-function gzippedKilobytes(pattern) {
-  const files = readdirSync(dist).filter((name) => pattern.test(name));
-  const sizes = files.map((name) => gzipSync(readFileSync(join(dist, name)), { level: 9 }).length);
-  return sizes.reduce((sum, size) => sum + size) / 1000;
-}
-
-function size() {
-  for (const name of ["app", "games", "plots"]) {
-    const first = gzippedKilobytes(new RegExp(`^(index|${name})`));
-    row(`a first download, gzipped: ${name}`, `${first.toFixed(0)} KB`, "550 KB", first <= 550);
-  }
-  row("the worker, fetched when first needed", `${gzippedKilobytes(/^worker/).toFixed(0)} KB`);
-  row("every module", `${gzippedKilobytes(/^(index|app|games|plots|worker)/).toFixed(0)} KB`);
 }
 
 async function firstPlot() {
@@ -107,12 +88,11 @@ async function game(what, parameters) {
   });
   const [first, later] = [times[0], Math.max(...times.slice(1))];
   const measured = `${first.toFixed(0)} ms for the first, then at most ${later.toFixed(0)} ms`;
-  row(`a click after 1,000 requests, ${what}`, measured, "50 ms", Math.max(first, later) <= 50);
+  row(`a click after 1,000 requests, ${what}`, measured);
 }
 
 try {
   heading();
-  size();
   await firstPlot();
   const requests = randomRequests(10_000, 24, 1);
   await playback("Paging, k = 16, 10,000 requests", `#/paging?k=16&requests=${requests}&step=5000`);

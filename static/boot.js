@@ -1,16 +1,18 @@
-// Starts the app, and offers it what only the host page can: workers, files and its other modules.
+// Starts the app, and gives it what only the host page can: workers and files.
 
-/* global modules, startWorker */
+/* global startWorker */
 
 (() => {
   "use strict";
+
+  const UNFETCHED = "A part of k-Server Lab could not be fetched: the connection is down, or the site has been updated.";
+  const trouble = /** @type {HTMLElement} */ (document.getElementById("trouble"));
 
   /**
    * Shows why the lab cannot go on. The address is untouched, so nothing is lost.
    * @param {string} cause
    */
   function showTrouble(cause) {
-    const box = /** @type {HTMLElement} */ (document.getElementById("trouble"));
     const reload = document.createElement("button");
     reload.textContent = "Reload";
     reload.addEventListener("click", () => location.reload());
@@ -18,34 +20,58 @@
     home.textContent = "Start afresh in a new tab";
     home.href = `${location.pathname}#/`;
     home.target = "_blank";
-    box.replaceChildren(`${cause} The address of this page still holds your work. `, reload, home);
-    box.hidden = false;
-  }
-
-  /** The module that is shown. @type {{name: string, unmount: () => void} | undefined} */
-  let shown;
-
-  /** The module that has a page, by the lists in index.html. @param {string} page */
-  function moduleOf(page) {
-    const lists = /** @type {HTMLMetaElement[]} */ ([...document.querySelectorAll("meta[data-pages]")]);
-    return lists.find(({ dataset }) => dataset.pages?.split(" ").includes(page))?.name ?? "app";
+    trouble.replaceChildren(`${cause} The address of this page still holds your work. `, reload, home);
+    trouble.hidden = false;
   }
 
   /**
-   * Shows the module that has a page. It reads its state from the address.
-   * @param {string} page
+   * A new version of the site has other file names, so only a reload is sure to find them.
+   * @template T
+   * @param {Promise<T>} fetching
    */
-  async function showPage(page) {
-    const name = moduleOf(page);
-    const { mount } = await modules.started(name);
-    // The user may have gone on meanwhile.
-    if (shown && (shown.name === name || !document.querySelector(`.elsewhere[data-page="${page}"]`))) return;
-    shown?.unmount();
-    shown = { name, unmount: mount() };
+  function orOfferReload(fetching) {
+    fetching.then(
+      () => (trouble.hidden ||= Boolean(trouble.textContent?.startsWith(UNFETCHED))),
+      () => showTrouble(UNFETCHED),
+    );
+    return fetching;
   }
 
-  /** Work that is set aside, for where storage is full or forbidden. @type {Map<string, string>} */
-  const kept = new Map();
+  /** @param {string} url */
+  async function fetchFile(url) {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+    return response;
+  }
+
+  /** @param {Response} response */
+  async function compile(response) {
+    // Streaming needs the right media type, which not every static host sends.
+    return response.headers.get("content-type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
+  }
+
+  /**
+   * A wasm module and the source of its bindings, from the addresses in a meta element.
+   * @param {"app" | "worker"} name
+   */
+  async function fetchCode(name) {
+    const { content, dataset } = /** @type {HTMLMetaElement} */ (document.querySelector(`meta[name="${name}"]`));
+    const text = fetchFile(content).then((response) => response.text());
+    const [source, module] = await Promise.all([text, fetchFile(dataset.wasm ?? "").then(compile)]);
+    return { source, module };
+  }
+
+  /** @type {ReturnType<typeof fetchCode> | undefined} */
+  let workerCode;
+
+  /** Fetches it once. A failure is forgotten, so that the next task tries again. */
+  function fetchWorker() {
+    workerCode ??= fetchCode("worker");
+    workerCode.catch(() => (workerCode = undefined));
+    return workerCode;
+  }
 
   /** The single file as it was loaded, if this page is that file. @type {Node | undefined} */
   let ownFile;
@@ -60,7 +86,7 @@
   async function singleFile(link) {
     let root = /** @type {HTMLElement | undefined} */ (ownFile);
     if (!root) {
-      const page = new DOMParser().parseFromString(await (await modules.fetchFile("kserver-lab.html")).text(), "text/html");
+      const page = new DOMParser().parseFromString(await (await fetchFile("kserver-lab.html")).text(), "text/html");
       // Some hosts answer for a missing file with another page.
       if (!isSingleFile(page)) throw new Error("kserver-lab.html is not the app");
       root = page.documentElement;
@@ -72,20 +98,12 @@
 
   const kserverHost = {
     singleFile,
-    kept,
-    newWorker: () =>
-      startWorker(
-        modules.code("worker").then(({ source, module }) => ({
-          glue: `data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`,
-          module,
-        })),
-      ),
-    showPage,
+    newWorker: () => startWorker(orOfferReload(fetchWorker())),
     /** @param {string} name */
     async asset(name) {
       // The single-file build carries its assets in the page.
       const url = document.getElementById(name)?.dataset.url ?? name;
-      return (await modules.fetchFile(url)).blob();
+      return (await orOfferReload(fetchFile(url))).blob();
     },
     /** @param {string} detail */
     crashed(detail) {
@@ -94,6 +112,14 @@
     },
   };
   Object.assign(window, { kserverHost });
+
+  async function start() {
+    const { source, module } = await fetchCode("app");
+    document.head.append(Object.assign(document.createElement("script"), { text: source }));
+    await wasm_bindgen({ module_or_path: module });
+    // Ratio and the games need the worker, so it comes while the user looks at the first page.
+    if (!ownFile) (window.requestIdleCallback ?? setTimeout)(fetchWorker);
+  }
 
   // Before static/welcome.js looks at the address.
   const { link } = document.documentElement.dataset;
@@ -105,6 +131,6 @@
       showTrouble("k-Server Lab needs WebAssembly, which this browser lacks or has turned off. Try another browser.");
       return;
     }
-    showPage(location.hash.match(/[a-z]+/)?.[0] ?? "").catch((error) => showTrouble(`k-Server Lab could not start (${error}).`));
+    start().catch((error) => showTrouble(`k-Server Lab could not start (${error}).`));
   });
 })();

@@ -4,7 +4,7 @@
 /* global FileReaderSync, importScripts */
 
 /**
- * @type {(code: Promise<{glue: string, module: WebAssembly.Module}>) => Worker}
+ * @type {(code: Promise<{source: string, module: WebAssembly.Module}>) => Worker}
  * It hears "unfetched" if the code never comes.
  */
 const startWorker = (() => {
@@ -53,7 +53,7 @@ const startWorker = (() => {
     const early = [];
     onmessage = (event) => {
       if (!event.data.module) return void early.push(event);
-      importScripts(event.data.glue);
+      importScripts(`data:text/javascript;charset=utf-8,${encodeURIComponent(event.data.source)}`);
       wasm_bindgen.initSync({ module: event.data.module });
       if (!canReadFiles()) onmessage = throughPage(event.ports[0], /** @type {any} */ (onmessage));
       for (const task of early.splice(0)) onmessage?.call(self, task);

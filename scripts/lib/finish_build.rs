@@ -1,4 +1,4 @@
-//! Run by Trunk after each build: trims the text, hashes the modules' names, and packs the app into one file.
+//! Run by Trunk after each build: hashes the worker's file names, and packs the app into one file.
 //!
 //! It uses only the standard library, so that rustc alone can build it on any system.
 
@@ -7,10 +7,7 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     env::set_current_dir(env::var_os("TRUNK_STAGING_DIR").unwrap_or("dist".into()))?;
-    for name in file_names()?.iter().filter(|name| name.ends_with(".js")) {
-        fs::write(name, trimmed(&fs::read_to_string(name)?))?;
-    }
-    let page = with_hashed_names(trimmed(&fs::read_to_string("index.html")?))?;
+    let page = with_hashed_names(fs::read_to_string("index.html")?)?;
     fs::write("index.html", &page)?;
     fs::write("kserver-lab.html", with_neighbours_inside(page)?)
 }
@@ -24,31 +21,16 @@ fn file_names() -> io::Result<Vec<String>> {
     Ok(names)
 }
 
-/// Drops indentation, and the comments that have lines to themselves. No token is touched.
-fn trimmed(text: &str) -> String {
-    let mut is_in_comment = false;
-    let is_code = |line: &&str| {
-        let opens =
-            line.starts_with("/*") && line.find("*/").is_none_or(|end| end + 2 == line.len());
-        let is_comment = is_in_comment || opens;
-        is_in_comment = is_comment && !line.ends_with("*/");
-        !(is_comment || line.is_empty() || line.starts_with("// "))
-    };
-    text.lines().map(str::trim).filter(is_code).flat_map(|line| [line, "\n"]).collect()
-}
-
 /// Trunk leaves these names plain, so a cache could pair a new page with an old worker.
 fn with_hashed_names(mut page: String) -> io::Result<String> {
-    for module in ["games", "plots", "worker"] {
         for ending in [".js", "_bg.wasm"] {
-            let (name, mut hasher) = (format!("{module}{ending}"), DefaultHasher::new());
+            let (name, mut hasher) = (format!("worker{ending}"), DefaultHasher::new());
             hasher.write(&fs::read(&name)?);
-            let hashed = format!("{module}-{:016x}{ending}", hasher.finish());
+            let hashed = format!("worker-{:016x}{ending}", hasher.finish());
             fs::rename(&name, &hashed)?;
             page = with_url(&page, &name, &format!("./{hashed}"));
         }
-    }
-    Ok(page)
+Ok(page)
 }
 
 /// A page opened from disk may not fetch its neighbours, so each of them becomes a data URL.

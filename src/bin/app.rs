@@ -1,13 +1,5 @@
-//! The Paging and Servers pages.
-
-use kserver_lab::ui;
-use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen]
-pub fn mount() -> JsValue {
-    ui::mount(ui::APP)
-}
+//! The page.
 
 fn main() {
-    ui::start();
+    kserver_lab::ui::start();
 }

@@ -131,7 +131,6 @@ impl<T: Value> Key<T> {
         Change { key: self.name, text: value.into().text().into_owned() }
     }
 
-    #[inline(never)]
     pub fn update(self, link: &mut Link, value: &T) {
         if link.value(self) != *value {
             link.set(self.name, &value.text());
@@ -150,7 +149,6 @@ impl Link {
         self.set(change.key, &change.text);
     }
 
-    #[inline(never)]
     pub fn value<T: Value>(&self, key: Key<T>) -> T {
         match self.get(key.name) {
             "" => T::default(),

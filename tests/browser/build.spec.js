@@ -15,7 +15,7 @@ test("the built styles need nothing new", () => {
 
 test("no wasm module needs anything new", () => {
   const modules = readdirSync(dist).filter((name) => name.endsWith(".wasm"));
-  expect(modules).toHaveLength(4);
+  expect(modules).toHaveLength(2);
   for (const name of modules) expect(tooNewInWasm(join(dist, name)), name).toBe("");
 });
 

@@ -130,16 +130,3 @@ test("after a crash the page says so, and a reload brings the work back", async 
   await expect(field(page, "Requests")).toHaveValue("1 2 3");
   expect(problems.splice(0)).not.toEqual([]);
 });
-
-test("the worker is fetched only when needed, and a failed fetch can be tried again", async ({ page, problems }) => {
-  await page.route(/worker.*wasm/, (route) => route.abort());
-  await page.goto("#/paging");
-  await button(page, "Go to end").click();
-  expect(problems).toEqual([]);
-  await page.getByRole("link", { name: "Ratio", exact: true }).click();
-  await expect(page.getByRole("alert")).toContainText("could not be fetched");
-  expect(problems.splice(0)).not.toEqual([]);
-  await page.unrouteAll();
-  await button(page, "Start again").click();
-  await expect(page.getByText("Complete", { exact: true })).toBeVisible();
-});

@@ -15,7 +15,6 @@ const control = (page, name) => guide(page).getByRole("button", { name, exact: t
 async function expectPageReady(page, link) {
   const route = link.match(/^#\/(\w+)/)[1];
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(new RegExp(route, "i"));
-  await expect(page.locator(".elsewhere")).toHaveCount(0);
   await expect(page.getByRole("button", { name: "Cancel" })).toBeHidden({ timeout: 60_000 });
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expectNoSidewaysScroll(page);

@@ -33,7 +33,7 @@ const LAYERS = {
     "error",
     "random wording",
   ],
-  "ui/": ["mod", "mount", "shell", "pages", "parts"],
+  "ui/": ["mod", "shell", "pages", "parts"],
   "ui/pages/": ["mod", "*"],
 };
 

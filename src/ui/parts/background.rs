@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::browser::document;
 
-/// On the document's root, where each of the page's wasm modules can see it.
+/// The choice is kept on the document's root, so that it outlasts a change of page.
 const ATTRIBUTE: &str = "data-dark-exports";
 
 pub fn is_dark() -> bool {

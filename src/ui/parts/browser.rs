@@ -14,11 +14,6 @@ extern "C" {
     pub fn report_crash(detail: &str);
     #[wasm_bindgen(js_name = asset)]
     fn fetch_asset(name: &str) -> js_sys::Promise;
-    #[wasm_bindgen(js_name = showPage)]
-    fn swap_modules(page: &str) -> js_sys::Promise;
-    /// Texts that every module can see.
-    #[wasm_bindgen(thread_local_v2, js_name = kept)]
-    pub static KEPT_BY_HOST: js_sys::Map;
     #[wasm_bindgen(js_name = singleFile)]
     fn make_single_file(link: &str) -> js_sys::Promise;
 }
@@ -48,14 +43,9 @@ pub async fn single_file(link: &str) -> Result<Blob> {
     fetched(make_single_file(link), "kserver-lab.html").await
 }
 
-/// Has the host fetch the module that has `page`, and show it in place of this one.
-pub async fn show_page(page: &str) -> Result<JsValue> {
-    fetched(swap_modules(page), "this page").await
-}
-
-async fn fetched<T: JsCast>(file: js_sys::Promise, name: &str) -> Result<T> {
+async fn fetched(file: js_sys::Promise, name: &str) -> Result<Blob> {
     JsFuture::from(file).await.map(JsCast::unchecked_into).map_err(|_| {
-        Error::new("it could not be fetched", "Check the connection and try again").at(name)
+        Error::new("it could not be fetched", "Check the connection, and reload the page").at(name)
     })
 }
 

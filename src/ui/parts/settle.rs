@@ -2,11 +2,14 @@
 //!
 //! On a slow device Yew pauses between frames with updates still queued. A key or a click that came
 //! in that pause would act on the state before the last one, and so undo it.
+//!
+//! Yew keeps `flush` behind its `test` feature, but it only runs the ordinary queue, and is safe between updates.
 
 use std::pin::pin;
 use std::task::{Context, Waker};
 
 use gloo_events::{EventListener, EventListenerOptions};
+use yew::scheduler::flush;
 
 use super::browser::window;
 
@@ -17,15 +20,10 @@ pub fn before_input() {
         EventListener::new_with_options(&window(), name, first, |event| {
             // A click made by the app itself can come in the middle of an update.
             if event.is_trusted() {
-                now();
+                // The first poll draws them all.
+                let _ = pin!(flush()).poll(&mut Context::from_waker(Waker::noop()));
             }
         })
         .forget();
     }
-}
-
-/// Draws the updates that are queued.
-pub fn now() {
-    // The first poll does all the work.
-    let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }

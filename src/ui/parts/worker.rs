@@ -165,6 +165,6 @@ fn stopped() -> Error {
 }
 
 fn unfetched() -> Error {
-    let remedy = "Check the connection and try again, or reload the page";
+    let remedy = "Check the connection, and reload the page";
     Error::new("the background worker could not be fetched", remedy)
 }

@@ -3,8 +3,8 @@
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 
-use super::pages;
 use crate::document::link::Link;
+use crate::ui::pages::PAGES;
 use crate::ui::parts::browser::window;
 use crate::ui::parts::page::Entry;
 
@@ -19,7 +19,7 @@ pub fn read() -> Link {
     let mut link = Link::parse(&window().location().hash().unwrap_or_default());
     // With nothing at all, it is the welcome.
     if link.page.is_empty() && link.keys().next().is_some() {
-        link.page = pages::FIRST.to_owned();
+        link.page = PAGES[0].id.to_owned();
     }
     link
 }
@@ -40,7 +40,7 @@ pub struct Address {
 
 impl Address {
     /// Writes a change that was waiting its turn.
-    pub fn catch_up(&mut self) {
+    fn catch_up(&mut self) {
         if let Some((overdue, _)) = self.waiting.take() {
             set(&overdue, false);
         }

@@ -5,19 +5,19 @@ use yew::prelude::*;
 use super::{Message, work};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::ui::pages::PAGES;
 use crate::ui::parts::page::Page;
 use crate::ui::parts::rule::carrying;
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
 
-pub fn view(pages: &'static [Page], current: &Link, send: &Callback<Message>) -> Html {
+pub fn view(current: &Link, send: &Callback<Message>) -> Html {
     let is_lent = work::is_lent(current);
     let rules = if is_lent { String::new() } else { current.value(Draft::rules) };
-    html! { <Masthead {pages} page={current.page.clone()} {is_lent} {rules} send={send.clone()} /> }
+    html! { <Masthead page={current.page.clone()} {is_lent} {rules} send={send.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    pages: &'static [Page],
     page: String,
     is_lent: bool,
     /// The user's own, which go along to the other pages.
@@ -26,7 +26,7 @@ struct Props {
 }
 
 #[component]
-fn Masthead(Props { pages, page: current, is_lent, rules, send }: &Props) -> Html {
+fn Masthead(Props { page: current, is_lent, rules, send }: &Props) -> Html {
     let is_open = use_state(|| false);
     let tab = |page: &Page| {
         let is_current = page.id == current;
@@ -50,7 +50,7 @@ fn Masthead(Props { pages, page: current, is_lent, rules, send }: &Props) -> Htm
         }
     };
     let (toggled, closed) = (is_open.clone(), is_open.setter());
-    let title = pages.iter().find(|page| page.id == current).map_or("", |page| page.title);
+    let title = PAGES.iter().find(|page| page.id == current).map_or("", |page| page.title);
     html! {
         <header class={classes!("masthead", is_open.then_some("open"))}>
             <a class="brand" href="#/">
@@ -69,7 +69,7 @@ fn Masthead(Props { pages, page: current, is_lent, rules, send }: &Props) -> Htm
                 </button>
             </div>
             <div class="menu" onclick={move |_| closed.set(false)}>
-                <nav aria-label="Pages">{ for pages.iter().map(tab) }</nav>
+                <nav aria-label="Pages">{ for PAGES.iter().map(tab) }</nav>
                 <div class="row tools">
                     { button(Icon::Present, "Present", "quiet", Some(|| Message::Present(true))) }
                     { button(Icon::Share, "Share", "quiet share", Some(|| Message::Share(true))) }

@@ -2,9 +2,7 @@
 
 mod address;
 mod dialog;
-mod elsewhere;
 mod masthead;
-pub mod pages;
 mod settings;
 mod share;
 mod theme;
@@ -18,9 +16,9 @@ use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::lesson::Bookmark;
+use crate::ui::pages::PAGES;
 use crate::ui::pages::lessons::Guide;
 use crate::ui::parts::browser::{self, document, window};
-use crate::ui::parts::kept;
 use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
 use crate::ui::parts::rule::{OpenRule, RuleEditor};
 use crate::ui::parts::widgets::{Icon, icon_button};
@@ -39,13 +37,7 @@ pub enum Message {
     ToggleTheme,
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub pages: &'static [Page],
-}
-
 pub struct Shell {
-    pages: &'static [Page],
     link: Link,
     address: Address,
     is_sharing: bool,
@@ -55,11 +47,10 @@ pub struct Shell {
 
 impl Component for Shell {
     type Message = Message;
-    type Properties = Props;
+    type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
         theme::restore();
-        kept::reread();
         let [on_history, on_screen, on_key] = [(); 3].map(|()| context.link().clone());
         let listeners = [
             EventListener::new(&window(), "popstate", move |_| {
@@ -80,9 +71,8 @@ impl Component for Shell {
         let navigate =
             Navigate(context.link().callback(|(link, entry)| Message::FromPage(link, entry)));
         let link = address::read();
-        work::note(context.props().pages, &link, &link, false);
+        work::note(&link, &link, false);
         Self {
-            pages: context.props().pages,
             link,
             address: Address::default(),
             is_sharing: false,
@@ -133,7 +123,7 @@ impl Component for Shell {
         html! {
             <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), OpenRule::of(&self.link).map(|_| "editing"))}>
                 if !presenting && !embedded {
-                    { masthead::view(self.pages, &self.link, &send) }
+                    { masthead::view(&self.link, &send) }
                 }
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
@@ -163,10 +153,6 @@ impl Component for Shell {
         }
     }
 
-    fn destroy(&mut self, _: &Context<Self>) {
-        self.address.catch_up();
-    }
-
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         let title = match self.link.page.is_empty() {
             true => "k-Server Lab".to_owned(),
@@ -186,7 +172,7 @@ impl Component for Shell {
 
 impl Shell {
     fn page(&self) -> Option<&'static Page> {
-        self.pages.iter().find(|page| page.id == self.link.page)
+        PAGES.iter().find(|page| page.id == self.link.page)
     }
 
     fn go(&mut self, link: Link, entry: Entry, is_edit: bool) {
@@ -212,13 +198,13 @@ impl Shell {
         if link.page != self.link.page {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
-        work::note(self.pages, &self.link, &link, is_edit);
+        work::note(&self.link, &link, is_edit);
         self.link = link;
     }
 
     fn link_trouble(&self, send: &Callback<Message>) -> Html {
         let Some(page) = self.page() else {
-            let ids: Vec<_> = self.pages.iter().map(|page| page.id).collect();
+            let ids: Vec<_> = PAGES.iter().map(|page| page.id).collect();
             return crate::ui::parts::widgets::alert(
                 &Error::unknown("page", &self.link.page, &ids).at("link"),
             );

@@ -8,7 +8,7 @@ use super::settings::{self, Modes};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::lesson::Bookmark;
-use crate::ui::parts::page::Page;
+use crate::ui::pages::PAGES;
 use crate::ui::parts::{kept, rule};
 
 /// The name under which the example that was last lent to a page is kept.
@@ -68,7 +68,7 @@ pub fn move_on(link: &Link) {
 }
 
 /// Notes that `link` is shown in place of `earlier`, which `is_edit` if the user changed that.
-pub fn note(pages: &[Page], earlier: &Link, link: &Link, is_edit: bool) {
+pub fn note(earlier: &Link, link: &Link, is_edit: bool) {
     // An embedded page shares its storage with the tab round it.
     if link.value(Modes::embed) {
         return;
@@ -90,16 +90,16 @@ pub fn note(pages: &[Page], earlier: &Link, link: &Link, is_edit: bool) {
         kept::set(&loan(link), None);
         kept::set(&link.page, Some(own));
         if is_edit && earlier.page == link.page {
-            follow_rules(pages, earlier, link);
+            follow_rules(earlier, link);
         }
     }
 }
 
 /// The menu carries rules from page to page, so an edit must reach their copies.
-fn follow_rules(pages: &[Page], earlier: &Link, link: &Link) {
+fn follow_rules(earlier: &Link, link: &Link) {
     let (before, after) = (earlier.value(Draft::rules), link.value(Draft::rules));
     let displaced = displaced(link);
-    let others = pages.iter().map(|page| page.id).filter(|&page| page != link.page);
+    let others = PAGES.iter().map(|page| page.id).filter(|&page| page != link.page);
     for name in others.chain([displaced.as_str()]).filter(|_| before != after) {
         kept::set(name, kept::get(name).map(|other| rule::following(other, &before, &after)));
     }

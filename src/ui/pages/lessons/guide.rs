@@ -7,11 +7,7 @@ use super::LESSONS;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::lesson::{Bookmark, Lesson, Prose};
-use crate::ui::parts::browser::KEPT_BY_HOST;
 use crate::ui::parts::widgets::{Icon, alert, button, icon_button, math, prose};
-
-/// The latest prediction, and then the link that it led to, which may be another module's page.
-const PREDICTION: &str = "prediction";
 
 #[derive(PartialEq, Properties)]
 pub struct GuideProps {
@@ -24,6 +20,8 @@ pub struct GuideProps {
 pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     let here = Bookmark::read(link);
     let text = use_node_ref();
+    // The latest reply, and the link that it led to.
+    let replied = use_mut_ref(|| None);
     // The button that was pressed may be gone, and a screen reader should hear the new part.
     use_effect_with((here, text.clone()), |(_, text)| {
         let _ = text.cast::<HtmlElement>().map(|text| text.focus());
@@ -37,10 +35,9 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     };
     let (part, own) = (&lesson.parts[index], lesson.link(index));
     let choice = |(number, choice): (usize, &Prose)| {
-        let reveal = lesson.link(index + 1);
+        let (reveal, replied) = (lesson.link(index + 1), replied.clone());
         let onclick = go.reform(move |_| {
-            KEPT_BY_HOST
-                .with(|host| host.set(&PREDICTION.into(), &format!("{number}{reveal}").into()));
+            replied.replace(Some((number, reveal.clone())));
             reveal.clone()
         });
         html! { <button class="choice" {onclick}>{ math(&choice.shown()) }</button> }
@@ -48,9 +45,7 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     let onward = |label: String, link: Link, class: &'static str| {
         html! { <button {class} onclick={to(link).reform(|_| ())}>{ label }</button> }
     };
-    let prediction = KEPT_BY_HOST
-        .with(|host| host.get(&PREDICTION.into()).as_string())
-        .and_then(|kept| kept.strip_suffix(&own.to_string())?.parse().ok());
+    let reply = replied.borrow().as_ref().filter(|(_, link)| *link == own).map(|(reply, _)| *reply);
     let has_strayed = link.page != own.page
         || link
             .keys()
@@ -69,7 +64,7 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
                 { leave }
             </div>
             <p class="guide-text" ref={text} tabindex="-1">
-                { for index.checked_sub(1).and_then(|asked| verdict(lesson, asked, prediction)) }
+                { for index.checked_sub(1).and_then(|asked| verdict(lesson, asked, reply)) }
                 { prose(&part.text.shown(), false) }
             </p>
             if part.answer().is_some() {
@@ -93,11 +88,11 @@ pub fn Guide(GuideProps { link, go }: &GuideProps) -> Html {
     }
 }
 
-/// How the `prediction` fared, if the part with index `asked` is a question.
-fn verdict(lesson: &Lesson, asked: usize, prediction: Option<usize>) -> Option<Html> {
+/// How the `reply` fared, if the part with index `asked` is a question.
+fn verdict(lesson: &Lesson, asked: usize, reply: Option<usize>) -> Option<Html> {
     let part = &lesson.parts[asked];
     let answer = part.choices[part.answer()?].shown();
-    let (class, lead) = match prediction.map(|choice| Some(choice) == part.answer()) {
+    let (class, lead) = match reply.map(|choice| Some(choice) == part.answer()) {
         Some(true) => ("right", "Right"),
         Some(false) => ("wrong", "Not quite. The answer"),
         None => ("", "The answer"),
