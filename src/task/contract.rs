@@ -17,7 +17,7 @@ pub trait Task: Serialize + DeserializeOwned + 'static {
     fn run(self, attachment: JsValue, send: &mut dyn FnMut(Self::Update));
 }
 
-/// Spaces out a task's updates, as each redraws the page and takes a core from the work.
+/// Limits how often a task reports, since each report redraws the page.
 /// The first comes soon, and later ones further apart.
 pub struct Pace {
     due: f64,

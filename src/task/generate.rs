@@ -46,7 +46,7 @@ impl Task for Generate {
     }
 }
 
-/// `draft` with requests from a workload. The cruel one preys on the algorithm numbered `victim`.
+/// `draft` with requests from a workload. The cruel one is made against the algorithm numbered `victim`.
 fn generated(
     draft: &Draft,
     scenario: &Scenario,

@@ -12,7 +12,7 @@ use crate::document::sweep_draft::{SweepDraft, largest_k};
 use crate::error::Result;
 use crate::sweep::{Against, Outcome, Piece, Row, Sweep};
 
-/// All that decides the numbers.
+/// The settings that decide a sweep's numbers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SweepTask {
     pub sweep: SweepDraft,
@@ -47,7 +47,7 @@ impl SweepTask {
         }
         // The sweep checks its own sizes against the limits.
         (own.h, own.algorithms) = ("1".to_owned(), opt::ALGORITHM.id().to_owned());
-        // The sweep's own predictor goes over a list.
+        // A predictor that the sweep names replaces the scenario's list.
         own.predictor.clear();
         let draft = own;
         let mut own = draft.to_scenario()?;

@@ -27,7 +27,7 @@ async function expectPartInSight(page, link) {
   expect(await text.evaluate((own) => own.scrollHeight - own.clientHeight), "text cut off").toBeLessThan(2);
   if (/^#\/(paging|servers)/.test(link)) {
     await expectInSight(page.locator(".stage .drawing").first());
-    await expectInSight(...(await page.locator(".stage .drawing").all()), page.getByRole("group", { name: "Tape" }), button(page, "Step forward"));
+    await expectInSight(...(await page.locator(".stage .drawing").all()), page.getByRole("group", { name: "Sequence" }), button(page, "Step forward"));
     if (link.includes("panel=proof")) await expectInSight(page.locator(".chains li").last());
   } else {
     await expectInSight(page.locator(".chart-picture").first());

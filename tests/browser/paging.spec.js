@@ -38,7 +38,7 @@ test("a sequence is built by typing, clicking and editing the tape", async ({ pa
   await page.goto("#/paging?k=2&requests=a,b");
   const requests = field(page, "Requests");
   await requests.fill("(1 2)x2 3..4");
-  await button(page, "Edit the tape").click();
+  await button(page, "Edit the sequence").click();
   await button(page, "Add 1").click();
   await expect(requests).toHaveValue("(1 2)x2 3..4 1");
   await button(page, "Request 2: 2").click();

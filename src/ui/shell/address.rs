@@ -70,7 +70,7 @@ impl Address {
     }
 }
 
-/// A refusal only leaves the address behind until the next change.
+/// If the browser refuses, the address is merely out of date until the next change.
 fn set(address: &str, is_new: bool) {
     let _ = window().history().and_then(|history| match is_new {
         true => history.push_state_with_url(&JsValue::NULL, "", Some(address)),

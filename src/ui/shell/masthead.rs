@@ -11,27 +11,27 @@ use crate::ui::parts::rule::carrying;
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
 
 pub fn view(current: &Link, send: &Callback<Message>) -> Html {
-    let is_lent = work::is_lent(current);
-    let rules = if is_lent { String::new() } else { current.value(Draft::rules) };
-    html! { <Masthead page={current.page.clone()} {is_lent} {rules} send={send.clone()} /> }
+    let is_example = work::is_example(current);
+    let rules = if is_example { String::new() } else { current.value(Draft::rules) };
+    html! { <Masthead page={current.page.clone()} {is_example} {rules} send={send.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     page: String,
-    is_lent: bool,
+    is_example: bool,
     /// The user's own, which go along to the other pages.
     rules: String,
     send: Callback<Message>,
 }
 
 #[component]
-fn Masthead(Props { page: current, is_lent, rules, send }: &Props) -> Html {
+fn Masthead(Props { page: current, is_example, rules, send }: &Props) -> Html {
     let is_open = use_state(|| false);
     let tab = |page: &Page| {
         let is_current = page.id == current;
-        // The page that is already open keeps its work, unless it shows a lent example.
-        let stays = is_current && !is_lent;
+        // The page that is already open keeps its work, unless it shows an example.
+        let stays = is_current && !is_example;
         let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| Link::to(page.id));
         let takes_rules = !stays && (page.keys)().contains(&Draft::rules.name);
         let href = if takes_rules { carrying(href, rules) } else { href };

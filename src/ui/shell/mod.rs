@@ -71,7 +71,7 @@ impl Component for Shell {
         let navigate =
             Navigate(context.link().callback(|(link, entry)| Message::FromPage(link, entry)));
         let link = address::read();
-        work::note(&link, &link, false);
+        work::record(&link, &link, false);
         Self {
             link,
             address: Address::default(),
@@ -87,7 +87,7 @@ impl Component for Shell {
             Message::Repair(link) => self.go(link, Entry::New, false),
             Message::FromPage(link, entry) => {
                 if entry != Entry::Same && link.page == self.link.page {
-                    work::move_on(&self.link);
+                    work::forget_replaced(&self.link);
                 }
                 self.go(settings::from_page(link, &self.link), entry, entry != Entry::Same)
             }
@@ -95,7 +95,7 @@ impl Component for Shell {
                 let is_edit = link.page == self.link.page && entry != Entry::Same;
                 let link = settings::from_editor(link, &self.link);
                 if is_edit && link.value(Draft::requests) != self.link.value(Draft::requests) {
-                    work::set_aside(&link);
+                    work::save_before(&link);
                 }
                 self.go(link, entry, is_edit)
             }
@@ -128,8 +128,8 @@ impl Component for Shell {
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
                     { self.link_trouble(&send) }
-                    if let Some((why, own)) = work::behind(&self.link).filter(|_| !presenting && !embedded) {
-                        <p class="hint lent">{ why }<a href={own.to_string()}>{ "Back to your own work" }</a></p>
+                    if let Some((why, own)) = work::hidden_by(&self.link).filter(|_| !presenting && !embedded) {
+                        <p class="hint own-work">{ why }<a href={own.to_string()}>{ "Back to your own work" }</a></p>
                     }
                     if !self.link.value(Bookmark::lesson).is_empty() {
                         <Guide link={settings::for_guide(&self.link)} go={send.reform(Message::FromGuide)} />
@@ -186,7 +186,7 @@ impl Shell {
 
     fn arrive(&mut self, link: Link) {
         self.address = Address::default();
-        // The welcome's menu is plain HTML, so its links cannot carry the work.
+        // The welcome's links are fixed HTML, so a page's earlier work is restored here.
         let is_bare = self.link.page.is_empty() && link.keys().next().is_none();
         match work::of(&link.page).filter(|_| is_bare) {
             Some(kept) => self.go(kept, Entry::Same, false),
@@ -198,7 +198,7 @@ impl Shell {
         if link.page != self.link.page {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
-        work::note(&self.link, &link, is_edit);
+        work::record(&self.link, &link, is_edit);
         self.link = link;
     }
 

@@ -104,7 +104,7 @@ pub fn first_for(page: &str) -> Draft {
     all_for(page).into_iter().next().map(|(_, draft)| draft).unwrap_or_default()
 }
 
-/// What a link gets that sets a step or a panel, but no scenario.
+/// The scenario for a link that sets only a step or a panel.
 pub fn implied_for(page: &str) -> Draft {
     let mut draft = first_for(page);
     if page == "paging" {

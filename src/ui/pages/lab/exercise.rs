@@ -46,7 +46,7 @@ pub fn numbered(draft: &Draft, run: &Run, number: u64) -> Draft {
     }
 }
 
-/// Those that have a weight come first.
+/// The pages that have a weight come first.
 fn pages(draft: &Draft, count: usize) -> Names {
     let mut names = Names::default();
     if draft.kind() == Ok(SpaceKind::Weighted) {

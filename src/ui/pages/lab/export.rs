@@ -81,7 +81,7 @@ fn picture_of(stage: &Element, caption: &str) -> Option<String> {
             let style = credit.get_attribute("style")?;
             credit.set_attribute("style", &format!("transform-box:fill-box;{style}")).ok()?;
         }
-        // What a step wipes away is drawn only to be seen going.
+        // These are drawn only so that they can fade out.
         elements(copy.query_selector_all(".wiped, .leaving").ok()?).for_each(|gone| gone.remove());
         let place = drawing.get_bounding_client_rect();
         let (x, y) = (place.left() - frame.left(), place.top() - frame.top());
@@ -98,7 +98,7 @@ fn picture_of(stage: &Element, caption: &str) -> Option<String> {
         );
     }
     let (width, height) = (frame.width().ceil(), bottom.ceil());
-    // HTML's one entity that XML lacks.
+    // The browser may write this entity, which XML does not define.
     let body = body.replace("&nbsp;", "&#160;");
     Some(format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif"><rect width="100%" height="100%" fill="{paper}"/>{body}</svg>"#

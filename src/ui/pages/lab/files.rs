@@ -7,8 +7,8 @@ use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::export;
-use super::film::GifButton;
 use super::form::Form;
+use super::gif_export::GifButton;
 use super::model::Action;
 use super::run::Run;
 use crate::document::draft::Draft;

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::model::Action;
 use super::run::{Replays, Run};
 use super::settings::{Settings, Step};
-use super::{Scene, tape};
+use super::{Scene, timeline};
 use crate::algorithm::Event;
 use crate::report::frames::{Column, Frames};
 use crate::simulation::Problem;
@@ -76,7 +76,7 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
         let follows = !is_whole || *step != opening_step;
         scroller.cast::<Element>().filter(|_| follows).and_then(|table| reveal_current(&table));
     });
-    let shown = tape::window(*step, *known, MOST_COLUMNS);
+    let shown = timeline::window(*step, *known, MOST_COLUMNS);
     let (Some(frames), Replays::Caches(replays), Problem::Cache(problem)) =
         (frames_of(run, *lane, shown.clone()), &run.replays, &run.scenario.problem)
     else {

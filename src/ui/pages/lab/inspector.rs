@@ -43,7 +43,7 @@ pub fn view(
     }
 }
 
-/// They come from the draft's text, so they still work while that is no metric.
+/// The fields are read from the draft's text, so they still work while the distances are invalid.
 fn numbers(draft: &Rc<Draft>, metric: &Metric, name: &str, send: &Callback<Action>) -> Vec<Html> {
     let field = |label: String, value: Length, takes, edit: Box<SetLength>| {
         let draft = Rc::clone(draft);

@@ -2,6 +2,7 @@
 //!
 //! This file ties the model to the browser's clock, keys, worker and address.
 
+mod animation;
 mod coins;
 mod controls;
 mod costs;
@@ -11,10 +12,10 @@ mod examples;
 mod exercise;
 mod export;
 mod files;
-mod film;
 mod form;
 mod frames;
 mod generator;
+mod gif_export;
 mod inspector;
 mod lanes;
 mod model;
@@ -32,8 +33,7 @@ mod setup;
 mod shortcuts;
 mod space_edits;
 mod space_fields;
-mod tape;
-mod theatre;
+mod timeline;
 mod totals;
 mod transport;
 mod tree_edits;
@@ -99,11 +99,11 @@ impl Component for Lab {
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &PageProps) -> bool {
-        let is_news = context.props().link != self.model.link;
-        if is_news {
+        let has_changed = context.props().link != self.model.link;
+        if has_changed {
             self.arrive(context.props());
         }
-        is_news
+        has_changed
     }
 
     fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
@@ -147,7 +147,7 @@ impl Component for Lab {
                         { for model.notice.iter().map(|notice| html! { <p class="notice" role="status">{ notice }</p> }) }
                         { for recording }
                     </div>
-                    { scene.as_ref().map_or_else(|| theatre::dark(model), theatre::view) }
+                    { scene.as_ref().map_or_else(|| animation::placeholder(model), animation::view) }
                 </div>
                 if let Some(scene) = &scene {
                     <div class="more tables">{ frames::view(scene) }{ costs::view(scene) }</div>

@@ -48,7 +48,7 @@ impl Moment {
         moment
     }
 
-    /// The other lanes, and every total, wait for Marker to load the page.
+    /// Until Marker has loaded the page, the other lanes and the totals stay on the step before.
     fn rewind_to_beat(&mut self, run: &Run, model: &Model) {
         let Problem::Cache(problem) = &run.scenario.problem else { return };
         let (beat, focus) = (model.player.beat, model.focus());
@@ -96,7 +96,7 @@ impl Moment {
 }
 
 impl Lane {
-    /// Keeps the notes that a rule works from, such as marks, and drops those that are its answer.
+    /// For a quiz: keeps the notes that a rule works from, such as marks, and hides those that name the victim.
     fn hide_next_victim(&mut self) {
         let Picture::Cache(frame) = &mut self.picture else { return };
         for (_, note) in frame.slots.iter_mut().chain(&mut frame.before) {

@@ -59,7 +59,7 @@ impl Player {
         self.step - usize::from(self.beat.is_midway())
     }
 
-    /// Exactly where it stands.
+    /// The step, and how far into it playback is.
     pub fn position(&self) -> (usize, Half, Beat) {
         (self.step, self.half, self.beat)
     }

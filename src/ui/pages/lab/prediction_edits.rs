@@ -41,7 +41,7 @@ pub fn kept_with_requests(run: &Run, before: &Draft, edited: &mut Draft) -> Opti
         true => {
             predictions(&scenario)[head..head + added].iter().map(|&[_, truth]| truth).collect()
         }
-        // The truth would take a flow, which can outlast a frame.
+        // Finding the right prediction would mean solving OPT, which is too slow here.
         false => vec![UNIT; added],
     };
     edited.predictions = written(&[&listed[..head], &fresh, &listed[old.len() - tail..]].concat());

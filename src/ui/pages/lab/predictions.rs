@@ -1,4 +1,4 @@
-//! Predictions in the lab: choosing them, and showing them on the tape.
+//! Predictions in the lab: choosing them, and showing them on the timeline.
 
 use std::rc::Rc;
 

@@ -17,7 +17,7 @@ settings! {
         pub half: bool,
         /// How far Marker has got with a request that opens a phase.
         pub beat: Beat,
-        /// The quiz's sheet.
+        /// The replies given in the quiz so far.
         pub answers: String,
         /// A student's row of hits and faults.
         pub row: String,

@@ -6,7 +6,7 @@ use super::model::Action;
 use super::moment::Moment;
 use super::run::Run;
 use super::settings::{Panel, Settings};
-use super::{Scene, exercise, theatre};
+use super::{Scene, animation, exercise};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result};
 use crate::space::{SpaceKind, number};
@@ -46,7 +46,7 @@ pub fn view(scene: &Scene) -> Html {
         <div class="worksheet stack">
             <div class="row not-printed">
                 { button("Back to the quiz", send.reform(|()| Action::Show(Settings::panel.to(Panel::Quiz)))) }
-                { theatre::explain_tabs(scene) }
+                { animation::explain_tabs(scene) }
                 <span class="push" />
                 { button("Other exercises", send.reform(|()| Action::Show(Settings::exercise.to(new_seed().to_string())))) }
                 <button class="primary" onclick={|_| drop(window().print())}>{ "Print" }</button>

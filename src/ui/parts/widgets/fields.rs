@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{Icon, icon_button, term};
 
-/// A field in the making: `Field::new("Seed", seed, set_seed).placeholder("1").text()`.
+/// A builder for a field: `Field::new("Seed", seed, set_seed).placeholder("1").text()`.
 pub struct Field {
     label: &'static str,
     value: AttrValue,

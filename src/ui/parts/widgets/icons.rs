@@ -50,7 +50,7 @@ pub fn icon(icon: Icon) -> Html {
     html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg> }
 }
 
-/// A button that cannot be used keeps the focus, so that stepping to the end strands no one.
+/// It is `aria-disabled` and not `disabled`, so that it keeps the keyboard's focus when it turns off.
 pub fn icon_button(
     symbol: Icon,
     name: impl Into<AttrValue>,

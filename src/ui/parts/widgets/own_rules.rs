@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::algorithm::Algorithm;
 use crate::document::rules::Rules;
 
-/// A wish to see the editor.
+/// A request to open the editor.
 #[derive(Clone)]
 pub struct Opening {
     /// None for a new rule.

@@ -34,7 +34,7 @@ pub fn predictor_fields(
     }
 }
 
-/// Short enough for the tape or a slot.
+/// Short enough for the timeline or a slot.
 pub fn prediction_label(prediction: Length) -> String {
     match prediction.abs() / UNIT {
         100_000.. => format!("{:.0e}", number::to_f64(prediction)),

@@ -54,13 +54,13 @@ fn is_web(url: &Url) -> bool {
     matches!(url.protocol().as_str(), "http:" | "https:")
 }
 
-/// The address that a link goes after. It may be typed without "https://", or with a link on it.
+/// The app's public address, without any `#` part. It may be typed without "https://".
 pub fn public_address(typed: &str) -> Result<String> {
     let address = typed.split('#').next().unwrap_or_default();
     let scheme = if address.contains("://") { "" } else { "https://" };
     let is_path = address.starts_with(['/', '.', '~']) || address.contains('\\');
     let url = Url::new(&format!("{scheme}{address}")).ok().filter(|url| {
-        // A password must not be handed to a hall. Chrome escapes a space in a host, where others refuse it.
+        // A password must not be shown to an audience. Chrome escapes a space in a host, where others refuse it.
         is_web(url) && !is_path && url.username().is_empty() && !url.hostname().contains('%')
     });
     url.map(|url| url.href()).ok_or_else(|| {

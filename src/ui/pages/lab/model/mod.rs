@@ -23,7 +23,7 @@ use crate::ui::parts::stage::Beat;
 pub use action::Action;
 use history::History;
 
-/// A first visit to Paging finds the caches full, and the first eviction to look at.
+/// Paging opens with the caches full, at the first eviction.
 const OPENING_STEP: Step = Step(4);
 
 /// A scenario that the worker is recording.
@@ -43,19 +43,19 @@ pub struct Model {
     pub notice: Option<String>,
     pub refusal: Option<Error>,
     pub player: Player,
-    /// Whether the buttons that edit the tape are out.
+    /// Whether the buttons that edit the sequence are shown.
     pub has_pad: bool,
     /// Whether a clicked request goes in after the current step, and not at the end.
     pub is_inserting: bool,
-    /// In a hall, Marker's new phases are played in beats.
+    /// In Present, the start of each of Marker's phases is played in several beats.
     pub is_presenting: bool,
     history: History,
 }
 
 impl Model {
-    /// Takes up a link from outside. One without a scenario opens the page's first example.
+    /// Opens a link that came from outside the page. One without a scenario opens the page's first example.
     pub fn arrive(&mut self, mut link: Link) {
-        // Rules come along from other pages, and make no scenario.
+        // The menu adds the user's rules to any link, so they alone do not count as a scenario.
         let rules = link.value(Draft::rules);
         let keys = || link.keys().filter(|&key| key != Draft::rules.name);
         let (is_bare, has_scenario) =
@@ -87,7 +87,7 @@ impl Model {
             }
             self.load(Rc::new(draft));
         } else {
-            // A lesson's reveal is often the very next step, which should be seen happening.
+            // A lesson often answers its question with the next step, so that step is animated.
             let mut next = self.player;
             next.advance(&|_| false);
             self.seek_as_linked();

@@ -1,11 +1,11 @@
-//! The card that a lecture looks at: tape, stage, sentence and transport.
+//! The main card: the timeline, the stage, the sentence and the playback controls.
 
 use yew::prelude::*;
 
 use super::model::{Action, Model};
 use super::moment::{Lane, Picture};
 use super::settings::{Panel, Settings};
-use super::{Scene, editor, lanes, panel, tape, transport};
+use super::{Scene, editor, lanes, panel, timeline, transport};
 use crate::algorithm::ServerNote;
 use crate::analysis::proof::Half;
 use crate::simulation::Problem;
@@ -14,7 +14,7 @@ use crate::ui::parts::stage::shortened;
 use crate::ui::parts::widgets::colour_style;
 
 /// In place of the stage, while there has never been a good picture.
-pub fn dark(model: &Model) -> Html {
+pub fn placeholder(model: &Model) -> Html {
     let message = match &model.error {
         Some(error) if crate::rule::is_in_rule(error) => {
             "Nothing to play yet: edit the rule from “Algorithms”, or pick an example.".to_owned()
@@ -26,7 +26,7 @@ pub fn dark(model: &Model) -> Html {
         None => String::new(),
     };
     html! {
-        <div class="card dark-stage muted">
+        <div class="card no-stage muted">
             <p class="not-on-stage">{ message }</p>
             <p class="on-stage-only">{ for model.error.iter().map(ToString::to_string) }</p>
         </div>
@@ -37,9 +37,9 @@ pub fn view(scene: &Scene) -> Html {
     let model = scene.model;
     let is_editing = model.panel() == Panel::Space && !scene.run.scenario.problem.kind().is_cache();
     html! {
-        <section class={classes!("card", "theatre", (!model.is_current()).then_some("stale"))} aria-label="Animation"
+        <section class={classes!("card", "animation", (!model.is_current()).then_some("stale"))} aria-label="Animation"
             style={format!("--beat:{}ms", model.player.beat_ms())}>
-            { tape::view(scene) }
+            { timeline::view(scene) }
             <div class="scene">
                 if is_editing {
                     { editor::view(scene) }
@@ -107,7 +107,7 @@ pub fn explain_tabs(scene: &Scene) -> Html {
 fn opening(lane: &Lane, problem: &Problem) -> String {
     let next = match (problem.request_count(), problem.kind()) {
         (0, SpaceKind::Paging | SpaceKind::Weighted) => {
-            "There are no requests yet: type some, or add them to the tape with the pencil."
+            "There are no requests yet: type some, or add them to the sequence with the pencil."
         }
         (0, _) => "There are no requests yet: type some, or tap the picture.",
         (_, SpaceKind::Paging | SpaceKind::Weighted) => "Press Play.",

@@ -57,7 +57,7 @@ pub fn GifButton(ButtonProps { run, send }: &ButtonProps) -> Html {
     html! {
         <>
             <button disabled={onclick.is_none()} {onclick}>{ label }</button>
-            if let Some(run) = (*filmed).clone() { <Film {run} {end} /> }
+            if let Some(run) = (*filmed).clone() { <GifExport {run} {end} /> }
         </>
     }
 }
@@ -65,7 +65,7 @@ pub fn GifButton(ButtonProps { run, send }: &ButtonProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct Props {
     run: Rc<Run>,
-    /// Hears once that it is saved or cancelled, or why it failed.
+    /// Called once: when the GIF is saved or cancelled, or with the error.
     end: Callback<Option<Error>>,
 }
 
@@ -76,14 +76,14 @@ enum Message {
 }
 
 /// It keeps the run that it began with, whatever is edited meanwhile.
-struct Film {
+struct GifExport {
     run: Rc<Run>,
     model: Model,
     set: NodeRef,
     picture: usize,
     /// Whether `picture` has been taken from the stage.
     is_taken: bool,
-    /// The first picture's, which is the film's.
+    /// The size of the first picture, which all the others keep.
     size: Option<(u32, u32)>,
     pixels_before: JsValue,
     encoded: Array,
@@ -91,7 +91,7 @@ struct Film {
     waiting: Option<Timeout>,
 }
 
-impl Film {
+impl GifExport {
     fn pictures_a_step(&self) -> usize {
         if self.run.scenario.problem.kind().is_cache() { 1 } else { SLIDE_PICTURES }
     }
@@ -138,7 +138,7 @@ impl Film {
     }
 }
 
-impl Component for Film {
+impl Component for GifExport {
     type Message = Message;
     type Properties = Props;
 
@@ -198,11 +198,11 @@ impl Component for Film {
         let moment = &Rc::new(Moment::shown(run, model));
         let stage = lanes::view(&Scene { model, run, moment, send: &Callback::noop() });
         let set =
-            html! { <div class="film-set" aria-hidden="true" ref={&self.set}>{ stage }</div> };
+            html! { <div class="gif-stage" aria-hidden="true" ref={&self.set}>{ stage }</div> };
         let done = self.picture as f64 / (self.last_picture() + 1) as f64;
         html! {
             <>
-                <div class="filming">{ progress("Making the GIF".to_owned(), Some(done), context.props().end.reform(|()| None)) }</div>
+                <div class="gif-progress">{ progress("Making the GIF".to_owned(), Some(done), context.props().end.reform(|()| None)) }</div>
                 { for document().body().map(|body| create_portal(set, body.unchecked_into())) }
             </>
         }

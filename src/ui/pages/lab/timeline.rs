@@ -24,12 +24,12 @@ pub fn view(scene: &Scene) -> Html {
     let (step, is_current) = (model.player.step, model.is_current());
     html! {
         <>
-            <div class="reel">
-                <Tape run={run.clone()} {step} is_quiz={model.is_quiz()} send={send.clone()} />
-                <div class="reel-buttons not-on-stage">
+            <div class="timeline-bar">
+                <Timeline run={run.clone()} {step} is_quiz={model.is_quiz()} send={send.clone()} />
+                <div class="timeline-buttons not-on-stage">
                     { icon_button(Icon::Undo, "Undo", model.can_undo(), send.reform(|()| Action::Undo)) }
                     { icon_button(Icon::Redo, "Redo", model.can_redo(), send.reform(|()| Action::Redo)) }
-                    <button class="icon-only" aria-label="Edit the tape" title="Edit the tape" aria-pressed={model.has_pad.to_string()}
+                    <button class="icon-only" aria-label="Edit the sequence" title="Edit the sequence" aria-pressed={model.has_pad.to_string()}
                         onclick={send.reform(|_| Action::TogglePad)}>{ icon(Icon::Edit) }</button>
                 </div>
             </div>
@@ -55,7 +55,7 @@ pub fn view(scene: &Scene) -> Html {
 /// The `capacity` requests to show at `step`. It turns by half pages, so the eye can follow.
 pub fn window(step: usize, length: usize, capacity: usize) -> Range<usize> {
     let half = (capacity / 2).max(1);
-    // A narrow tape spends its room on what is to come.
+    // A narrow timeline spends its room on what is to come.
     let behind = if capacity < 8 { 0 } else { capacity / 4 };
     let first =
         (step.saturating_sub(1 + behind) / half * half).min(length.saturating_sub(capacity));
@@ -63,7 +63,7 @@ pub fn window(step: usize, length: usize, capacity: usize) -> Range<usize> {
 }
 
 #[derive(PartialEq, Properties)]
-struct TapeProps {
+struct TimelineProps {
     run: Rc<Run>,
     step: usize,
     /// A new phase ahead would give a miss away.
@@ -72,7 +72,7 @@ struct TapeProps {
 }
 
 #[component]
-fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
+fn Timeline(TimelineProps { run, step, is_quiz, send }: &TimelineProps) -> Html {
     let node = use_node_ref();
     let (width, _) = use_size(&node);
     let longest = use_memo(Rc::clone(run), |run| {
@@ -122,12 +122,12 @@ fn Tape(TapeProps { run, step, is_quiz, send }: &TapeProps) -> Html {
         }
     };
     let class = classes!(
-        "tape",
+        "timeline",
         (shown.start > 0).then_some("more-before"),
         (shown.end < run.len()).then_some("more-after")
     );
     html! {
-        <div ref={node} {class} role="group" aria-label="Tape" style={format!("--cell:{cell}rem")}>
+        <div ref={node} {class} role="group" aria-label="Sequence" style={format!("--cell:{cell}rem")}>
             { for indices.chunk_by(|&a, &b| phase_of(a) == phase_of(b)).map(band) }
             if indices.is_empty() { <span class="hint">{ "No requests yet." }</span> }
         </div>
