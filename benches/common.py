@@ -27,10 +27,10 @@ class Run:
         return dict(json.loads(self.output))
 
 
-def run_once(arguments: Sequence[str | Path], program: str | Path = PROGRAM) -> Run:
+def run_once(arguments: Sequence[str | Path]) -> Run:
     # A child of this process would be charged with Python's own memory, so GNU time starts it.
     with tempfile.NamedTemporaryFile("r") as kibibytes:
-        command = ["/usr/bin/time", "-f", "%M", "-o", kibibytes.name, program, *arguments]
+        command = ["/usr/bin/time", "-f", "%M", "-o", kibibytes.name, PROGRAM, *arguments]
         started = time.perf_counter()
         finished = subprocess.run(list(map(str, command)), capture_output=True, text=True)
         seconds = time.perf_counter() - started

@@ -14,8 +14,9 @@ def main() -> None:
             trace = write_oracle_general(ids, Path(scratch, "zipf.bin"))
             # A sweep finds OPT whether or not it is named. The peer does so only when it is.
             for name in ("sieve", "arc", "s3-fifo"):
-                for named in (name, f"{name},opt"):
-                    compare(report, f"{named}; {kind} ids", sweep(trace, named, "1000"), trace, 2)
+                for named, target in ((name, None), (f"{name},opt", 2)):
+                    ours = sweep(trace, named, "1000")
+                    compare(report, f"{named}; {kind} ids", ours, trace, target)
     report.finish()
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import libcachesim
 
-from common import Report, Run, run_lab, zipf
+from common import Report, Run, run_lab, scattered, zipf
 
 Faults = dict[tuple[str, int], float]
 
@@ -80,7 +80,8 @@ def check_known_counts(report: Report, folder: Path) -> None:
     report.row("known counts", f"{right} of {len(KNOWN)} rows", "all", right == len(KNOWN))
 
 
-def compare(report: Report, what: str, ours: Run, peer_file: Path, target: int) -> None:
+def compare(report: Report, what: str, ours: Run, peer_file: Path, target: int | None) -> None:
+    """The faults must be the peer's. `target` is the least speedup, if there is one."""
     faults = faults_of(ours)
     algorithms = ",".join(dict.fromkeys(algorithm for algorithm, _ in faults))
     ks = sorted({k for _, k in faults})
@@ -89,7 +90,8 @@ def compare(report: Report, what: str, ours: Run, peer_file: Path, target: int) 
     speedup, agree = seconds / ours.seconds, faults == peer_faults
     measured = f"{ours.seconds:.3f} s against {seconds:.3f} s, {speedup:.1f}× faster"
     verdict = "the same faults" if agree else "DIFFERENT FAULTS"
-    report.row(what, f"{measured}, {verdict}", f"{target}×", agree and speedup >= target)
+    is_met = agree and speedup >= (target or 0)
+    report.row(what, f"{measured}, {verdict}", f"{target}×" if target else "", is_met)
 
 
 def main() -> None:
@@ -116,6 +118,11 @@ def main() -> None:
             growth = long.seconds / short.seconds
             measured = f"{long.seconds:.2f} s, {growth:.1f}× the time, {long.peak_megabytes:.0f} MB"
             report.row(f"Zipf, ten times as long, k = {k}", measured, "12×", growth <= 12)
+
+        ranks = zipf(5 * 10**6, 10**6)
+        for kind, ids in {"small": ranks, "scattered": scattered(ranks)}.items():
+            run = sweep(write_oracle_general(ids, large), "lru", "1000,10000,100000,500000")
+            report.row(f"Zipf: LRU up to k = 500,000, {kind} ids", f"{run.seconds:.2f} s")
     report.finish()
 
 

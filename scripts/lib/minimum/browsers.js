@@ -8,7 +8,7 @@ import { createRequire } from "node:module";
 /** @type {import("@mdn/browser-compat-data").CompatData} */
 export const DATA = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
-/** The README states these too. */
+/** docs/limits.md states these too. */
 const MINIMUM = /** @type {const} */ ([
   ["chrome", 110],
   ["firefox", 110],
