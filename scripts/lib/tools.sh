@@ -112,30 +112,56 @@ need_npm_packages() {
   fi
 }
 
-# Usage: need_crate PROGRAM CRATE VERSION [CARGO_OPTION...]
-need_crate() {
-  local program=$1 crate=$2 version=$3
-  shift 3
-  [[ $("$program" --version 2>/dev/null) == "$program $version"* ]] && return
+# Usage: version_of PROGRAM. The first number that it prints for --version, or nothing.
+version_of() {
+  [[ $("$1" --version 2>/dev/null) =~ [0-9]+(\.[0-9]+)* ]] && echo "${BASH_REMATCH[0]}"
+}
+
+# Usage: install_crate CRATE VERSION [CARGO_OPTION...]
+install_crate() {
+  local crate=$1 version=$2
+  shift 2
   say "Compiling $crate $version into $TOOLS; this takes a few minutes, once"
   # Unoptimised, these tools compile several times faster and still run in seconds.
   CARGO_PROFILE_DEV_DEBUG=0 \
-    cargo install --quiet --debug --force --root "$TOOLS" --version "$version" "$@" "$crate"
+    cargo install --quiet --debug --force --root "$TOOLS" --version "$version" "$@" "$crate" &&
+    hash -r
+}
+
+# Its version must be exactly that of the crate.
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
+  # Unlocked, as its lock file names a release of webpki-roots that some registries lack.
+  [[ $(version_of wasm-bindgen) == "$version" ]] || install_crate wasm-bindgen-cli "$version"
+}
+
+# Any later patch of the same release will do, wherever on the PATH it is.
+need_trunk() {
+  local found
+  if found=$(version_of trunk) && [[ ${found%.*} == "${TRUNK_VERSION%.*}" ]]; then
+    ((${found##*.} < ${TRUNK_VERSION##*.})) || return 0
+  fi
+  install_crate trunk $TRUNK_VERSION --locked && return
+  say "Trunk's locked dependencies did not compile, as happens with GCC 16. Trying newer ones"
+  # The resolver then keeps to releases that this Rust can compile.
+  CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS=fallback install_crate trunk $TRUNK_VERSION ||
+    fail "Trunk did not compile. Put Trunk $TRUNK_VERSION on the PATH: see https://trunk-rs.github.io/trunk/"
+}
+
+need_wasm_opt() {
+  [[ $(version_of wasm-opt) == "${BINARYEN_VERSION%%.*}" ]] && return
+  need_node
+  say "Installing wasm-opt $BINARYEN_VERSION into $TOOLS"
+  npm install --silent --global --prefix "$TOOLS" binaryen@$BINARYEN_VERSION
   hash -r
 }
 
 need_build_tools() {
   need_rust
-  local bindgen_version
-  bindgen_version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | tail -n 1 | cut -d '"' -f 2)
-  # Its own lock file names a release of webpki-roots that is not to be had everywhere.
-  need_crate wasm-bindgen wasm-bindgen-cli "$bindgen_version"
-  need_crate trunk trunk $TRUNK_VERSION --locked
-  if ! [[ -x $TOOLS/bin/wasm-opt ]]; then
-    need_node
-    say "Installing wasm-opt into $TOOLS"
-    npm install --silent --global --prefix "$TOOLS" binaryen@$BINARYEN_VERSION
-  fi
+  need_wasm_bindgen
+  need_trunk
+  need_wasm_opt
   cargo fetch --quiet --locked
 }
 
