@@ -7,7 +7,8 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::link::Link;
-use super::lists::Lists;
+pub use super::lists::MAX_TYPED_REQUESTS;
+use super::lists::{Lists, TypedLists};
 use super::options::OptionsDraft;
 use super::predictions::{UncheckedPredictions, words, written};
 use super::rules::{self, Rules};
@@ -23,8 +24,6 @@ use crate::text::sequence::{self, Sequence};
 use crate::text::space;
 use crate::text::unicode::composed;
 
-/// The most that a typed list, and so a link or an animation, can hold.
-pub const MAX_TYPED_REQUESTS: usize = 100_000;
 const DEFAULT_K: u64 = 3;
 
 settings! {
@@ -110,6 +109,16 @@ impl Draft {
             }
         };
         Ok(Space::Metric(Rc::new(metric)))
+    }
+
+    pub fn is_literal(&self) -> bool {
+        flag(self.literal.trim()) == Ok(true)
+    }
+
+    pub fn lists(&self, space: &Space) -> Result<Lists<'_>> {
+        let is_literal = optional(&self.literal, "literal", flag)?.unwrap_or(false);
+        let k = whole_number(&self.k).ok();
+        TypedLists { start: &self.start, requests: &self.requests, k, is_literal }.read(space)
     }
 
     pub fn to_scenario(&self) -> Result<Scenario> {

@@ -1,4 +1,4 @@
-//! What changing a draft's requests takes: their labels, and new pages and points to ask for.
+//! Helpers for editing a draft's requests: their labels, and unused pages and points.
 
 use super::draft::Draft;
 use crate::simulation::{Problem, ServerProblem};

@@ -36,7 +36,7 @@ pub struct Link {
 struct Parameter {
     key: String,
     value: Rc<str>,
-    /// As it stands in the address. It is kept so that a step does not compress a sequence again,
+    /// The text in the address. It is kept so that each step need not compress the sequence again,
     /// and so that a damaged value survives until it is edited.
     written: Rc<str>,
     damage: Option<Error>,
@@ -53,7 +53,7 @@ impl Link {
         Self { page: page.to_owned(), parameters: Vec::new() }
     }
 
-    /// Reads what it can. `check` tells what was damaged.
+    /// Never fails: `check` reports any damaged parameter.
     pub fn parse(fragment: &str) -> Self {
         let fragment = fragment.strip_prefix('#').unwrap_or(fragment);
         let (page, query) = fragment.split_once('?').unwrap_or((fragment, ""));
@@ -78,7 +78,8 @@ impl Link {
         Ok(())
     }
 
-    /// The same link with what `check` refuses left out, or kept as far as it could be read.
+    /// A link that passes `check`: unknown and repeated keys are dropped, and a damaged value
+    /// keeps what could be read of it.
     pub fn repaired(&self, known: &[&str]) -> Self {
         let keys = known.iter().filter(|key| !self.get(key).is_empty());
         keys.fold(Self::to(&self.page), |link, key| link.with(key, self.get(key)))

@@ -11,7 +11,7 @@ pub struct Marks {
     pub reading: String,
 }
 
-/// Of two signs that do not say what they mean, the later here is the one that affirms.
+/// The order matters: where a row has two signs such as 0 and 1, the later one here means "yes".
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Sign {
     Blank,
@@ -102,8 +102,8 @@ fn entries(row: &str) -> Result<Vec<(Sign, &str)>> {
     Ok(entries)
 }
 
-/// Reads a row for `count` requests. `first_misses` says that the first surely is a miss, as from
-/// an empty cache, which tells what a sign such as 1 stands for.
+/// Reads a row for `count` requests. `first_misses` says that the first request must miss, as it
+/// does in an empty cache. That shows what a sign such as 1 stands for.
 pub fn parse(text: &str, count: usize, first_misses: bool) -> Result<Marks> {
     let text = text.trim_matches([' ', '\r', '\n']);
     let (label, row) = split_label(text.strip_prefix('|').unwrap_or(text));
@@ -121,17 +121,17 @@ pub fn parse(text: &str, count: usize, first_misses: bool) -> Result<Marks> {
         return Err(Error::new(cause, "Give one mark for each request"));
     }
     let has = |wanted| entries.iter().any(|&(sign, _)| sign == wanted);
-    let mut vague: Vec<(Sign, &str)> = Vec::new();
+    let mut ambiguous: Vec<(Sign, &str)> = Vec::new();
     for &entry in entries.iter().filter(|(sign, _)| *sign < Sign::Hit) {
-        if vague.iter().all(|seen| seen.0 != entry.0) {
-            vague.push(entry);
+        if ambiguous.iter().all(|seen| seen.0 != entry.0) {
+            ambiguous.push(entry);
         }
     }
-    let missing = match (has(Sign::Hit), has(Sign::Miss), &vague[..]) {
+    let missing = match (has(Sign::Hit), has(Sign::Miss), &ambiguous[..]) {
         (_, _, []) | (false, true, [_]) => None,
         (true, false, &[(only, _)]) => Some(only),
-        (false, false, &[(first, _), ..]) if vague.len() <= 2 => {
-            let other = vague.get(1).map(|entry| entry.0);
+        (false, false, &[(first, _), ..]) if ambiguous.len() <= 2 => {
+            let other = ambiguous.get(1).map(|entry| entry.0);
             let affirms = other.map_or(first > Sign::No, |other| first > other);
             let by_custom = match first.max(other.unwrap_or(first)) {
                 Sign::Tick => Some(!affirms),
@@ -141,7 +141,7 @@ pub fn parse(text: &str, count: usize, first_misses: bool) -> Result<Marks> {
             let by_label = asks_for_misses(label).map(|misses| misses == affirms);
             let Some(first_is_miss) = by_label.or(first_misses.then_some(true)).or(by_custom)
             else {
-                let cause = format!("{} could mean a hit or a miss", shown(vague[0].1));
+                let cause = format!("{} could mean a hit or a miss", shown(ambiguous[0].1));
                 return Err(Error::new(
                     cause,
                     "Put “faults:” or “hits:” in front, or write H and M",
@@ -160,10 +160,10 @@ pub fn parse(text: &str, count: usize, first_misses: bool) -> Result<Marks> {
     let meaning = |&(sign, word): &(Sign, &str)| {
         format!("{} as a {}", shown(word), if is_miss(sign) { "miss" } else { "hit" })
     };
-    let meanings: Vec<_> = vague.iter().map(meaning).collect();
+    let meanings: Vec<_> = ambiguous.iter().map(meaning).collect();
     Ok(Marks {
         misses: entries.iter().map(|&(sign, _)| is_miss(sign)).collect(),
-        reading: if vague.is_empty() {
+        reading: if ambiguous.is_empty() {
             String::new()
         } else {
             format!("Read {}.", meanings.join(" and "))

@@ -1,8 +1,9 @@
 //! What people type: lists, matrices, rows of hits and formulas.
 
+mod bare_words;
+mod expander;
 pub mod field;
 pub mod formula;
-mod guesses;
 pub mod hit_row;
 pub mod lexer;
 mod line_shape;
@@ -17,7 +18,6 @@ pub mod second_look;
 pub mod sequence;
 mod series;
 pub mod space;
-mod speller;
 mod style;
 #[cfg(test)]
 mod tests;

@@ -36,7 +36,7 @@ pub fn list_start(text: &str, style: &Style) -> usize {
     }
     let start = first_token(text);
     let label = after_colon(text, start, style);
-    if !style.guesses() {
+    if !style.interprets() {
         return label.unwrap_or(0);
     }
     let found = match (label, after_prose(text, start, style)) {
@@ -59,7 +59,7 @@ pub fn list_start(text: &str, style: &Style) -> usize {
 fn after_colon(text: &str, start: usize, style: &Style) -> Option<usize> {
     let is_colon = |c: char| matches!(c, ':' | '=');
     let line = text[start..].lines().next()?;
-    let end = line.find(|c| is_colon(c) || (c == '：' && style.guesses()))?;
+    let end = line.find(|c| is_colon(c) || (c == '：' && style.interprets()))?;
     let sign = line[end..].chars().next()?;
     let (label, rest) = (&line[..end], &text[start + end + sign.len_utf8()..]);
     let is_wording = |c: char| c.is_alphanumeric() || " _-.()".contains(c);
@@ -68,12 +68,12 @@ fn after_colon(text: &str, start: usize, style: &Style) -> Option<usize> {
     let stands_apart = sign != '='
         || label.ends_with(' ')
         || rest.starts_with([' ', '[', '('])
-        || (style.guesses() && is_list());
+        || (style.interprets() && is_list());
     let comes_once =
         rest.starts_with(char::is_whitespace) || !rest.contains(|c| is_colon(c) || c == sign);
     let is_label = label.starts_with(char::is_alphabetic)
         && label.chars().all(is_wording)
-        && !(rest.starts_with('>') && style.guesses())
+        && !(rest.starts_with('>') && style.interprets())
         && !style.knows(line.split(' ').next()?);
     // Some papers end a label with `:-`.
     let has_dash = sign == ':' && style.kind == Kind::Pages && rest.starts_with('-');

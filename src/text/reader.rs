@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::expander::Expander;
+pub use super::expander::Items;
 use super::lexer::{Lexer, Token, located};
 use super::line_shape::Shape;
 use super::notes::{Change, Notes};
 use super::prose::{after_numbering, first_token, lines, list_start};
-pub use super::speller::Items;
-use super::speller::Speller;
 pub use super::style::{Kind, Style};
 use super::unicode::{is_east_asian, narrowed};
 use crate::error::{Error, Result};
@@ -22,7 +22,7 @@ pub fn unclosed_bracket() -> Error {
 
 #[derive(Clone)]
 pub struct Reader<'k> {
-    speller: Speller<'k>,
+    expander: Expander<'k>,
     /// The bytes of the first line that are inside any label and quotes, until it is read.
     first_line: Option<Range<usize>>,
     label: String,
@@ -36,8 +36,8 @@ impl<'k> Reader<'k> {
     /// Looks at the `head` of a text for a title or label. Also returns where the first line to
     /// `read` starts. No more than `limit` items are ever made.
     pub fn open(head: &str, style: Style<'k>, limit: usize) -> (Self, usize) {
-        let mut speller = Speller::new(style, limit);
-        let notes = &mut speller.notes;
+        let mut expander = Expander::new(style, limit);
+        let notes = &mut expander.notes;
         let start = list_start(head, &style);
         let inside = inside_quotes(head, start, &style).filter(|_| !style.is_literal);
         let at = inside.as_ref().map_or(start, |inside| inside.start);
@@ -53,7 +53,7 @@ impl<'k> Reader<'k> {
         }
         let label = head[line..start.max(line)].trim().to_owned();
         let first_line = Some(at - line..inside.map_or(usize::MAX, |inside| inside.end - line));
-        (Self { speller, first_line, label, is_past_list: false, groups: Vec::new() }, line)
+        (Self { expander, first_line, label, is_past_list: false, groups: Vec::new() }, line)
     }
 
     /// Reads one or more whole lines: those of `text` from `start` on.
@@ -79,12 +79,12 @@ impl<'k> Reader<'k> {
 
     /// Whether a line of one ASCII word of letters and digits would be just that request.
     pub fn is_at_rest(&self) -> bool {
-        self.first_line.is_none() && !self.is_past_list && self.speller.is_at_rest()
+        self.first_line.is_none() && !self.is_past_list && self.expander.is_at_rest()
     }
 
     /// The caller has itself added the `count` such `lines`.
     pub fn passed(&mut self, lines: &str, count: usize) {
-        self.speller.passed(lines, count);
+        self.expander.passed(lines, count);
     }
 
     /// The bytes of the innermost bracket that is still open.
@@ -96,7 +96,7 @@ impl<'k> Reader<'k> {
         if !self.groups.is_empty() {
             return Err(unclosed_bracket());
         }
-        self.speller.finish(list)
+        self.expander.finish(list)
     }
 
     /// The part of a line that holds requests.
@@ -106,8 +106,8 @@ impl<'k> Reader<'k> {
         mut line: Range<usize>,
         is_first: bool,
     ) -> Result<Range<usize>> {
-        let style = self.speller.style;
-        if !style.guesses() {
+        let style = self.expander.style;
+        if !style.interprets() {
             return Ok(line);
         }
         if self.groups.is_empty() {
@@ -121,7 +121,7 @@ impl<'k> Reader<'k> {
             self.skip(Change::Label, &text[line.start..line.end - rest.len()]);
             line.start = line.end - rest.len();
         }
-        if !self.speller.is_simple_so_far() || !text[line.clone()].contains(char::is_alphabetic) {
+        if !self.expander.is_simple_so_far() || !text[line.clone()].contains(char::is_alphabetic) {
             return Ok(line);
         }
         let shape = Shape::of(text, line.clone(), &style);
@@ -131,7 +131,7 @@ impl<'k> Reader<'k> {
             || (self.is_past_list && shape.words > 0)
             || (is_setting && (shape.has_cue || text[line.clone()].contains('=')))
             || is_labelled;
-        let has_begun = self.speller.has_begun();
+        let has_begun = self.expander.has_begun();
         let opens_list =
             shape.lists.first().is_some_and(|list| shape.opening == Some(list.span.end));
         if !is_prose || !(has_begun || opens_list) {
@@ -151,14 +151,14 @@ impl<'k> Reader<'k> {
             end = line.start;
         }
         self.is_past_list = true;
-        self.speller.notes.skipped_lines += usize::from(end == line.start);
+        self.expander.notes.skipped_lines += usize::from(end == line.start);
         self.skip(Change::Prose, &text[end..line.end]);
         Ok(line.start..end)
     }
 
     fn skip(&mut self, change: Change, text: &str) {
         if !text.trim().is_empty() {
-            self.speller.notes.add(change, &|| format!("skipped {}", quoted(text.trim())));
+            self.expander.notes.add(change, &|| format!("skipped {}", quoted(text.trim())));
         }
     }
 
@@ -168,11 +168,11 @@ impl<'k> Reader<'k> {
         line: Range<usize>,
         list: &mut dyn Items<'a>,
     ) -> Result<()> {
-        let style = self.speller.style;
+        let style = self.expander.style;
         let mut lexer = Lexer::part(text, line.clone());
         let words = &text[line.clone()];
         lexer.is_wide = !words.is_ascii()
-            && style.guesses()
+            && style.interprets()
             && style.known.is_none_or(|names| names.iter().all(str::is_ascii))
             && !words.contains(is_east_asian);
         lexer.has_comments = !style.is_literal;
@@ -181,17 +181,17 @@ impl<'k> Reader<'k> {
             let (token, mut span) = token?;
             is_empty = false;
             let done = match token {
-                Token::Quoted(word) => self.speller.name(word, &span, list),
+                Token::Quoted(word) => self.expander.name(word, &span, list),
                 Token::Bare(word) => {
                     let before = &text[line.start..span.start];
-                    self.speller.bare(Cow::Borrowed(word), &span, [before, lexer.rest()], list)
+                    self.expander.bare(Cow::Borrowed(word), &span, [before, lexer.rest()], list)
                 }
                 Token::Open if self.groups.len() == MAX_DEPTH => {
                     Err(Error::new("1,000 brackets are already open", "Close some"))
                 }
                 Token::Open => {
                     self.groups.push((list.order().len(), span.clone()));
-                    self.speller.bracket()
+                    self.expander.bracket()
                 }
                 Token::Close => match self.groups.pop() {
                     Some((first, _)) => {
@@ -200,7 +200,7 @@ impl<'k> Reader<'k> {
                         if !suffix.is_empty() {
                             span = span.end..span.end + suffix.len();
                         }
-                        self.speller.bracket().and_then(|()| self.repeat(first, suffix, list))
+                        self.expander.bracket().and_then(|()| self.repeat(first, suffix, list))
                     }
                     None => Err(Error::new("this bracket was never opened", "Remove it")),
                 },
@@ -208,7 +208,7 @@ impl<'k> Reader<'k> {
             done.map_err(|error| located(error, text, span))?;
         }
         if let Some(comment) = lexer.comment {
-            self.speller.notes.skipped_lines += usize::from(is_empty);
+            self.expander.notes.skipped_lines += usize::from(is_empty);
             self.skip(Change::Comment, comment);
         }
         Ok(())
@@ -230,7 +230,7 @@ impl<'k> Reader<'k> {
             _ if group.is_empty() => {}
             times => {
                 let more = (times - 1).saturating_mul(group.len() as u64);
-                self.speller.reserve(more, suffix.trim(), list)?;
+                self.expander.reserve(more, suffix.trim(), list)?;
                 (1..times).for_each(|_| list.order().extend_from_within(group.clone()));
             }
         }
@@ -263,7 +263,7 @@ fn inside_quotes(text: &str, start: usize, style: &Style) -> Option<Range<usize>
         let is_all = |(list, after): &(&str, &str)| {
             list.contains([',', ' ']) && !list.contains('\n') && matches!(after.trim(), "" | ".")
         };
-        if let Some((list, _)) = inside.filter(|inside| style.guesses() && is_all(inside)) {
+        if let Some((list, _)) = inside.filter(|inside| style.interprets() && is_all(inside)) {
             let start = text.len() - rest.len() + open.len();
             return Some(start..start + list.len());
         }

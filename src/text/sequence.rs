@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::lexer::located;
-use super::lexer::{in_quotes, spelled};
+use super::lexer::{in_quotes, located, spelled};
 use super::notes::Notes;
 use super::reader::{Items, Kind, Reader, Style, unclosed_bracket};
 use super::words::is_simple;

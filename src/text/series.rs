@@ -9,7 +9,7 @@ use crate::wording::quoted;
 #[derive(Clone, Copy)]
 enum Form<'a> {
     Number,
-    /// Of the alphabet that starts here.
+    /// A letter of the alphabet that starts with this one.
     Letter(char),
     /// A stem and at least `width` digits, which may be subscripts.
     Numbered {
@@ -79,7 +79,7 @@ pub struct Series<'a> {
 }
 
 impl<'a> Series<'a> {
-    /// From the last of the terms `before` an ellipsis to the one after it. Empty terms are none.
+    /// From the last of the terms `before` an ellipsis to the one after it. Empty terms are ignored.
     /// With `after_series`, the last but one was the end of another series.
     pub fn between(before: [&'a str; 3], last: &'a str, after_series: bool) -> Result<Self> {
         let [earlier, previous, first] = before;

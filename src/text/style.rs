@@ -26,7 +26,7 @@ impl<'k> Style<'k> {
         Self { kind, is_literal: false, known: None }
     }
 
-    pub(super) fn guesses(&self) -> bool {
+    pub(super) fn interprets(&self) -> bool {
         !self.is_literal && matches!(self.kind, Kind::Pages | Kind::Numbers)
     }
 

@@ -35,7 +35,7 @@ pub fn narrowed(word: &str) -> Cow<'_, str> {
     word.chars().map(narrow).collect::<Option<String>>().map_or(word.into(), Cow::Owned)
 }
 
-/// Of a script that puts no spaces between its words, or Korean.
+/// Whether it is Chinese, Japanese or Korean.
 pub fn is_east_asian(c: char) -> bool {
     matches!(c, '\u{3040}'..='\u{d7af}')
 }

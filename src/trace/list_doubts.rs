@@ -11,7 +11,7 @@ const PROSE: &str = "reads like prose, not like requests";
 const GLUE: &str = "the of and is to in that with this for was are it not be has have we you from";
 
 /// The kinds of unquoted item on one line.
-pub struct Mixture<'a> {
+pub struct ItemCounts<'a> {
     line: &'a str,
     /// Where the latest item starts. Those of a range share a start, and count as one.
     latest: Option<usize>,
@@ -23,7 +23,7 @@ pub struct Mixture<'a> {
     punctuated: usize,
 }
 
-impl<'a> Mixture<'a> {
+impl<'a> ItemCounts<'a> {
     pub fn of(line: &'a str) -> Self {
         Self { line, latest: None, items: 0, numbers: 0, words: 0, glue: 0, punctuated: 0 }
     }
@@ -86,22 +86,22 @@ impl Doubts {
     /// Asks about a line that may be no part of a list. `pages` were requested before it.
     pub fn check(
         &mut self,
-        mixture: &Mixture,
+        counts: &ItemCounts,
         pages: usize,
         is_in_brackets: bool,
         account: &mut Account,
     ) -> Result<()> {
-        let line = trimmed(mixture.line);
+        let line = trimmed(counts.line);
         let is_open = is_in_brackets || line.starts_with(['[', '(']) || line.ends_with([',', ';']);
-        let is_first_of_several = mixture.items > 1 && !self.has_several_on_a_line && !is_open;
-        self.has_several_on_a_line |= mixture.items > 1;
-        self.has_lone_word |= mixture.items == 1 && mixture.words == 1 && !is_open;
-        if mixture.items > 1 && mixture.words > 0 && !is_open && !line.contains([',', ';', ':']) {
+        let is_first_of_several = counts.items > 1 && !self.has_several_on_a_line && !is_open;
+        self.has_several_on_a_line |= counts.items > 1;
+        self.has_lone_word |= counts.items == 1 && counts.words == 1 && !is_open;
+        if counts.items > 1 && counts.words > 0 && !is_open && !line.contains([',', ';', ':']) {
             self.phrase.get_or_insert_with(|| (account.line, line.to_owned()));
         }
         let doubt = match &self.phrase {
-            _ if mixture.is_prose() => PROSE,
-            _ if mixture.has_fields() => "has fields of several kinds, in no layout known here",
+            _ if counts.is_prose() => PROSE,
+            _ if counts.has_fields() => "has fields of several kinds, in no layout known here",
             _ if is_first_of_several && pages > 1 && groups(line).is_some() => {
                 return Err(ask_thousands(line, account));
             }

@@ -12,7 +12,7 @@ use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened}
 use crate::trace::guess::Leaning;
 use crate::trace::limits::MAX_REQUESTS;
 use crate::trace::line::{Line, is_numeric, is_run, is_wordy, text_from, trimmed};
-use crate::trace::list_doubts::{Doubts, Mixture, check_thousands, check_vocabulary};
+use crate::trace::list_doubts::{Doubts, ItemCounts, check_thousands, check_vocabulary};
 use crate::trace::sample::{Sample, words};
 use crate::trace::settings::Setting;
 
@@ -30,13 +30,13 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     builder.expect(Leaning::Neither, FORMAT.id, settings);
     let kind = if builder.may_hold_names() { Kind::Pages } else { Kind::Numbers };
     let style = Style { is_literal: settings.is_literal, ..Style::of(kind) };
-    let is_guessed = !settings.is_chosen && !settings.is_literal;
+    let is_detected = !settings.is_chosen && !settings.is_literal;
     let has_label = list_start(text_from(sample.text, sample.lines[0].1), &style) > 0;
-    let body = if is_guessed && !has_label { below_title(sample) } else { &sample.lines };
+    let body = if is_detected && !has_label { below_title(sample) } else { &sample.lines };
     builder.account.is_interpreted = body.len() < sample.lines.len();
     if settings.coordinates {
         sequence::check_decimal_commas(sample.text)?;
-    } else if is_guessed {
+    } else if is_detected {
         check_thousands(body, &mut builder.account)?;
         if !has_label {
             check_vocabulary(body, &mut builder.account)?;
@@ -48,7 +48,7 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let list = List {
         reader,
         style,
-        doubts: is_guessed.then(Doubts::default),
+        doubts: is_detected.then(Doubts::default),
         lone_line: (body.len() == 1).then(|| trimmed(body[0].1).chars().take(1_000).collect()),
         coordinates: settings.coordinates,
         opened_on: 0,
@@ -94,24 +94,24 @@ struct List {
 }
 
 /// Takes the items of one line.
-struct Intake<'a> {
+struct LineItems<'a> {
     builder: &'a mut Builder,
-    mixture: Mixture<'a>,
+    counts: ItemCounts<'a>,
 }
 
-impl<'a> Intake<'a> {
+impl<'a> LineItems<'a> {
     fn new(line: &'a str, builder: &'a mut Builder) -> Self {
-        Self { builder, mixture: Mixture::of(line) }
+        Self { builder, counts: ItemCounts::of(line) }
     }
 }
 
-impl Items<'_> for Intake<'_> {
+impl Items<'_> for LineItems<'_> {
     fn order(&mut self) -> &mut Vec<u32> {
         &mut self.builder.requests
     }
 
     fn add(&mut self, text: Cow<str>, span: Range<usize>) -> Result<()> {
-        self.mixture.add(&text, span.start);
+        self.counts.add(&text, span.start);
         if self.builder.has_enough() { Ok(()) } else { self.builder.word(&text) }
     }
 
@@ -153,11 +153,11 @@ impl LineReader for List {
         if !was_in_brackets {
             self.opened_on = number;
         }
-        let (pages, mut intake) = (builder.pages.len(), Intake::new(line, builder));
-        let read = self.reader.read(line, 0, &mut intake);
-        let mixture = intake.mixture;
+        let (pages, mut items) = (builder.pages.len(), LineItems::new(line, builder));
+        let read = self.reader.read(line, 0, &mut items);
+        let counts = items.counts;
         if let Some(doubts) = self.doubts.as_mut().filter(|_| !self.coordinates) {
-            doubts.check(&mixture, pages, was_in_brackets, &mut intake.builder.account)?;
+            doubts.check(&counts, pages, was_in_brackets, &mut items.builder.account)?;
         }
         if read.is_ok() && builder.requests.len() == before {
             builder.account.skip(if is_wordy(line) { "prose line" } else { "punctuation line" });
@@ -184,11 +184,11 @@ impl LineReader for List {
                 let text = format!("({word})x{times}");
                 builder.clear();
                 self.reader = Reader::open(&text, self.style, MAX_REQUESTS).0;
-                self.reader.read(&text, 0, &mut Intake::new(&text, builder))?;
+                self.reader.read(&text, 0, &mut LineItems::new(&text, builder))?;
             }
             _ => {}
         }
-        let notes = self.reader.clone().finish(&mut Intake::new("", builder));
+        let notes = self.reader.clone().finish(&mut LineItems::new("", builder));
         let notes = notes.map_err(|error| builder.account.blame(self.opened_on, error))?;
         if let Some(sentence) = notes.sentence() {
             builder.account.note(&sentence);

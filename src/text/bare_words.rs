@@ -2,17 +2,17 @@
 
 use std::borrow::Cow;
 
+use super::expander::{Expander, Items, Span, open_ended};
 use super::notes::{Change, Notes};
 use super::runs::{self, has_arrow, is_dash, is_joint, links, opens_chain};
 use super::series::own_range;
-use super::speller::{Items, Span, Speller, open_ended};
 use super::style::Kind;
 use super::unicode::narrowed;
 use super::words::{is_among, is_conjunction, is_number, is_simple, is_term};
 use crate::error::Result;
 use crate::wording::{counted, quoted};
 
-impl Speller<'_> {
+impl Expander<'_> {
     /// An unquoted word, with what is `around` it on its line.
     pub fn bare<'a>(
         &mut self,
@@ -45,12 +45,13 @@ impl Speller<'_> {
         }
         // A list copied from a sentence may end with its full stop.
         let stem = word.strip_suffix(['.', '。']).filter(|stem| !stem.ends_with('.'));
-        let asked = word.strip_suffix('?').filter(|stem| self.style.guesses() && is_number(stem));
+        let asked =
+            word.strip_suffix('?').filter(|stem| self.style.interprets() && is_number(stem));
         let stem = stem.or(asked);
         let ends_line = after.is_empty() || after.starts_with('#');
         let is_stop = |stem: &&str| match *stem {
             "" => ends_line && !before.is_empty(),
-            stem => ends_line || (is_number(stem) && self.style.guesses()),
+            stem => ends_line || (is_number(stem) && self.style.interprets()),
         };
         if let Some(stem) = stem.filter(is_stop) {
             self.notes.add(Change::FullStop, &|| "skipped closing punctuation".to_owned());
@@ -59,7 +60,7 @@ impl Speller<'_> {
             }
             word = stem.to_owned().into();
         }
-        if !self.style.guesses() || self.style.knows(&word) {
+        if !self.style.interprets() || self.style.knows(&word) {
             return if word == "->" { Ok(()) } else { self.term(word, span, list) };
         }
         if is_among(&word, "to through") && is_number(&self.recent[2]) && is_span(before, after) {
@@ -84,7 +85,7 @@ impl Speller<'_> {
             }
             _ => narrowed(word),
         };
-        (self.style.guesses() && narrow != word).then(|| narrow.into_owned())
+        (self.style.interprets() && narrow != word).then(|| narrow.into_owned())
     }
 
     /// Whether `word` only stands between requests.
@@ -166,7 +167,7 @@ impl Speller<'_> {
         let is_number = self.style.kind == Kind::Numbers;
         let parts = match runs::is_run_of_letters(word) {
             true => Some(runs::characters(word)).filter(|_| !is_number),
-            false => runs::of_lone_word(word, is_number).filter(|_| self.style.guesses()),
+            false => runs::of_lone_word(word, is_number).filter(|_| self.style.interprets()),
         };
         // A coordinate that is too large is no run of digits.
         let Some(parts) = parts.filter(|parts| !is_number || parts.len() < word.len()) else {

@@ -1,4 +1,4 @@
-//! Spelling out the words of a list: names, ranges and series.
+//! Expanding the words of a list into requests: names, ranges and series.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -24,11 +24,11 @@ pub trait Items<'a> {
 pub type Span = Range<usize>;
 
 #[derive(Clone)]
-pub struct Speller<'k> {
+pub struct Expander<'k> {
     pub style: Style<'k>,
     pub notes: Notes,
     limit: usize,
-    /// The latest names since a bracket, the last last. Empty ones are none.
+    /// The last three names since a bracket, oldest first. Unused places are empty.
     pub recent: [String; 3],
     /// How many names there have been, repeats aside.
     pub names: usize,
@@ -44,7 +44,7 @@ pub struct Speller<'k> {
     pub wordy: (String, usize),
 }
 
-impl<'k> Speller<'k> {
+impl<'k> Expander<'k> {
     pub fn new(style: Style<'k>, limit: usize) -> Self {
         let (notes, recent, wordy) = Default::default();
         let (series_end, ellipsis, first) = (None, None, None);
@@ -94,7 +94,7 @@ impl<'k> Speller<'k> {
         if let Some(range) = own_range(&word) {
             return self.range(range, &word, span, list);
         }
-        let is_name = !(word.contains("..") || is_term(&word) && self.style.guesses());
+        let is_name = !(word.contains("..") || is_term(&word) && self.style.interprets());
         let Some(dots) = ellipsis(&word).filter(|_| !is_name) else {
             return self.one(word, span, list);
         };
@@ -139,7 +139,7 @@ impl<'k> Speller<'k> {
         if self.names == 0 && !self.style.is_literal && !self.style.knows(&word) {
             self.first = Some((word.to_string(), span.clone()));
         }
-        if self.style.guesses() && is_wordy(&word) && !self.style.knows(&word) {
+        if self.style.interprets() && is_wordy(&word) && !self.style.knows(&word) {
             if self.wordy.1 == 0 {
                 self.wordy.0 = word.to_string();
             }
@@ -162,7 +162,7 @@ impl<'k> Speller<'k> {
             let cause = "this name is empty or holds a control character";
             return Err(Error::new(cause, "Retype it or remove it"));
         }
-        if !name.is_ascii() && self.style.guesses() && !self.style.knows(&name) {
+        if !name.is_ascii() && self.style.interprets() && !self.style.knows(&name) {
             let usual = composed(&name);
             let usual = self.style.spelling_of(&usual).unwrap_or(&usual).to_owned();
             if usual != name {
