@@ -1,7 +1,6 @@
 //! The adaptive replacement cache (Megiddo and Modha, 2003). O(1) time a request.
 
-use super::queues::QueuePicture;
-use super::queues::Queues;
+use super::queues::{QueuePicture, Queues};
 use super::{
     Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, Unsolvable,
     Victim,
@@ -56,7 +55,7 @@ impl Adaptive {
         let is_over = once > 0.0 && (once > self.target || once == self.target && was_in_b2);
         let (list, ghosts) = if is_over || self.lists.len(T2) == 0 { (T1, B1) } else { (T2, B2) };
         let victim = self.lists.oldest(list);
-        self.lists.haunt(ghosts, victim);
+        self.lists.add_ghost(ghosts, victim);
         victim
     }
 }
@@ -105,7 +104,7 @@ impl Policy for Adaptive {
                 counted(once, "page")
             ),
         };
-        let told = story.tell("makes it the most recent of T2, the pages seen again", &victim);
+        let told = story.sentence("makes it the most recent of T2, the pages seen again", &victim);
         let Some(list) = ghost else { return told };
         let (page, way) = (story.requested(), if list == B1 { "up" } else { "down" });
         format!(

@@ -44,7 +44,7 @@ fn bound(setting: Setting) -> Bound {
 
 #[derive(Clone)]
 struct Balance {
-    /// Up to but not including the `latest` move, so that these are the figures it compared.
+    /// Each server's distance before the `latest` move, which are the figures that it compared.
     travelled: Vec<Total>,
     latest: (usize, Total),
 }
@@ -82,7 +82,7 @@ impl Strategy for Balance {
 }
 
 fn explain(story: &ServerStory) -> String {
-    story.tell(|server| match story.notes[server] {
+    story.sentence(|server| match story.notes[server] {
         ServerNote::Travelled(so_far) if so_far > 0 => format!(
             "with the {} that it has travelled, its total stays the least",
             number::brief(so_far)

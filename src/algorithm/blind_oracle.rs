@@ -50,7 +50,7 @@ impl Policy for BlindOracle {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("just keeps its new prediction", &self.0.reason("page"))
+        story.sentence("just keeps its new prediction", &self.0.reason("page"))
     }
 
     fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {

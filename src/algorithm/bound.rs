@@ -72,8 +72,8 @@ impl Bound {
         if setting.space == SpaceKind::Paging { self } else { Self::BY_WEIGHTS }
     }
 
-    /// With one server there is no choice, and an OPT with one slot evicts each page before
-    /// anyone else does.
+    /// The ratio is 1 with one server, which has no choice, and against an OPT with one slot,
+    /// which pays for every change of page.
     pub fn or_trivial(self, setting: Setting) -> Self {
         let is_trivial = setting.k == 1 || (setting.h == 1 && setting.space.is_cache());
         if is_trivial && self.value != Some(1.0) { Self::ONE } else { self }

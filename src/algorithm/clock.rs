@@ -84,7 +84,7 @@ impl Policy for Clock {
                 counted(passed, "bit")
             ),
         };
-        story.tell("sets its reference bit", &victim)
+        story.sentence("sets its reference bit", &victim)
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

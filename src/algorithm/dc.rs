@@ -28,11 +28,11 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
 #[derive(Clone, Default)]
 pub(super) struct DoubleCoverage {
     /// Scratch space, kept to save allocating.
-    runners: Vec<Runner>,
+    movers: Vec<Mover>,
 }
 
 #[derive(Clone, Copy)]
-struct Runner {
+struct Mover {
     server: usize,
     distance: Length,
     /// How far it gets before it arrives or is blocked, as far as is known.
@@ -45,18 +45,18 @@ impl Strategy for DoubleCoverage {
         if servers.contains(&request) {
             return;
         }
-        self.runners.extend(servers.iter().enumerate().map(|(server, &place)| {
+        self.movers.extend(servers.iter().enumerate().map(|(server, &place)| {
             let distance = metric.distance(place, request);
-            Runner { server, distance, travel: distance }
+            Mover { server, distance, travel: distance }
         }));
         // Only a nearer server can get in the way, so settle them nearest first.
-        while let Some(&leader) = self.runners.iter().min_by_key(|runner| runner.distance) {
+        while let Some(&leader) = self.movers.iter().min_by_key(|mover| mover.distance) {
             let from = servers[leader.server];
             moves.push(Move {
                 server: leader.server,
                 to: metric.towards(from, request, leader.travel),
             });
-            self.runners.retain_mut(|other| {
+            self.movers.retain_mut(|other| {
                 let apart = metric.distance(from, servers[other.server]);
                 let until_paths_meet = (leader.distance + apart - other.distance) / 2;
                 other.travel = other.travel.min(until_paths_meet);
@@ -75,7 +75,7 @@ fn explain(story: &ServerStory) -> String {
     let (who, request) = (story.who, story.requested());
     let on_line = *story.metric == Metric::Line;
     let [first, _, ..] = *story.moves else {
-        return story.tell(|_| match on_line {
+        return story.sentence(|_| match on_line {
             true => "the request is outside all the servers, so only the nearest moves".to_owned(),
             false => "it is in the way of all the others".to_owned(),
         });

@@ -44,7 +44,7 @@ impl Policy for Fifo {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("leaves its queue as it is", "the page loaded earliest")
+        story.sentence("leaves its queue as it is", "the page loaded earliest")
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

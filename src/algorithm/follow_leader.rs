@@ -24,7 +24,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
 const ABSENT: u32 = u32::MAX;
 const NAMES: [&str; 2] = ["BlindOracle", "LRU"];
 
-/// Pages in slots, and the way back.
+/// The page in each slot, and the slot of each page.
 #[derive(Clone)]
 struct Contents {
     pages: Vec<Page>,
@@ -50,7 +50,7 @@ impl Contents {
 
 /// BlindOracle. It is LRU if it is given no predictions, as all pages then tie.
 #[derive(Clone)]
-struct Imagined {
+struct SimulatedCache {
     contents: Contents,
     predictions: SlotPredictions,
     misses: u32,
@@ -63,9 +63,9 @@ struct FollowLeader {
     k: usize,
     real: Contents,
     predictions: SlotPredictions,
-    imagined: [Imagined; 2],
+    simulated: [SimulatedCache; 2],
     now: u32,
-    /// The imagined caches have already met the request at hand.
+    /// The simulated caches have already served the current request.
     is_imagined: bool,
 }
 
@@ -75,7 +75,7 @@ impl FollowLeader {
             Contents { pages: Vec::new(), slot_of: vec![ABSENT; page_count] },
             SlotPredictions::new(k),
         );
-        let imagined = Imagined {
+        let simulated = SimulatedCache {
             contents: real.clone(),
             predictions: predictions.clone(),
             misses: 0,
@@ -85,14 +85,14 @@ impl FollowLeader {
             k,
             real,
             predictions,
-            imagined: [imagined.clone(), imagined],
+            simulated: [simulated.clone(), simulated],
             now: 0,
             is_imagined: false,
         }
     }
 
-    fn imagine(&mut self, page: Page) {
-        for Imagined { contents, predictions, misses, shared } in &mut self.imagined {
+    fn simulate(&mut self, page: Page) {
+        for SimulatedCache { contents, predictions, misses, shared } in &mut self.simulated {
             let slot = contents.slot_of(page).unwrap_or_else(|| {
                 *misses += 1;
                 let slot = if contents.pages.len() < self.k {
@@ -112,23 +112,25 @@ impl FollowLeader {
     }
 
     fn leader(&self) -> usize {
-        usize::from(self.imagined[1].misses < self.imagined[0].misses)
+        usize::from(self.simulated[1].misses < self.simulated[0].misses)
     }
 }
 
 impl Policy for FollowLeader {
     fn predict(&mut self, prediction: Length) {
-        (self.predictions.predicted, self.imagined[0].predictions.predicted) =
+        (self.predictions.predicted, self.simulated[0].predictions.predicted) =
             (prediction, prediction);
     }
 
     fn hit(&mut self, slot: Slot) {
         if !std::mem::take(&mut self.is_imagined) {
-            self.imagine(self.real.pages[slot]);
+            self.simulate(self.real.pages[slot]);
         }
         self.now += 1;
         self.predictions.keep(slot, 0);
-        self.imagined.iter_mut().for_each(|imagined| imagined.shared.set(slot, (true, self.now)));
+        self.simulated
+            .iter_mut()
+            .for_each(|simulated| simulated.shared.set(slot, (true, self.now)));
     }
 
     fn load(&mut self, slot: Slot, page: Page) {
@@ -137,13 +139,13 @@ impl Policy for FollowLeader {
     }
 
     fn evict(&mut self, page: Page) -> Victim {
-        self.imagine(page);
+        self.simulate(page);
         self.is_imagined = true;
-        Victim::Slot(self.imagined[self.leader()].shared.least())
+        Victim::Slot(self.simulated[self.leader()].shared.least())
     }
 
     fn started_full(&mut self) {
-        self.imagined.iter_mut().for_each(|imagined| imagined.misses = 0);
+        self.simulated.iter_mut().for_each(|simulated| simulated.misses = 0);
     }
 
     fn note(&self, slot: Slot) -> SlotNote {
@@ -152,13 +154,13 @@ impl Policy for FollowLeader {
 
     fn explain(&self, story: &CacheStory) -> String {
         if !matches!(story.event, Event::Evict(_)) {
-            return story.tell("just keeps its new prediction", "");
+            return story.sentence("just keeps its new prediction", "");
         }
         let mut after = self.clone();
-        after.imagine(story.page);
+        after.simulate(story.page);
         let [(leader, fewer), (other, more)] = [after.leader(), 1 - after.leader()]
-            .map(|index| (NAMES[index], after.imagined[index].misses));
-        story.tell("", &format!("the least recent page that {leader} lacks: in misses, {leader} has {fewer} and {other} {more}"))
+            .map(|index| (NAMES[index], after.simulated[index].misses));
+        story.sentence("", &format!("the least recent page that {leader} lacks: in misses, {leader} has {fewer} and {other} {more}"))
     }
 
     fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {

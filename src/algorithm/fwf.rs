@@ -27,7 +27,7 @@ impl Policy for FlushWhenFull {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("does nothing", "everything in its full cache and starts afresh")
+        story.sentence("does nothing", "everything in its full cache and starts afresh")
     }
 
     fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {

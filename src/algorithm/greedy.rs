@@ -14,12 +14,12 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     summary: "moves the nearest server",
     colour: 0xD9822B,
     coins: Coins::None,
-    // It never moves further than from the last request, which is what one server must do.
+    // It never pays more than the distance between two requests, which one server must pay.
     bound: |setting| if setting.h == 1 { Bound::ONE } else { Bound::UNBOUNDED },
     policy: None,
     servers: Some(ServerRule {
         new: |_| Box::new(Greedy),
-        explain: |story| story.tell(|_| "no server is nearer".to_owned()),
+        explain: |story| story.sentence(|_| "no server is nearer".to_owned()),
         needs_tree: false,
     }),
 });

@@ -21,7 +21,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     servers: None,
 });
 
-/// Credits are stored with all that has `drained` added on, so draining is one addition.
+/// Each credit is stored plus `drained`, so lowering all of them is one addition.
 /// Each comes with the time that it was set, which breaks ties.
 #[derive(Clone)]
 pub(super) struct GreedyDual {
@@ -116,14 +116,14 @@ impl Policy for GreedyDual {
             _ => tie,
         };
         let drop = number::brief(self.next_level() - self.drained);
-        story.tell(
+        story.sentence(
             &format!("refills its credit H to {}", number::brief(self.weight[story.slot])),
             &format!("{which} with no credit {credit} once every credit drops by δ = {drop}"),
         )
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
-        // A time matters only beside the same credit, so a place in the order of both says enough.
+        // Times only break ties between equal credits, so the rank by credit and time is enough.
         let order = if self.delta == 0 { &self.low } else { &self.high };
         for slot in memory.slots() {
             let key = order.key(slot);

@@ -54,7 +54,7 @@ impl Strategy for Harmonic {
 }
 
 fn explain(story: &ServerStory) -> String {
-    story.tell(|server| match story.notes[server] {
+    story.sentence(|server| match story.notes[server] {
         ServerNote::Chance(chance) => {
             format!("the coin picked it, with probability {}", number::rounded(chance))
         }

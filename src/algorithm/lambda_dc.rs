@@ -41,9 +41,9 @@ pub fn robustness(k: usize, lambda: Length) -> Bound {
 #[derive(Clone)]
 struct LambdaDc {
     lambda: Length,
-    /// From the left, and from 1.
+    /// Servers are counted from the left, starting at 1.
     predicted: usize,
-    /// The servers that set out for the latest request: at speed 1, and at speed λ.
+    /// The servers that moved towards the latest request: at speed 1, and at speed λ.
     movers: [Option<usize>; 2],
 }
 
@@ -114,7 +114,7 @@ fn explain(story: &ServerStory) -> String {
     };
     let (Some(fast), Some(slow), Some(first)) = (mover(true), mover(false), story.moves.first())
     else {
-        return story.tell(|_| {
+        return story.sentence(|_| {
             "the request is outside all the servers, so only the nearest moves".to_owned()
         });
     };

@@ -21,7 +21,9 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
         new: |setup| {
             Box::new(LazyDc { dc: DoubleCoverage::default(), imagined: setup.start.to_vec() })
         },
-        explain: |story| story.tell(|_| "that is the server which DC would have there".to_owned()),
+        explain: |story| {
+            story.sentence(|_| "that is the server which DC would have there".to_owned())
+        },
         needs_tree: true,
     }),
 });

@@ -68,7 +68,7 @@ impl Policy for Lfu {
             1 => format!("the least used, with {requests}"),
             tied => format!("the least recent of the {tied} pages with only {requests}"),
         };
-        story.tell(&format!("raises its count to {}", count + 1), &victim)
+        story.sentence(&format!("raises its count to {}", count + 1), &victim)
     }
 
     fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {

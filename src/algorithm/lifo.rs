@@ -38,7 +38,7 @@ impl Policy for Lifo {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("does nothing", "the page loaded latest")
+        story.sentence("does nothing", "the page loaded latest")
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

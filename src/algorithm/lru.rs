@@ -41,7 +41,7 @@ impl Policy for Lru {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("makes it the most recent", "the page requested least recently")
+        story.sentence("makes it the most recent", "the page requested least recently")
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

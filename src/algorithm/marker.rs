@@ -114,8 +114,8 @@ impl Policy for Marker {
         let (who, page) = (story.who, story.requested());
         let candidates = self.candidates(story.page);
         match story.event {
-            Event::Hit if self.is_marked(story.slot) => story.tell("just keeps it marked", ""),
-            Event::Hit => story.tell("marks it", ""),
+            Event::Hit if self.is_marked(story.slot) => story.sentence("just keeps it marked", ""),
+            Event::Hit => story.sentence("marks it", ""),
             Event::Fill => {
                 format!("{page} is missing, so {who} loads it into an empty slot and marks it.")
             }
@@ -124,11 +124,14 @@ impl Policy for Marker {
                  {who} unmarks them all, and the coin evicts {}.",
                 story.name_in(story.slot),
             ),
-            _ if candidates.len() == 1 => story.tell("", "the only unmarked page"),
+            _ if candidates.len() == 1 => story.sentence("", "the only unmarked page"),
             _ => {
                 let names: Vec<_> =
                     candidates.iter().map(|&slot| story.name_in(slot).to_owned()).collect();
-                story.tell("", &format!("the coin’s choice among the unmarked {}", listed(&names)))
+                story.sentence(
+                    "",
+                    &format!("the coin’s choice among the unmarked {}", listed(&names)),
+                )
             }
         }
     }

@@ -1,4 +1,4 @@
-//! How an algorithm tells the exact solver all that it remembers.
+//! An algorithm's state, encoded for the exact solver.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use crate::space::{Page, Total};
 /// cached pages and their weights, or the servers' places.
 ///
 /// Two states with the same lists must behave alike, whatever the pages are called and whichever
-/// slots they are in. So tell ranks and not times, and credits less what has drained.
+/// slots they are in. So write ranks rather than times, and the credit that is left rather than sums.
 #[derive(Default)]
 pub struct Memory {
     pub(crate) cached: Vec<Page>,
@@ -74,16 +74,16 @@ impl Memory {
     }
 }
 
-/// Why a state has no description. It ends the solving, whenever it comes.
+/// Why a state cannot be encoded. The solver stops at the first such state.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Unsolvable {
-    /// The algorithm tosses coins, or does not describe its memory.
+    /// The algorithm is randomised, or does not encode its state.
     Silent,
     /// `why` ends "… cannot be solved exactly, as". An empty `remedy` leaves the usual one.
     Because { why: String, remedy: String },
 }
 
-/// A value to blame when the states do not close: "… as `name` takes more than 1,000 values".
+/// The value to name when there are too many states: "… as `name` takes more than 1,000 values".
 pub struct Variable {
     pub name: String,
     /// Empty for the usual one.

@@ -65,7 +65,7 @@ impl Policy for Mfu {
             1 => format!("the most used, with {requests}"),
             tied => format!("the earliest loaded of the {tied} pages with {requests}"),
         };
-        story.tell(&format!("raises its count to {}", count + 1), &victim)
+        story.sentence(&format!("raises its count to {}", count + 1), &victim)
     }
 
     fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {

@@ -49,7 +49,7 @@ pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
 pub use predicted::{NO_PREDICTION, depends_on_predictions};
 pub use queues::QueuePicture;
 pub use strategy::{Compared, Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
-pub use value::{Algorithm, Coins, Definition, Factory, Made, Written};
+pub use value::{Algorithm, Coins, Custom, Definition, Factory, RuleSource};
 
 use crate::error::{Error, Result};
 use crate::space::SpaceKind;

@@ -42,7 +42,7 @@ impl Policy for Mru {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("makes it the next to go", "the page requested most recently")
+        story.sentence("makes it the next to go", "the page requested most recently")
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

@@ -184,7 +184,7 @@ impl Policy for OnlineMin {
     fn explain(&self, story: &CacheStory) -> String {
         let on_hit = "lifts it to the top layer and draws it a new priority";
         if !matches!(story.event, Event::Evict(_)) {
-            return story.tell(on_hit, "");
+            return story.sentence(on_hit, "");
         }
         let top = self.top_candidate_layer(story.page);
         let victim = match self.layer_of(story.page) {
@@ -196,6 +196,6 @@ impl Policy for OnlineMin {
                 format!("the lowest priority up to layer {top}, as the request is in layer {own}")
             }
         };
-        story.tell(on_hit, &victim)
+        story.sentence(on_hit, &victim)
     }
 }

@@ -4,10 +4,9 @@
 
 use std::rc::Rc;
 
-use super::ServerStory;
 use super::{
-    Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, Slot, SlotNote,
-    Strategy, Victim,
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, ServerStory, Slot,
+    SlotNote, Strategy, Victim,
 };
 use crate::offline::{Belady, NEVER, next_uses};
 use crate::space::{Metric, Page, Place};
@@ -74,7 +73,7 @@ impl Policy for FurthestInFuture {
             Some(request) => format!("the page needed furthest ahead, at request {request}"),
             None => "which is never needed again".to_owned(),
         };
-        story.tell("does nothing", &victim)
+        story.sentence("does nothing", &victim)
     }
 }
 
@@ -146,7 +145,7 @@ impl Policy for PlannedCache {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("does nothing", "as the cheapest plan for the whole sequence does")
+        story.sentence("does nothing", "as the cheapest plan for the whole sequence does")
     }
 }
 
@@ -166,5 +165,5 @@ impl Strategy for PlannedServers {
 }
 
 pub fn explain_move(story: &ServerStory) -> String {
-    story.tell(|_| "it knows the whole sequence, and no plan is cheaper".to_owned())
+    story.sentence(|_| "it knows the whole sequence, and no plan is cheaper".to_owned())
 }

@@ -1,4 +1,4 @@
-//! What a paging or weighted-caching algorithm is asked.
+//! The interface of a paging or weighted-caching algorithm.
 
 use dyn_clone::DynClone;
 
@@ -58,7 +58,7 @@ pub trait Policy: DynClone {
     /// The cache starts full, and its pages have just been loaded in order.
     fn started_full(&mut self) {}
 
-    /// The first failure that a rule has met. It goes on choosing legal victims, which mean nothing.
+    /// A rule's first run-time error. Its evictions after that are legal but arbitrary.
     fn failure(&self, _names: Option<&Names>) -> Option<Error> {
         None
     }
@@ -89,15 +89,15 @@ pub trait Policy: DynClone {
         0
     }
 
-    /// Why the step happened, in a sentence. It is asked of the state before the step.
+    /// Why the step happened, in a sentence. It is called on the state before the step.
     fn explain(&self, story: &CacheStory) -> String;
 
-    /// Tells the exact solver all that it remembers.
+    /// Writes its whole state for the exact solver.
     fn encode_state(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
         Err(Unsolvable::Silent)
     }
 
-    /// What stands at `index` in each list that `encode_state` tells, if it may take many values.
+    /// Names entry `index` of each list that `encode_state` writes, if it may take many values.
     fn variable(&self, _index: usize) -> Option<Variable> {
         None
     }
@@ -162,7 +162,7 @@ impl CacheStory<'_> {
 
     /// The sentence for a simple rule. `on_hit` ends "so it …", and `victim` describes the page
     /// evicted.
-    pub fn tell(&self, on_hit: &str, victim: &str) -> String {
+    pub fn sentence(&self, on_hit: &str, victim: &str) -> String {
         let (who, page) = (self.who, self.requested());
         match self.event {
             Event::Hit => format!("{page} is cached, so {who} {on_hit}."),

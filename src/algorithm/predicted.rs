@@ -15,7 +15,7 @@ pub const NO_PREDICTION: Length = number::LARGEST + 1;
 pub struct SlotPredictions {
     /// The group, the prediction, and the time of the latest request to break ties.
     keys: Tournament<(u32, Reverse<Length>, u32)>,
-    /// For the request at hand.
+    /// The current request's prediction.
     pub predicted: Length,
     now: u32,
 }
@@ -25,7 +25,7 @@ impl SlotPredictions {
         Self { keys: Tournament::new(k), predicted: NO_PREDICTION, now: 0 }
     }
 
-    /// Gives `slot` the prediction of the request at hand.
+    /// Gives `slot` the prediction of the current request.
     pub fn keep(&mut self, slot: Slot, group: u32) {
         self.now += 1;
         self.keys.set(slot, (group, Reverse(self.predicted), self.now));
@@ -48,7 +48,7 @@ impl SlotPredictions {
         self.keys.slots().filter(ties).collect()
     }
 
-    /// Why the furthest is evicted, where it is a `page`, such as "unmarked page".
+    /// Why the furthest slot is evicted. `page` is the noun to use, such as "unmarked page".
     pub fn reason(&self, page: &str) -> String {
         let which = match self.tied().len() {
             1 => format!("the {page}"),

@@ -25,7 +25,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
 
 /// One miss in a chain. Phases, chains and lengths count from 1.
 #[derive(Clone, Copy, Default)]
-struct Link {
+struct ChainLink {
     phase: u32,
     chain: u32,
     length: u32,
@@ -42,8 +42,8 @@ struct PredictiveMarker {
     chains: u32,
     pages: Vec<Page>,
     /// The miss that loaded each slot, and the one that last evicted each page.
-    loaded_by: Vec<Link>,
-    evicted_by: Vec<Link>,
+    loaded_by: Vec<ChainLink>,
+    evicted_by: Vec<ChainLink>,
 }
 
 impl PredictiveMarker {
@@ -54,25 +54,25 @@ impl PredictiveMarker {
             phase: 1,
             chains: 0,
             pages: vec![0; setup.k],
-            loaded_by: vec![Link::default(); setup.k],
-            evicted_by: vec![Link::default(); setup.page_count],
+            loaded_by: vec![ChainLink::default(); setup.k],
+            evicted_by: vec![ChainLink::default(); setup.page_count],
             marker: Marker::new(setup),
         }
     }
 
     /// What a miss on `page` would be.
-    fn link_for(&self, page: Page) -> Link {
+    fn link_for(&self, page: Page) -> ChainLink {
         let (phase, earlier) = (self.phase, self.evicted_by[page as usize]);
         if self.marker.is_all_marked() {
-            Link { phase: phase + 1, chain: 1, length: 1 }
+            ChainLink { phase: phase + 1, chain: 1, length: 1 }
         } else if earlier.phase == phase {
-            Link { length: earlier.length + 1, ..earlier }
+            ChainLink { length: earlier.length + 1, ..earlier }
         } else {
-            Link { phase, chain: self.chains + 1, length: 1 }
+            ChainLink { phase, chain: self.chains + 1, length: 1 }
         }
     }
 
-    fn trusts(&self, link: Link) -> bool {
+    fn trusts(&self, link: ChainLink) -> bool {
         f64::from(link.length) <= self.patience
     }
 }
@@ -110,7 +110,7 @@ impl Policy for PredictiveMarker {
     }
 
     fn note(&self, slot: Slot) -> SlotNote {
-        let Link { phase, chain, length } = self.loaded_by[slot];
+        let ChainLink { phase, chain, length } = self.loaded_by[slot];
         SlotNote::Prediction {
             prediction: self.predictions.of(slot),
             mark: Some(self.marker.is_marked(slot)),
@@ -128,9 +128,9 @@ impl Policy for PredictiveMarker {
 
     fn explain(&self, story: &CacheStory) -> String {
         let Event::Evict(victim) = story.event else {
-            return story.tell("marks it and keeps its new prediction", "");
+            return story.sentence("marks it and keeps its new prediction", "");
         };
-        let link @ Link { chain, length, .. } = self.link_for(story.page);
+        let link @ ChainLink { chain, length, .. } = self.link_for(story.page);
         let (who, page, victim) = (story.who, story.requested(), story.names.name(victim));
         let what = match length {
             1 if link.phase > self.phase => {

@@ -4,7 +4,7 @@ use super::memory::Memory;
 use crate::space::{Page, Total};
 
 const NO_GHOST: u32 = u32::MAX;
-/// The nodes that no ghost is using.
+/// The queue of the nodes that are not in use.
 const SPARE: usize = 4;
 
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ impl Queues {
         self.nodes[node].queue as usize
     }
 
-    /// Of a queue that is not empty.
+    /// The queue must not be empty.
     #[inline]
     pub fn oldest(&self, queue: usize) -> usize {
         self.nodes[self.sentinels + queue].newer as usize
@@ -109,7 +109,7 @@ impl Queues {
 
     /// Makes a ghost of the page in `slot`. There must be room for it.
     #[inline]
-    pub fn haunt(&mut self, queue: usize, slot: usize) {
+    pub fn add_ghost(&mut self, queue: usize, slot: usize) {
         let (ghost, page) = (self.oldest(SPARE), self.nodes[slot].page);
         self.ghost_of[page as usize] = ghost as u32;
         self.load(queue, ghost, page);
@@ -121,7 +121,7 @@ impl Queues {
         self.push(SPARE, ghost);
     }
 
-    /// Tells each page's place and queue.
+    /// Writes each page's queue and its place in it.
     pub fn encode_state(&self, memory: &mut Memory) {
         for queue in 0..SPARE {
             for (rank, node) in self.nodes(queue).enumerate() {
@@ -130,7 +130,7 @@ impl Queues {
         }
     }
 
-    /// `counts` has one for each slot, or none.
+    /// `counts` is empty, or has a number for each slot.
     pub fn picture(
         &self,
         names: [&'static str; 4],

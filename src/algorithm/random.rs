@@ -33,6 +33,6 @@ impl Policy for Random {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("does nothing", "the coin’s choice among all its pages")
+        story.sentence("does nothing", "the coin’s choice among all its pages")
     }
 }

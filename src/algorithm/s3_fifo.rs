@@ -1,7 +1,6 @@
 //! S3-FIFO (Yang, Zhang, Qiu, Yue and Rashmi, 2023). O(1) amortised time a request.
 
-use super::queues::QueuePicture;
-use super::queues::Queues;
+use super::queues::{QueuePicture, Queues};
 use super::{
     Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Family, Memory, Policy, Slot,
     Unsolvable, Victim,
@@ -35,7 +34,7 @@ struct S3Fifo {
     target: usize,
     most_ghosts: usize,
     has_evicted: bool,
-    /// Of the page that is being loaded.
+    /// Whether the page that is being loaded was a ghost.
     was_ghost: bool,
 }
 
@@ -56,7 +55,7 @@ impl S3Fifo {
         while self.queues.len(SMALL) > 0 {
             let slot = self.queues.oldest(SMALL);
             if std::mem::take(&mut self.counts[slot]) < HITS_FOR_MAIN {
-                self.queues.haunt(GHOSTS, slot);
+                self.queues.add_ghost(GHOSTS, slot);
                 if self.queues.len(GHOSTS) > self.most_ghosts {
                     self.queues.forget(self.queues.oldest(GHOSTS));
                 }
@@ -124,7 +123,7 @@ impl Policy for S3Fifo {
             GREATEST_COUNT => format!("leaves its count at {GREATEST_COUNT}, the most"),
             count => format!("raises its count to {}", count + 1),
         };
-        let told = story.tell(&on_hit, victim);
+        let told = story.sentence(&on_hit, victim);
         match self.queues.ghost(story.page) {
             Some(_) => format!("{told} As a ghost, {} joins the main queue.", story.requested()),
             None => told,

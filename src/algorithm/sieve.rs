@@ -1,7 +1,6 @@
 //! SIEVE (Zhang, Yang, Yue, Vigfusson and Rashmi, 2024). O(1) amortised time a request.
 
-use super::queues::QueuePicture;
-use super::queues::Queues;
+use super::queues::{QueuePicture, Queues};
 use super::{
     Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Setting, Slot,
     Unsolvable, Victim,
@@ -28,7 +27,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     servers: None,
 });
 
-/// The hand can pass all but two pages and never come back, and three others then share two slots.
+/// From k = 3 the hand can stay among the two newest slots for ever, while three pages compete for them.
 fn bound(setting: Setting) -> Bound {
     if setting.h >= 3 { Bound::UNBOUNDED } else { Bound::UNKNOWN }
 }
@@ -37,7 +36,7 @@ fn bound(setting: Setting) -> Bound {
 struct Sieve {
     queue: Queues,
     bits: Vec<u8>,
-    /// None is the oldest page.
+    /// None means that it is on the oldest page.
     hand: Option<Slot>,
 }
 
@@ -89,7 +88,7 @@ impl Policy for Sieve {
                 counted(passed, "bit")
             ),
         };
-        story.tell("sets its bit and leaves it where it is", &victim)
+        story.sentence("sets its bit and leaves it where it is", &victim)
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

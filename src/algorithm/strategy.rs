@@ -1,4 +1,4 @@
-//! What a k-server algorithm is asked.
+//! The interface of a k-server algorithm.
 
 use dyn_clone::DynClone;
 use serde::{Deserialize, Serialize};
@@ -30,22 +30,22 @@ pub trait Strategy: DynClone {
     /// Pushes the moves, at most one for each server, that bring a server to `request`.
     fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>);
 
-    /// The first failure that a rule has met. It goes on making legal moves, which mean nothing.
+    /// A rule's first run-time error. Its moves after that are legal but arbitrary.
     fn failure(&self) -> Option<Error> {
         None
     }
 
-    /// What the latest decision weighed for `server`. Bulk runs never ask.
+    /// The figure that the latest decision used for `server`. Only animations call this.
     fn note(&self, _server: usize) -> Option<ServerNote> {
         None
     }
 
-    /// Tells the exact solver all that it remembers, beyond where its servers stand.
+    /// Writes its whole state, apart from the servers' places, for the exact solver.
     fn encode_state(&self, _memory: &mut Memory) -> Result<(), Unsolvable> {
         Err(Unsolvable::Silent)
     }
 
-    /// What stands at `index` in each list that `encode_state` tells, if it may take many values.
+    /// Names entry `index` of each list that `encode_state` writes, if it may take many values.
     fn variable(&self, _index: usize) -> Option<Variable> {
         None
     }
@@ -71,7 +71,7 @@ pub enum ServerNote {
     /// Where the algorithm that is being followed has this server.
     Imagined(Place),
     Compared(Compared),
-    /// How fast it set out, if it did, and whether it is on the side that was predicted.
+    /// Its speed, if it moved, and whether it is on the side that was predicted.
     Speed {
         speed: Option<Length>,
         is_predicted: bool,
@@ -82,10 +82,10 @@ pub enum ServerNote {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Compared {
     pub first: Length,
-    /// The last key that it was in the running for, and its value there.
+    /// The last key by which it was compared, and its value for that key.
     pub key: usize,
     pub last: Length,
-    /// Whether only the coin or its number was left to decide.
+    /// Whether it was best on every key, so that only chance or its number could decide.
     pub is_finalist: bool,
 }
 
@@ -111,7 +111,7 @@ impl ServerStory<'_> {
     }
 
     /// The sentence for a rule that moves one server; `why` gives the reason for that server.
-    pub fn tell(&self, why: impl FnOnce(usize) -> String) -> String {
+    pub fn sentence(&self, why: impl FnOnce(usize) -> String) -> String {
         let (who, request) = (self.who, self.requested());
         match self.moves.first() {
             None => format!("A server is already on {request}, so {who} moves nothing."),

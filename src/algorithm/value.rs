@@ -18,7 +18,7 @@ pub struct Algorithm(Origin);
 #[derive(Clone)]
 enum Origin {
     BuiltIn(&'static Definition),
-    Made(Arc<Made>),
+    Custom(Arc<Custom>),
 }
 
 /// What the menus, the command line and the tests know of a built-in algorithm.
@@ -49,20 +49,20 @@ pub enum Coins {
     AmongUnmarked,
 }
 
-/// An algorithm made at run time. Nothing is proven of it.
-pub struct Made {
+/// A user's own algorithm. No bound is known for it.
+pub struct Custom {
     pub id: String,
     pub summary: String,
     pub colour: u32,
     pub coins: Coins,
     pub factory: Factory,
     /// None for one that was written in Rust.
-    pub rule: Option<Written>,
+    pub rule: Option<RuleSource>,
 }
 
 /// The text of a rule, and what its runs will cost.
 #[derive(PartialEq)]
-pub struct Written {
+pub struct RuleSource {
     pub text: String,
     /// The most passes over the slots or servers that one request takes.
     pub steps: usize,
@@ -85,64 +85,64 @@ impl Algorithm {
         Self(Origin::BuiltIn(definition))
     }
 
-    pub(crate) fn made(made: Made) -> Self {
-        Self(Origin::Made(Arc::new(made)))
+    pub(crate) fn custom(custom: Custom) -> Self {
+        Self(Origin::Custom(Arc::new(custom)))
     }
 
     /// Its name in scenario files, reports and the command line, such as `lru`.
     pub fn id(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.id,
-            Origin::Made(made) => &made.id,
+            Origin::Custom(custom) => &custom.id,
         }
     }
 
     pub(crate) fn name(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.name,
-            Origin::Made(made) => &made.id,
+            Origin::Custom(custom) => &custom.id,
         }
     }
 
     pub(crate) fn full_name(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.full_name,
-            Origin::Made(_) => "",
+            Origin::Custom(_) => "",
         }
     }
 
     pub(crate) fn family(&self) -> Family {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.family,
-            Origin::Made(_) => Family::Own,
+            Origin::Custom(_) => Family::Own,
         }
     }
 
     pub(crate) fn summary(&self) -> &str {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.summary,
-            Origin::Made(made) => &made.summary,
+            Origin::Custom(custom) => &custom.summary,
         }
     }
 
     pub(crate) fn colour(&self) -> u32 {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.colour,
-            Origin::Made(made) => made.colour,
+            Origin::Custom(custom) => custom.colour,
         }
     }
 
-    pub(crate) fn rule(&self) -> Option<&Written> {
+    pub(crate) fn rule(&self) -> Option<&RuleSource> {
         match &self.0 {
             Origin::BuiltIn(_) => None,
-            Origin::Made(made) => made.rule.as_ref(),
+            Origin::Custom(custom) => custom.rule.as_ref(),
         }
     }
 
     fn coins(&self) -> Coins {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.coins,
-            Origin::Made(made) => made.coins,
+            Origin::Custom(custom) => custom.coins,
         }
     }
 
@@ -150,7 +150,7 @@ impl Algorithm {
         self.coins() != Coins::None
     }
 
-    /// Whether it tosses coins, and yet its expected cost on `space` needs no sampling.
+    /// Whether it is randomised, and its expected cost on `space` needs no sampling.
     pub(crate) fn has_exact_expectation(&self, space: SpaceKind) -> bool {
         self.evicts_any_unmarked_page() && space == SpaceKind::Paging
     }
@@ -162,21 +162,21 @@ impl Algorithm {
     pub(crate) fn bound(&self, setting: Setting) -> Bound {
         match &self.0 {
             Origin::BuiltIn(definition) => (definition.bound)(setting).or_trivial(setting),
-            Origin::Made(_) => Bound::UNKNOWN,
+            Origin::Custom(_) => Bound::UNKNOWN,
         }
     }
 
     pub(crate) fn runs_a_cache(&self) -> bool {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.policy.is_some(),
-            Origin::Made(made) => matches!(made.factory, Factory::Cache(_)),
+            Origin::Custom(custom) => matches!(custom.factory, Factory::Cache(_)),
         }
     }
 
     pub(crate) fn moves_servers(&self) -> bool {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.servers.is_some(),
-            Origin::Made(_) => !self.runs_a_cache(),
+            Origin::Custom(_) => !self.runs_a_cache(),
         }
     }
 
@@ -188,7 +188,7 @@ impl Algorithm {
     pub(crate) fn new_policy(&self, setup: CacheSetup) -> Option<Box<dyn Policy>> {
         match &self.0 {
             Origin::BuiltIn(definition) => definition.policy.map(|new| new(setup)),
-            Origin::Made(made) => match &made.factory {
+            Origin::Custom(custom) => match &custom.factory {
                 Factory::Cache(new) => Some(new(setup)),
                 Factory::Servers { .. } => None,
             },
@@ -201,7 +201,7 @@ impl Algorithm {
             Origin::BuiltIn(definition) => {
                 definition.servers.as_ref().map(|rule| (rule.new)(setup))
             }
-            Origin::Made(made) => match &made.factory {
+            Origin::Custom(custom) => match &custom.factory {
                 Factory::Servers { new, .. } => Some(new(setup)),
                 Factory::Cache(_) => None,
             },
@@ -214,7 +214,7 @@ impl Algorithm {
             Origin::BuiltIn(definition) => {
                 definition.servers.as_ref().map(|rule| (rule.explain)(story))
             }
-            Origin::Made(made) => match &made.factory {
+            Origin::Custom(custom) => match &custom.factory {
                 Factory::Servers { explain, .. } => Some(explain(story)),
                 Factory::Cache(_) => None,
             },
@@ -227,7 +227,7 @@ impl PartialEq for Algorithm {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Origin::BuiltIn(own), Origin::BuiltIn(other)) => own.id == other.id,
-            (Origin::Made(own), Origin::Made(other)) => {
+            (Origin::Custom(own), Origin::Custom(other)) => {
                 Arc::ptr_eq(own, other)
                     || (own.rule.is_some() && own.rule == other.rule && own.id == other.id)
             }

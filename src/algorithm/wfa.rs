@@ -1,5 +1,5 @@
 //! The work function algorithm (analysed by Koutsoupias and Papadimitriou, 1995).
-//! On m sites, the t-th request takes the less of O(t·(m + k)) time and O(k) for each configuration.
+//! On m sites, the t-th request takes O(t·(m + k)) time, or O(k) for each configuration if that is less.
 
 use super::strategy::least;
 use super::{
@@ -70,7 +70,7 @@ impl Strategy for Wfa {
 }
 
 fn explain(story: &ServerStory) -> String {
-    story.tell(|server| {
+    story.sentence(|server| {
         let ServerNote::Work(work) = story.notes[server] else { return String::new() };
         let distance = story.metric.distance(story.servers[server], story.request);
         format!(

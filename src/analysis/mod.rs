@@ -10,5 +10,4 @@ pub mod quiz;
 pub mod row;
 
 pub use expectation::{MarkerExpectation, marker_expectation};
-pub use phases::PhasedRequest;
-pub use phases::{Class, Phases};
+pub use phases::{Class, PhasedRequest, Phases};

@@ -1,4 +1,4 @@
-//! Marking a student's prediction of one step. Any choice that a tie or a coin allows is right.
+//! Marks a student's answer for one step. Any choice that a tie or a coin allows is right.
 
 use crate::algorithm::{Algorithm, Event, ServerNote, Slot};
 use crate::simulation::{CacheFrame, Problem, ServerStep};

@@ -31,7 +31,7 @@ pub struct RowCheck<'a> {
 }
 
 /// How many entries of a row some run agrees with, and whether it is certain that none does better.
-type Reach = (usize, bool);
+type Agreement = (usize, bool);
 
 impl RowCheck<'_> {
     /// `misses` has an entry for each of the first requests.
@@ -41,12 +41,14 @@ impl RowCheck<'_> {
             return RowVerdict::Same;
         }
         let (at, is_certain) = match self.algorithm {
-            algorithm if algorithm.evicts_any_unmarked_page() => (self.marker_reach(misses), true),
-            algorithm if *algorithm == random::ALGORITHM => (self.random_reach(misses), true),
-            algorithm if *algorithm == online_min::ALGORITHM => self.sampled_reach(misses),
+            algorithm if algorithm.evicts_any_unmarked_page() => {
+                (self.longest_for_marker(misses), true)
+            }
+            algorithm if *algorithm == random::ALGORITHM => (self.longest_for_random(misses), true),
+            algorithm if *algorithm == online_min::ALGORITHM => self.longest_by_sampling(misses),
             // Its ties are among pages that never return, which no row can tell apart.
             algorithm if algorithm.is_opt() => (leaves_at, true),
-            _ => self.tie_reach(misses),
+            _ => self.longest_by_ties(misses),
         };
         match at.max(leaves_at) {
             at if at == misses.len() => RowVerdict::Possible { leaves_at },
@@ -66,7 +68,7 @@ impl RowCheck<'_> {
     }
 
     /// By symmetry, whatever has hit or missed so far, any old page may be among those evicted.
-    fn marker_reach(&self, misses: &[bool]) -> usize {
+    fn longest_for_marker(&self, misses: &[bool]) -> usize {
         let mut phases = Phases::new(self.problem, self.cache.size());
         let is_possible = |&(page, miss): &(Page, bool)| match phases.request(page) {
             Class::Repeat | Class::Old { new: 0, .. } => !miss,
@@ -76,9 +78,9 @@ impl RowCheck<'_> {
         self.row(misses).take_while(is_possible).count()
     }
 
-    /// Any victim is legal, so take the one whose claimed miss is due first. Failing that, take
-    /// the one whose claimed hit is furthest off. That is best for every prefix at once.
-    fn random_reach(&self, misses: &[bool]) -> usize {
+    /// Any victim is legal, so evict the page that the row has missing soonest, or else the one
+    /// that it has hitting latest. That is best for every prefix at once.
+    fn longest_for_random(&self, misses: &[bool]) -> usize {
         let (start, page_count) = (&self.problem.start, self.problem.names.len());
         let requests = [start, &self.problem.requests[..misses.len()]].concat();
         let urgency = |next: u32| match next {
@@ -104,13 +106,13 @@ impl RowCheck<'_> {
         misses.len()
     }
 
-    /// A rule takes each of its steps for each slot, where the search counts one for `slots`.
+    /// The search budget, reduced for a rule, which takes each of its steps on each of `slots`.
     fn budget(&self, slots: usize) -> usize {
         SEARCH_BUDGET / self.algorithm.rule().map_or(1, |rule| rule.steps * slots)
     }
 
-    /// OnlineMin's choices hang together through its priorities, so this only tries other seeds.
-    fn sampled_reach(&self, misses: &[bool]) -> Reach {
+    /// OnlineMin's choices depend on each other through its priorities, so this only tries other seeds.
+    fn longest_by_sampling(&self, misses: &[bool]) -> Agreement {
         let (problem, k) = (self.problem, self.cache.size());
         let seeds = self.budget(1) / (misses.len() * k + problem.names.len());
         let mut best = self.agreement(self.cache.clone(), misses);
@@ -127,7 +129,7 @@ impl RowCheck<'_> {
     }
 
     /// Depth first through the ties.
-    fn tie_reach(&self, misses: &[bool]) -> Reach {
+    fn longest_by_ties(&self, misses: &[bool]) -> Agreement {
         let (requests, k) = (&self.problem.requests, self.cache.size());
         let (mut best, mut work) = (0, 0);
         let mut forks: Vec<(usize, Cache, Vec<Slot>)> = Vec::new();

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::algorithm::Algorithm;
-use crate::analysis::proof::{Adversary, Chain, Potential, Proof};
+use crate::analysis::proof::{Chain, OptRun, Potential, Proof};
 use crate::analysis::{Class, PhasedRequest};
 use crate::error::{Error, Result};
 use crate::report::table::Cell;
@@ -32,10 +32,9 @@ impl<'a> Proofs<'a> {
                 Error::new(cause, "Shorten the sequence, or leave --proof out").at("--proof")
             );
         }
-        let adversary = Adversary::of(scenario);
+        let opt_run = OptRun::of(scenario);
         let online = scenario.algorithms.iter().filter(|algorithm| !algorithm.is_opt());
-        let proofs =
-            online.map(|algorithm| (algorithm, Proof::new(scenario, algorithm, &adversary)));
+        let proofs = online.map(|algorithm| (algorithm, Proof::new(scenario, algorithm, &opt_run)));
         Ok(Self { scenario, proofs: proofs.collect() })
     }
 

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use crate::adversary::{MAX_STATES, solve};
 use crate::algorithm::{Algorithm, Event, ServerNote, harmonic_number};
-use crate::analysis::proof::{Adversary, Half, Proof};
+use crate::analysis::proof::{Half, OptRun, Proof};
 use crate::analysis::{Phases, marker_expectation};
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::draft::Draft;
@@ -220,7 +220,7 @@ impl Run {
             problem,
             problem.fleet(algorithm, scenario.size_for(algorithm), scenario.seed),
         );
-        let potential = || match Proof::new(scenario, algorithm, &Adversary::of(scenario))? {
+        let potential = || match Proof::new(scenario, algorithm, &OptRun::of(scenario))? {
             Proof::Potential(proof) => Some(proof.round(step).at(self.half).clone()),
             _ => None,
         };

@@ -127,7 +127,7 @@ impl<P: CachePolicy> Policy for Adapter<P> {
     }
 
     fn explain(&self, story: &CacheStory) -> String {
-        story.tell("evicts nothing", "its own choice")
+        story.sentence("evicts nothing", "its own choice")
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {

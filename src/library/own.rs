@@ -1,6 +1,6 @@
 //! What a user's policies and strategies have in common.
 
-use crate::algorithm::{Algorithm, Coins, Factory, Made};
+use crate::algorithm::{Algorithm, Coins, Custom, Factory};
 use crate::error::{Error, Result};
 use crate::random::Coin;
 use crate::wording::quoted;
@@ -31,7 +31,7 @@ pub(super) fn algorithm(id: &str, is_randomised: bool, factory: Factory) -> Resu
     } else {
         let coins = if is_randomised { Coins::Sampled } else { Coins::None };
         let (id, summary) = (id.to_owned(), "follows a rule of its own".to_owned());
-        return Ok(Algorithm::made(Made {
+        return Ok(Algorithm::custom(Custom {
             id,
             summary,
             colour: COLOUR,

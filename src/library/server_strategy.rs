@@ -74,7 +74,7 @@ impl Algorithm {
             new: Box::new(move |setup| {
                 Box::new(Adapter(new(Setup::new(setup.start.len(), setup.coin))))
             }),
-            explain: Box::new(|story| story.tell(|_| "that is its own choice".to_owned())),
+            explain: Box::new(|story| story.sentence(|_| "that is its own choice".to_owned())),
         };
         own::algorithm(id, S::IS_RANDOMISED, factory)
     }

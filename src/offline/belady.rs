@@ -7,7 +7,7 @@ use crate::space::Page;
 /// The next use of a page that is not requested again.
 pub const NEVER: u32 = u32::MAX;
 
-/// A table of ten million pages at once would take a browser's tab past its memory target.
+/// Pages are handled in batches, as a table of ten million would crowd a browser tab's memory.
 const PAGES_IN_PASS: usize = 1 << 22;
 
 /// For each request, the index of the next request to the same page.
@@ -72,8 +72,8 @@ impl Belady {
         self.times.insert(due as usize);
     }
 
-    /// Gives up the slot needed furthest ahead. Times that have passed stay in the set: they are
-    /// below every live one, so they are never the greatest.
+    /// Removes and returns the slot needed furthest ahead. Times that have passed stay in the set,
+    /// as they are never the greatest.
     #[inline]
     pub fn take_furthest(&mut self) -> usize {
         let time = self.times.pop_greatest();
@@ -150,7 +150,7 @@ impl TimeSet {
     #[inline]
     fn insert(&mut self, mut time: usize) {
         self.levels[0][time / 64] |= 1 << (time % 64);
-        // Whether that word was 0 is too hard to predict, but a word above it seldom is.
+        // The lowest level has no early exit, as the processor would often mispredict that branch.
         for level in &mut self.levels[1..] {
             time /= 64;
             let before = level[time / 64];

@@ -1,8 +1,8 @@
 //! The work function as a table, over the sites met so far. A request takes the same time however
 //! many came before it.
 //!
-//! A *configuration* stands the k servers on sites, with no more on a site than one, or than started
-//! there: a schedule that moves only to serve reaches no other. A *rest* is a configuration less one
+//! A *configuration* puts the k servers on sites. Only servers that started together share a site,
+//! as in any schedule that moves only to serve. A *rest* is a configuration less one
 //! server. By the triangle inequality, for any rest Z and any place p,
 //!
 //! w(Z + p) = the least w(Z + x) + d(x, p), over the configurations Z + x.
@@ -22,18 +22,18 @@ struct Link {
 
 #[derive(Clone)]
 struct Rest {
-    /// Where it stands in `Layout::parts`, as a part of some configuration.
+    /// An index into `Layout::parts` that links to this rest.
     part: u32,
-    /// Each site that makes a configuration of it.
+    /// Each site where the missing server may stand, and the configuration that results.
     completions: Vec<Link>,
 }
 
-/// All that requests do not change.
+/// How configurations and rests are linked. It changes only when a new site is requested.
 #[derive(Clone)]
 struct Layout {
     k: usize,
     sites: Vec<Place>,
-    /// k for each configuration, in order of site: a server's site, and the rest without it.
+    /// k entries for each configuration, in order of site: a server's site, and the rest without it.
     parts: Vec<Link>,
     rests: Vec<Rest>,
     /// For each site, the rests that it completes and the configurations that they become.
@@ -67,7 +67,7 @@ impl Layout {
         let new = self.sites.len() as u32;
         self.sites.push(place);
         self.completed.push(Vec::new());
-        // The new rests all hold the new site, so they go by their other sites.
+        // The new rests all hold the new site, so their other sites identify them.
         let mut known: FxHashMap<Vec<u32>, u32> = FxHashMap::default();
         let (mut sites, mut others) = (Vec::new(), Vec::new());
         for rest in 0..self.rests.len() {

@@ -13,7 +13,7 @@ use crate::space::{Distance, Place, Total};
 
 const UNMATCHED: u32 = u32::MAX;
 
-/// What a search takes for each node that it settles. A step is looking at one arc.
+/// The steps that a search takes for each node that it settles. One step examines one arc.
 pub fn steps_per_node(sites: usize, requests: usize, k: usize) -> u64 {
     const STEPS_TO_SETTLE: usize = 16;
     (sites.min(requests) + k + STEPS_TO_SETTLE) as u64
@@ -185,7 +185,7 @@ impl Optimum {
         let mut latest = 0;
         let mut potential = 0;
         let mut follow = |flow: &mut Flow, arrival: usize| {
-            // Each arrival lies as low as the departure before, so no later one can undercut it.
+            // Potentials only fall along the path, so no arc has a negative reduced cost.
             let length = flow.arc(space, latest, arrival);
             flow.arrivals[arrival].potential = potential;
             flow.departures[latest].potential = potential - length;
@@ -268,7 +268,7 @@ impl WorkFlow {
             reached += usize::from((arrival as usize) < starts);
             reached == starts
         });
-        // The paths to the final stops now cost 0, so the potentials tell their true lengths.
+        // The paths to the final stops now cost 0, so the potentials give their true lengths.
         let potential = flow.arrivals[index].potential;
         for (value, stop) in values.iter_mut().zip(&flow.arrivals) {
             *value = flow.cost + potential - stop.potential;

@@ -1,7 +1,7 @@
 //! The priority queue of the flow's searches.
 //!
-//! A search improves each node many times. The standard library's heap cannot lower a key, and the
-//! stale copies that it would keep instead cost several times all the rest.
+//! A search improves each node many times. The standard library's heap cannot lower a key, and
+//! keeping stale copies instead makes the whole search several times slower.
 
 use crate::space::Total;
 

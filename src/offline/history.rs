@@ -31,7 +31,7 @@ impl History {
         self.snapshot_before.push(self.snapshots.len() as u32 - 1);
         let site = *self.sites.entry(place).or_insert(self.latest.len());
         self.site_of_request.push(site as u32);
-        note(&mut self.latest, site, now);
+        set_latest(&mut self.latest, site, now);
     }
 
     pub fn len(&self) -> usize {
@@ -46,14 +46,14 @@ impl History {
         let (taken, snapshot) = &self.snapshots[index as usize];
         latest.clone_from(snapshot);
         for request in *taken..time {
-            note(latest, self.site_of_request[request] as usize, request);
+            set_latest(latest, self.site_of_request[request] as usize, request);
         }
     }
 }
 
 /// Sites are numbered in order of first request, so a new one goes at the end.
 #[inline]
-fn note(latest: &mut Vec<u32>, site: usize, request: usize) {
+fn set_latest(latest: &mut Vec<u32>, site: usize, request: usize) {
     match latest.get_mut(site) {
         Some(known) => *known = request as u32,
         None => latest.push(request as u32),

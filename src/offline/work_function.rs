@@ -7,9 +7,9 @@ use super::configurations::{Configurations, index_or_push};
 use super::flow::{WorkFlow, steps_per_node};
 use crate::space::{Distance, Place, Total};
 
-/// Configurations times k. Each takes up to 100 bytes.
+/// The limit on a table's configurations times k. Each of those takes up to 100 bytes.
 const MAX_PARTS: f64 = 600_000.0;
-/// A table's entries that take as long as one step of a flow.
+/// How many entries of a table are updated in the time of one step of a flow.
 const ENTRIES_PER_STEP: f64 = 4.0;
 const STEPS_PER_NEW_PART: f64 = 10.0;
 /// A method takes over only when it is this much cheaper, so that catching up costs little in all.
@@ -20,14 +20,14 @@ const MARGIN: f64 = 2.0;
 pub struct WorkFunction {
     start: Vec<Place>,
     sites: Vec<Place>,
-    price: Price,
+    effort: Effort,
     /// Each request, and the server that took it.
     moves: Vec<(Place, u32)>,
-    /// It waits while there is a table.
+    /// Not updated while there is a table. It catches up from `moves`.
     flow: WorkFlow,
     table: Option<Configurations>,
-    /// A table cannot follow a server that joins another.
-    is_lazy: bool,
+    /// False once a server has joined another on its site, which a table has no entry for.
+    table_can_follow: bool,
 }
 
 impl WorkFunction {
@@ -35,23 +35,23 @@ impl WorkFunction {
         let sites = distinct(start);
         Self {
             start: start.to_vec(),
-            price: Price::of(start, sites.len()),
+            effort: Effort::of(start, sites.len()),
             sites,
             moves: Vec::new(),
             flow: WorkFlow::new(start),
             table: None,
-            is_lazy: true,
+            table_can_follow: true,
         }
     }
 
     /// About how many steps `requests` take, where there are `sites` in all, the start's included.
     pub fn steps(start: &[Place], sites: usize, requests: usize) -> f64 {
-        let price = Price::of(start, sites);
-        price.by_flow(requests).min(MARGIN * price.by_table(requests))
+        let effort = Effort::of(start, sites);
+        effort.by_flow(requests).min(MARGIN * effort.by_table(requests))
     }
 
     /// Sets `values[s]` to w(X − s + request), then moves the server that `choose` picks by them.
-    /// It stays quick only if that is a server on the request, wherever there is one.
+    /// If a server is on the request, `choose` should pick it, or the table can no longer be used.
     pub fn advance(
         &mut self,
         space: &impl Distance,
@@ -61,7 +61,7 @@ impl WorkFunction {
     ) -> usize {
         let known = self.sites.len();
         if index_or_push(&mut self.sites, request) == known {
-            self.price = Price::of(&self.start, known + 1);
+            self.effort = Effort::of(&self.start, known + 1);
         }
         self.choose_method(space, values);
         let server = match &mut self.table {
@@ -71,7 +71,7 @@ impl WorkFunction {
                     *value = table.work_if_moved(server);
                 }
                 let server = choose(values);
-                self.is_lazy = table.move_server(server, site).is_some();
+                self.table_can_follow = table.move_server(server, site).is_some();
                 server
             }
             None => {
@@ -87,16 +87,16 @@ impl WorkFunction {
 
     fn choose_method(&mut self, space: &impl Distance, scratch: &mut [Total]) {
         let requests = self.moves.len() + 1;
-        let advantage = self.price.by_flow(requests) / self.price.by_table(requests);
-        if !self.is_lazy || advantage < 1.0 / MARGIN {
+        let flow_over_table = self.effort.by_flow(requests) / self.effort.by_table(requests);
+        if !self.table_can_follow || flow_over_table < 1.0 / MARGIN {
             self.table = None;
-        } else if self.table.is_none() && advantage > MARGIN {
+        } else if self.table.is_none() && flow_over_table > MARGIN {
             let mut table = Configurations::new(&self.start);
-            self.is_lazy = self.moves.iter().all(|&(request, server)| {
+            self.table_can_follow = self.moves.iter().all(|&(request, server)| {
                 let site = table.request(space, request);
                 table.move_server(server as usize, site).is_some()
             });
-            self.table = self.is_lazy.then_some(table);
+            self.table = self.table_can_follow.then_some(table);
         }
         if self.table.is_none() {
             for &(request, server) in &self.moves[self.flow.served()..] {
@@ -114,7 +114,7 @@ impl WorkFunction {
 
 /// What each method takes on a number of sites, in steps.
 #[derive(Clone, Copy)]
-struct Price {
+struct Effort {
     k: usize,
     sites: usize,
     /// Infinite if the table would be too large.
@@ -122,7 +122,7 @@ struct Price {
     per_request: f64,
 }
 
-impl Price {
+impl Effort {
     fn of(start: &[Place], sites: usize) -> Self {
         let (k, occupied) = (start.len() as f64, distinct(start));
         let empty = sites.saturating_sub(occupied.len());

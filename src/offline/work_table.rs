@@ -7,19 +7,19 @@ use rustc_hash::FxHashMap;
 use crate::space::number::gcd;
 use crate::space::{Length, Total};
 
-/// Every way to stand the servers that moves to bare sites can reach. The start is number 0.
+/// Every configuration that moves to uncovered sites can reach. The start is number 0.
 struct Configurations {
     sites: usize,
     /// In `unit`s, row by row. It need not be symmetric.
     distances: Vec<Length>,
     unit: Length,
-    /// For each configuration and each site that it leaves bare: what a move there can give, and
-    /// the site that the server comes from.
+    /// For each configuration and each site that it does not cover: the configurations that one
+    /// move there gives, each with the site that the server comes from.
     moves: Vec<(u32, u8)>,
     starts: Vec<u32>,
 }
 
-/// The values are less their minimum, in the greatest unit that divides every distance.
+/// The values have their minimum subtracted, and are in the greatest unit that divides every distance.
 #[derive(Clone)]
 pub struct WorkTable {
     configurations: Rc<Configurations>,

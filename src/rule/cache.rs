@@ -126,8 +126,8 @@ impl CacheRule {
             format!("{} to {value}", self.program.names[column])
         };
         match self.program.variables().filter(is_set).map(told).collect::<Vec<_>>() {
-            changes if changes.is_empty() => story.tell("evicts nothing", ""),
-            changes => story.tell(&format!("sets its {}", listed(&changes)), ""),
+            changes if changes.is_empty() => story.sentence("evicts nothing", ""),
+            changes => story.sentence(&format!("sets its {}", listed(&changes)), ""),
         }
     }
 }
@@ -248,6 +248,6 @@ impl Policy for CacheRule {
         let label = |slot| format!("page {}", story.name_in(slot));
         let last_resort = "the least recently requested";
         let why = reason::why(&self.program, &rounds, story.slot, &label, last_resort);
-        story.tell("", &format!("which has {why}"))
+        story.sentence("", &format!("which has {why}"))
     }
 }

@@ -22,7 +22,7 @@ pub use tokens::assigned_names;
 
 use std::sync::Arc;
 
-use crate::algorithm::{Algorithm, Coins, Factory, Made, Written};
+use crate::algorithm::{Algorithm, Coins, Custom, Factory, RuleSource};
 use crate::error::{Error, Result};
 use cache::CacheRule;
 use program::{Kind, PREDICTED, WORK};
@@ -32,7 +32,7 @@ use servers::ServerRule;
 pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
     let program = parser::parse(name, text).map_err(|error| english::explain(text, error));
     let program = Arc::new(program.map_err(|error| error.at(place(name)))?);
-    let written = Written {
+    let written = RuleSource {
         text: text.to_owned(),
         steps: program.steps(),
         reads_work: program.kind == Kind::Servers && program.reads(WORK),
@@ -53,7 +53,7 @@ pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
         }
     };
     let id = name.to_owned();
-    Ok(Algorithm::made(Made { id, summary, colour, coins, factory, rule: Some(written) }))
+    Ok(Algorithm::custom(Custom { id, summary, colour, coins, factory, rule: Some(written) }))
 }
 
 pub fn check_name(name: &str) -> Result<()> {

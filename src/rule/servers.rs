@@ -152,7 +152,7 @@ fn label(server: usize) -> String {
 
 /// Tells of the first key and of the one that decided, as any between them left a tie.
 pub fn explain(program: &Program, story: &ServerStory) -> String {
-    story.tell(|chosen| {
+    story.sentence(|chosen| {
         let mut rounds: Vec<Round> = vec![(0, Vec::new())];
         if let Some(&ServerNote::Compared(Compared { key: key @ 1.., .. })) =
             story.notes.get(chosen)

@@ -1,7 +1,7 @@
-//! The one loop that every cache policy plugs into.
+//! Runs a cache policy, keeping its pages and counting its cost.
 
 use super::Tally;
-use super::predictions::Feed;
+use super::predictions::PredictionStream;
 use crate::algorithm::{Event, Policy, Slot, Victim};
 use crate::space::{Page, Total, Weights};
 
@@ -17,7 +17,7 @@ pub struct Served {
 #[derive(Clone)]
 pub struct Cache {
     policy: Box<dyn Policy>,
-    feed: Option<Box<Feed>>,
+    feed: Option<Box<PredictionStream>>,
     size: usize,
     /// The occupied slots.
     pages: Vec<Page>,
@@ -41,7 +41,7 @@ impl Cache {
     /// For a policy that may take predictions, which the `feed` gives it.
     pub fn fed(
         policy: Box<dyn Policy>,
-        feed: Option<Feed>,
+        feed: Option<PredictionStream>,
         size: usize,
         page_count: usize,
         weights: Weights,
@@ -70,8 +70,8 @@ impl Cache {
         self.serve_predicted(page)
     }
 
-    /// Its policy as it stands once it has the prediction for a request to `page`.
-    pub fn predicted_for(mut self, page: Option<Page>) -> Self {
+    /// The cache once its policy has the prediction for `page`, before the request is served.
+    pub fn after_prediction_for(mut self, page: Option<Page>) -> Self {
         page.into_iter().for_each(|page| self.predict(page));
         self
     }
@@ -162,7 +162,7 @@ impl Cache {
         &*self.policy
     }
 
-    pub fn feed(&mut self) -> Option<&mut Feed> {
+    pub fn feed(&mut self) -> Option<&mut PredictionStream> {
         self.feed.as_deref_mut()
     }
 

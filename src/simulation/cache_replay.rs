@@ -6,7 +6,7 @@ use super::{Cache, CacheProblem, Served, Tally};
 use crate::algorithm::{Algorithm, CacheStory, Event, QueuePicture, Slot, SlotNote};
 use crate::space::{Names, Page, number};
 
-/// A policy's state is kept this many times, and the rest is replayed from the nearest.
+/// How many copies of the cache are kept. Any other step is replayed from the copy before it.
 const CHECKPOINTS: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +86,7 @@ impl CacheReplay {
 }
 
 impl CacheFrame {
-    /// Serves `page`, if there is one, and pictures the step. `who` is the algorithm's name.
+    /// Serves `page`, if there is one, and describes the step. `who` is the algorithm's name.
     pub fn serving(cache: &mut Cache, who: &str, names: &Names, page: Option<Page>) -> Self {
         let picture = |cache: &Cache| -> Vec<_> {
             let slots = cache.pages().iter().enumerate();
@@ -97,7 +97,7 @@ impl CacheFrame {
             let lines = |slot| Vec::from_iter(cache.policy().values(slot).into_iter().map(line));
             (0..cache.pages().len()).map(|slot| lines(slot).join("\n")).collect()
         };
-        let earlier = cache.clone().predicted_for(page);
+        let earlier = cache.clone().after_prediction_for(page);
         let step = page.map(|page| {
             let Served { slot, event } = cache.serve(page);
             CacheStep { page, slot, event }

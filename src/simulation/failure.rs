@@ -1,5 +1,5 @@
-//! Asking a run whether its rule met a failure. After one, its moves and costs mean nothing, so
-//! whoever reports them asks first.
+//! Checks a run for a rule's run-time error. Moves and costs after one are arbitrary, so check
+//! before reporting them.
 
 use super::{Cache, Fleet, Problem, Tally};
 use crate::algorithm::Algorithm;

@@ -1,14 +1,14 @@
-//! The one loop that every k-server strategy plugs into.
+//! Runs a k-server strategy, keeping its servers' places and counting its cost.
 
 use super::Tally;
-use super::predictions::Feed;
+use super::predictions::PredictionStream;
 use crate::algorithm::{Move, Strategy};
 use crate::space::{Distance, Metric, Place, Total};
 
 #[derive(Clone)]
 pub struct Fleet {
     strategy: Box<dyn Strategy>,
-    feed: Option<Box<Feed>>,
+    feed: Option<Box<PredictionStream>>,
     servers: Vec<Place>,
     moves: Vec<Move>,
     tally: Tally,
@@ -26,7 +26,7 @@ impl Fleet {
     }
 
     /// For a strategy that may take predictions, which the `feed` gives it.
-    pub fn fed(self, feed: Option<Feed>) -> Self {
+    pub fn fed(self, feed: Option<PredictionStream>) -> Self {
         Self { feed: feed.map(Box::new), ..self }
     }
 
@@ -64,7 +64,7 @@ impl Fleet {
         &*self.strategy
     }
 
-    pub fn feed(&mut self) -> Option<&mut Feed> {
+    pub fn feed(&mut self) -> Option<&mut PredictionStream> {
         self.feed.as_deref_mut()
     }
 

@@ -13,9 +13,9 @@ pub const MAX_SLOTS: usize = 1_000_000;
 pub const MAX_SERVERS: usize = 256;
 /// A flow takes about 150 bytes a request.
 pub const MAX_FLOW_REQUESTS: usize = 1_000_000;
-/// Steps of one flow, each a look at an arc: about half a minute.
+/// How many arcs one flow may examine, which takes about half a minute.
 pub const MAX_FLOW_WORK: u64 = 3_000_000_000;
-/// For where WFA is among the algorithms only by default.
+/// The notice for when WFA, chosen only by default, is dropped.
 pub const WITHOUT_WFA: &str = "WFA is left out, as it would take too long on this sequence.";
 
 pub fn check_k(space: SpaceKind, k: u64) -> Result<usize> {
@@ -126,7 +126,7 @@ pub fn check_with(scenario: &Scenario, algorithms: &[Algorithm]) -> Result<()> {
     check_flow(scenario.setting(), problem.server_start(), problem.request_count(), algorithms)
 }
 
-/// Says so if the scenario has the usual algorithms but for WFA, which would be refused.
+/// A notice, if the scenario has the default algorithms except WFA, which would be refused.
 pub fn omission(scenario: &Scenario) -> Option<&'static str> {
     let usual = Algorithm::defaults_for(scenario.problem.kind());
     let others = usual.iter().filter(|algorithm| !uses_work_function(algorithm));

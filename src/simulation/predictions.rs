@@ -1,4 +1,4 @@
-//! Predictions: where they come from, and how a run is fed them.
+//! Predictions: where they come from, and how a run receives them.
 //!
 //! In a cache, a prediction is the number of its page's next request, or n + 1 for never. On a line
 //! it is a server, numbered from the left. Both are fixed-point numbers.
@@ -136,8 +136,8 @@ impl Predictions {
         requests: &[Page],
         page_count: usize,
         seed: u64,
-    ) -> Feed {
-        let mut feed = Feed::new(self, start.len(), 0, seed);
+    ) -> PredictionStream {
+        let mut feed = PredictionStream::new(self, start.len(), 0, seed);
         if self.needs_future(SpaceKind::Paging) {
             feed.truth = Arc::new(next_requests(start, requests, page_count));
         } else if self.predictor().is_some() {
@@ -146,9 +146,9 @@ impl Predictions {
         feed
     }
 
-    /// Unless the predictor needs no future, this takes a flow.
-    pub fn for_line(&self, start: &[Place], requests: &[Place], seed: u64) -> Feed {
-        let mut feed = Feed::new(self, 0, start.len() as u32, seed);
+    /// Unless the predictor needs no future, this solves a minimum-cost flow.
+    pub fn for_line(&self, start: &[Place], requests: &[Place], seed: u64) -> PredictionStream {
+        let mut feed = PredictionStream::new(self, 0, start.len() as u32, seed);
         if self.needs_future(SpaceKind::Line) {
             feed.truth = Arc::new(optimal_servers(start, requests));
         }
@@ -176,7 +176,7 @@ fn optimal_servers(start: &[Place], requests: &[Place]) -> Vec<u32> {
     let mut schedule = Optimum::new(&Metric::Line, start, requests).schedule();
     for (server, &request) in schedule.iter_mut().zip(requests) {
         let from = std::mem::replace(&mut servers[*server as usize], request);
-        // Of several on the request, it is the one on the side that the newcomer came from.
+        // If several servers are on the request, count the one on the side that it came from.
         let is_left = |&&place: &&Place| place < request || (place == request && from > request);
         *server = servers.iter().filter(is_left).count() as u32 + u32::from(from <= request);
     }
@@ -185,7 +185,7 @@ fn optimal_servers(start: &[Place], requests: &[Place]) -> Vec<u32> {
 
 /// The predictions of one run, one at a time.
 #[derive(Clone)]
-pub struct Feed {
+pub struct PredictionStream {
     predictions: Predictions,
     truth: Arc<Vec<u32>>,
     requests_to: Vec<u32>,
@@ -193,27 +193,27 @@ pub struct Feed {
     preloaded: usize,
     /// 0 in a cache.
     servers: u32,
-    fed: usize,
+    given: usize,
     coin: Coin,
 }
 
-impl Feed {
+impl PredictionStream {
     fn new(predictions: &Predictions, preloaded: usize, servers: u32, seed: u64) -> Self {
         let (predictions, coin) = (predictions.clone(), Coin::new(seed, "predictor"));
         let (truth, requests_to) = Default::default();
-        Self { predictions, truth, requests_to, preloaded, servers, fed: 0, coin }
+        Self { predictions, truth, requests_to, preloaded, servers, given: 0, coin }
     }
 
-    /// Goes on from the same request, with these predictions.
+    /// Replaces the predictions, and keeps its place in the sequence.
     pub fn relist(&mut self, listed: &Arc<[Length]>) {
         self.predictions = Predictions::Listed(Arc::clone(listed));
     }
 
     /// The prediction that comes with the next request. On a line, `page` is ignored.
     pub fn next(&mut self, page: Page) -> Length {
-        let truth = self.truth.get(self.fed).map(|&truth| Length::from(truth) * UNIT);
-        let request = self.fed.checked_sub(self.preloaded);
-        self.fed += 1;
+        let truth = self.truth.get(self.given).map(|&truth| Length::from(truth) * UNIT);
+        let request = self.given.checked_sub(self.preloaded);
+        self.given += 1;
         let prediction = match (&self.predictions, self.servers) {
             (Predictions::Listed(listed), _) => {
                 request.and_then(|index| listed.get(index).copied())

@@ -1,4 +1,4 @@
-//! A checked description of a run, and the algorithms that it sets going.
+//! A checked description of a run, and how its algorithms are started.
 
 use std::rc::Rc;
 
@@ -214,7 +214,7 @@ impl Problem {
         }
     }
 
-    /// Grows a `flow` of this problem to `h` servers, and plays its schedule.
+    /// Extends a `flow` of this problem to `h` servers, and counts its schedule's cost.
     pub fn tally_of_flow(&self, flow: &mut Optimum, h: usize) -> Tally {
         match self {
             Self::Cache(problem) => {
@@ -253,7 +253,7 @@ impl CacheProblem {
         &self.start[..size.min(self.start.len())]
     }
 
-    /// The requests with the starting pages in front, as a policy meets them.
+    /// The requests with the starting pages in front, in the order that a policy sees them.
     fn loads_and_requests(&self, size: usize) -> Rc<Vec<Page>> {
         match self.start_of(size) {
             [] => Rc::clone(&self.requests),

@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Fleet, ServerProblem, Tally};
-use crate::algorithm::{Algorithm, ServerStory, opt};
-use crate::algorithm::{Move, ServerNote};
+use crate::algorithm::{Algorithm, Move, ServerNote, ServerStory, opt};
 use crate::space::{Metric, Place};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +24,7 @@ pub struct ServerReplay {
 }
 
 impl ServerStep {
-    /// Has `fleet` serve `request`.
+    /// Serves `request` with `fleet`, and records the step.
     pub fn serving(fleet: &mut Fleet, metric: &Metric, request: Place) -> Self {
         let moves = fleet.serve(metric, request).to_vec();
         let notes =

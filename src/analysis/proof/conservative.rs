@@ -1,14 +1,14 @@
 //! LRU, FIFO, FWF and Clock evict at most k pages a phase, and each phase costs OPT k − h + 1.
 
-use super::{Chain, Contest, evictions, running_costs, theorem};
+use super::{Chain, Comparison, evictions, running_costs, theorem};
 use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::CacheProblem;
 
 pub struct ConservativeProof {
-    pub contest: Contest,
+    pub comparison: Comparison,
     /// For each request, its phase as far as that request.
     progress: Vec<ConservativePhase>,
-    /// Whether a given start leaves one phase that OPT has not paid its full share for.
+    /// Whether a given start lets OPT pay less than k − h + 1 for one phase.
     has_unpaid_phase: bool,
 }
 
@@ -31,15 +31,15 @@ pub struct ConservativePhase {
 }
 
 impl ConservativeProof {
-    pub(super) fn new(problem: &CacheProblem, contest: Contest) -> Self {
-        let (k, h) = (contest.k as u32, contest.h as u32);
-        let costs = running_costs(problem, contest.cache(problem));
+    pub(super) fn new(problem: &CacheProblem, comparison: Comparison) -> Self {
+        let (k, h) = (comparison.k as u32, comparison.h as u32);
+        let costs = running_costs(problem, comparison.cache(problem));
         let is_warm = !problem.start.is_empty();
         let is_marked = is_warm && problem.start_marked;
         let (mut phase, mut stretch_start) = (ConservativePhase::default(), 0);
         let mut progress = Vec::with_capacity(problem.requests.len());
         for (index, PhasedRequest { phase: number, .. }) in
-            Phases::of(problem, contest.k).into_iter().enumerate()
+            Phases::of(problem, comparison.k).into_iter().enumerate()
         {
             if number != phase.number {
                 (phase.number, phase.start) = (number, index);
@@ -50,7 +50,7 @@ impl ConservativeProof {
                     _ => (k, k - h + 1),
                 };
                 if number > 1 {
-                    phase.opt = contest.opt_evictions(stretch_start, index + 1);
+                    phase.opt = comparison.opt_evictions(stretch_start, index + 1);
                 }
                 if number > 1 || !is_marked {
                     stretch_start = index + 1;
@@ -62,7 +62,7 @@ impl ConservativeProof {
             phase.total_cost = evictions(costs[index + 1]);
             progress.push(phase);
         }
-        Self { contest, progress, has_unpaid_phase: is_warm && !(is_marked && h == k) }
+        Self { comparison, progress, has_unpaid_phase: is_warm && !(is_marked && h == k) }
     }
 
     /// The phases of the first `served` requests, the latest first and only as far as it has got.
@@ -72,10 +72,10 @@ impl ConservativeProof {
     }
 
     pub(super) fn chains(&self, served: usize) -> Vec<Chain> {
-        let Contest { ref algorithm, k, h, bound, .. } = self.contest;
+        let Comparison { ref algorithm, k, h, bound, .. } = self.comparison;
         let phase = self.phases_back(served).next().copied().unwrap_or_default();
         let (opt_name, opt) =
-            (self.contest.opt_name(), f64::from(self.contest.opt_evictions(0, served)));
+            (self.comparison.opt_name(), f64::from(self.comparison.opt_evictions(0, served)));
         let (ratio, share) = (bound.formula, if h == k { "1" } else { "k − h + 1" });
         let (plus, additive, start) = match self.has_unpaid_phase {
             true => {

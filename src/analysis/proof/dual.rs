@@ -1,11 +1,12 @@
 //! GreedyDual's certificate: a feasible solution of the dual of the matching that defines OPT.
 //!
-//! Every drain raises bⱼ for each request so far, and aᵢ for each that has lost its slot. So each
-//! value is what has drained since some moment, and two numbers a request hold them all.
+//! A *drain* lowers every credit by δ. It raises bⱼ for each request so far, and aᵢ for each
+//! that has lost its slot. So each value is the sum of the drains since some request, and a
+//! running sum gives them all.
 //!
 //! The h pages of a given start that OPT also holds count as requests 1 … h.
 
-use super::{Chain, Contest, theorem};
+use super::{Chain, Comparison, theorem};
 use crate::algorithm::Event;
 use crate::simulation::CacheProblem;
 use crate::space::number::to_f64;
@@ -14,7 +15,7 @@ use crate::space::{Length, Page, Total};
 const NEVER: usize = usize::MAX;
 
 pub struct DualProof {
-    pub contest: Contest,
+    pub comparison: Comparison,
     /// How many pages of the start are numbered as requests.
     pub preloaded: usize,
     /// By request number; the first is the dummy.
@@ -55,8 +56,8 @@ impl DualValue {
 }
 
 impl DualProof {
-    pub(super) fn new(problem: &CacheProblem, contest: Contest) -> Self {
-        let preloaded = problem.start.len().min(contest.h);
+    pub(super) fn new(problem: &CacheProblem, comparison: Comparison) -> Self {
+        let preloaded = problem.start.len().min(comparison.h);
         let request = |page| Request {
             page,
             weight: problem.weights.of(page),
@@ -67,9 +68,9 @@ impl DualProof {
         requests.extend(problem.start[..preloaded].iter().map(|&page| request(page)));
         // The request that holds each slot; the dummy stands for none.
         let mut holders: Vec<usize> = (1..=preloaded).collect();
-        holders.resize(contest.k.min(problem.names.len()), 0);
+        holders.resize(comparison.k.min(problem.names.len()), 0);
         let mut spare = problem.start.len() - preloaded;
-        let mut cache = contest.cache(problem);
+        let mut cache = comparison.cache(problem);
         for &page in problem.requests.iter() {
             let served = cache.serve(page);
             let (number, before) = (requests.len(), requests[requests.len() - 1]);
@@ -86,7 +87,7 @@ impl DualProof {
                 holder => requests[holder].successor = number,
             }
         }
-        Self { contest, preloaded, requests }
+        Self { comparison, preloaded, requests }
     }
 
     /// Σδ after `served` requests, which is also a₀.
@@ -109,11 +110,11 @@ impl DualProof {
     /// ‖(a,b)‖ₕ after `served` requests.
     pub fn norm(&self, served: usize) -> Total {
         let Request { drained, head_start, .. } = self.requests[self.preloaded + served];
-        (self.contest.k - self.contest.h + 1) as Total * drained - head_start
+        (self.comparison.k - self.comparison.h + 1) as Total * drained - head_start
     }
 
     pub(super) fn chains(&self, served: usize) -> Vec<Chain> {
-        let Contest { algorithm, k, h, bound, opt } = &self.contest;
+        let Comparison { algorithm, k, h, bound, opt } = &self.comparison;
         let Request { drained, cost, head_start, .. } = self.requests[self.preloaded + served];
         let (norm, opt) = (self.norm(served), opt[served]);
         let (plus, why) = if self.preloaded > 0 && h < k {

@@ -1,12 +1,12 @@
 //! Marker is 2Hₖ-competitive: a phase with m new pages costs it at most m·Hₖ, and OPT about m/2.
 
-use super::{Chain, Contest, theorem};
+use super::{Chain, Comparison, theorem};
 use crate::algorithm::harmonic_number;
 use crate::analysis::{Class, PhasedRequest, Phases};
 use crate::simulation::CacheProblem;
 
 pub struct MarkerProof {
-    pub contest: Contest,
+    pub comparison: Comparison,
     pub requests: Vec<PhasedRequest>,
     /// For each request, its phase as far as that request.
     progress: Vec<MarkerPhase>,
@@ -50,9 +50,9 @@ impl MarkerPhase {
 }
 
 impl MarkerProof {
-    pub(super) fn new(problem: &CacheProblem, contest: Contest) -> Self {
-        let requests = Phases::of(problem, contest.k);
-        let harmonic = harmonic_number(contest.k);
+    pub(super) fn new(problem: &CacheProblem, comparison: Comparison) -> Self {
+        let requests = Phases::of(problem, comparison.k);
+        let harmonic = harmonic_number(comparison.k);
         // OPT never held the spare pages of a given start, so it need not evict them.
         let first_after_k_requested =
             if problem.start_marked && !problem.start.is_empty() { 3 } else { 2 };
@@ -62,7 +62,7 @@ impl MarkerProof {
             if number != phase.number {
                 (previous_start, harmonic_of_new) = (phase.start, 0.0);
                 let spare =
-                    if number >= first_after_k_requested { contest.k - contest.h } else { 0 };
+                    if number >= first_after_k_requested { comparison.k - comparison.h } else { 0 };
                 let (start, forced, earlier) = (index, spare as u32, phase.sums());
                 phase = MarkerPhase { number, start, forced, earlier, ..MarkerPhase::default() };
             }
@@ -73,10 +73,10 @@ impl MarkerProof {
                 phase.bound = f64::from(phase.new) * (harmonic - harmonic_of_new + 1.0);
             }
             phase.expected += class.expected_cost();
-            phase.opt = contest.opt_evictions(previous_start, index + 1);
+            phase.opt = comparison.opt_evictions(previous_start, index + 1);
             progress.push(phase);
         }
-        Self { contest, requests, progress, harmonic }
+        Self { comparison, requests, progress, harmonic }
     }
 
     /// The phases of the first `served` requests, the latest first and only as far as it has got.
@@ -87,10 +87,10 @@ impl MarkerProof {
 
     pub(super) fn chains(&self, served: usize) -> Vec<Chain> {
         let phase = self.phases_back(served).next().copied().unwrap_or_default();
-        let (sums, opt_name) = (phase.sums(), self.contest.opt_name());
-        let opt = f64::from(self.contest.opt_evictions(0, served));
+        let (sums, opt_name) = (phase.sums(), self.comparison.opt_name());
+        let opt = f64::from(self.comparison.opt_evictions(0, served));
         let mut lower = vec![("Σm/2", sums.new / 2.0), (opt_name, opt)];
-        let why_lower = if self.contest.h == self.contest.k {
+        let why_lower = if self.comparison.h == self.comparison.k {
             "A phase and the one before it hold k + m pages, so OPT evicts at least m in the two. \
              Adding up counts each phase twice."
         } else {
@@ -114,7 +114,7 @@ impl MarkerProof {
                     ("Hₖ·Σm", self.harmonic * sums.new),
                     (&format!("2Hₖ·{opt_name}"), 2.0 * self.harmonic * opt),
                 ],
-                &format!("Add up the phases. A finer argument gives {}.", self.contest.bound),
+                &format!("Add up the phases. A finer argument gives {}.", self.comparison.bound),
             ),
         ]
     }

@@ -37,7 +37,7 @@ fn in_order(metric: &Metric, places: &[Place]) -> Vec<usize> {
     keyed.into_iter().map(|(_, index)| index).collect()
 }
 
-/// The servers of both sides below some point of the tree.
+/// DC's and OPT's servers below some point of the tree.
 struct Branch {
     /// Twice the depth at which it joins the branch before it.
     joins_at: Total,

@@ -15,16 +15,13 @@ mod tests;
 
 pub use chain::Chain;
 pub use conservative::ConservativeProof;
-pub use dual::DualProof;
-pub use dual::DualValue;
+pub use dual::{DualProof, DualValue};
 pub use marker::MarkerProof;
-pub use potential::Round;
-pub use potential::{Half, Potential, PotentialProof};
+pub use potential::{Half, Potential, PotentialProof, Round};
 
 use std::rc::Rc;
 
-use crate::algorithm::opt;
-use crate::algorithm::{Algorithm, Bound, Setting};
+use crate::algorithm::{Algorithm, Bound, Setting, opt};
 use crate::simulation::{Cache, CacheProblem, Problem, Scenario, ServerReplay};
 use crate::space::{Page, Total, UNIT};
 
@@ -35,15 +32,15 @@ pub enum Proof {
     Dual(DualProof),
 }
 
-/// OPT's play, which is slow to find on some spaces, so that a page hands over the one it has.
+/// OPT's run. It can be slow to find, so the caller passes in one that it already has.
 #[derive(Clone)]
-pub enum Adversary {
+pub enum OptRun {
     /// Its cost after each number of requests, from 0.
     Cache(Rc<[Total]>),
     Servers(Rc<ServerReplay>),
 }
 
-impl Adversary {
+impl OptRun {
     pub fn of(scenario: &Scenario) -> Self {
         let (h, seed) = (scenario.h, scenario.seed);
         match &scenario.problem {
@@ -125,17 +122,17 @@ impl Proof {
         argument(algorithm, scenario).err()
     }
 
-    /// None where there is an `obstacle`. `adversary` is the scenario's own.
-    pub fn new(scenario: &Scenario, algorithm: &Algorithm, adversary: &Adversary) -> Option<Self> {
+    /// None where there is an `obstacle`. `opt_run` is the scenario's own.
+    pub fn new(scenario: &Scenario, algorithm: &Algorithm, opt_run: &OptRun) -> Option<Self> {
         let Scenario { k, h, problem, .. } = scenario;
         let argument = argument(algorithm, scenario).ok()?;
-        match (problem, adversary) {
-            (Problem::Servers(problem), Adversary::Servers(opt)) => {
+        match (problem, opt_run) {
+            (Problem::Servers(problem), OptRun::Servers(opt)) => {
                 Some(Self::Potential(PotentialProof::new(problem, Rc::clone(opt))))
             }
-            (Problem::Cache(problem), Adversary::Cache(opt)) => {
+            (Problem::Cache(problem), OptRun::Cache(opt)) => {
                 let bound = scenario.problem.bound(algorithm, scenario.setting());
-                let contest = Contest {
+                let comparison = Comparison {
                     algorithm: algorithm.clone(),
                     k: *k,
                     h: *h,
@@ -143,9 +140,9 @@ impl Proof {
                     opt: Rc::clone(opt),
                 };
                 Some(match argument {
-                    Argument::Marker => Self::Marker(MarkerProof::new(problem, contest)),
-                    Argument::Dual => Self::Dual(DualProof::new(problem, contest)),
-                    _ => Self::Conservative(ConservativeProof::new(problem, contest)),
+                    Argument::Marker => Self::Marker(MarkerProof::new(problem, comparison)),
+                    Argument::Dual => Self::Dual(DualProof::new(problem, comparison)),
+                    _ => Self::Conservative(ConservativeProof::new(problem, comparison)),
                 })
             }
             _ => None,
@@ -164,7 +161,7 @@ impl Proof {
 }
 
 /// A cache of k slots against OPT's of h.
-pub struct Contest {
+pub struct Comparison {
     pub algorithm: Algorithm,
     pub k: usize,
     pub h: usize,
@@ -173,8 +170,8 @@ pub struct Contest {
     opt: Rc<[Total]>,
 }
 
-impl Contest {
-    /// The algorithm's cache. No proof follows a run of coins, so the seed does not matter.
+impl Comparison {
+    /// The algorithm's cache. No proof depends on random choices, so the seed does not matter.
     fn cache(&self, problem: &CacheProblem) -> Cache {
         problem.cache(&self.algorithm, self.k, 0)
     }

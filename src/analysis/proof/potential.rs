@@ -18,7 +18,7 @@ pub struct PotentialProof {
     opt: Rc<ServerReplay>,
     /// Φ₀.
     initial: Total,
-    /// The most that Φ is ever allowed to be.
+    /// The most that Φ may be at any step.
     pub peak: Total,
     /// The least and the greatest point in play, on a line.
     pub span: [Place; 2],

@@ -18,7 +18,7 @@ fn scenario(k: usize, spare: usize, problem: Problem) -> Scenario {
 }
 
 fn prove(scenario: &Scenario, algorithm: &Algorithm) -> Option<Proof> {
-    Proof::new(scenario, algorithm, &Adversary::of(scenario))
+    Proof::new(scenario, algorithm, &OptRun::of(scenario))
 }
 
 fn prefix(problem: &CacheProblem, served: usize) -> CacheProblem {

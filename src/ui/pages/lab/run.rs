@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::algorithm::{Algorithm, Setting};
-use crate::analysis::proof::{Adversary, Proof};
+use crate::analysis::proof::{OptRun, Proof};
 use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::{CacheReplay, Problem, Scenario, ServerReplay, limits};
 use crate::space::{Length, SpaceKind};
@@ -116,14 +116,14 @@ impl Run {
         }
         if known.as_ref().is_none_or(|(own, _)| *own != lane) {
             let opt = recorded(scenario).iter().position(|algorithm| algorithm.is_opt())?;
-            let adversary = match (&self.replays, &scenario.problem) {
+            let opt_run = match (&self.replays, &scenario.problem) {
                 (Replays::Caches(replays), Problem::Cache(problem)) => {
-                    Adversary::from_cache(problem, replays[opt].cache_after(0))
+                    OptRun::from_cache(problem, replays[opt].cache_after(0))
                 }
-                (Replays::Servers(replays), _) => Adversary::Servers(Rc::new(replays[opt].clone())),
+                (Replays::Servers(replays), _) => OptRun::Servers(Rc::new(replays[opt].clone())),
                 _ => return None,
             };
-            *known = Some((lane, Rc::new(Proof::new(scenario, algorithm, &adversary)?)));
+            *known = Some((lane, Rc::new(Proof::new(scenario, algorithm, &opt_run)?)));
         }
         known.as_ref().map(|(_, proof)| Rc::clone(proof))
     }

@@ -1,7 +1,7 @@
 //! The Proof panel: one algorithm's argument at the current step.
 
-mod ledger;
 mod potential;
+mod tables;
 
 pub use potential::PotentialStage;
 
@@ -19,18 +19,17 @@ pub fn view(proof: &Proof, problem: &Problem, served: usize, half: Half) -> Html
         _ => proof.chains(served),
     };
     // The potential's picture is on the stage, which leaves room for the reasons.
-    let is_roomy = matches!(proof, Proof::Potential(_)) && !is_phone();
-    let chains =
-        html! { <ol class="chains">{ for chains.iter().map(|own| chain(own, is_roomy)) }</ol> };
+    let shows_reasons = matches!(proof, Proof::Potential(_)) && !is_phone();
+    let chains = html! { <ol class="chains">{ for chains.iter().map(|own| chain(own, shows_reasons)) }</ol> };
     match (proof, problem) {
         (Proof::Marker(proof), Problem::Cache(problem)) => html! {
-            <>{ ledger::classes(proof, problem, served) }{ chains }{ ledger::marker_phases(proof, served) }</>
+            <>{ tables::classes(proof, problem, served) }{ chains }{ tables::marker_phases(proof, served) }</>
         },
         (Proof::Conservative(proof), _) => {
-            html! { <>{ chains }{ ledger::phases(proof, served) }</> }
+            html! { <>{ chains }{ tables::phases(proof, served) }</> }
         }
         (Proof::Dual(proof), Problem::Cache(problem)) => {
-            html! { <>{ chains }{ ledger::duals(proof, problem, served) }</> }
+            html! { <>{ chains }{ tables::duals(proof, problem, served) }</> }
         }
         _ => chains,
     }

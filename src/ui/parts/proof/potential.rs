@@ -1,4 +1,4 @@
-//! The stage for DC's proof: its servers, OPT's ghosts, their matching, and Φ as stacked bars.
+//! The stage for DC's proof: its servers, OPT's (drawn as dashed *ghosts*), their matching, and Φ as stacked bars.
 
 use std::rc::Rc;
 
@@ -47,13 +47,13 @@ pub fn PotentialStage(props: &Props) -> Html {
     let heading = svg::heading_height();
     let picture = Size { height: heading + (line_height - heading) * share, ..room };
     let key = (Rc::as_ptr(&props.metric), props.layout.clone(), props.span, picture);
-    let ground = use_memo(key, |_| {
+    let background = use_memo(key, |_| {
         let map = Map::laid_out(Rc::clone(&props.metric), props.span, picture, &props.layout);
         (room.width > 0.0).then(|| (scenery::view(&map), map))
     });
-    let drawing = ground.as_ref().as_ref().map(|(scenery, map)| {
+    let drawing = background.as_ref().as_ref().map(|(scenery, map)| {
         let size = Size { height: line_height + bars_height, ..room };
-        // The line stands low, with the ghosts floating over it.
+        // The line is drawn low, to leave room for the ghosts above it.
         let axis = map.point(props.span[0]).1;
         let drop = if is_line { line_height - 2.2 * map.em - axis } else { 0.0 };
         let rise = (axis + drop - heading - 1.2 * map.em).min(6.0 * map.em);

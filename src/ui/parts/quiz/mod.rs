@@ -1,4 +1,4 @@
-//! The Quiz panel: predict the next step, or have a finished row checked.
+//! The Quiz panel: say what the next step will be, or have a finished row checked.
 
 pub mod sheet;
 
@@ -78,7 +78,7 @@ pub fn question(question: &Question, answer: &Callback<Reply>) -> Html {
     }
 }
 
-/// It is always there, so that a screen reader announces what appears in it.
+/// The element is always present, so that a screen reader announces what appears in it.
 pub fn verdict(verdict: Option<&(usize, Verdict)>) -> Html {
     let marked = verdict.map(|(request, Verdict { is_right, why })| {
         let (class, word) =

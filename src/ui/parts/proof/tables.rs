@@ -1,4 +1,4 @@
-//! The figures that the inequalities of a cache add up: requests, phases and dual values.
+//! The tables behind a cache's inequalities: requests, phases and dual values.
 
 use yew::prelude::*;
 
