@@ -1,4 +1,4 @@
-//! The one thing that is asked of the machine. The layers below are told.
+//! The number of cores. The layers below take it as an argument, so that they stay deterministic.
 
 /// How many threads can run at once.
 pub fn cores() -> usize {

@@ -58,7 +58,7 @@ impl GifFrame {
     }
 }
 
-/// The commonest colours, and each colour's nearest among them. A drawing's flat colours so stay
+/// The commonest colours, and each colour's nearest among them. This keeps a drawing's flat colours
 /// exact from frame to frame, and only the edges of shapes are rounded.
 fn palette_for(pixels: impl Iterator<Item = Colour>) -> (Vec<Colour>, FxHashMap<Colour, u8>) {
     let mut counts = FxHashMap::<Colour, u32>::default();

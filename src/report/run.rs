@@ -3,8 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::table::{Cell, Table};
-use crate::algorithm::Bound;
-use crate::algorithm::{Algorithm, opt};
+use crate::algorithm::{Algorithm, Bound, opt};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
 use crate::error::Error;
 use crate::simulation::{Problem, Scenario, Tally, ratio};
@@ -76,7 +75,7 @@ pub fn run(scenario: &Scenario) -> Report {
     }
 }
 
-/// What the scenario may have left unsaid.
+/// Notes on the defaults that the scenario relies on.
 fn remarks(scenario: &Scenario) -> Vec<String> {
     let omission = crate::simulation::limits::omission(scenario).map(str::to_owned);
     let predictions = scenario.problem.predictions().note(scenario.problem.kind());

@@ -147,13 +147,15 @@ impl Parser<'_> {
     /// Adds a node that runs from `start` to the latest token taken.
     fn push(&mut self, term: Term, start: usize) -> NodeId {
         let nodes = &mut self.program.nodes;
-        let room = |node: NodeId| nodes[node].room;
-        let room = match term {
-            Term::Apply(_, left, right) => room(left).max(room(right) + 1),
-            Term::If(test, yes, no) => room(test).max(room(yes)).max(room(no)).max(1),
+        let spare_columns = |node: NodeId| nodes[node].spare_columns;
+        let spare_columns = match term {
+            Term::Apply(_, left, right) => spare_columns(left).max(spare_columns(right) + 1),
+            Term::If(test, yes, no) => {
+                spare_columns(test).max(spare_columns(yes)).max(spare_columns(no)).max(1)
+            }
             _ => 0,
         };
-        nodes.push(Node { term, span: start..self.tokens.taken, room });
+        nodes.push(Node { term, span: start..self.tokens.taken, spare_columns });
         nodes.len() - 1
     }
 }

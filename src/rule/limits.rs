@@ -36,7 +36,7 @@ pub fn check_work(
     Err(Error::new(cause, "Use fewer requests, a smaller k, or fewer or shorter rules"))
 }
 
-/// The page plays the games itself, and a rival with coins plays each of them many times.
+/// The page plays the games itself, and a randomised opponent replays each many times.
 pub fn check_game(algorithm: &Algorithm, k: usize) -> Result<()> {
     const REQUESTS: f64 = 10_000.0;
     check_work(std::slice::from_ref(algorithm), &|_| k as f64 * REQUESTS, MAX_ANIMATED_STEPS)

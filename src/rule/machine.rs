@@ -47,7 +47,7 @@ pub enum Trouble {
 #[derive(Clone, Copy)]
 pub struct Failure(pub Trouble, pub NodeId, pub Row);
 
-/// Hears a key's index, the rows that were still in the running, and the key's value for a row.
+/// Is called for each key with its index, the rows still tied, and its value for a row.
 pub type Watch<'a> = &'a mut dyn FnMut(usize, &[Row], &dyn Fn(Row) -> Length);
 
 /// The outcome of the `evict` or `move` line.
@@ -76,7 +76,7 @@ impl IndexMut<(Column, usize)> for Table {
 
 impl Table {
     pub fn new(program: &Program, rows: usize, k: usize) -> Self {
-        let spare = program.nodes.iter().map(|node| node.room).max().unwrap_or(0);
+        let spare = program.nodes.iter().map(|node| node.spare_columns).max().unwrap_or(0);
         let mut cells = vec![0; (program.names.len() + spare) * rows];
         cells.extend_from_slice(&program.numbers);
         let mut table = Self { cells, rows, victim: 0 };
@@ -125,7 +125,7 @@ impl Table {
             // Turning every bit over reverses the order.
             let flip = -Length::from(matches!(key, Key::Most(_)));
             let best = rows.iter().fold(Length::MAX, |best, &row| best.min(value(row) ^ flip));
-            let tied = bring_forward(rows, |row| value(row) ^ flip == best);
+            let tied = partition(rows, |row| value(row) ^ flip == best);
             rows = &mut rows[..tied];
             if tied == 1 {
                 break;
@@ -166,7 +166,7 @@ impl Table {
             // Each branch sees only its own rows, so a guarded division cannot fail.
             Term::If(test, yes, no) => {
                 let test = self.evaluate(program, test, rows, spare)?;
-                let passed = bring_forward(rows, |row| self.cells[test.cell(row)] != 0);
+                let passed = partition(rows, |row| self.cells[test.cell(row)] != 0);
                 let (passed, failed) = rows.split_at_mut(passed);
                 for (branch, rows) in [(yes, passed), (no, failed)] {
                     let values = self.evaluate(program, branch, rows, spare)?;
@@ -184,13 +184,13 @@ impl Table {
         match function {
             Function::Add => pass.run(|a, b| in_range(a.checked_add(b)?)),
             Function::Subtract => pass.run(|a, b| in_range(a.checked_sub(b)?)),
-            Function::Multiply => pass.run(remembering(multiply)),
-            Function::Divide => pass.run(remembering(divide)),
+            Function::Multiply => pass.run(memoised(multiply)),
+            Function::Divide => pass.run(memoised(divide)),
             Function::Min => pass.run(|a, b| Some(a.min(b))),
             Function::Max => pass.run(|a, b| Some(a.max(b))),
             Function::Abs => pass.run(|a, _| a.checked_abs()),
             Function::Negate => pass.run(|a, _| a.checked_neg()),
-            Function::Floor => pass.run(remembering(|a, _| a.checked_sub(a.rem_euclid(UNIT)))),
+            Function::Floor => pass.run(memoised(|a, _| a.checked_sub(a.rem_euclid(UNIT)))),
             Function::Compare(accepted) => pass.run(|a, b| Some(compare(accepted, a, b))),
         }
     }
@@ -224,9 +224,9 @@ impl Pass<'_> {
     }
 }
 
-/// For a slow function. A rule's variables take few values, so a row is often like the last.
+/// Remembers a slow function's latest result. Variables take few values, so rows often repeat.
 #[inline]
-fn remembering(
+fn memoised(
     function: impl Fn(Length, Length) -> Option<Length>,
 ) -> impl FnMut(Length, Length) -> Option<Length> {
     let mut last = ((0, UNIT), function(0, UNIT));
@@ -240,7 +240,7 @@ fn remembering(
 
 /// Moves the rows that pass to the front, and counts them. It has no branch to mispredict.
 #[inline]
-fn bring_forward(rows: &mut [Row], passes: impl Fn(Row) -> bool) -> usize {
+fn partition(rows: &mut [Row], passes: impl Fn(Row) -> bool) -> usize {
     let mut passed = 0;
     for index in 0..rows.len() {
         let step = usize::from(passes(rows[index]));
@@ -259,7 +259,7 @@ fn draw(
     if let Some(&row) = rows.iter().find(|&&row| chance(row) < 0) {
         return Err(Failure(Trouble::NegativeChance(chance(row)), node, row));
     }
-    let finalists = bring_forward(rows, |row| chance(row) > 0);
+    let finalists = partition(rows, |row| chance(row) > 0);
     let Some((&last, others)) = rows[..finalists].split_last() else {
         return Err(Failure(Trouble::NoChance, node, rows[0]));
     };

@@ -49,7 +49,7 @@ pub struct Node {
     /// Its bytes in the text.
     pub span: Range<usize>,
     /// How many spare columns it takes to work out.
-    pub room: usize,
+    pub spare_columns: usize,
 }
 
 /// One part of the `evict` or `move` line.

@@ -41,9 +41,9 @@ impl Stop {
                 Term::ReadVictim(column) => table[(column, table.victim)],
                 _ => continue,
             };
-            let told = format!("{} = {}", program.source(id), number::exact(value));
-            if !values.contains(&told) {
-                values.push(told);
+            let shown = format!("{} = {}", program.source(id), number::exact(value));
+            if !values.contains(&shown) {
+                values.push(shown);
             }
         }
         let lead = if values.is_empty() { "" } else { ", where " };
@@ -91,14 +91,15 @@ pub fn check_solvable(program: &Program) -> Result<(), Unsolvable> {
     Err(Unsolvable::Because { why, remedy: String::new() })
 }
 
-/// A variable that takes too many values, with the line that feeds it on itself and a cap for that.
+/// Names a variable that takes too many values, and suggests a cap for the line that likeliest
+/// makes it grow.
 pub fn blame(program: &Program, column: Column) -> Variable {
     let all = || [&program.on_hit, &program.on_load, &program.on_evict].into_iter().flatten();
     let holds = |one: &Assignment, wanted: &dyn Fn(Term) -> bool| {
         let whole = &program.nodes[one.value].span;
         program.nodes.iter().any(|node| whole.contains(&node.span.start) && wanted(node.term))
     };
-    let suspicion = |one: &&Assignment| {
+    let likeliest_first = |one: &&Assignment| {
         let source = program.source(one.value);
         let is_capped = source.starts_with("min") || source.starts_with("max");
         let reads_itself = holds(one, &|term| matches!(term, Term::Read(read) if read == column));
@@ -106,7 +107,7 @@ pub fn blame(program: &Program, column: Column) -> Variable {
         (!reads_itself, !reads_any, is_capped)
     };
     let name = &program.names[column];
-    let Some(cause) = all().filter(|one| one.to == column).min_by_key(suspicion) else {
+    let Some(cause) = all().filter(|one| one.to == column).min_by_key(likeliest_first) else {
         return Variable { name: quoted(name), remedy: String::new() };
     };
     let source = program.source(cause.value);

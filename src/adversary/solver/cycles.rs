@@ -1,29 +1,29 @@
-//! Short cycles among the best.
+//! Finds short cycles that have the best ratio.
 
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
 use super::graph::Graph;
-use super::potential::Ways;
+use super::potential::Paths;
 
 const NONE: u32 = u32::MAX;
 /// The search stops after this many cycles, or after looking at this many edges.
-const MOST_CYCLES: usize = 300;
-const MOST_LOOKS: usize = 3_000_000;
+const MAX_CYCLES: usize = 300;
+const MAX_EDGES_VISITED: usize = 3_000_000;
 
 /// The shortest best cycle through each of several states, those near the root first.
 /// Each is a state and the edges from there, of which the first costs the algorithm something.
-pub fn short_cycles(graph: &Graph, proof: &Ways) -> Vec<(usize, Vec<u32>)> {
+pub fn short_cycles(graph: &Graph, proof: &Paths) -> Vec<(usize, Vec<u32>)> {
     let component = components(graph, proof);
     let is_usable = |state: usize, edge: usize| {
         component[graph.target(edge)] == component[state] && proof.is_tight(graph, state, edge)
     };
-    let (mut cycles, mut looks) = (Vec::new(), 0);
+    let (mut cycles, mut visited) = (Vec::new(), 0);
     for start in 0..graph.states.len() {
         let (mut origins, mut waiting) = (FxHashMap::default(), VecDeque::from([start]));
         while let Some(state) = waiting.pop_front().filter(|_| !origins.contains_key(&start)) {
-            looks += if state == start { 0 } else { graph.edges_of(state).len() };
+            visited += if state == start { 0 } else { graph.edges_of(state).len() };
             for edge in graph.edges_of(state).filter(|&edge| is_usable(state, edge)) {
                 if state != start || graph.price(edge).0 > 0 {
                     origins.entry(graph.target(edge)).or_insert_with(|| {
@@ -39,7 +39,7 @@ pub fn short_cycles(graph: &Graph, proof: &Ways) -> Vec<(usize, Vec<u32>)> {
             std::iter::successors(Some(last), back).map(|(_, edge)| edge).collect();
         edges.reverse();
         cycles.push((start, edges));
-        if cycles.len() == MOST_CYCLES || looks > MOST_LOOKS {
+        if cycles.len() == MAX_CYCLES || visited > MAX_EDGES_VISITED {
             break;
         }
     }
@@ -47,7 +47,7 @@ pub fn short_cycles(graph: &Graph, proof: &Ways) -> Vec<(usize, Vec<u32>)> {
 }
 
 /// Each state's strong component among the tight edges, by the path-based method.
-fn components(graph: &Graph, proof: &Ways) -> Vec<u32> {
+fn components(graph: &Graph, proof: &Paths) -> Vec<u32> {
     let count = graph.states.len();
     let (mut component, mut depth) = (vec![NONE; count], vec![NONE; count]);
     // The states not yet placed, the depths among them at which components may start, and the path.

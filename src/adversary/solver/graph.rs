@@ -3,16 +3,16 @@
 use std::ops::Range;
 
 use super::limits::{self, Budget, more_than, too_large};
-use super::machine::{Machine, way};
+use super::machine::{Machine, steps_to};
+use super::moves::{Adversary, Move, State};
 use super::numbering::Numbering;
-use super::rival::{Move, Rival, State};
 use crate::adversary::arena::Arena;
 use crate::error::Result;
 use crate::space::Total;
 
 pub struct Graph {
     pub machine: Machine,
-    rival: Rival,
+    adversary: Adversary,
     pub states: Vec<State>,
     /// Where each state's edges start, and where the last end.
     starts: Vec<u32>,
@@ -26,26 +26,26 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// Breadth first, so that the ways from the `root` are the shortest.
+    /// Breadth first, so that the paths from the `root` are the shortest.
     pub fn explore(
         arena: &Arena,
         machine: Machine,
         root: State,
         budget: &mut Budget,
     ) -> Result<Self> {
-        let rival = Rival::new(arena, &machine)?;
+        let adversary = Adversary::new(arena, &machine)?;
         let (mut states, mut prices) = (Numbering::new(), Numbering::new());
         states.number(&root);
         let (mut starts, mut origins) = (vec![0], vec![(0, 0)]);
         let (mut targets, mut price_of) = (Vec::new(), Vec::new());
         while let Some(&state) = states.values.get(starts.len() - 1) {
-            rival.moves(&machine, state, |Move { turn, to, opt, .. }| {
+            adversary.moves(&machine, state, |Move { transition, to, opt, .. }| {
                 let to = states.number(&to);
                 if to as usize == origins.len() {
                     origins.push((starts.len() as u32 - 1, targets.len() as u32));
                 }
                 targets.push(to);
-                price_of.push(prices.number(&(turn.price, opt)) as u16);
+                price_of.push(prices.number(&(transition.price, opt)) as u16);
             });
             starts.push(targets.len() as u32);
             for (count, most, things) in [
@@ -63,7 +63,7 @@ impl Graph {
         let prices = prices.values.iter().map(price).collect();
         Ok(Self {
             machine,
-            rival,
+            adversary,
             states: states.values,
             starts,
             targets,
@@ -88,12 +88,12 @@ impl Graph {
     /// Each edge of `state`, with what it stands for.
     pub fn moves(&self, state: usize) -> Vec<(usize, Move)> {
         let mut moves = Vec::new();
-        self.rival.moves(&self.machine, self.states[state], |own| moves.push(own));
+        self.adversary.moves(&self.machine, self.states[state], |own| moves.push(own));
         self.edges_of(state).zip(moves).collect()
     }
 
     /// The edges from the root to `state`.
     pub fn path_to(&self, state: usize) -> Vec<u32> {
-        way(&self.origins, state)
+        steps_to(&self.origins, state)
     }
 }

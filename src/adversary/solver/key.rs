@@ -1,4 +1,4 @@
-//! A state of the algorithm as bytes, which are equal just where the states behave alike.
+//! A state of the algorithm as bytes, such that states with equal bytes behave alike.
 
 use super::player::Player;
 use crate::adversary::arena::Arena;

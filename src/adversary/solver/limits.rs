@@ -17,12 +17,12 @@ pub const EDGES: usize = 32_000_000;
 pub const LISTED_REQUESTS: usize = 50_000;
 const PROGRESS_EVERY: usize = 2_048;
 
-/// How far the caller lets the solver go, and who hears how many states have been found.
+/// How far the caller lets the solver go, and the callback for the count of states found.
 pub struct Budget<'a> {
     pub states: usize,
     progress: &'a mut dyn FnMut(usize),
     calls: usize,
-    /// So that the count does not fall when the game follows the machine.
+    /// The count restarts when the graph is built after the machine, and progress must not go back.
     greatest: usize,
 }
 

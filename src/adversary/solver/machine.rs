@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::growth::GrowthProbe;
 use super::key::{Key, positions, unpacked};
 use super::limits::{self, Budget};
 use super::numbering::Numbering;
 use super::player::Player;
-use super::probe::Probe;
 use crate::adversary::arena::Arena;
 use crate::error::Result;
 use crate::offline::WorkTable;
@@ -18,23 +18,23 @@ use crate::space::Total;
 
 /// The answer to a request for the first site of a group.
 #[derive(Clone, Copy)]
-pub struct Turn {
+pub struct Transition {
     pub to: u32,
-    /// Indices into the machine's `prices` and `shuffles`.
+    /// Indices into the machine's `prices` and `permutations`.
     pub price: u32,
-    pub shuffle: u32,
+    pub permutation: u32,
 }
 
 pub struct Machine {
     numbers: FxHashMap<Rc<[u8]>, u32>,
     /// Each state's groups, as `Key` has them.
     pub groups: Vec<u64>,
-    turns: Vec<Turn>,
-    first_turns: Vec<u32>,
+    transitions: Vec<Transition>,
+    first_transitions: Vec<u32>,
     /// What the algorithm pays, and the rise in the work function if it keeps one.
     pub prices: Vec<(Total, Total)>,
-    /// Where the site at each position stands afterwards.
-    pub shuffles: Vec<Vec<u8>>,
+    /// For each position, the one that its site has after the request.
+    pub permutations: Vec<Vec<u8>>,
     pub has_work_function: bool,
 }
 
@@ -65,29 +65,31 @@ impl Machine {
         let mut machine = Self {
             numbers: FxHashMap::from_iter([(Rc::clone(&root_key), 0)]),
             groups: vec![key.groups],
-            turns: Vec::new(),
-            first_turns: Vec::new(),
+            transitions: Vec::new(),
+            first_transitions: Vec::new(),
             prices: Vec::new(),
-            shuffles: Vec::new(),
+            permutations: Vec::new(),
             has_work_function: work.is_some(),
         };
         let most = budget.machine_states(arena, work.as_ref());
-        let (mut prices, mut shuffles) = (Numbering::new(), Numbering::new());
-        let mut probe = Probe::new(&root);
-        let (mut bytes, mut shuffle) = (0, vec![0; key.order.len()]);
-        let mut position_of = shuffle.clone();
+        let (mut prices, mut permutations) = (Numbering::new(), Numbering::new());
+        let mut probe = GrowthProbe::new(&root);
+        let (mut bytes, mut permutation) = (0, vec![0; key.order.len()]);
+        let mut position_of = permutation.clone();
         // The state and the request by which each was first reached.
         let mut origins = vec![(0, 0)];
         let mut waiting = VecDeque::from([(root.clone(), root_key)]);
         while let Some((player, own_key)) = waiting.pop_front() {
-            let from = machine.first_turns.len();
-            machine.first_turns.push(machine.turns.len() as u32);
+            let from = machine.first_transitions.len();
+            machine.first_transitions.push(machine.transitions.len() as u32);
             key.read(arena, &player, None)?;
             work.iter_mut().for_each(|work| work.restore(unpacked(&own_key)));
             for site in positions(key.groups).map(|position| key.order[position]) {
                 let (mut next, mut work) = (player.clone(), work.clone());
                 let cost = next.request(arena, site).map_err(|error| {
-                    arena.on_requests(&[opening, &way(&origins, from), &[site]].concat())(error)
+                    arena.on_requests(&[opening, &steps_to(&origins, from), &[site]].concat())(
+                        error,
+                    )
                 })?;
                 let rise = work.as_mut().map_or(0, |work| work.request(site as usize));
                 next_key.read(arena, &next, work.as_ref())?;
@@ -105,18 +107,21 @@ impl Machine {
                     .for_each(|(new, &site)| position_of[site as usize] = new);
                 (0..)
                     .zip(&key.order)
-                    .for_each(|(old, &site)| shuffle[old] = position_of[site as usize]);
-                let (price, shuffle) = (prices.number(&(cost, rise)), shuffles.number(&shuffle));
-                machine.turns.push(Turn { to, price, shuffle });
+                    .for_each(|(old, &site)| permutation[old] = position_of[site as usize]);
+                let (price, permutation) =
+                    (prices.number(&(cost, rise)), permutations.number(&permutation));
+                machine.transitions.push(Transition { to, price, permutation });
             }
             let found = origins.len();
             probe.check(arena, found)?;
-            if found > most || bytes + shuffles.values.len() * shuffle.len() > limits::KEY_BYTES {
+            if found > most
+                || bytes + permutations.values.len() * permutation.len() > limits::KEY_BYTES
+            {
                 return Err(probe.explain(arena, most.min(found - 1)));
             }
             budget.report(found);
         }
-        (machine.prices, machine.shuffles) = (prices.values, shuffles.values);
+        (machine.prices, machine.permutations) = (prices.values, permutations.values);
         Ok(machine)
     }
 
@@ -128,14 +133,14 @@ impl Machine {
     }
 
     /// The first position of each group of `state`, and the answer to a request there.
-    pub fn turns(&self, state: u32) -> impl Iterator<Item = (usize, Turn)> {
-        let turns = &self.turns[self.first_turns[state as usize] as usize..];
-        positions(self.groups[state as usize]).zip(turns.iter().copied())
+    pub fn transitions(&self, state: u32) -> impl Iterator<Item = (usize, Transition)> {
+        let transitions = &self.transitions[self.first_transitions[state as usize] as usize..];
+        positions(self.groups[state as usize]).zip(transitions.iter().copied())
     }
 }
 
-/// The second of each pair on the way from state 0 to `state`, where the first is the state before.
-pub fn way(origins: &[(u32, u32)], mut state: usize) -> Vec<u32> {
+/// The steps from state 0 to `state`. `origins` has each state's predecessor, and the step from it.
+pub fn steps_to(origins: &[(u32, u32)], mut state: usize) -> Vec<u32> {
     let mut steps = Vec::new();
     while state != 0 {
         steps.push(origins[state].1);

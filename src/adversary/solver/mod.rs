@@ -5,17 +5,17 @@
 
 mod cycles;
 mod graph;
+mod growth;
 mod key;
 mod limits;
 mod machine;
+mod moves;
 mod numbering;
 mod play;
 mod player;
 mod potential;
-mod probe;
 mod ratio;
-mod rival;
-mod settle;
+mod replay;
 mod solved;
 #[cfg(test)]
 mod tests;
@@ -31,11 +31,11 @@ use crate::error::Result;
 use limits::Budget;
 use solved::{Solved, filled};
 
-/// Gives up past `most_states`. `progress` hears how many states have been found.
+/// Gives up past `max_states`. `progress` is called with the count of states found.
 pub fn solve(
     arena: &Arena,
-    most_states: usize,
+    max_states: usize,
     progress: &mut dyn FnMut(usize),
 ) -> Result<Solution> {
-    Solved::new(arena, filled(arena, &[]), &mut Budget::new(most_states, progress))?.solution(arena)
+    Solved::new(arena, filled(arena, &[]), &mut Budget::new(max_states, progress))?.solution(arena)
 }

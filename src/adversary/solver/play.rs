@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::limits::Budget;
-use super::potential::Ways;
+use super::potential::Paths;
 use super::ratio::Ratio;
-use super::settle::too_long;
+use super::replay::too_long;
 use super::solved::{Solved, filled, state_after};
 use super::walk::Walk;
 use crate::adversary::arena::Arena;
@@ -33,47 +33,47 @@ impl Line {
 /// A solved game, kept to answer one position after another.
 pub struct Game {
     arena: Arena,
-    most_states: usize,
-    whole: Guide,
-    /// Solved from the latest position that had no way to the whole game's best cycle.
-    detour: Option<Guide>,
+    max_states: usize,
+    whole: PerfectPlay,
+    /// Solved from the latest position that had no path to the whole game's best cycle.
+    fallback: Option<PerfectPlay>,
 }
 
-struct Guide {
+struct PerfectPlay {
     solved: Solved,
-    ways: Ways,
+    paths: Paths,
 }
 
 impl Game {
-    /// Gives up past `most_states`. `progress` hears how many states have been found.
+    /// Gives up past `max_states`. `progress` is called with the count of states found.
     pub fn solve(
         arena: &Arena,
-        most_states: usize,
+        max_states: usize,
         progress: &mut dyn FnMut(usize),
     ) -> Result<Self> {
-        let whole = Guide::new(arena, &[], &mut Budget::new(most_states, progress))?;
-        Ok(Self { arena: arena.clone(), most_states, whole, detour: None })
+        let whole = PerfectPlay::new(arena, &[], &mut Budget::new(max_states, progress))?;
+        Ok(Self { arena: arena.clone(), max_states, whole, fallback: None })
     }
 
     /// The line after these `requests`, in time proportional to their number. Against Marker it is
     /// the oblivious adversary's. A position outside the game as solved is solved afresh.
     pub fn line_from(&mut self, requests: &[u32], progress: &mut dyn FnMut(usize)) -> Result<Line> {
-        for guide in std::iter::once(&self.whole).chain(&self.detour) {
-            if let Some(line) = guide.line_from(&self.arena, requests)? {
+        for play in std::iter::once(&self.whole).chain(&self.fallback) {
+            if let Some(line) = play.line_from(&self.arena, requests)? {
                 return Ok(line);
             }
         }
-        let mut budget = Budget::new(self.most_states, progress);
-        let detour = self.detour.insert(Guide::new(&self.arena, requests, &mut budget)?);
-        Ok(detour.line_from(&self.arena, requests)?.expect("a root reaches its own best cycle"))
+        let mut budget = Budget::new(self.max_states, progress);
+        let fallback = self.fallback.insert(PerfectPlay::new(&self.arena, requests, &mut budget)?);
+        Ok(fallback.line_from(&self.arena, requests)?.expect("a root reaches its own best cycle"))
     }
 }
 
-impl Guide {
+impl PerfectPlay {
     fn new(arena: &Arena, requests: &[u32], budget: &mut Budget) -> Result<Self> {
         let solved = Solved::new(arena, filled(arena, requests), budget)?;
-        let ways = solved.proof.towards(&solved.graph, &solved.candidates()?[0].edges);
-        Ok(Self { solved, ways })
+        let paths = solved.proof.towards(&solved.graph, &solved.candidates()?[0].edges);
+        Ok(Self { solved, paths })
     }
 
     fn line_from(&self, arena: &Arena, requests: &[u32]) -> Result<Option<Line>> {
@@ -100,12 +100,12 @@ impl Guide {
             walk.take(graph, edge);
         }
         let mut lead = all[requests.len()..].to_vec();
-        while let Some((edge, 1..)) = self.ways.next(walk.state) {
+        while let Some((edge, 1..)) = self.paths.next(walk.state) {
             lead.push(walk.take(graph, edge));
         }
         let (mut edges, mut state) = (Vec::new(), walk.state);
         while edges.is_empty() || state != walk.state {
-            let Some((edge, _)) = self.ways.next(state) else { return Ok(None) };
+            let Some((edge, _)) = self.paths.next(state) else { return Ok(None) };
             edges.push(edge as u32);
             state = graph.target(edge);
         }
@@ -115,12 +115,12 @@ impl Guide {
 
     /// The adversary's best way to serve a request that may not be the one it wanted.
     fn reply(&self, walk: &mut Walk, site: u32) -> Option<usize> {
-        let (graph, ways) = (&self.solved.graph, &self.ways);
-        let (position, (wanted, _)) = (walk.present(graph, site), ways.next(walk.state)?);
+        let (graph, paths) = (&self.solved.graph, &self.paths);
+        let (position, (wanted, _)) = (walk.present(graph, site), paths.next(walk.state)?);
         let serving =
             graph.moves(walk.state).into_iter().filter(|(_, step)| step.position == position);
         serving
             .map(|(edge, _)| edge)
-            .max_by_key(|&edge| (ways.gain_by(graph, edge), edge == wanted))
+            .max_by_key(|&edge| (paths.gain_by(graph, edge), edge == wanted))
     }
 }

@@ -75,7 +75,7 @@ impl Player {
     /// Fills `memory` with the algorithm's own lists, each followed by what the solver can see:
     /// whether the page is cached, or where the server stands.
     pub fn encode_state(&self, arena: &Arena, memory: &mut Memory) -> Result<()> {
-        let told = match self {
+        let encoded = match self {
             Self::Marker(phases, _) => {
                 memory.reset(arena.sites().len(), &[]);
                 for page in arena.sites() {
@@ -90,23 +90,23 @@ impl Player {
             }
             Self::Cache(cache) => {
                 memory.reset(arena.sites().len(), cache.pages());
-                let told = cache.policy().encode_state(memory);
+                let encoded = cache.policy().encode_state(memory);
                 arena
                     .sites()
                     .for_each(|page| memory.page(page, cache.slot_of(page).is_some().into()));
-                told
+                encoded
             }
             Self::Servers(fleet) => {
                 memory.reset(arena.k, &[]);
-                let told = fleet.strategy().encode_state(memory);
+                let encoded = fleet.strategy().encode_state(memory);
                 for (server, place) in fleet.servers().iter().enumerate() {
                     memory
                         .server(server, Total::from(place.offset) << 32 | Total::from(place.node));
                 }
-                told
+                encoded
             }
         };
-        match told {
+        match encoded {
             Err(Unsolvable::Because { why, remedy }) => Err(unsolvable(arena, &why, &remedy)),
             _ if arena.algorithm.is_randomised() => Err(unsolvable(
                 arena,

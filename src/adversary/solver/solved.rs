@@ -6,17 +6,17 @@ use super::cycles::short_cycles;
 use super::graph::Graph;
 use super::limits::{Budget, too_large};
 use super::machine::Machine;
+use super::moves::{State, packed_left};
 use super::player::Player;
-use super::potential::{Ways, best_ratio};
+use super::potential::{Paths, best_ratio};
 use super::ratio::Ratio;
-use super::rival::{State, tidied};
-use super::settle::{settled, too_long};
+use super::replay::{shortest_steady_form, too_long};
 use super::walk::Walk;
 use crate::adversary::arena::Arena;
 use crate::error::Result;
 
 /// How many cycles are replayed in search of one that stays short once OPT has settled.
-const MOST_REPLAYS: usize = 6;
+const MAX_REPLAYS: usize = 6;
 /// Up to this length, a cycle without needless hits is the easier to follow.
 const PLAIN_CYCLE: usize = 20;
 
@@ -35,7 +35,7 @@ pub struct Solved {
     pub opening: Vec<u32>,
     pub graph: Graph,
     pub ratio: Ratio,
-    pub proof: Ways,
+    pub proof: Paths,
     root: Walk,
 }
 
@@ -69,8 +69,8 @@ pub fn state_after(
                 order.iter().position(|other| other == page).map_or(0, |position| 1 << position);
         }
     }
-    let rival = tidied(held, machine.groups[state as usize]);
-    Ok(Some((State { machine: state, rival }, order)))
+    let adversary = packed_left(held, machine.groups[state as usize]);
+    Ok(Some((State { machine: state, adversary }, order)))
 }
 
 impl Solved {
@@ -91,7 +91,7 @@ impl Solved {
         self.unrolled(short_cycles(&self.graph, &self.proof))
     }
 
-    /// A hit that costs nothing can put the pages back in their places many laps sooner.
+    /// The cycle with one free hit added, which can make the renamed laps repeat much sooner.
     fn with_a_hit(&self, Candidate { state, edges, .. }: &Candidate) -> Result<Vec<Candidate>> {
         let is_idle =
             |&edge: &usize| self.graph.target(edge) == *state && self.graph.price(edge) == (0, 0);
@@ -124,12 +124,12 @@ impl Solved {
             candidates.extend(self.with_a_hit(&candidates[0]).into_iter().flatten());
             candidates.sort_by_key(|candidate| candidate.cycle.len());
         }
-        for Candidate { prefix, cycle, .. } in candidates.into_iter().take(MOST_REPLAYS) {
+        for Candidate { prefix, cycle, .. } in candidates.into_iter().take(MAX_REPLAYS) {
             let shortest = best.as_ref().map_or(usize::MAX, |best| best.cycle.len());
             if cycle.len() >= shortest {
                 break;
             }
-            match settled(arena, ratio, self.opening.len(), &prefix, &cycle) {
+            match shortest_steady_form(arena, ratio, self.opening.len(), &prefix, &cycle) {
                 Ok((prefix, cycle)) if cycle.len() < shortest => {
                     best = Ok(Solution { ratio, prefix, cycle, states });
                 }

@@ -3,7 +3,7 @@
 use super::graph::Graph;
 use super::key::positions;
 use super::limits::LISTED_REQUESTS;
-use super::rival::group_of;
+use super::moves::group_of;
 
 #[derive(Clone)]
 pub struct Walk {
@@ -17,7 +17,7 @@ pub struct Walk {
 impl Walk {
     /// `order` is that of the machine's state. Of each group, the adversary has the first pages.
     pub fn new(graph: &Graph, state: usize, order: Vec<u32>, is_cache: bool) -> Self {
-        let held = positions(if is_cache { graph.states[state].rival } else { 0 });
+        let held = positions(if is_cache { graph.states[state].adversary } else { 0 });
         Self { state, held: held.fold(0, |held, position| held | 1 << order[position]), order }
     }
 
@@ -41,7 +41,8 @@ impl Walk {
         classes
     }
 
-    /// Puts `site` where the graph's edges look for one like it, and returns that position.
+    /// The graph's edges request only the first site of each class. Swaps `site` there, and returns
+    /// that position.
     pub fn present(&mut self, graph: &Graph, site: u32) -> usize {
         let class = self.classes(graph)[site as usize];
         let own = self.order.iter().position(|&other| other == site).unwrap_or(class);
@@ -54,8 +55,8 @@ impl Walk {
         let (_, step) = graph.moves(self.state)[edge - graph.edges_of(self.state).start];
         let site = self.order[step.position];
         self.order.swap(step.first, step.position);
-        let shuffle = &graph.machine.shuffles[step.turn.shuffle as usize];
-        for (&new, site) in shuffle.iter().zip(self.order.clone()) {
+        let permutation = &graph.machine.permutations[step.transition.permutation as usize];
+        for (&new, site) in permutation.iter().zip(self.order.clone()) {
             self.order[usize::from(new)] = site;
         }
         self.state = graph.target(edge);
@@ -83,11 +84,11 @@ impl Walk {
     pub fn unrolled(&self, graph: &Graph, cycle: &[u32]) -> Option<Vec<u32>> {
         let mut end = self.clone();
         let first = end.take_all(graph, cycle);
-        let heirs = heirs(&self.classes(graph), &end.classes(graph));
+        let renaming = renaming(&self.classes(graph), &end.classes(graph));
         let (mut requests, mut lap) = (Vec::new(), first.clone());
         while requests.is_empty() || lap != first {
             requests.extend(&lap);
-            lap.iter_mut().for_each(|site| *site = heirs[*site as usize]);
+            lap.iter_mut().for_each(|site| *site = renaming[*site as usize]);
             if requests.len() > LISTED_REQUESTS {
                 return None;
             }
@@ -96,9 +97,10 @@ impl Walk {
     }
 }
 
-/// For each site, one that has its class `after`. Each ring of heirs is closed as soon as it can be.
-fn heirs(before: &[usize], after: &[usize]) -> Vec<u32> {
-    let mut heirs: Vec<u32> = (0..before.len() as u32).collect();
+/// A permutation that takes each site to one whose class `after` is its own class `before`. Its
+/// cycles are kept short, so that the renamed laps repeat soon.
+fn renaming(before: &[usize], after: &[usize]) -> Vec<u32> {
+    let mut renaming: Vec<u32> = (0..before.len() as u32).collect();
     let mut changed: Vec<usize> =
         (0..before.len()).filter(|&site| before[site] != after[site]).collect();
     while let Some(first) = changed.pop() {
@@ -106,10 +108,10 @@ fn heirs(before: &[usize], after: &[usize]) -> Vec<u32> {
         while before[site] != after[first] {
             let fitting = (0..changed.len()).filter(|&index| after[changed[index]] == before[site]);
             let index = fitting.min_by_key(|&index| before[changed[index]] != after[first]);
-            let heir = changed.remove(index.expect("a class is as large after a lap as before"));
-            (heirs[site], site) = (heir as u32, heir);
+            let renamed = changed.remove(index.expect("a class is as large after a lap as before"));
+            (renaming[site], site) = (renamed as u32, renamed);
         }
-        heirs[site] = first as u32;
+        renaming[site] = first as u32;
     }
-    heirs
+    renaming
 }

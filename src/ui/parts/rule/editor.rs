@@ -23,7 +23,7 @@ pub enum Message {
     Open(Opening),
     Type(String),
     Tap(String),
-    Tell(String),
+    ShowMeaning(String),
     Rename(String),
     StartFrom(String),
     Follow(String),
@@ -31,11 +31,11 @@ pub enum Message {
     Close,
 }
 
-/// Its link has the editor's own parameters too. It shows nothing until that names a rule.
+/// It shows nothing until the link's `rule` parameter names a rule.
 pub struct RuleEditor {
     meaning: String,
-    /// The name as it is being typed, unless it is the rule's, and why it cannot be.
-    naming: Option<(String, Option<Error>)>,
+    /// The text of the Name field while it differs from the rule's name, and any error in it.
+    typed_name: Option<(String, Option<Error>)>,
     has_opened: bool,
 }
 
@@ -49,13 +49,13 @@ impl Component for RuleEditor {
 
     fn create(context: &Context<Self>) -> Self {
         on_opening(context.link().callback(Message::Open));
-        Self { meaning: String::new(), naming: None, has_opened: false }
+        Self { meaning: String::new(), typed_name: None, has_opened: false }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let PageProps { link, navigate } = context.props();
-        if !matches!(message, Message::Tell(_)) {
-            self.naming = None;
+        if !matches!(message, Message::ShowMeaning(_)) {
+            self.typed_name = None;
         }
         if matches!(message, Message::Type(_)) {
             self.meaning.clear();
@@ -66,27 +66,27 @@ impl Component for RuleEditor {
                 self.has_opened = true;
                 (opened(link, &opening), Entry::New)
             }
-            (Message::Tell(meaning), _) => {
+            (Message::ShowMeaning(meaning), _) => {
                 self.meaning = meaning;
                 return true;
             }
             (_, None) => return false,
-            (Message::Type(text), Some(desk)) => (desk.typed(&text), typing),
-            (Message::Tap(word), Some(desk)) => match area() {
-                Some(area) => (desk.typed(&words::type_into(&area, &word)), typing),
+            (Message::Type(text), Some(open)) => (open.typed(&text), typing),
+            (Message::Tap(word), Some(open)) => match area() {
+                Some(area) => (open.typed(&words::type_into(&area, &word)), typing),
                 None => return false,
             },
-            (Message::Rename(name), Some(desk)) => {
-                let renamed = desk.renamed(name.trim());
+            (Message::Rename(name), Some(open)) => {
+                let renamed = open.renamed(name.trim());
                 if renamed.is_err() || name.trim() != name {
-                    self.naming = Some((name, renamed.clone().err()));
+                    self.typed_name = Some((name, renamed.clone().err()));
                 }
                 let Ok(link) = renamed else { return true };
                 (link, Entry::Typing(Editing::rule.name))
             }
-            (Message::StartFrom(example), Some(desk)) => (desk.started_from(&example), Entry::New),
-            (Message::Follow(link), Some(desk)) => (desk.taken_to(&link), Entry::New),
-            (Message::Remove, Some(desk)) => (desk.removed(), Entry::New),
+            (Message::StartFrom(example), Some(open)) => (open.started_from(&example), Entry::New),
+            (Message::Follow(link), Some(open)) => (open.taken_to(&link), Entry::New),
+            (Message::Remove, Some(open)) => (open.removed(), Entry::New),
             (Message::Close, _) => (link.clone().without(Editing::rule), Entry::Same),
         };
         // A new link redraws the editor. A redraw before that would put the old text back.
@@ -96,18 +96,18 @@ impl Component for RuleEditor {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Some(desk) = OpenRule::of(&context.props().link) else { return Html::default() };
+        let Some(open) = OpenRule::of(&context.props().link) else { return Html::default() };
         let send = context.link().callback(|message| message);
-        let (running, mistake) = (desk.running(), desk.check(&desk.text).err());
-        let is_for_caches = desk.is_for_caches();
+        let (running, mistake) = (open.running(), open.check(&open.text).err());
+        let is_for_caches = open.is_for_caches();
         let examples = gallery::for_kind(is_for_caches).iter().map(|one| (one.text, one.title));
-        let (name, misnamed) = match &self.naming {
+        let (name, name_error) = match &self.typed_name {
             Some((name, error)) => (name.as_str(), error.as_ref()),
-            None => (desk.name(), None),
+            None => (open.name(), None),
         };
         let variables =
-            if is_for_caches { crate::rule::assigned_names(&desk.text) } else { Vec::new() };
-        let rows = desk
+            if is_for_caches { crate::rule::assigned_names(&open.text) } else { Vec::new() };
+        let rows = open
             .text
             .split('\n')
             .map(|line| 1 + line.len() / ROW_LENGTH)
@@ -123,16 +123,16 @@ impl Component for RuleEditor {
         html! {
             <section class="card rule-editor" aria-label="Your rule" style={running.as_ref().ok().map(colour_style)}>
                 <div class="fields">
-                    { Field::new("Name", name, send.reform(Message::Rename)).invalid(misnamed.is_some()).text() }
-                    { Field::new("Start from", &desk.text, send.reform(Message::StartFrom)).placeholder("Choose…").select(examples) }
+                    { Field::new("Name", name, send.reform(Message::Rename)).invalid(name_error.is_some()).text() }
+                    { Field::new("Start from", &open.text, send.reform(Message::StartFrom)).placeholder("Choose…").select(examples) }
                     { icon_button(Icon::Delete, "Delete this rule", true, send.reform(|()| Message::Remove)) }
                     { icon_button(Icon::Close, "Close the editor", true, send.reform(|()| Message::Close)) }
                 </div>
-                <>{ for misnamed.map(alert) }</>
-                { Field::new("Rule", &desk.text, send.reform(Message::Type)).invalid(mistake.is_some()).area(rows) }
-                { words::keys(is_for_caches, &variables, &send.reform(Message::Tap), &send.reform(Message::Tell)) }
+                <>{ for name_error.map(alert) }</>
+                { Field::new("Rule", &open.text, send.reform(Message::Type)).invalid(mistake.is_some()).area(rows) }
+                { words::keys(is_for_caches, &variables, &send.reform(Message::Tap), &send.reform(Message::ShowMeaning)) }
                 <div class="rule-message">
-                    <>{ for mistake.map(|error| alert_in(&error.without_field(), &desk.text)) }</>
+                    <>{ for mistake.map(|error| alert_in(&error.without_field(), &open.text)) }</>
                     <p class="hint">{ hint }</p>
                 </div>
                 if let Ok(rule) = running {

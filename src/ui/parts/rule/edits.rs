@@ -89,7 +89,7 @@ impl OpenRule {
     }
 
     /// With its name in the page's list changed to `name`, or taken out if that is empty.
-    fn relisted(&self, link: Link, name: &str) -> Link {
+    fn with_name_listed_as(&self, link: Link, name: &str) -> Link {
         let (key, mut ids) = (list_key(&link), Vec::new());
         let list = link.value(key);
         for id in self.rules.ids(&list) {
@@ -109,13 +109,13 @@ impl OpenRule {
         name.clone_into(&mut rules.0[self.index].0);
         rules.check_name(self.index)?;
         let unfinished = (self.text != rules.0[self.index].1).then_some(&*self.text);
-        Ok(self.relisted(self.link_with(&rules, name, unfinished), name))
+        Ok(self.with_name_listed_as(self.link_with(&rules, name, unfinished), name))
     }
 
     pub fn removed(&self) -> Link {
         let mut rules = self.rules.clone();
         rules.take(self.name());
-        self.relisted(self.link_with(&rules, "", None), "")
+        self.with_name_listed_as(self.link_with(&rules, "", None), "")
     }
 
     /// `link`, with all the rules and with the editor still open.
@@ -183,7 +183,7 @@ pub fn following(other: Link, before: &str, after: &str) -> Link {
 mod tests {
     use super::*;
 
-    fn desk(link: &Link) -> OpenRule {
+    fn reopened(link: &Link) -> OpenRule {
         OpenRule::of(&Link::parse(&link.to_string())).unwrap()
     }
 
@@ -197,24 +197,30 @@ mod tests {
     #[test]
     fn a_mistake_is_kept_beside_the_last_good_rule() {
         for text in ["evict most ag", ""] {
-            let link = desk(&new_rule("paging")).typed(text);
-            assert_eq!((link.get("rules"), &*desk(&link).text), ("mine:evict most recency", text));
-            let link = desk(&link).renamed("my own").unwrap();
-            assert_eq!((link.get("algorithms"), &*desk(&link).text), ("my own,lru,opt", text));
-            let link = desk(&link).typed("evict most age");
+            let link = reopened(&new_rule("paging")).typed(text);
+            assert_eq!(
+                (link.get("rules"), &*reopened(&link).text),
+                ("mine:evict most recency", text)
+            );
+            let link = reopened(&link).renamed("my own").unwrap();
+            assert_eq!((link.get("algorithms"), &*reopened(&link).text), ("my own,lru,opt", text));
+            let link = reopened(&link).typed("evict most age");
             assert_eq!((link.get("rules"), link.get("unfinished")), ("my own:evict most age", ""));
-            assert_eq!(desk(&link).removed().to_string(), "#/paging?algorithms=lru,opt");
+            assert_eq!(reopened(&link).removed().to_string(), "#/paging?algorithms=lru,opt");
         }
     }
 
     #[test]
     fn an_example_never_replaces_what_was_typed() {
-        let link = desk(&new_rule("ratio")).started_from("evict most age");
+        let link = reopened(&new_rule("ratio")).started_from("evict most age");
         assert_eq!(link.get("rules"), "mine:evict most age");
-        let link = desk(&desk(&link).typed("evict least age")).started_from("evict most age");
+        let link =
+            reopened(&reopened(&link).typed("evict least age")).started_from("evict most age");
         assert_eq!(link.get("rules"), "mine:evict least age|mine-2:evict most age");
         assert_eq!(link.get("algorithms"), "mine-2,mine,lru,opt");
-        assert!(desk(&link).renamed("mine").is_err() && desk(&link).renamed("LRU").is_err());
+        assert!(
+            reopened(&link).renamed("mine").is_err() && reopened(&link).renamed("LRU").is_err()
+        );
         assert_eq!(new_rule("adversary").get("algorithm"), "mine");
     }
 

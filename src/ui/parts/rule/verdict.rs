@@ -18,7 +18,7 @@ use crate::ui::parts::worker::{self, Progress, Running};
 const PAUSE_MS: u32 = 150;
 
 #[derive(Default)]
-struct Heard {
+struct Results {
     findings: Vec<Finding>,
     /// The findings are those of an earlier text.
     is_outdated: bool,
@@ -35,17 +35,17 @@ pub struct Props {
 
 #[component]
 pub fn Verdict(Props { rule, go }: &Props) -> Html {
-    let (heard, redraw) = (use_mut_ref(Heard::default), use_force_update());
-    let shared = Rc::clone(&heard);
+    let (results, redraw) = (use_mut_ref(Results::default), use_force_update());
+    let shared = Rc::clone(&results);
     use_effect_with(rule.clone(), move |rule| {
         let text = rule.rule().map(|written| written.text.clone()).unwrap_or_default();
-        let (judge, heard) = (Judge { name: rule.id().to_owned(), text }, Rc::clone(&shared));
+        let (judge, results) = (Judge { name: rule.id().to_owned(), text }, Rc::clone(&shared));
         (shared.borrow_mut().is_outdated, shared.borrow_mut().is_done) = (true, false);
         redraw.force_update();
-        let pause = Timeout::new(PAUSE_MS, move || start(&judge, &heard, redraw));
+        let pause = Timeout::new(PAUSE_MS, move || start(&judge, &results, redraw));
         move || drop((pause, shared.borrow_mut().running.take()))
     });
-    let Heard { findings, is_outdated, is_done, .. } = &*heard.borrow();
+    let Results { findings, is_outdated, is_done, .. } = &*results.borrow();
     let (mut lines, mut remarks) = (Vec::new(), Vec::new());
     let button = |text: &'static str, label: Option<String>, link: String| {
         html! { <button aria-label={label} disabled={*is_outdated} onclick={go.reform(move |_| link.clone())}>{ text }</button> }
@@ -100,21 +100,21 @@ pub fn Verdict(Props { rule, go }: &Props) -> Html {
     }
 }
 
-fn start(judge: &Judge, heard: &Rc<RefCell<Heard>>, redraw: UseForceUpdateHandle) {
-    let shared = Rc::clone(heard);
+fn start(judge: &Judge, results: &Rc<RefCell<Results>>, redraw: UseForceUpdateHandle) {
+    let shared = Rc::clone(results);
     let running = worker::spawn(judge, &JsValue::NULL, move |progress| {
-        let mut heard = shared.borrow_mut();
-        if std::mem::take(&mut heard.is_outdated) {
-            heard.findings.clear();
+        let mut results = shared.borrow_mut();
+        if std::mem::take(&mut results.is_outdated) {
+            results.findings.clear();
         }
-        heard.is_done = !matches!(progress, Progress::Update(_));
+        results.is_done = !matches!(progress, Progress::Update(_));
         match progress {
-            Progress::Update(finding) => heard.findings.push(finding),
-            Progress::Failed(error) => heard.findings.push(Finding::Stopped(error)),
+            Progress::Update(finding) => results.findings.push(finding),
+            Progress::Failed(error) => results.findings.push(Finding::Stopped(error)),
             Progress::Done => {}
         }
-        drop(heard);
+        drop(results);
         redraw.force_update();
     });
-    heard.borrow_mut().running = Some(running);
+    results.borrow_mut().running = Some(running);
 }

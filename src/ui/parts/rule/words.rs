@@ -47,12 +47,12 @@ if(\tif(test, a, b) is a unless the test is 0. Tests are < <= == != >= >.";
 
 const SIGNS: &str = ") , = + - * / < > 0 1 2 3 ⌫";
 
-/// `variables` are the user's own names. `tell` hears the meaning of a key that is pointed at.
+/// `variables` are the user's own names. `show_meaning` gets the meaning of a key that is pointed at.
 pub fn keys(
     is_for_caches: bool,
     variables: &[String],
     press: &Callback<String>,
-    tell: &Callback<String>,
+    show_meaning: &Callback<String>,
 ) -> Html {
     let mut all = [if is_for_caches { FOR_CACHES } else { FOR_SERVERS }, FOR_BOTH].concat();
     let signs = SIGNS.split(' ').filter(|&sign| is_for_caches || sign != "=");
@@ -63,13 +63,13 @@ pub fn keys(
         let (word, meaning) = line.split_once('\t').unwrap_or((line, ""));
         let (typed, meaning) = (word.to_owned(), meaning.to_owned());
         let label = (word == "⌫").then_some("Delete the last word");
-        let (press, tell) = (press.clone(), tell.clone());
+        let (press, show_meaning) = (press.clone(), show_meaning.clone());
         let title = meaning.clone();
         // Pointing at a key or pressing it tells its meaning. Focus stays in the text.
         let handle = Callback::from(move |event: MouseEvent| match &*event.type_() {
             "click" => press.emit(typed.clone()),
             "mousedown" => event.prevent_default(),
-            _ => tell.emit(meaning.clone()),
+            _ => show_meaning.emit(meaning.clone()),
         });
         html! {
             <button aria-label={label} {title} onclick={&handle} onmousedown={&handle} onmouseover={&handle}>{ word }</button>

@@ -1,4 +1,4 @@
-//! Finding the value that keeps an algorithm's states from closing.
+//! Finds a variable that grows without limit, and so gives an algorithm endlessly many states.
 //!
 //! Breadth first, a count reaches only a few dozen before the states run out. So the probe follows
 //! one long sequence, and always heads for the nearest state with a value not seen before.
@@ -18,21 +18,21 @@ use crate::wording::grouped;
 
 /// Smaller machines are solved sooner than they are probed.
 const STATES_BEFORE_PROBING: usize = 5_000;
-const MOST_VALUES: usize = 10_000;
+const MAX_VALUES: usize = 10_000;
 /// With fewer values than this, a variable is not what makes a game large.
 const FEW_VALUES: usize = 100;
 /// The states tried for one variable, and for one new value of it.
-const MOST_TRIES: usize = 20 * MOST_VALUES;
-const MOST_IDLE_TRIES: usize = 1_000;
+const MAX_TRIES: usize = 20 * MAX_VALUES;
+const MAX_IDLE_TRIES: usize = 1_000;
 
-pub struct Probe<'a> {
+pub struct GrowthProbe<'a> {
     /// Taken once the probe has run.
     root: Option<&'a Player>,
     /// The variable that took most values, and how many.
     widest: Option<(Variable, usize)>,
 }
 
-impl<'a> Probe<'a> {
+impl<'a> GrowthProbe<'a> {
     pub fn new(root: &'a Player) -> Self {
         Self { root: Some(root), widest: None }
     }
@@ -40,9 +40,9 @@ impl<'a> Probe<'a> {
     /// Refuses early, once there are many `states`, if a variable takes too many values.
     pub fn check(&mut self, arena: &Arena, states: usize) -> Result<()> {
         match (states > STATES_BEFORE_PROBING).then(|| self.run(arena)).flatten() {
-            Some((variable, count)) if *count > MOST_VALUES => {
+            Some((variable, count)) if *count > MAX_VALUES => {
                 let why =
-                    format!("{} takes more than {} values", variable.name, grouped(MOST_VALUES));
+                    format!("{} takes more than {} values", variable.name, grouped(MAX_VALUES));
                 Err(unsolvable(arena, &why, &variable.remedy))
             }
             _ => Ok(()),
@@ -78,7 +78,7 @@ fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
     let mut widest: Option<(Variable, usize)> = None;
     for index in 0..memory.lists.iter().map(Vec::len).max()? - 1 {
         let most = widest.as_ref().map_or(0, |(_, count)| *count);
-        let Some(variable) = root.variable(index).filter(|_| most <= MOST_VALUES) else { continue };
+        let Some(variable) = root.variable(index).filter(|_| most <= MAX_VALUES) else { continue };
         let mut seen = FxHashSet::default();
         // A failure only ends the probe: the machine reports one by its shortest sequence.
         let _ = gather(arena, root, index, &mut seen);
@@ -93,12 +93,12 @@ fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
 fn gather(arena: &Arena, root: &Player, index: usize, seen: &mut FxHashSet<Total>) -> Result<()> {
     let (mut waiting, mut tried) = (VecDeque::from([root.clone()]), FxHashSet::default());
     let mut key = Key::default();
-    for _ in 0..MOST_TRIES {
-        let is_hopeful = tried.len() < MOST_IDLE_TRIES && seen.len() <= MOST_VALUES;
+    for _ in 0..MAX_TRIES {
+        let is_hopeful = tried.len() < MAX_IDLE_TRIES && seen.len() <= MAX_VALUES;
         let Some(player) = waiting.pop_front().filter(|_| is_hopeful) else { break };
         key.read(arena, &player, None)?;
         let known = seen.len();
-        // The last of a list is the solver's own.
+        // The last value of each list is added by the solver, and is no variable.
         let lists = key.memory.lists.iter().filter(|list| index + 1 < list.len());
         seen.extend(lists.map(|list| list[index]));
         if seen.len() > known {

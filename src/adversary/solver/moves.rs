@@ -2,7 +2,7 @@
 
 use super::key::positions;
 use super::limits;
-use super::machine::{Machine, Turn};
+use super::machine::{Machine, Transition};
 use crate::adversary::arena::Arena;
 use crate::error::Result;
 use crate::offline::WorkTable;
@@ -12,9 +12,9 @@ use crate::space::{Length, Total};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct State {
     pub machine: u32,
-    /// A bit for each position that the adversary caches, the first of each group first; or the
-    /// number of its servers' configuration.
-    pub rival: u64,
+    /// In a cache, a bit for each position that the adversary holds, packed to the start of each
+    /// group. With servers, the number of its configuration.
+    pub adversary: u64,
 }
 
 /// A request together with the adversary's way of serving it.
@@ -23,14 +23,14 @@ pub struct Move {
     pub position: usize,
     /// The first position of its group, and the algorithm's answer there.
     pub first: usize,
-    pub turn: Turn,
-    /// A position, afterwards, in the group of the page that the adversary evicts.
+    pub transition: Transition,
+    /// Tells the group of the page that the adversary evicts, as a position after the request.
     pub evicted: Option<usize>,
     pub to: State,
     pub opt: Total,
 }
 
-pub enum Rival {
+pub enum Adversary {
     /// The weight at each position.
     Pages(Vec<Length>),
     Servers(WorkTable),
@@ -38,7 +38,7 @@ pub enum Rival {
     WorkFunction,
 }
 
-impl Rival {
+impl Adversary {
     pub fn new(arena: &Arena, machine: &Machine) -> Result<Self> {
         Ok(if arena.kind().is_cache() {
             let mut weights: Vec<_> = arena.sites().map(|page| arena.weight(page)).collect();
@@ -53,34 +53,40 @@ impl Rival {
 
     /// Every move from a state, always in the same order. The adversary moves only when it must.
     pub fn moves(&self, machine: &Machine, from: State, mut visit: impl FnMut(Move)) {
-        for (first, turn) in machine.turns(from.machine) {
-            let mut offer = |position, evicted, rival, opt| {
-                let to = State { machine: turn.to, rival };
-                visit(Move { position, first, turn, evicted, to, opt });
+        for (first, transition) in machine.transitions(from.machine) {
+            let mut offer = |position, evicted, adversary, opt| {
+                let to = State { machine: transition.to, adversary };
+                visit(Move { position, first, transition, evicted, to, opt });
             };
             match self {
-                Self::WorkFunction => offer(first, None, 0, machine.prices[turn.price as usize].1),
+                Self::WorkFunction => {
+                    offer(first, None, 0, machine.prices[transition.price as usize].1)
+                }
                 Self::Servers(table) => {
-                    let mut moves = table.moves(from.rival as usize, first).peekable();
+                    let mut moves = table.moves(from.adversary as usize, first).peekable();
                     if moves.peek().is_none() {
-                        offer(first, None, from.rival, 0);
+                        offer(first, None, from.adversary, 0);
                     }
                     moves.for_each(|(to, length)| offer(first, None, to.into(), length));
                 }
                 Self::Pages(weights) => {
-                    let shuffle = &machine.shuffles[turn.shuffle as usize];
-                    let groups = machine.groups[turn.to as usize];
-                    let shuffled = |held| {
-                        tidied(positions(held).fold(0, |new, old| new | 1 << shuffle[old]), groups)
+                    let permutation = &machine.permutations[transition.permutation as usize];
+                    let groups = machine.groups[transition.to as usize];
+                    let permuted = |held| {
+                        packed_left(
+                            positions(held).fold(0, |new, old| new | 1 << permutation[old]),
+                            groups,
+                        )
                     };
                     let own = group_of(first, machine.groups[from.machine as usize], weights.len());
-                    if from.rival & own != 0 {
-                        offer(first, None, shuffled(from.rival), 0);
+                    if from.adversary & own != 0 {
+                        offer(first, None, permuted(from.adversary), 0);
                     }
-                    let Some(lacked) = positions(own & !from.rival).next() else { continue };
-                    let held = shuffled(from.rival | 1 << lacked);
+                    let Some(lacked) = positions(own & !from.adversary).next() else { continue };
+                    let held = permuted(from.adversary | 1 << lacked);
                     // The last held of each group may go, unless it can only be the page requested.
-                    let requested = group_of(shuffle[first].into(), groups, weights.len()) & groups;
+                    let requested =
+                        group_of(permutation[first].into(), groups, weights.len()) & groups;
                     for last in positions(held & (!held | groups) >> 1 & !requested) {
                         offer(lacked, Some(last), held ^ 1 << last, weights[last].into());
                     }
@@ -99,7 +105,7 @@ pub fn group_of(position: usize, groups: u64, sites: usize) -> u64 {
 }
 
 /// Moves the bits of `held` to the start of their groups.
-pub fn tidied(mut held: u64, groups: u64) -> u64 {
+pub fn packed_left(mut held: u64, groups: u64) -> u64 {
     loop {
         let after_gap = held & !(held << 1) & !groups;
         if after_gap == 0 {

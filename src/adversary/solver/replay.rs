@@ -1,7 +1,7 @@
-//! Cutting a worst sequence where it settles.
+//! Finds the point from which every lap of a worst sequence has exactly the ratio.
 //!
 //! The graph's adversary is optimal only in the long run: the real OPT may do better on the first
-//! laps, or take turns between cheap laps and dear ones. So the sequence is replayed through the
+//! laps, or alternate between cheap and costly laps. So the sequence is replayed through the
 //! real algorithm and the work function until they repeat, which also checks the answer.
 
 use super::limits::{CONFIGURATIONS, LISTED_REQUESTS};
@@ -13,15 +13,16 @@ use crate::offline::{Layers, WorkTable};
 use crate::space::{SpaceKind, Total, UNIT};
 
 /// How many of the work function's values one replay may update.
-const MOST_UPDATES: usize = 200_000_000;
+const MAX_UPDATES: usize = 200_000_000;
 
-enum Hindsight {
+/// OPT's work function during a replay.
+enum OptState {
     Paging(Layers),
-    /// On the sites in play alone, which are listed.
+    /// Covers only the listed sites, which are those that the sequence uses.
     Table(WorkTable, Vec<u32>),
 }
 
-impl Hindsight {
+impl OptState {
     /// For OPT on `start`, when only these `requests` will come.
     fn new(arena: &Arena, start: &[u32], requests: &[u32]) -> Option<Self> {
         if arena.kind() == SpaceKind::Paging {
@@ -58,9 +59,9 @@ pub fn too_long(ratio: Ratio) -> Error {
     Error::new(cause, "Use fewer sites, with small whole distances or weights")
 }
 
-/// The shortest cycle, and then the shortest prefix, that spell `prefix` and then `cycle` for
-/// ever, such that every lap has exactly the `ratio`. The first `opening` requests fill the cache.
-pub fn settled(
+/// Rewrites the endless sequence `prefix`, `cycle`, `cycle`, … with the shortest cycle, and then
+/// the shortest prefix, such that every lap has exactly the `ratio`. The first `opening` requests fill the cache.
+pub fn shortest_steady_form(
     arena: &Arena,
     ratio: Ratio,
     opening: usize,
@@ -72,9 +73,9 @@ pub fn settled(
         None => prefix[time],
     };
     let start = [&arena.start(), &prefix[..opening]].concat();
-    let mut hindsight = Hindsight::new(arena, &start[..arena.h], &[prefix, cycle].concat())
+    let mut opt_state = OptState::new(arena, &start[..arena.h], &[prefix, cycle].concat())
         .ok_or_else(|| too_long(ratio))?;
-    let most = (4 * LISTED_REQUESTS).min(MOST_UPDATES / hindsight.values().len());
+    let most = (4 * LISTED_REQUESTS).min(MAX_UPDATES / opt_state.values().len());
     let mut player = Player::new(arena);
     let scale = player.scale();
     // What each has paid before each request.
@@ -86,9 +87,9 @@ pub fn settled(
         for time in totals.len() - 1..end {
             let (cost, opt) = totals[time];
             let paid = player.request(arena, site(time))?;
-            totals.push((cost + paid, opt + hindsight.request(site(time)) * scale));
+            totals.push((cost + paid, opt + opt_state.request(site(time)) * scale));
         }
-        Ok(hindsight.values())
+        Ok(opt_state.values())
     };
 
     // Brent's method: the work function at the end of `period` is as it was at `mark`.
