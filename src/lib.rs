@@ -17,7 +17,7 @@
 
 #![deny(missing_docs)]
 // Each front end uses its own part of the core. The build with both still finds dead code.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(unused))]
 
 mod error;
 mod random;
