@@ -1,17 +1,13 @@
 //! A small space in which an algorithm meets an adversary.
 
 use super::standard_space::StandardSpace;
-use crate::algorithm::Algorithm;
-use crate::algorithm::{Bound, Setting, opt};
+use crate::algorithm::{Algorithm, Bound, Setting, opt};
 use crate::analysis::{Phases, marker_expectation};
-use crate::error::Error;
-use crate::error::Result;
-use crate::simulation::Problem;
-use crate::simulation::Scenario;
-use crate::space::number;
-use crate::space::{Distance, Length, Place, SpaceKind};
+use crate::error::{Error, Result};
+use crate::simulation::{Problem, Scenario};
+use crate::space::{Distance, Length, Place, SpaceKind, number};
 
-/// Sites are numbered from 0, and there are more of them than k.
+/// A site is a page or a point. Sites are numbered from 0, and there are more of them than k.
 #[derive(Clone, PartialEq)]
 pub struct Arena {
     pub algorithm: Algorithm,
@@ -53,7 +49,7 @@ impl Arena {
         }
     }
 
-    /// 0 for a point.
+    /// A page's weight, or 0 where the sites are points.
     pub fn weight(&self, page: u32) -> Length {
         match self.space.empty() {
             Problem::Cache(problem) => problem.weights.of(page),

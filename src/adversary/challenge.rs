@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::{Arena, Sight, Workload};
+use super::{Arena, Snapshot, Workload};
 use crate::algorithm::{
     Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, Strategy, Victim, opt,
 };
@@ -27,11 +27,11 @@ pub static YOU: Algorithm = Algorithm::built_in(&Definition {
     servers: None,
 });
 
-/// Takes whichever slot or server the player has put in the cell.
+/// An algorithm that uses whichever frame or server the player last chose.
 #[derive(Clone, Default)]
-struct Hand(Rc<Cell<usize>>);
+struct PlayerChoice(Rc<Cell<usize>>);
 
-impl Policy for Hand {
+impl Policy for PlayerChoice {
     fn evict(&mut self, _: Page) -> Victim {
         Victim::Slot(self.0.get())
     }
@@ -41,7 +41,7 @@ impl Policy for Hand {
     }
 }
 
-impl Strategy for Hand {
+impl Strategy for PlayerChoice {
     fn serve(&mut self, _: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>) {
         moves.extend(
             (!servers.contains(&request)).then(|| Move { server: self.0.get(), to: request }),
@@ -61,7 +61,7 @@ struct Decision {
 
 /// The first decision after which OPT's cost was out of reach.
 #[derive(Debug, PartialEq)]
-pub struct Slip {
+pub struct Mistake {
     /// The index of its request.
     pub time: usize,
     /// The slot or server chosen and where it stood, and one that would have kept OPT in reach.
@@ -70,12 +70,12 @@ pub struct Slip {
 }
 
 pub struct Challenge {
-    /// Those served so far. Hits and empty slots need no decision, and pass by themselves.
+    /// The requests served so far. Hits and empty slots need no decision, and pass by themselves.
     pub requests: Vec<u32>,
     /// The request that awaits a decision, unless the game is over.
     pub pending: Option<u32>,
     /// The latest decision.
-    pub sight: Sight,
+    pub snapshot: Snapshot,
     /// Where the occupied slots or the servers stand now.
     pub places: Vec<Place>,
     pub cost: Total,
@@ -86,31 +86,32 @@ impl Challenge {
     /// Plays the player's `choices` of slot or server against `length` requests: a sequence fixed by
     /// the seed if `is_hidden`, or else always the first site that the player does not cover.
     pub fn play(arena: &Arena, is_hidden: bool, length: usize, choices: &[usize]) -> Result<Self> {
-        let hand = Hand::default();
-        let mut serve = server_for(arena, &hand);
+        let player = PlayerChoice::default();
+        let mut serve = serve_with(arena, &player);
         let hidden = Workload::Uniform
             .generate(arena.sites().len(), length, arena.seed)
             .filter(|_| is_hidden);
-        let (sight, places, cost) = serve(None);
+        let (snapshot, places, cost) = serve(None);
         let mut game = Self {
             requests: Vec::new(),
             pending: None,
-            sight,
+            snapshot,
             places,
             cost,
             decisions: Vec::new(),
         };
         for time in 0..length {
-            let is_bare = |&site: &u32| !game.places.contains(&arena.place(site));
-            let site = hidden
-                .as_ref()
-                .map_or_else(|| arena.sites().find(is_bare).unwrap_or(0), |hidden| hidden[time]);
-            if is_bare(&site) && game.places.len() == arena.k {
+            let is_uncovered = |&site: &u32| !game.places.contains(&arena.place(site));
+            let site = hidden.as_ref().map_or_else(
+                || arena.sites().find(is_uncovered).unwrap_or(0),
+                |hidden| hidden[time],
+            );
+            if is_uncovered(&site) && game.places.len() == arena.k {
                 let Some(&choice) = choices.get(game.decisions.len()) else {
                     game.pending = Some(site);
                     break;
                 };
-                hand.0.set(choice);
+                player.0.set(choice);
                 game.decisions.push(Decision {
                     time,
                     places: game.places.clone(),
@@ -118,11 +119,11 @@ impl Challenge {
                     choice,
                 });
             }
-            let is_hit = !is_bare(&site);
-            let sight;
-            (sight, game.places, game.cost) = serve(Some(site));
+            let is_hit = !is_uncovered(&site);
+            let snapshot;
+            (snapshot, game.places, game.cost) = serve(Some(site));
             if !is_hit {
-                game.sight = sight;
+                game.snapshot = snapshot;
             }
             game.requests.push(site);
         }
@@ -137,7 +138,7 @@ impl Challenge {
     }
 
     /// None if the player has paid no more than OPT on the requests so far.
-    pub fn slip(&self, arena: &Arena) -> Option<Slip> {
+    pub fn first_mistake(&self, arena: &Arena) -> Option<Mistake> {
         let optimum =
             arena.space.problem(self.requests.clone()).tally(&opt::ALGORITHM, arena.h, 0).cost;
         let stays_in_reach = |decision: &Decision, choice: usize| {
@@ -158,13 +159,13 @@ impl Challenge {
             decision.paid + Total::from(step) + rest.tally(&opt::ALGORITHM, arena.k, 0).cost
                 <= optimum
         };
-        // What is out of reach stays so.
+        // Once OPT's cost is out of reach it stays so, which allows a binary search.
         let first =
             self.decisions.partition_point(|decision| stays_in_reach(decision, decision.choice));
         let decision = self.decisions.get(first)?;
         let better = (0..arena.k).find(|&choice| stays_in_reach(decision, choice))?;
         let with_place = |choice: usize| (choice, decision.places[choice]);
-        Some(Slip {
+        Some(Mistake {
             time: decision.time,
             chosen: with_place(decision.choice),
             better: with_place(better),
@@ -172,14 +173,14 @@ impl Challenge {
     }
 }
 
-type Server<'a> = Box<dyn FnMut(Option<u32>) -> (Sight, Vec<Place>, Total) + 'a>;
+type Serve<'a> = Box<dyn FnMut(Option<u32>) -> (Snapshot, Vec<Place>, Total) + 'a>;
 
-/// Serves a site, if given one, through the ordinary simulation, with `hand` as the algorithm.
-fn server_for<'a>(arena: &'a Arena, hand: &Hand) -> Server<'a> {
+/// Serves a site, if given one, through the ordinary simulation, with `player` as the algorithm.
+fn serve_with<'a>(arena: &'a Arena, player: &PlayerChoice) -> Serve<'a> {
     match arena.space.empty() {
         Problem::Cache(problem) => {
             let mut cache = Cache::new(
-                Box::new(hand.clone()),
+                Box::new(player.clone()),
                 arena.k,
                 problem.names.len(),
                 problem.weights.clone(),
@@ -188,20 +189,20 @@ fn server_for<'a>(arena: &'a Arena, hand: &Hand) -> Server<'a> {
             Box::new(move |page| {
                 let frame = CacheFrame::serving(&mut cache, YOU.name(), &problem.names, page);
                 (
-                    Sight::Cache(frame.into()),
+                    Snapshot::Cache(frame.into()),
                     cache.pages().iter().copied().map(Place::node).collect(),
                     cache.tally().cost,
                 )
             })
         }
         Problem::Servers(problem) => {
-            let mut fleet = Fleet::new(Box::new(hand.clone()), &problem.start);
+            let mut fleet = Fleet::new(Box::new(player.clone()), &problem.start);
             Box::new(move |site| {
                 let before = fleet.servers().to_vec();
                 let step = site.map(|site| {
                     ServerStep::serving(&mut fleet, &problem.metric, arena.place(site))
                 });
-                (Sight::Servers(before, step), fleet.servers().to_vec(), fleet.tally().cost)
+                (Snapshot::Servers(before, step), fleet.servers().to_vec(), fleet.tally().cost)
             })
         }
     }

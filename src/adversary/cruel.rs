@@ -29,9 +29,10 @@ pub fn cruel_points(
     length: usize,
 ) -> Vec<u32> {
     let serve = |_| {
-        let bare = points.iter().position(|point| !fleet.servers().contains(point)).unwrap_or(0);
-        fleet.serve(metric, points[bare]);
-        bare as u32
+        let uncovered =
+            points.iter().position(|point| !fleet.servers().contains(point)).unwrap_or(0);
+        fleet.serve(metric, points[uncovered]);
+        uncovered as u32
     };
     (0..length).map(serve).collect()
 }

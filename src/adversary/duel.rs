@@ -15,7 +15,7 @@ const CHECKPOINT_EVERY: usize = 8;
 
 /// What the player may see of the algorithm.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Sight {
+pub enum Snapshot {
     Cache(Box<CacheFrame>),
     /// The servers before the latest step, and that step.
     Servers(Vec<Place>, Option<ServerStep>),
@@ -51,14 +51,14 @@ pub struct Duel {
     predictions: Arc<[Length]>,
     /// After each request.
     scores: Vec<Score>,
-    sight: Sight,
+    snapshot: Snapshot,
     state: State,
     checkpoints: Vec<State>,
 }
 
 impl State {
     /// Serves `site`, if there is one, and shows the result.
-    fn serve(&mut self, arena: &Arena, site: Option<u32>) -> Sight {
+    fn serve(&mut self, arena: &Arena, site: Option<u32>) -> Snapshot {
         let place = site.map(|site| arena.place(site));
         match (place, arena.space.empty()) {
             (Some(place), Problem::Cache(problem)) => {
@@ -75,19 +75,19 @@ impl State {
                 let class = site.map(|page| phases.request(page));
                 self.score.cost += class.map_or(0.0, Class::expected_cost);
                 let chance = |page| phases.chance_cached(page);
-                Sight::Chances(arena.sites().map(chance).collect(), class)
+                Snapshot::Chances(arena.sites().map(chance).collect(), class)
             }
             (Opponent::Cache(cache), Problem::Cache(problem)) => {
                 let frame =
                     CacheFrame::serving(cache, arena.algorithm.name(), &problem.names, site);
                 self.score.cost = number::to_f64(frame.tally.cost);
-                Sight::Cache(frame.into())
+                Snapshot::Cache(frame.into())
             }
             (Opponent::Servers(fleet), Problem::Servers(problem)) => {
                 let before = fleet.servers().to_vec();
                 let step = place.map(|place| ServerStep::serving(fleet, &problem.metric, place));
                 self.score.cost = number::to_f64(fleet.tally().cost);
-                Sight::Servers(before, step)
+                Snapshot::Servers(before, step)
             }
             _ => unreachable!("an opponent from another kind of arena"),
         }
@@ -112,13 +112,13 @@ impl Duel {
             ),
         };
         let mut state = State { opponent, optimum, score: Score::default() };
-        let sight = state.serve(&arena, None);
+        let snapshot = state.serve(&arena, None);
         Self {
             arena,
             requests: Vec::new(),
             predictions: Arc::default(),
             scores: Vec::new(),
-            sight,
+            snapshot,
             checkpoints: vec![state.clone()],
             state,
         }
@@ -149,16 +149,16 @@ impl Duel {
     pub fn follow(&mut self, requests: &[u32]) {
         let shared = self.requests.iter().zip(requests).take_while(|(own, new)| own == new).count();
         if shared < self.requests.len() {
-            // From before the last shared request, so that there is a step to show.
+            // Replay from before the last shared request, so that there is a step to animate.
             let kept = shared.saturating_sub(1) / CHECKPOINT_EVERY;
             self.checkpoints.truncate(kept + 1);
             self.state = self.checkpoints[kept].clone();
             self.requests.truncate(kept * CHECKPOINT_EVERY);
             self.scores.truncate(kept * CHECKPOINT_EVERY);
-            self.sight = self.state.serve(&self.arena, None);
+            self.snapshot = self.state.serve(&self.arena, None);
         }
         for &site in &requests[self.requests.len()..] {
-            self.sight = self.state.serve(&self.arena, Some(site));
+            self.snapshot = self.state.serve(&self.arena, Some(site));
             self.requests.push(site);
             self.scores.push(self.state.score);
             if self.requests.len().is_multiple_of(CHECKPOINT_EVERY) {
@@ -207,7 +207,7 @@ impl Duel {
         &self.scores
     }
 
-    pub fn sight(&self) -> &Sight {
-        &self.sight
+    pub fn snapshot(&self) -> &Snapshot {
+        &self.snapshot
     }
 }

@@ -52,8 +52,8 @@ fn the_first_slip_is_named_and_mending_each_reaches_opt() {
     let game = Challenge::play(&small, false, 4, &[0, 1]).unwrap();
     assert_eq!(game.requests, [0, 1, 2, 0]);
     assert_eq!(
-        game.slip(&small),
-        Some(Slip { time: 2, chosen: (0, Place::node(0)), better: (1, Place::node(1)) })
+        game.first_mistake(&small),
+        Some(Mistake { time: 2, chosen: (0, Place::node(0)), better: (1, Place::node(1)) })
     );
 
     for arena in ["pages=6", "space=weighted&pages=6", "space=line&line=0,1,5,6,9"].map(arena) {
@@ -64,11 +64,13 @@ fn the_first_slip_is_named_and_mending_each_reaches_opt() {
                 choices.push(0);
                 continue;
             }
-            let Some(slip) = game.slip(&arena) else { break game.cost };
-            while Challenge::play(&arena, true, 25, &choices).unwrap().requests.len() > slip.time {
+            let Some(first_mistake) = game.first_mistake(&arena) else { break game.cost };
+            while Challenge::play(&arena, true, 25, &choices).unwrap().requests.len()
+                > first_mistake.time
+            {
                 choices.pop();
             }
-            choices.push(slip.better.0);
+            choices.push(first_mistake.better.0);
         };
         let hidden = arena
             .space
@@ -81,7 +83,7 @@ fn the_first_slip_is_named_and_mending_each_reaches_opt() {
 fn the_search_finds_what_beats_lfu_and_is_repeatable() {
     let arena = arena("algorithm=lfu&k=2&pages=4");
     let best = || {
-        let mut best = Find::default();
+        let mut best = BadSequence::default();
         search(&arena, 30, 3_000, &mut |_, find| best = find.cloned().unwrap_or(best.clone()))
             .unwrap();
         best
@@ -118,7 +120,7 @@ fn no_deterministic_algorithm_beats_the_one_in_yaos_bound() {
 #[test]
 fn the_uniform_distribution_gives_the_harmonic_number() {
     let (result, harmonic) = (yao(&[1.0; 5], 4, 5_000, 1), harmonic_number(4));
-    let whole = result.stages.last().unwrap();
+    let whole = result.prefixes.last().unwrap();
     assert!((whole.best - 1_000.0).abs() < 1e-6);
     assert!((whole.best / whole.opt - harmonic).abs() < 0.01);
     assert!((result.mean_phase().unwrap() - 5.0 * harmonic).abs() < 0.1);

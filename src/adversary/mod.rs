@@ -15,12 +15,10 @@ mod workload;
 mod yao;
 
 pub use arena::Arena;
-pub use challenge::{Challenge, MAX_CHALLENGE_REQUESTS, Slip, YOU};
-pub use duel::{Duel, MAX_DUEL_REQUESTS, Score, Sight};
-pub use search::{Find, MAX_SEARCH_LENGTH, search};
-pub use solver::Solution;
-pub use solver::{Game, Line};
-pub use solver::{MAX_STATES, Ratio, solve};
+pub use challenge::{Challenge, MAX_CHALLENGE_REQUESTS, Mistake, YOU};
+pub use duel::{Duel, MAX_DUEL_REQUESTS, Score, Snapshot};
+pub use search::{BadSequence, MAX_SEARCH_LENGTH, search};
+pub use solver::{Game, Line, MAX_STATES, Ratio, Solution, solve};
 pub use standard_space::StandardSpace;
 pub use workload::{MAX_ZIPF_PAGES, Workload};
-pub use yao::{MAX_YAO_LENGTH, Stage, Yao, yao};
+pub use yao::{MAX_YAO_LENGTH, PrefixCosts, Yao, yao};

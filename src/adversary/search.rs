@@ -8,21 +8,21 @@ use crate::random::Coin;
 use crate::simulation::ratio;
 
 pub const MAX_SEARCH_LENGTH: usize = 500;
-/// The climb judges a randomised algorithm by a few runs, and so learns their coins. The figure
-/// reported is from many others.
+/// The search judges a randomised algorithm by a few seeds, and so overfits to them. The reported
+/// cost uses many other seeds.
 const CLIMBING_SEEDS: std::ops::Range<u64> = 0..8;
 const REPORTING_SEEDS: std::ops::Range<u64> = 8..208;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Find {
+pub struct BadSequence {
     pub requests: Vec<u32>,
     /// Expected, if the algorithm is randomised.
     pub cost: f64,
     pub opt: f64,
 }
 
-impl Find {
-    /// With the figures that are fit to report.
+impl BadSequence {
+    /// Measures `requests` with the reporting seeds.
     pub fn of(arena: &Arena, requests: Vec<u32>) -> Result<Self> {
         Self::judge(arena, requests, REPORTING_SEEDS)
     }
@@ -39,15 +39,15 @@ impl Find {
 }
 
 /// Tries `rounds` changes to a sequence of `length` requests, which must be more than k. After
-/// each round, `report` hears its number, and the new best if there is one.
+/// each round, `report` gets its number, and the new best if there is one.
 pub fn search(
     arena: &Arena,
     length: usize,
     rounds: usize,
-    report: &mut dyn FnMut(usize, Option<&Find>),
+    report: &mut dyn FnMut(usize, Option<&BadSequence>),
 ) -> Result<()> {
     let mut coin = Coin::new(arena.seed, "search");
-    let (mut current, mut best) = (Find::default(), Find::default());
+    let (mut current, mut best) = (BadSequence::default(), BadSequence::default());
     for round in 0..rounds {
         let opening = [Workload::Cyclic, Workload::Uniform, Workload::Cruel].get(round);
         let requests = match opening {
@@ -56,16 +56,16 @@ pub fn search(
             }
             None => varied(&current.requests, arena.sites().end, &mut coin),
         };
-        let candidate = Find::judge(arena, requests, CLIMBING_SEEDS)?;
+        let candidate = BadSequence::judge(arena, requests, CLIMBING_SEEDS)?;
         let mut is_best = false;
         if candidate.ratio() > current.ratio() {
-            let confirmed = Find::of(arena, candidate.requests.clone())?;
+            let confirmed = BadSequence::of(arena, candidate.requests.clone())?;
             is_best = confirmed.ratio() > best.ratio();
             if is_best {
                 best = confirmed;
             }
         }
-        // Taking equals too lets the climb cross the plateaus that whole costs make.
+        // Many changes leave the ratio the same. Accepting them keeps the search from getting stuck.
         if candidate.ratio() >= current.ratio() {
             current = candidate;
         }
@@ -84,7 +84,7 @@ fn varied(requests: &[u32], sites: u32, coin: &mut Coin) -> Vec<u32> {
                 varied.remove(a);
                 varied.insert(b, coin.below(sites));
             }
-            // Bad sequences are mostly loops, so a stretch is said twice.
+            // Bad sequences are mostly loops, so repeat a stretch.
             _ => {
                 let (from, to) = (a.min(b), a.max(b) + 1);
                 varied = [&varied[..to], &varied[from..]].concat();

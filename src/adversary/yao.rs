@@ -16,7 +16,7 @@ const Z_95: f64 = 1.96;
 
 /// The expected costs of the first `length` requests.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Stage {
+pub struct PrefixCosts {
     pub length: usize,
     /// The best deterministic algorithm's, exactly.
     pub best: f64,
@@ -28,7 +28,7 @@ pub struct Stage {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Yao {
     /// At growing lengths, up to the whole.
-    pub stages: Vec<Stage>,
+    pub prefixes: Vec<PrefixCosts>,
     pub trials: usize,
     /// How many phases had each length. Only for the uniform distribution on k + 1 pages.
     pub phase_counts: Vec<u32>,
@@ -73,13 +73,13 @@ pub fn yao(weights: &[f64], k: usize, length: usize, seed: u64) -> Yao {
             (*sum, *squares, served) = (*sum + cost, *squares + cost * cost, length);
         }
     }
-    let stage = |(&length, &(sum, squares)): (&usize, &(f64, f64))| {
+    let prefix = |(&length, &(sum, squares)): (&usize, &(f64, f64))| {
         let (count, opt) = (trials as f64, sum / trials as f64);
         let margin = Z_95 * ((squares - sum * opt).max(0.0) / (count - 1.0) / count).sqrt();
-        Stage { length, best: best_deterministic(&chances, k, length), opt, margin }
+        PrefixCosts { length, best: best_deterministic(&chances, k, length), opt, margin }
     };
     let phase_counts = if is_classic { phase_counts(k, &mut coin) } else { Vec::new() };
-    Yao { stages: lengths.iter().zip(&sums).map(stage).collect(), trials, phase_counts }
+    Yao { prefixes: lengths.iter().zip(&sums).map(prefix).collect(), trials, phase_counts }
 }
 
 /// A fixed number of phases, since a fixed number of requests would cut the last one short.

@@ -165,7 +165,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     }
     if !matches!(arguments.format, Format::Table) {
         // A table has them among its notes. The results matter more than a note that cannot be written.
-        sweep.cuts.iter().for_each(|cut| drop(writeln!(io::stderr(), "{cut}")));
+        sweep.reductions.iter().for_each(|note| drop(writeln!(io::stderr(), "{note}")));
     }
     let (mut rows, mut progress) = (Vec::new(), Progress::start());
     sweep.run(cores(), &mut |share, row| {

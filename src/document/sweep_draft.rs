@@ -11,7 +11,7 @@ use crate::algorithm::Algorithm;
 use crate::error::{Error, Result};
 use crate::simulation::{DEFAULT_SEED, Predictions, Predictor, Scenario, limits};
 use crate::space::SpaceKind;
-use crate::sweep::{Against, Dial, Source, Sweep};
+use crate::sweep::{Against, Parameter, Source, Sweep};
 use crate::text::field::{optional, whole_number, within};
 use crate::text::sequence::Sequence;
 use crate::wording::{grouped, quoted};
@@ -88,18 +88,20 @@ impl SweepDraft {
         let seed = optional(&self.seed, "seed", whole_number)?.or(own.as_ref().map(|own| own.seed));
         let omission =
             own.as_ref().filter(|own| own.algorithms == algorithms).and_then(limits::omission);
-        let dials = [
-            (Dial::Length, &self.requests),
-            (Dial::Sizes, &self.k),
-            (Dial::Trials, &self.trials),
-            (Dial::Pool, &self.pages),
-            (Dial::Algorithms, &self.algorithms),
+        let parameters = [
+            (Parameter::Length, &self.requests),
+            (Parameter::Sizes, &self.k),
+            (Parameter::Trials, &self.trials),
+            (Parameter::Pool, &self.pages),
+            (Parameter::Algorithms, &self.algorithms),
         ];
-        let is_typed = |&(dial, text): &(Dial, &String)| {
+        let is_typed = |&(parameter, text): &(Parameter, &String)| {
             !text.trim().is_empty()
-                || (dial == Dial::Algorithms && algorithms != Algorithm::defaults_for(space))
+                || (parameter == Parameter::Algorithms
+                    && algorithms != Algorithm::defaults_for(space))
         };
-        let typed: Vec<Dial> = dials.into_iter().filter(is_typed).map(|(dial, _)| dial).collect();
+        let typed: Vec<Parameter> =
+            parameters.into_iter().filter(is_typed).map(|(parameter, _)| parameter).collect();
         let usual = own.as_ref().map(|own| own.problem.predictions().clone());
         let source = own.map_or_else(|| self.source(space), |own| Ok(Source::Own(own.problem)))?;
         let usual = usual.unwrap_or_else(|| match source {
@@ -122,7 +124,7 @@ impl SweepDraft {
             trials: count(&self.trials, "trials", DEFAULT_TRIALS)? as u32,
             seed: seed.unwrap_or(DEFAULT_SEED),
             options,
-            cuts: omission.into_iter().map(str::to_owned).collect(),
+            reductions: omission.into_iter().map(str::to_owned).collect(),
         };
         sweep.fitted(&typed)
     }

@@ -92,7 +92,7 @@ fn long_scenario(space: SpaceKind, sites: usize, length: usize) -> Scenario {
 }
 
 #[test]
-fn on_an_own_sequence_the_default_sizes_and_then_wfa_give_way() {
+fn on_an_own_sequence_the_default_sizes_are_reduced_and_then_wfa_is_dropped() {
     let sweep = |own| SweepDraft::default().to_sweep(Some(own)).unwrap();
     let line = sweep(long_scenario(SpaceKind::Line, 5_000, 30_000));
     assert!(line.length() == 30_000 && (4..32).contains(&line.largest_k()), "{:?}", line.ks);

@@ -27,7 +27,7 @@ impl Against {
 }
 
 impl Sweep {
-    /// In order. Against a size there is just one, which is None.
+    /// The levels along the axis, in order. A sweep over k or h has a single None.
     pub fn levels(&self) -> Vec<Option<Level>> {
         let tenths = || (0..=10).map(|tenths| tenths * UNIT / 10);
         let noisy =

@@ -3,7 +3,7 @@
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::pieces::{Ledger, Outcome, Piece};
+use super::pieces::{Outcome, Piece, RowCollector};
 use super::plan::{Batch, Instance, Source, Sweep};
 use super::row::Row;
 use super::threads::spread;
@@ -14,7 +14,7 @@ use crate::offline::{Optimum, optimum_on_one_extra_point};
 use crate::simulation::{CacheProblem, Predictions, Problem, Tally};
 use crate::space::{Place, SpaceKind, number};
 
-/// For all the threads together.
+/// In bytes, for all the threads together.
 const MEMORY: u64 = 2_000_000_000;
 
 impl Sweep {
@@ -22,10 +22,10 @@ impl Sweep {
     /// final. The rows are the same on any number of `threads`, though their order is not.
     pub fn run(&self, threads: usize, report: &mut dyn FnMut(f64, Option<Row>)) -> Result<()> {
         let (batches, pieces) = (self.batches(), self.pieces());
-        let (copy, mut ledger, mut result) = (self.copier(), Ledger::new(), Ok(()));
-        // The error told is that of the first piece to fail, however the threads happen to run.
+        let (copy, mut collector, mut result) = (self.copier(), RowCollector::new(), Ok(()));
+        // Report the error of the lowest-numbered piece, so that it does not depend on timing.
         let first_failed = AtomicUsize::new(usize::MAX);
-        let shift = |numbers: &mut dyn Iterator<Item = usize>, send: &mut dyn FnMut(_)| {
+        let body = |numbers: &mut dyn Iterator<Item = usize>, send: &mut dyn FnMut(_)| {
             let sweep = copy();
             let batches = sweep.batches();
             for number in numbers.filter(|&number| number < first_failed.load(Relaxed)) {
@@ -39,11 +39,11 @@ impl Sweep {
             }
         };
         let threads = threads.min(self.most_at_once(MEMORY));
-        spread(threads, pieces.len(), &shift, &mut |outcome: Result<Outcome, _>| match outcome {
+        spread(threads, pieces.len(), &body, &mut |outcome: Result<Outcome, _>| match outcome {
             Ok(outcome) => {
-                let done = ledger.done();
-                ledger.add(self, &batches, outcome, &mut |row| report(done, Some(row)));
-                report(ledger.done(), None);
+                let done = collector.done();
+                collector.add(self, &batches, outcome, &mut |row| report(done, Some(row)));
+                report(collector.done(), None);
             }
             Err((number, error)) if number == first_failed.load(Relaxed) => result = Err(error),
             Err(_) => {}
@@ -51,7 +51,7 @@ impl Sweep {
         result
     }
 
-    /// Makes copies that can belong to other threads.
+    /// A sweep holds `Rc`s, so each thread makes its own copy with this.
     pub(super) fn copier(&self) -> impl Fn() -> Self + Sync + '_ {
         let source: Box<dyn Fn() -> Source + Sync> = match self.source {
             Source::Workload { workload, space, length, pool } => {
@@ -72,7 +72,7 @@ impl Sweep {
             options,
             predictions,
             against,
-            cuts: _,
+            reductions: _,
         } = self;
         move || Self {
             source: source(),
@@ -84,7 +84,7 @@ impl Sweep {
             options: *options,
             predictions: predictions.clone(),
             against: *against,
-            cuts: Vec::new(),
+            reductions: Vec::new(),
         }
     }
 
@@ -125,7 +125,12 @@ impl Sweep {
                     Some((k, algorithm)) => self.online(&instance.problem, algorithm, k, seed)?,
                     None => {
                         let hs = if self.hs.is_empty() { batch.ks } else { &self.hs };
-                        figures(self.optimum(batch, &instance, &mut flow, hs[run % hs.len()]))
+                        cost_and_faults(self.optimum(
+                            batch,
+                            &instance,
+                            &mut flow,
+                            hs[run % hs.len()],
+                        ))
                     }
                 };
                 send(piece.outcome(run, trial, paid, count));
@@ -153,13 +158,13 @@ impl Sweep {
             }
             _ => problem
                 .checked_tally(algorithm, k, seed)
-                .map(figures)
+                .map(cost_and_faults)
                 .map_err(|error| error.with_k(k)),
         }
     }
 
     /// Whether OPT has one server fewer than there are sites, and would otherwise need a flow.
-    pub(super) fn has_one_hole(&self, batch: &Batch) -> bool {
+    pub(super) fn has_one_extra_site(&self, batch: &Batch) -> bool {
         let k = batch.largest_k();
         self.workload().is_some()
             && self.space() != SpaceKind::Paging
@@ -176,7 +181,7 @@ impl Sweep {
         flow: &mut Option<Optimum>,
         h: usize,
     ) -> Tally {
-        match (problem, drawn.as_ref().filter(|_| self.has_one_hole(batch))) {
+        match (problem, drawn.as_ref().filter(|_| self.has_one_extra_site(batch))) {
             (Problem::Cache(problem), Some(_)) => optimum_on_one_extra_page(problem),
             (Problem::Servers(problem), Some((space, sites))) => {
                 let (cost, faults) =
@@ -196,7 +201,7 @@ impl Sweep {
     }
 }
 
-fn figures(tally: Tally) -> (f64, f64) {
+fn cost_and_faults(tally: Tally) -> (f64, f64) {
     (number::to_f64(tally.cost), tally.faults.into())
 }
 

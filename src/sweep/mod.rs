@@ -16,13 +16,9 @@ mod theory;
 mod threads;
 mod work;
 
-pub use curves::Curves;
-pub use curves::anomalies;
-pub use curves::anomaly_notes;
-pub use curves::{Looseness, PhaseCount};
-pub use fit::Dial;
-pub use pieces::{Ledger, Outcome, Piece};
+pub use curves::{Curves, Looseness, PhaseCount, anomalies, anomaly_notes};
+pub use fit::Parameter;
+pub use pieces::{Outcome, Piece, RowCollector};
 pub use plan::{Against, Source, Sweep};
-pub use row::Level;
-pub use row::Row;
+pub use row::{Level, Row};
 pub use theory::Reference;

@@ -1,6 +1,6 @@
 //! Cutting a sweep into pieces that can be measured anywhere, and making rows of what comes back.
 //!
-//! Each figure has its own place, by batch, run and trial, so the order of arrival changes nothing.
+//! Each result is stored by batch, run and trial, so the order of arrival changes nothing.
 
 use std::ops::Range;
 
@@ -12,9 +12,9 @@ use super::row::Row;
 
 /// Enough for the cores to finish together, and few enough that handing them out costs little.
 const PIECES: f64 = 64.0;
-/// A few milliseconds.
+/// The smallest piece, which takes a few milliseconds.
 const LEAST_STEPS: f64 = 5e5;
-/// A piece makes its sequence again, which must stay a small part of it.
+/// Each piece generates its sequence again, so it must hold this many times that work.
 const SEQUENCES_PER_PIECE: f64 = 8.0;
 
 /// Some runs of a batch, in some of its trials. A batch's runs are OPT at each size, and then each
@@ -24,7 +24,7 @@ pub struct Piece {
     pub(super) batch: usize,
     pub(super) trials: Range<u32>,
     pub(super) runs: Range<usize>,
-    /// Of the whole sweep's work.
+    /// Its share of the whole sweep's work.
     share: f64,
 }
 
@@ -66,10 +66,11 @@ impl Sweep {
             };
             let (trials, sizes) = (self.trials_in(batch), self.size_count(batch));
             let (per_trial, runs) = (work.total / f64::from(trials), sizes + work.online.len());
-            let grain = (total / PIECES).max(LEAST_STEPS).max(work.sequence * SEQUENCES_PER_PIECE);
+            let piece_steps =
+                (total / PIECES).max(LEAST_STEPS).max(work.sequence * SEQUENCES_PER_PIECE);
             // Making a cruel sequence is a run in itself.
-            if per_trial <= grain || self.is_cruel() {
-                let together = ((grain / per_trial) as u32).clamp(1, trials);
+            if per_trial <= piece_steps || self.is_cruel() {
+                let together = ((piece_steps / per_trial) as u32).clamp(1, trials);
                 for first in (0..trials).step_by(together as usize) {
                     let end = trials.min(first + together);
                     add(first..end, 0..runs, per_trial * f64::from(end - first));
@@ -77,7 +78,7 @@ impl Sweep {
                 continue;
             }
             for trial in 0..trials {
-                // Paging's sizes share no flow, so they can be parted.
+                // Paging's sizes share no flow, so they can go in separate pieces.
                 let least_runs = if self.has_flow() { sizes } else { 1 };
                 let (mut first, mut steps) = (0, 0.0);
                 for run in (0..runs).filter(|&run| trial < self.trials_of_run(batch, run)) {
@@ -85,7 +86,7 @@ impl Sweep {
                         Some(online) => work.online[online],
                         None => work.optimum / sizes as f64,
                     };
-                    if steps >= grain && run + 1 >= least_runs {
+                    if steps >= piece_steps && run + 1 >= least_runs {
                         add(trial..trial + 1, first..run + 1, steps);
                         (first, steps) = (run + 1, 0.0);
                     }
@@ -117,8 +118,8 @@ impl Sweep {
 }
 
 /// The outcomes of a sweep so far.
-pub struct Ledger {
-    /// By batch and run. A batch has no runs until it is first heard of.
+pub struct RowCollector {
+    /// By batch and run. A batch has no runs until its first outcome arrives.
     runs: Vec<Vec<Run>>,
     done: f64,
 }
@@ -128,7 +129,7 @@ struct Run {
     missing: u32,
 }
 
-impl Ledger {
+impl RowCollector {
     pub fn new() -> Self {
         Self { runs: Vec::new(), done: 0.0 }
     }

@@ -44,15 +44,15 @@ pub struct Sweep {
     pub predictions: Predictions,
     /// Unless it is a size, there is one k.
     pub against: Against,
-    /// A sentence for each default that had to give way.
-    pub cuts: Vec<String>,
+    /// A sentence for each default that was reduced to fit the limits.
+    pub reductions: Vec<String>,
 }
 
 /// The runs that share a sequence in each trial, and so share OPT's flow.
 pub(super) struct Batch<'a> {
     pub ks: &'a [usize],
     pub algorithms: &'a [Algorithm],
-    /// Whom a cruel sequence is made for.
+    /// The algorithm that a cruel sequence is made against.
     pub victim: &'a Algorithm,
     pub level: Option<Level>,
 }

@@ -5,8 +5,7 @@ use crate::adversary::Workload;
 use crate::algorithm::{Algorithm, Bound, Setting, adaptive_note, harmonic_number, wfa};
 use crate::simulation::Problem;
 use crate::space::{SpaceKind, number};
-use crate::wording::counted;
-use crate::wording::listed;
+use crate::wording::{counted, listed};
 
 /// A curve to measure against, at each of the sweep's sizes where it applies.
 pub struct Reference {
@@ -82,7 +81,7 @@ impl Sweep {
             (false, _) => "",
         };
         let opening = format!(" Proven ratios{sites}, {opening}:");
-        let mut text = self.story().to_owned();
+        let mut text = self.about_sequence().to_owned();
         for (index, (formula, names)) in groups.iter().enumerate() {
             let lead = if index == 0 { opening.as_str() } else { "" };
             let end = if index + 1 == groups.len() { '.' } else { ';' };
@@ -91,7 +90,7 @@ impl Sweep {
         text
     }
 
-    fn story(&self) -> &'static str {
+    fn about_sequence(&self) -> &'static str {
         use SpaceKind::{Line, Paging, Tree, Weighted};
         match (self.workload(), self.space()) {
             (_, Paging) if !self.hs.is_empty() => {
@@ -134,7 +133,7 @@ impl Sweep {
     /// What a reader needs to know to read `rows` rightly.
     pub fn notes(&self, rows: &[Row]) -> Vec<String> {
         let any = |test: &dyn Fn(&Algorithm) -> bool| self.algorithms.iter().any(test);
-        let mut notes = self.cuts.clone();
+        let mut notes = self.reductions.clone();
         let mut note = |applies: bool, text: &str| notes.extend(applies.then(|| text.to_owned()));
         note(self.is_cruel(), "Each algorithm gets a sequence, and so an OPT, of its own.");
         note(

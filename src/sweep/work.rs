@@ -13,7 +13,7 @@ pub const MAX_TRIALS: u32 = 1_000;
 const MAX_WORK: f64 = 3e10;
 const STEPS_PER_REQUEST: f64 = 3.0;
 const RULE_STEPS_PER_STEP: f64 = 10.0;
-const STEPS_PER_GUESS: f64 = 10.0;
+const STEPS_PER_PREDICTION: f64 = 10.0;
 const STEPS_PER_SITE: f64 = 30.0;
 
 /// Roughly the steps that a batch takes.
@@ -27,13 +27,13 @@ pub(super) struct Work {
 }
 
 impl Sweep {
-    /// The steps that it takes, unless it is past a limit. Errors are placed at a setting to change.
+    /// The steps that it takes, unless it is past a limit. An error names the setting to change.
     pub(super) fn steps(&self) -> Result<f64> {
         self.check_ranges()?;
         let (length, mut steps) = (self.length(), 0.0);
         for batch in self.batches().iter().rev() {
             let mut setting = self.setting(batch.largest_k());
-            if self.has_one_hole(batch) {
+            if self.has_one_extra_site(batch) {
                 setting.h = 1;
             }
             // WFA's table is largest at a middling k.
@@ -104,7 +104,7 @@ impl Sweep {
         Setting { space: self.space(), k, h, points: self.site_count(k), options: self.options }
     }
 
-    /// Places for `k` servers that coincide just where theirs do.
+    /// Stand-ins for the `k` starting places, which are equal exactly where the real ones are.
     fn start(&self, k: usize) -> Vec<Place> {
         match &self.source {
             _ if self.space().is_cache() => Vec::new(),
@@ -128,7 +128,7 @@ impl Sweep {
             }
             if algorithm.takes_predictions() {
                 let flow = limits::flow_work(Setting { k, h: k, ..setting }, self.length(), &[]).0;
-                steps += if space.is_cache() { n * STEPS_PER_GUESS } else { flow as f64 };
+                steps += if space.is_cache() { n * STEPS_PER_PREDICTION } else { flow as f64 };
             }
             if let Some(rule) = algorithm.rule() {
                 steps += n * sites.min(k as f64) * rule.steps as f64 / RULE_STEPS_PER_STEP;
@@ -139,7 +139,7 @@ impl Sweep {
             total += steps * f64::from(self.trials_of(algorithm));
             online.push(steps);
         }
-        let flow = match self.has_one_hole(batch) {
+        let flow = match self.has_one_extra_site(batch) {
             true => n * sites,
             false => limits::flow_work(setting, self.length(), &[]).0 as f64,
         };

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::contract::{Pace, Task};
-use crate::adversary::{self, Arena, Find, MAX_STATES, Solution, Yao};
+use crate::adversary::{self, Arena, BadSequence, MAX_STATES, Solution, Yao};
 use crate::document::arena_draft::ArenaDraft;
 use crate::error::Result;
 
@@ -22,28 +22,28 @@ pub enum Job {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum News {
+pub enum Update {
     States(usize),
     /// With the algorithm's cost and OPT's after 0, 1, 2, … times round the cycle, if it is short.
     Solved(Solution, Vec<(f64, f64)>),
     /// The rounds done, and the best so far.
-    Searched(usize, Find),
+    Searched(usize, BadSequence),
     Sampled(Yao),
 }
 
 impl Job {
-    fn outcome(self, tell: &mut dyn FnMut(&dyn Fn() -> News)) -> Result<News> {
+    fn outcome(self, report: &mut dyn FnMut(&dyn Fn() -> Update)) -> Result<Update> {
         Ok(match self {
             Self::Solve(draft) => {
                 let arena = draft.to_arena()?;
                 let solution = adversary::solve(&arena, MAX_STATES, &mut |states| {
-                    tell(&|| News::States(states))
+                    report(&|| Update::States(states))
                 })?;
                 let laps = replayed(&arena, &solution)?;
-                News::Solved(solution, laps)
+                Update::Solved(solution, laps)
             }
             Self::Search { draft, length } => {
-                let mut best = Find::default();
+                let mut best = BadSequence::default();
                 adversary::search(
                     &draft.to_arena()?,
                     length,
@@ -52,13 +52,13 @@ impl Job {
                         if let Some(better) = better {
                             best = better.clone();
                         }
-                        tell(&|| News::Searched(round, best.clone()));
+                        report(&|| Update::Searched(round, best.clone()));
                     },
                 )?;
-                News::Searched(SEARCH_ROUNDS, best)
+                Update::Searched(SEARCH_ROUNDS, best)
             }
             Self::Yao { weights, k, length, seed } => {
-                News::Sampled(adversary::yao(&weights, k, length, seed))
+                Update::Sampled(adversary::yao(&weights, k, length, seed))
             }
         })
     }
@@ -77,13 +77,13 @@ fn replayed(arena: &Arena, Solution { prefix, cycle, .. }: &Solution) -> Result<
 
 impl Task for Job {
     const NAME: &str = "adversary";
-    type Update = Result<News>;
+    type Update = Result<Update>;
 
     fn run(self, _: JsValue, send: &mut dyn FnMut(Self::Update)) {
         let mut pace = Pace::start();
-        let outcome = self.outcome(&mut |news| {
+        let outcome = self.outcome(&mut |update| {
             if pace.is_due() {
-                send(Ok(news()));
+                send(Ok(update()));
             }
         });
         send(outcome);

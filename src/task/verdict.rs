@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::contract::Task;
-use crate::adversary::{Arena, Find, Ratio, Solution, search, solve};
+use crate::adversary::{Arena, BadSequence, Ratio, Solution, search, solve};
 use crate::algorithm::{Algorithm, harmonic_number};
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::draft::Draft;
@@ -122,7 +122,7 @@ fn exact(arena: &Arena, Solution { ratio, prefix, cycle, .. }: &Solution) -> Fin
 }
 
 fn searched(arena: &Arena) -> Result<Finding> {
-    let mut best = Find::default();
+    let mut best = BadSequence::default();
     search(arena, SEARCH_LENGTH, SEARCH_ROUNDS, &mut |_, better| {
         better.into_iter().for_each(|better| best = better.clone());
     })?;
@@ -130,7 +130,7 @@ fn searched(arena: &Arena) -> Result<Finding> {
     for busy in [2, 5, SEARCH_LENGTH / 5, SEARCH_LENGTH / 3] {
         let others = arena.sites().skip(1).cycle();
         let requests = std::iter::repeat_n(0, busy).chain(others).take(SEARCH_LENGTH).collect();
-        let trap = Find::of(arena, requests)?;
+        let trap = BadSequence::of(arena, requests)?;
         if trap.ratio() > best.ratio() {
             best = trap;
         }

@@ -1,12 +1,12 @@
 //! FIFO at up to 64 sizes in a pass.
 //!
-//! It is no stack algorithm, but a hit changes nothing. So each page has a word with a bit for each
-//! cache that lacks it, and a request takes one look and a step for each fault.
+//! FIFO is not a stack algorithm, but a hit changes nothing. So each page has a word with a bit for each
+//! cache that lacks it, and a request takes one lookup, and a step for each fault.
 
 use std::mem;
 use std::ops::Range;
 
-use super::STRETCH;
+use super::CHUNK;
 use crate::space::Page;
 
 /// The slots of the caches that run together, unless one alone has more.
@@ -57,8 +57,8 @@ fn faults_in<const BYTES: usize>(requests: &[Page], page_count: usize, ks: &[usi
     // An empty slot holds a page that is never requested.
     let mut slots = vec![page_count as Page; slots];
     let mut lacking = vec![narrowed::<BYTES>(u64::MAX >> (64 - ks.len())); page_count + 1];
-    for stretch in requests.chunks(STRETCH) {
-        serve(&mut rings, &mut slots, &mut lacking, stretch);
+    for chunk in requests.chunks(CHUNK) {
+        serve(&mut rings, &mut slots, &mut lacking, chunk);
     }
     rings[..ks.len()].iter().map(|ring| ring.faults).collect()
 }

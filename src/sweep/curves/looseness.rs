@@ -23,7 +23,7 @@ impl Looseness {
         self.bounds.iter().copied().filter(|(_, c)| c.is_finite())
     }
 
-    /// Paying nothing violates nothing.
+    /// A cost of zero is never a violation.
     pub fn is_violator(&self, row: &Row) -> bool {
         let c = self.bounds.binary_search_by_key(&row.k, |&(k, _)| k).map(|at| self.bounds[at].1);
         let reaches = |c: f64| row.cost + ROUNDING >= (c * row.opt_cost).max(self.floor);

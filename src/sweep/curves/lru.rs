@@ -3,17 +3,17 @@
 //! A page's depth is the number of pages whose latest request came after its own. A binary tree
 //! over the times counts them, in O(log pages) steps.
 
-use super::{STRETCH, Tick};
+use super::{CHUNK, OnProgress};
 use crate::space::Page;
 
 const UNSEEN: u32 = u32::MAX;
 
-/// At one size. The cache holds the pages whose latest requests lie in a window of time, which
-/// needs no list to be followed through memory.
+/// At one size. The cache holds the pages whose latest requests lie in a window of time, so
+/// there is no linked list to follow.
 pub fn faults(requests: &[Page], page_count: usize, k: usize) -> u32 {
     let (latest, live) = (vec![0; page_count], vec![0; requests.len() / 64 + 1]);
     let mut window = Window { latest, live, oldest_word: 0, empty: k, now: 0, faults: 0 };
-    requests.chunks(STRETCH).for_each(|stretch| window.serve(stretch));
+    requests.chunks(CHUNK).for_each(|chunk| window.serve(chunk));
     window.faults
 }
 
@@ -60,13 +60,18 @@ impl Window {
 }
 
 /// How many requests found their page under each number of others, up to `depth`.
-pub fn hits_by_depth(requests: &[Page], page_count: usize, depth: usize, tick: Tick) -> Vec<u32> {
+pub fn hits_by_depth(
+    requests: &[Page],
+    page_count: usize,
+    depth: usize,
+    on_progress: OnProgress,
+) -> Vec<u32> {
     let (hits, latest) = (vec![0; depth], vec![UNSEEN; page_count]);
     let mut stack =
         Stack { hits, latest, stale: Marks::new(2 * page_count + 2048), now: 0, seen: 0 };
-    for (index, stretch) in requests.chunks(STRETCH).enumerate() {
-        tick((index * STRETCH) as f64 / requests.len() as f64);
-        stack.serve(stretch);
+    for (index, chunk) in requests.chunks(CHUNK).enumerate() {
+        on_progress((index * CHUNK) as f64 / requests.len() as f64);
+        stack.serve(chunk);
     }
     stack.hits
 }
@@ -105,7 +110,7 @@ impl Stack {
         }
     }
 
-    /// Closes up the times, which keeps the tree as small as the pages however long the trace.
+    /// Renumbers the times without gaps, so that the tree grows with the pages and not the trace.
     fn renumber(&mut self) {
         let mut count = 0;
         let so_far = |word: &u64| {

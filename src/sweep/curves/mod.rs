@@ -3,12 +3,12 @@
 //! LRU, OPT and FIFO have shortcuts that serve many sizes in a pass. The rest run a `Cache` for each.
 
 mod anomaly;
+mod builder;
 mod fifo;
 mod looseness;
 mod lru;
 mod opt;
 mod pass;
-mod tally;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -19,11 +19,10 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use serde::{Deserialize, Serialize};
 
-pub use self::anomaly::anomalies;
-pub use self::anomaly::anomaly_notes;
+pub use self::anomaly::{anomalies, anomaly_notes};
+use self::builder::CurveBuilder;
 pub use self::looseness::Looseness;
-use self::pass::{Bench, Measured};
-use self::tally::Tally;
+use self::pass::{Measured, PassRunner};
 use super::plan::Sweep;
 use super::row::Row;
 use super::threads::spread;
@@ -35,13 +34,13 @@ use crate::space::Page;
 
 /// The requests in one call of a hot loop. A browser swaps in a function's optimised code only
 /// between calls, so those loops are never inlined.
-const STRETCH: usize = 1 << 13;
-/// What the passes that run at once may take for their tables of pages, and each for a page.
+const CHUNK: usize = 1 << 13;
+/// The bytes that all threads together may use for their tables of pages.
 const MEMORY: usize = 1 << 30;
 const BYTES_PER_PAGE: usize = 16;
 
-/// Told the share of some work that is done.
-type Tick<'a> = &'a mut dyn FnMut(f64);
+/// Called with the share of the work that is done.
+type OnProgress<'a> = &'a mut dyn FnMut(f64);
 
 /// How a sequence falls into phases of k distinct pages.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -64,7 +63,7 @@ pub struct Curves<'a> {
     expectations: Vec<Option<MarkerExpectation>>,
 }
 
-enum News {
+enum Message {
     Progress(f64),
     Done(Result<Measured>),
 }
@@ -88,7 +87,7 @@ impl<'a> Curves<'a> {
         check_work(&sweep.algorithms, &work, MAX_TRACE_STEPS).map_err(|error| error.at("k"))
     }
 
-    /// Roughly the seconds until the curves are drawn that halving the sizes would halve.
+    /// Roughly the seconds spent in passes whose time grows with the number of sizes.
     pub fn divisible_seconds(&self) -> f64 {
         use self::pass::Method::{LruStack, OptStack};
         let passes = pass::plan(self.sweep, self.page_count);
@@ -103,39 +102,41 @@ impl<'a> Curves<'a> {
         let Self { requests, page_count, sweep, .. } = *self;
         let (passes, copy, next_uses) =
             (pass::plan(sweep, page_count), sweep.copier(), OnceLock::new());
-        // The error told is that of the first pass to fail, however the threads happen to run.
+        // Report the error of the lowest-numbered pass, so that it does not depend on timing.
         let first_failed = AtomicUsize::new(usize::MAX);
-        let shift = |numbers: &mut dyn Iterator<Item = usize>, send: &mut dyn FnMut(_)| {
-            let bench = Bench { requests, page_count, sweep: &copy(), next_uses: &next_uses };
+        let body = |numbers: &mut dyn Iterator<Item = usize>, send: &mut dyn FnMut(_)| {
+            let runner = PassRunner { requests, page_count, sweep: &copy(), next_uses: &next_uses };
             for number in numbers.filter(|&number| number < first_failed.load(Relaxed)) {
-                let tick = &mut |share| send((number, News::Progress(share)));
-                let measured = bench.measure(&passes[number], tick);
+                let on_progress = &mut |share| send((number, Message::Progress(share)));
+                let measured = runner.measure(&passes[number], on_progress);
                 if measured.is_err() {
                     first_failed.fetch_min(number, Relaxed);
                 }
-                send((number, News::Done(measured)));
+                send((number, Message::Done(measured)));
             }
         };
-        let (mut tally, mut result) = (Tally::new(sweep, page_count, &passes), Ok(()));
-        spread(self.threads, passes.len(), &shift, &mut |(number, news)| match news {
-            News::Progress(share) => report(tally.advance(number, share), Vec::new()),
-            News::Done(Ok(Measured { trials, expectation })) => {
+        let (mut builder, mut result) = (CurveBuilder::new(sweep, page_count, &passes), Ok(()));
+        spread(self.threads, passes.len(), &body, &mut |(number, message)| match message {
+            Message::Progress(share) => report(builder.advance(number, share), Vec::new()),
+            Message::Done(Ok(Measured { trials, expectation })) => {
                 if expectation.is_some() {
                     self.expectations[passes[number].sizes.start] = expectation;
                 }
-                tally.add(&passes[number], trials);
-                report(tally.advance(number, 1.0), tally.take_whole_curves());
+                builder.add(&passes[number], trials);
+                report(builder.advance(number, 1.0), builder.take_whole_curves());
             }
-            News::Done(Err(error)) if number == first_failed.load(Relaxed) => result = Err(error),
-            News::Done(Err(_)) => {}
+            Message::Done(Err(error)) if number == first_failed.load(Relaxed) => {
+                result = Err(error)
+            }
+            Message::Done(Err(_)) => {}
         });
-        result.map(|()| report(1.0, tally.take_whole_curves()))
+        result.map(|()| report(1.0, builder.take_whole_curves()))
     }
 
-    pub fn phase_counts(&self, tick: Tick) -> Vec<PhaseCount> {
+    pub fn phase_counts(&self, on_progress: OnProgress) -> Vec<PhaseCount> {
         let ks = &self.sweep.ks;
         let count = |(index, &k): (usize, &usize)| {
-            tick(index as f64 / ks.len() as f64);
+            on_progress(index as f64 / ks.len() as f64);
             let MarkerExpectation { later_phases, new_pages, .. } = self.expectations[index]
                 .unwrap_or_else(|| pass::expectation(self.requests, self.page_count, k));
             let mean = (later_phases > 0).then(|| f64::from(new_pages) / f64::from(later_phases));

@@ -4,25 +4,25 @@
 
 use std::mem;
 
-use super::{STRETCH, Tick};
+use super::{CHUNK, OnProgress};
 use crate::offline::{FaultCounter, NEVER};
 
 /// At one size, which is quicker where that is large.
 pub fn faults(next_uses: &[u32], k: usize) -> u32 {
     let mut counter = FaultCounter::new(next_uses.len(), k);
-    next_uses.chunks(STRETCH).for_each(|stretch| counter.serve(stretch));
+    next_uses.chunks(CHUNK).for_each(|chunk| counter.serve(chunk));
     counter.faults
 }
 
 /// How many requests found their page under each number of others, up to `depth`.
-pub fn hits_by_depth(next_uses: &[u32], depth: usize, tick: Tick) -> Vec<u32> {
+pub fn hits_by_depth(next_uses: &[u32], depth: usize, on_progress: OnProgress) -> Vec<u32> {
     let mut hits = vec![0; depth];
     // A page is known by the time of its next request. An empty slot is never needed.
     let mut stack = vec![NEVER; depth];
     let Some((top, below)) = stack.split_first_mut() else { return hits };
-    for (index, stretch) in next_uses.chunks(STRETCH).enumerate() {
-        tick((index * STRETCH) as f64 / next_uses.len() as f64);
-        serve(top, below, &mut hits, (index * STRETCH) as u32, stretch);
+    for (index, chunk) in next_uses.chunks(CHUNK).enumerate() {
+        on_progress((index * CHUNK) as f64 / next_uses.len() as f64);
+        serve(top, below, &mut hits, (index * CHUNK) as u32, chunk);
     }
     hits
 }

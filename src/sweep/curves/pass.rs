@@ -4,7 +4,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use super::{STRETCH, Tick, fifo, lru, opt};
+use super::{CHUNK, OnProgress, fifo, lru, opt};
 use crate::algorithm::{self, Algorithm, CacheSetup};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
 use crate::error::Result;
@@ -52,10 +52,10 @@ pub fn sizes_of(sweep: &Sweep, curve: Option<usize>) -> &[usize] {
 }
 
 /// The passes that a sweep needs, with those of the quick curves first. A size that holds every
-/// page needs none, unless something more than its faults can come of it.
+/// page needs no pass, except to count Marker's phases or to find an error in a rule.
 pub fn plan(sweep: &Sweep, page_count: usize) -> Vec<Pass> {
     let too_small = |sizes: &[usize]| sizes.partition_point(|&k| k < page_count);
-    let (hs, tight) = (sizes_of(sweep, None), too_small(&sweep.ks));
+    let (hs, evicting_sizes) = (sizes_of(sweep, None), too_small(&sweep.ks));
     let (mut passes, mut slow) = (Vec::new(), Vec::new());
     // One pass gives all sizes up to its depth, so it takes those that lie close together.
     let depth = |count: usize| hs[..count].last().copied().unwrap_or(0);
@@ -76,14 +76,14 @@ pub fn plan(sweep: &Sweep, page_count: usize) -> Vec<Pass> {
             _ if algorithm.has_exact_expectation(SpaceKind::Paging) => {
                 slow.extend(each(Method::Expectation, sweep.ks.len(), EXPECTATION_WORK));
             }
-            // It can run while the optimum's passes all wait for the next uses.
-            _ if *algorithm == algorithm::lru::ALGORITHM => match tight {
+            // LRU goes first, as it can run while OPT's passes wait for the table of next uses.
+            _ if *algorithm == algorithm::lru::ALGORITHM => match evicting_sizes {
                 0 => {}
                 1 => passes.insert(0, pass(Method::LruWindow, 0..1, 5.0)),
-                _ => passes.insert(0, pass(Method::LruStack, 0..tight, 30.0)),
+                _ => passes.insert(0, pass(Method::LruStack, 0..evicting_sizes, 30.0)),
             },
             _ if *algorithm == algorithm::fifo::ALGORITHM => {
-                let groups = fifo::groups(&sweep.ks[..tight], page_count).into_iter();
+                let groups = fifo::groups(&sweep.ks[..evicting_sizes], page_count).into_iter();
                 passes.extend(
                     groups.map(|sizes| pass(Method::Fifo, sizes.clone(), 5.0 + sizes.len() as f64)),
                 );
@@ -92,7 +92,7 @@ pub fn plan(sweep: &Sweep, page_count: usize) -> Vec<Pass> {
             _ if algorithm.rule().is_some() => {
                 slow.extend(each(Method::Simulation, sweep.ks.len(), simulation))
             }
-            _ => slow.extend(each(Method::Simulation, tight, simulation)),
+            _ => slow.extend(each(Method::Simulation, evicting_sizes, simulation)),
         }
     }
     passes.append(&mut slow);
@@ -109,7 +109,7 @@ pub fn expectation(requests: &[Page], page_count: usize, k: usize) -> MarkerExpe
 }
 
 /// What one thread needs to run passes.
-pub struct Bench<'a> {
+pub struct PassRunner<'a> {
     pub requests: &'a [Page],
     pub page_count: usize,
     pub sweep: &'a Sweep,
@@ -117,8 +117,8 @@ pub struct Bench<'a> {
     pub next_uses: &'a OnceLock<Vec<u32>>,
 }
 
-impl Bench<'_> {
-    pub fn measure(&self, pass: &Pass, tick: Tick) -> Result<Measured> {
+impl PassRunner<'_> {
+    pub fn measure(&self, pass: &Pass, on_progress: OnProgress) -> Result<Measured> {
         let Self { requests, page_count, sweep, .. } = *self;
         let ks = &sizes_of(sweep, pass.curve)[pass.sizes.clone()];
         let largest = ks[ks.len() - 1];
@@ -126,9 +126,11 @@ impl Bench<'_> {
         let faults = match pass.method {
             Method::LruWindow => vec![lru::faults(requests, page_count, largest)],
             Method::LruStack => {
-                self.faults_at(ks, &lru::hits_by_depth(requests, page_count, largest, tick))
+                self.faults_at(ks, &lru::hits_by_depth(requests, page_count, largest, on_progress))
             }
-            Method::OptStack => self.faults_at(ks, &opt::hits_by_depth(next(), largest, tick)),
+            Method::OptStack => {
+                self.faults_at(ks, &opt::hits_by_depth(next(), largest, on_progress))
+            }
             Method::Belady => vec![opt::faults(next(), largest)],
             Method::Fifo => fifo::faults(requests, page_count, ks),
             Method::Expectation => {
@@ -140,17 +142,20 @@ impl Bench<'_> {
                 let algorithm = &sweep.algorithms[pass.curve.unwrap_or_default()];
                 let count = sweep.trials_of(algorithm);
                 let trial = |trial: u32| {
-                    tick(f64::from(trial) / f64::from(count));
+                    on_progress(f64::from(trial) / f64::from(count));
                     self.simulate(algorithm, largest, sweep.seed_of(trial))
                 };
                 let trials = vec![(0..count).map(trial).collect::<Result<_>>()?];
                 return Ok(Measured { trials, ..Measured::default() });
             }
         };
-        // Every fault evicts a page, but for those that fill the cache.
-        let figures =
+        // Every fault evicts a page, except those that fill the cache.
+        let cost_and_faults =
             |(&k, faults): (&usize, u32)| vec![(f64::from(faults) - k as f64, faults.into())];
-        Ok(Measured { trials: ks.iter().zip(faults).map(figures).collect(), ..Measured::default() })
+        Ok(Measured {
+            trials: ks.iter().zip(faults).map(cost_and_faults).collect(),
+            ..Measured::default()
+        })
     }
 
     /// A stack algorithm with k slots hits just the requests found in the top k of its stack.
@@ -178,7 +183,7 @@ impl Bench<'_> {
         let feed = || self.sweep.predictions.for_cache(&[], self.requests, page_count, seed);
         let feed = algorithm.takes_predictions().then(feed);
         let mut cache = Cache::fed(policy, feed, k, page_count, weights(), &[]);
-        self.requests.chunks(STRETCH).for_each(|stretch| serve(&mut cache, stretch));
+        self.requests.chunks(CHUNK).for_each(|chunk| serve(&mut cache, chunk));
         cache.check().map_err(|error| error.with_k(k))?;
         let tally = cache.tally();
         Ok((number::to_f64(tally.cost), tally.faults.into()))

@@ -64,7 +64,7 @@ fn the_shortcuts_hold_over_many_passes_and_renumberings() {
         let pool = 1 + coin.below(700);
         coin.below(pool)
     };
-    let pages: Vec<u32> = (0..3 * STRETCH + 999).map(&mut skewed).collect();
+    let pages: Vec<u32> = (0..3 * CHUNK + 999).map(&mut skewed).collect();
     let (sweep, problem) = sweep_of(&pages, "1..70,200,400,650,5000", "lru,fifo,opt");
     assert_same_as_simulation(&sweep, &problem);
     for k in [1, 64, 400] {

@@ -7,7 +7,7 @@ use wasm_bindgen::JsValue;
 
 use super::worker::{self, Progress, Running};
 use crate::error::Result;
-use crate::sweep::{Ledger, Sweep};
+use crate::sweep::{RowCollector, Sweep};
 use crate::task::Pace;
 use crate::task::sweep::{Measured, PieceTask, SweepTask};
 
@@ -23,9 +23,9 @@ pub fn measure(
     let (task, pieces, most) = (task.clone(), sweep.pieces(), sweep.most_at_once(MEMORY));
     let count = pieces.len();
     let piece = move |index: usize| PieceTask { sweep: task.clone(), piece: pieces[index].clone() };
-    let state = RefCell::new((Ledger::new(), Vec::new(), Pace::start()));
+    let state = RefCell::new((RowCollector::new(), Vec::new(), Pace::start()));
     worker::spawn_all(count, most, piece, &JsValue::NULL, move |progress| {
-        let (ledger, held, pace) = &mut *state.borrow_mut();
+        let (collector, held, pace) = &mut *state.borrow_mut();
         let is_done = matches!(progress, Progress::Done);
         match progress {
             Progress::Update(Ok(outcomes)) => held.extend(outcomes),
@@ -35,8 +35,8 @@ pub fn measure(
             Progress::Done => {}
         }
         if is_done || pace.is_due() {
-            let rows = ledger.add_all(&sweep, &std::mem::take(held));
-            listen(Progress::Update(Ok(Measured { share: ledger.done(), rows })));
+            let rows = collector.add_all(&sweep, &std::mem::take(held));
+            listen(Progress::Update(Ok(Measured { share: collector.done(), rows })));
         }
         if is_done {
             listen(Progress::Done);

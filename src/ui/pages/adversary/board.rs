@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::adversary::{Arena, Ratio, Sight};
+use crate::adversary::{Arena, Ratio, Snapshot};
 use crate::algorithm::Algorithm;
 use crate::simulation::Problem;
 use crate::space::{Distance, Place};
@@ -22,22 +22,22 @@ const SLIDE_MS: f64 = 350.0;
 pub struct Props {
     pub arena: Rc<Arena>,
     pub who: Algorithm,
-    pub sight: Sight,
+    pub snapshot: Snapshot,
     /// The latest step plays when this changes.
     pub motion: usize,
-    /// Hears of a click on the picture of a space.
+    /// Called on a click on the picture of a space.
     #[prop_or_default]
     pub click: Option<Callback<Place>>,
 }
 
 #[component]
-pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
+pub fn Board(Props { arena, who, snapshot, motion, click }: &Props) -> Html {
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
     let (algorithm, motion) = (who, Some(*motion));
-    let drawing = match (sight, arena.space.empty()) {
+    let drawing = match (snapshot, arena.space.empty()) {
         _ if room.width == 0.0 => Html::default(),
-        (Sight::Cache(frame), Problem::Cache(problem)) => {
+        (Snapshot::Cache(frame), Problem::Cache(problem)) => {
             let layout = SlotLayout::fit(room, 1, arena.k);
             CacheLane {
                 algorithm,
@@ -50,7 +50,7 @@ pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
             }
             .view()
         }
-        (Sight::Servers(servers, step), Problem::Servers(problem)) => {
+        (Snapshot::Servers(servers, step), Problem::Servers(problem)) => {
             let map = Rc::new(Map::new(
                 Rc::clone(&problem.metric),
                 arena.space.points().iter().copied(),
@@ -61,7 +61,7 @@ pub fn Board(Props { arena, who, sight, motion, click }: &Props) -> Html {
             });
             html! { <SpaceLane algorithm={algorithm.clone()} {map} servers={servers.clone()} step={step.clone()} {motion} slide_ms={SLIDE_MS} {gesture} /> }
         }
-        (Sight::Chances(chances, _), _) => {
+        (Snapshot::Chances(chances, _), _) => {
             let bar =
                 |(page, &chance): (u32, &f64)| chances::bar(&arena.label(page), chance, false);
             chances::view((0..).zip(chances).map(bar).collect())
@@ -79,7 +79,7 @@ pub fn nearest(arena: &Arena, places: &[Place], clicked: Place) -> usize {
         .unwrap_or(0)
 }
 
-/// The index of the label that was typed, which takes a label of one character.
+/// The index of the one-character label whose key was pressed.
 pub fn typed(event: &KeyboardEvent, labels: &[String]) -> Option<usize> {
     let is_plain = !(is_typing(event) || event.ctrl_key() || event.meta_key() || event.alt_key());
     let key = event.key();

@@ -8,7 +8,7 @@ use super::ModeProps;
 use super::board::{self, Board, explained, figure};
 use super::game::{CHALLENGE, Game};
 use super::settings::{Opponent, Settings};
-use crate::adversary::{Arena, Challenge, MAX_CHALLENGE_REQUESTS, Sight, Slip, YOU};
+use crate::adversary::{Arena, Challenge, MAX_CHALLENGE_REQUESTS, Mistake, Snapshot, YOU};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result};
 use crate::simulation::{ServerStep, Tally};
@@ -21,9 +21,9 @@ use crate::ui::parts::widgets::{Icon, alert, colour_style, icon_button};
 /// A randomised rival with no exact expectation is averaged over these.
 const RIVAL_SEEDS: std::ops::Range<u64> = 0..50;
 
-const MOST_ON_TAPE: usize = 12;
+const LATEST_SHOWN: usize = 12;
 
-/// The game that the link holds, its moves from 0, and its length.
+/// The game that the link holds, its moves numbered from 0, and its length.
 fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>, usize)> {
     let choice = |word: &str| match whole_number(word)? {
         number if (1..=arena.k as u64).contains(&number) => Ok(number as usize - 1),
@@ -82,8 +82,8 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
     let (places, in_space) = (game.places.clone(), Rc::clone(arena));
     let click =
         is_open.then(|| choose.reform(move |place| board::nearest(&in_space, &places, place)));
-    let sight = match (&game.sight, game.pending) {
-        (Sight::Servers(..), Some(site)) => {
+    let snapshot = match (&game.snapshot, game.pending) {
+        (Snapshot::Servers(..), Some(site)) => {
             let tally = Tally { cost: game.cost, faults: 0 };
             let waiting = ServerStep {
                 request: arena.place(site),
@@ -91,12 +91,12 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
                 notes: Vec::new(),
                 tally,
             };
-            Sight::Servers(game.places.clone(), Some(waiting))
+            Snapshot::Servers(game.places.clone(), Some(waiting))
         }
-        (sight, _) => sight.clone(),
+        (snapshot, _) => snapshot.clone(),
     };
     let sentence = game.pending.map_or_else(
-        || verdict(arena, game.slip(arena), &game.requests),
+        || verdict(arena, game.first_mistake(arena), &game.requests),
         |site| {
             let question = if is_cache {
                 "is missing. Which page do you evict?"
@@ -112,8 +112,8 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
     );
     html! {
         <section class={classes!("card", "stack", "game", "challenge", (is_open && is_cache).then_some("asking"))} aria-label="Game" style={colour_style(&YOU)}>
-            { tape(arena, &game) }
-            <Board arena={Rc::clone(arena)} who={YOU.clone()} {sight} motion={moves.len()} {click} />
+            { latest_requests(arena, &game) }
+            <Board arena={Rc::clone(arena)} who={YOU.clone()} {snapshot} motion={moves.len()} {click} />
             <p class="sentence" role="status">{ sentence }</p>
             if is_open {
                 <div class="row keypad" role="group" aria-label="Your move">{ for labels.iter().enumerate().map(choice) }</div>
@@ -128,8 +128,8 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
 }
 
 /// The latest requests, with a flag on the one that awaits a decision.
-fn tape(arena: &Arena, game: &Challenge) -> Html {
-    let latest = game.requests.iter().rev().take(MOST_ON_TAPE);
+fn latest_requests(arena: &Arena, game: &Challenge) -> Html {
+    let latest = game.requests.iter().rev().take(LATEST_SHOWN);
     html! {
         <div class="asked-tape" aria-hidden="true">
             if let Some(site) = game.pending { <span class="label">{ "is requested" }</span><b class="asked">{ arena.label(site) }</b> }
@@ -138,8 +138,8 @@ fn tape(arena: &Arena, game: &Challenge) -> Html {
     }
 }
 
-fn verdict(arena: &Arena, slip: Option<Slip>, requests: &[u32]) -> String {
-    let Some(Slip { time, chosen, better }) = slip else {
+fn verdict(arena: &Arena, mistake: Option<Mistake>, requests: &[u32]) -> String {
+    let Some(Mistake { time, chosen, better }) = mistake else {
         return "You matched OPT: no one could have paid less.".to_owned();
     };
     let (did, instead) = match arena.kind().is_cache() {

@@ -6,11 +6,11 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::board::{self, Board};
-use super::coach::{Coaching, use_coaching};
 use super::game::{DUEL, Game};
 use super::settings::{Settings, View};
+use super::solver_status::{SolverStatus, use_solver_status};
 use super::{ModeProps, predictions, score};
-use crate::adversary::{Arena, Duel, MAX_DUEL_REQUESTS, Score, Sight};
+use crate::adversary::{Arena, Duel, MAX_DUEL_REQUESTS, Score, Snapshot};
 use crate::analysis::Class;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
@@ -28,7 +28,7 @@ use crate::ui::parts::widgets::{Icon, alert, button, colour_style, icon_button, 
 use crate::wording::grouped;
 
 const VIEWS: [(&str, &str); 2] = [("", "Oblivious"), (View::Adaptive.word(), "Adaptive")];
-const AUTOMATIC_BEAT_MS: u32 = 400;
+const AUTOMATIC_MOVE_MS: u32 = 400;
 
 fn labels(arena: &Arena) -> Vec<String> {
     arena.sites().map(|site| arena.label(site)).collect()
@@ -82,7 +82,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
         if can_play { play } else { Callback::noop() }
     };
     let is_automatic = use_state(|| false);
-    // Undo would be undone at the next beat.
+    // Undo stops automatic play, which would otherwise make the move again.
     let (stop, undo) = (is_automatic.setter(), game.undo.clone());
     let undo = undo.reform(move |()| stop.set(false));
     let (on_key, on_undo, labels) = (request.clone(), undo.clone(), labels(arena));
@@ -94,22 +94,24 @@ pub fn DuelView(props: &ModeProps) -> Html {
         None => board::is_undo(&event).then(|| on_undo.emit(())).is_some(),
     }));
 
-    // The solver plays Marker's expectation, and never what its coins did.
+    // The solver knows expected costs only, so it cannot help once the coins are in view.
     let is_solvable = listed.is_empty() && (is_oblivious || !arena.algorithm.is_randomised());
     let position = BestLine { draft: props.draft.clone(), requests: played.clone() };
-    let coaching = use_coaching(is_solvable.then_some(position));
-    // The game that the hint was asked for, so that it goes with the next move.
+    let status = use_solver_status(is_solvable.then_some(position));
+    // The position that the hint was asked for, so that the next move hides it.
     let hinted = use_state(|| None::<Link>);
     let is_hinted = hinted.as_ref() == Some(link);
-    let next = match coaching {
+    let next = match status {
         _ if !(can_play && (is_hinted || *is_automatic)) => None,
-        Coaching::Solved(_, site) => site,
-        Coaching::Solving | Coaching::Unsolved => Some(duel.borrow().hint().0),
+        SolverStatus::Solved(_, site) => site,
+        SolverStatus::Solving | SolverStatus::Unsolved => Some(duel.borrow().hint().0),
     };
-    let hint = next.filter(|_| is_hinted).map(|site| (site, price(&mut duel.borrow_mut(), site)));
-    let on_beat = request.clone();
+    let hint = next
+        .filter(|_| is_hinted)
+        .map(|site| (site, cost_of_request(&mut duel.borrow_mut(), site)));
+    let on_timer = request.clone();
     use_effect_with((next.filter(|_| *is_automatic), link.clone()), move |&(next, _)| {
-        let timer = next.map(|site| Timeout::new(AUTOMATIC_BEAT_MS, move || on_beat.emit(site)));
+        let timer = next.map(|site| Timeout::new(AUTOMATIC_MOVE_MS, move || on_timer.emit(site)));
         move || drop(timer)
     });
 
@@ -125,10 +127,10 @@ pub fn DuelView(props: &ModeProps) -> Html {
         .reform(move |place| board::nearest(&in_space, in_space.space.points(), place) as u32);
     let (length, was_automatic, here) = (played.len(), *is_automatic, link.clone());
     let mut said = hint
-        .map(|hint| hint_text(arena, hint, coaching))
+        .map(|hint| hint_text(arena, hint, status))
         .or(game.remark.clone())
         .unwrap_or_else(|| sentence(&duel));
-    if was_automatic && hint.is_none() && coaching == Coaching::Unsolved {
+    if was_automatic && hint.is_none() && status == SolverStatus::Unsolved {
         said += " I am only estimating, as this game is not solved.";
     }
     let (blank, choose) = (Link::default(), chosen.setter());
@@ -148,7 +150,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
             { for failure.iter().chain(&misprediction).map(alert) }
             <div class="halves">
                 <div class="stack">
-                    <Board arena={Rc::clone(arena)} who={arena.algorithm.clone()} sight={duel.sight().clone()} motion={length} {click} />
+                    <Board arena={Rc::clone(arena)} who={arena.algorithm.clone()} snapshot={duel.snapshot().clone()} motion={length} {click} />
                     { predictions::controls(props, &listed, &chosen, &choose) }
                     <div class="row keypad" role="group" aria-label="Next request"><span class="label">{ "Request" }</span>{ for arena.sites().map(site) }</div>
                     <p class="sentence" role="status">{ said }</p>
@@ -160,14 +162,14 @@ pub fn DuelView(props: &ModeProps) -> Html {
                     </div>
                 </div>
                 <div class="stack">
-                    if failure.is_none() { { score::meter(arena, score, is_oblivious, coaching) } }
+                    if failure.is_none() { { score::meter(arena, score, is_oblivious, status) } }
                     if arena.has_expectation() {
                         <div class="row sight">
                             { tabs("What you can see", &VIEWS, VIEWS[usize::from(!is_oblivious)].0, &props.page.choose(Settings::view, Entry::Same)) }
                             <span class="hint">{ if is_oblivious { term("oblivious", "Coins hidden") } else { term("adaptive", "Coins in view") } }</span>
                         </div>
                     }
-                    if failure.is_none() { <ChartView chart={Rc::new(score::chart(arena, duel.scores(), coaching))} file_name="game" /> }
+                    if failure.is_none() { <ChartView chart={Rc::new(score::chart(arena, duel.scores(), status))} file_name="game" /> }
                 </div>
             </div>
             { board::history(arena, &played) }
@@ -177,7 +179,7 @@ pub fn DuelView(props: &ModeProps) -> Html {
 }
 
 /// What requesting `site` would cost the algorithm and OPT.
-fn price(duel: &mut Duel, site: u32) -> Score {
+fn cost_of_request(duel: &mut Duel, site: u32) -> Score {
     let played = duel.requests().to_vec();
     let latest = |duel: &Duel| duel.scores().last().copied().unwrap_or_default();
     duel.follow(&[&played[..], &[site]].concat());
@@ -189,12 +191,12 @@ fn price(duel: &mut Duel, site: u32) -> Score {
 fn hint_text(
     arena: &Arena,
     (site, Score { cost, opt }): (u32, Score),
-    coaching: Coaching,
+    status: SolverStatus,
 ) -> String {
-    let worth = match coaching {
-        Coaching::Solved(..) => "That is perfect play: nothing does better in the long run.",
-        Coaching::Solving => "This is only an estimate, while the game is still being solved.",
-        Coaching::Unsolved => {
+    let worth = match status {
+        SolverStatus::Solved(..) => "That is perfect play: nothing does better in the long run.",
+        SolverStatus::Solving => "This is only an estimate, while the game is still being solved.",
+        SolverStatus::Unsolved => {
             "This is only an estimate: it looks one request ahead, as this game is not solved."
         }
     };
@@ -209,23 +211,23 @@ fn sentence(duel: &Duel) -> String {
             "Make {who} pay as much as you can for each unit that OPT pays. Choose each request yourself."
         );
     };
-    match (duel.sight(), arena.space.empty()) {
+    match (duel.snapshot(), arena.space.empty()) {
         _ if duel.requests().len() == MAX_DUEL_REQUESTS => {
             format!("A game ends at {} requests.", grouped(MAX_DUEL_REQUESTS))
         }
-        (Sight::Cache(frame), _) => frame.reason.clone(),
-        (Sight::Servers(before, Some(step)), Problem::Servers(problem)) => {
+        (Snapshot::Cache(frame), _) => frame.reason.clone(),
+        (Snapshot::Servers(before, Some(step)), Problem::Servers(problem)) => {
             step.reason(&arena.algorithm, &problem.metric, before)
         }
-        (Sight::Chances(_, Some(Class::Old { new, waiting })), _) => {
+        (Snapshot::Chances(_, Some(Class::Old { new, waiting })), _) => {
             format!(
                 "{latest} was requested in the last phase only, so {who} misses it with probability {new}/{waiting}."
             )
         }
-        (Sight::Chances(_, Some(Class::New)), _) => {
+        (Snapshot::Chances(_, Some(Class::New)), _) => {
             format!("{latest} is surely not cached, so {who} pays 1.")
         }
-        (Sight::Chances(_, Some(Class::Fill)), _) => {
+        (Snapshot::Chances(_, Some(Class::Fill)), _) => {
             format!("{latest} goes into an empty slot, at no cost.")
         }
         _ => format!("{latest} is marked, so it is surely a hit."),

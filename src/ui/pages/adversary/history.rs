@@ -33,7 +33,7 @@ impl History {
         keys.fold(into, |link, key| link.with_value_from(from, key))
     }
 
-    /// Notes the game on show. Any change that was not expected leaves a game to come back to.
+    /// Records the game on screen. Unless a move or Undo led here, the last game is kept for Undo.
     pub fn see(&mut self, link: &Link, moves: usize) {
         let link = self.copied(link, Link::default());
         if link == self.shown.link {

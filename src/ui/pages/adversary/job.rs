@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::ModeProps;
 use super::settings::{Mode, weights_of};
 use crate::error::Result;
-use crate::task::adversary::{Job, News, SEARCH_ROUNDS};
+use crate::task::adversary::{Job, SEARCH_ROUNDS, Update};
 use crate::ui::parts::widgets::{button, colour_style, progress};
 use crate::ui::parts::worker::{self, Progress};
 use crate::wording::grouped;
@@ -26,39 +26,40 @@ fn job_of(ModeProps { settings, arena, draft, .. }: &ModeProps) -> Result<Job> {
 #[component]
 pub fn JobView(props: &ModeProps) -> Html {
     let job = job_of(props);
-    // Each is held with the job that it is about, so that a new job starts with a clean slate.
-    let heard = use_state(|| None::<(Job, Result<News>)>);
+    // Each is stored with its job, so that a new job never shows an old result.
+    let received = use_state(|| None::<(Job, Result<Update>)>);
     let stopped = use_state(|| None::<Job>);
     let running = job.clone().ok().filter(|job| stopped.as_ref() != Some(job));
-    let (hear, stop) = (heard.setter(), stopped.setter());
+    let (receive, stop) = (received.setter(), stopped.setter());
     use_effect_with(running.clone(), move |running| {
         let task = running.clone().map(|job| {
             stop.set(None);
             worker::spawn(&job.clone(), &JsValue::NULL, move |progress| match progress {
-                Progress::Update(news) => hear.set(Some((job.clone(), news))),
+                Progress::Update(update) => receive.set(Some((job.clone(), update))),
                 Progress::Done => stop.set(Some(job.clone())),
                 Progress::Failed(error) => {
-                    hear.set(Some((job.clone(), Err(error))));
+                    receive.set(Some((job.clone(), Err(error))));
                     stop.set(Some(job.clone()));
                 }
             })
         });
         move || drop(task)
     });
-    let heard = heard.as_ref().filter(|(about, _)| Ok(about) == job.as_ref()).map(|(_, news)| news);
-    let (news, arena) = (heard.and_then(|news| news.as_ref().ok()), &props.arena);
-    let error = job.as_ref().err().or(heard.and_then(|news| news.as_ref().err()));
-    let (label, done) = match news {
-        Some(News::States(states)) => (format!("{} states", grouped(states)), None),
-        Some(&News::Searched(rounds, _)) => {
+    let received =
+        received.as_ref().filter(|(about, _)| Ok(about) == job.as_ref()).map(|(_, update)| update);
+    let (update, arena) = (received.and_then(|update| update.as_ref().ok()), &props.arena);
+    let error = job.as_ref().err().or(received.and_then(|update| update.as_ref().err()));
+    let (label, done) = match update {
+        Some(Update::States(states)) => (format!("{} states", grouped(states)), None),
+        Some(&Update::Searched(rounds, _)) => {
             ("Searching".to_owned(), Some(rounds as f64 / SEARCH_ROUNDS as f64))
         }
         _ => ("Working".to_owned(), None),
     };
     let is_whole = error.is_some()
         || matches!(
-            news,
-            Some(News::Solved(..) | News::Sampled(_) | News::Searched(SEARCH_ROUNDS, _))
+            update,
+            Some(Update::Solved(..) | Update::Sampled(_) | Update::Searched(SEARCH_ROUNDS, _))
         );
     let status = match running {
         _ if is_whole => Html::default(),
@@ -73,11 +74,11 @@ pub fn JobView(props: &ModeProps) -> Html {
         <section class="card stack game" aria-label="Result" style={colour_style(&arena.algorithm)}>
             { for error.map(|error| props.page.alert(error)) }
             { status }
-            { match news {
-                Some(News::Solved(solution, laps)) => super::solve::view(arena, solution, laps),
-                Some(News::Searched(rounds, best)) => super::search::view(arena, *rounds, best),
-                Some(News::Sampled(yao)) => super::yao::view(arena.k, yao),
-                Some(News::States(_)) | None => Html::default(),
+            { match update {
+                Some(Update::Solved(solution, laps)) => super::solve::view(arena, solution, laps),
+                Some(Update::Searched(rounds, best)) => super::search::view(arena, *rounds, best),
+                Some(Update::Sampled(yao)) => super::yao::view(arena.k, yao),
+                Some(Update::States(_)) | None => Html::default(),
             } }
         </section>
     }

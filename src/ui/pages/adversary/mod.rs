@@ -3,7 +3,6 @@
 mod board;
 mod challenge;
 mod changes;
-mod coach;
 mod controls;
 mod duel;
 mod game;
@@ -14,6 +13,7 @@ mod score;
 mod search;
 mod settings;
 mod solve;
+mod solver_status;
 mod yao;
 
 use std::cell::RefCell;
@@ -57,7 +57,7 @@ pub struct ModeProps {
 }
 
 thread_local! {
-    /// Each mode's length, as they share one parameter.
+    /// The length last used in each mode, since the link has one parameter for them all.
     static LENGTHS: RefCell<[String; MODES.len()]> = RefCell::default();
 }
 

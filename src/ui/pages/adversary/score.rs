@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::board::{explained, proven, short_form, two_places};
-use super::coach::Coaching;
+use super::solver_status::SolverStatus;
 use crate::adversary::{Arena, Score};
 use crate::algorithm::adaptive_note;
 use crate::plot::{Axis, Chart, Point, Scale, Series};
@@ -13,8 +13,8 @@ use crate::space::number::rounded;
 const MOST_PLOTTED: usize = 80;
 
 /// The exact best ratio, if it is known and finite, with its name.
-fn best(coaching: Coaching) -> Option<(String, f64)> {
-    let Coaching::Solved(ratio, _) = coaching else { return None };
+fn best(status: SolverStatus) -> Option<(String, f64)> {
+    let SolverStatus::Solved(ratio, _) = status else { return None };
     Some((short_form(ratio).unwrap_or_default(), ratio.value()?))
 }
 
@@ -23,9 +23,9 @@ pub fn meter(
     arena: &Arena,
     Score { cost, opt }: Score,
     is_oblivious: bool,
-    coaching: Coaching,
+    status: SolverStatus,
 ) -> Html {
-    let (ratio, bound, best) = (ratio(cost, opt), arena.bound().value, best(coaching));
+    let (ratio, bound, best) = (ratio(cost, opt), arena.bound().value, best(status));
     let goal = best.as_ref().map(|&(_, value)| value).or(bound);
     let most = [goal, ratio].into_iter().flatten().fold(arena.k as f64, f64::max) * 1.1;
     let style = format!(
@@ -33,14 +33,14 @@ pub fn meter(
         ratio.unwrap_or(0.0) / most,
         goal.unwrap_or(0.0) / most
     );
-    let (label, value) = match (best, coaching) {
+    let (label, value) = match (best, status) {
         (Some((name, value)), _) if name.contains('/') => {
             (format!("Exact best: {name}"), two_places(Some(value)))
         }
         (Some((_, value)), _) => ("Exact best".to_owned(), two_places(Some(value))),
-        (None, Coaching::Solved(..)) => ("Exact best: no limit".to_owned(), two_places(None)),
-        (None, Coaching::Solving) => ("Exact best".to_owned(), "…".to_owned()),
-        (None, Coaching::Unsolved) => ("Exact best: unknown".to_owned(), two_places(None)),
+        (None, SolverStatus::Solved(..)) => ("Exact best: no limit".to_owned(), two_places(None)),
+        (None, SolverStatus::Solving) => ("Exact best".to_owned(), "…".to_owned()),
+        (None, SolverStatus::Unsolved) => ("Exact best: unknown".to_owned(), two_places(None)),
     };
     let paid = if is_oblivious { ("expected", "Expected cost") } else { ("cost", "Cost") };
     html! {
@@ -57,7 +57,7 @@ pub fn meter(
     }
 }
 
-pub fn chart(arena: &Arena, scores: &[Score], coaching: Coaching) -> Chart {
+pub fn chart(arena: &Arena, scores: &[Score], status: SolverStatus) -> Chart {
     let stride = scores.len().div_ceil(MOST_PLOTTED).max(1);
     let point = |(index, score): (usize, &Score)| {
         Some(Point::new((index + 1) as f64, ratio(score.cost, score.opt)?))
@@ -78,7 +78,7 @@ pub fn chart(arena: &Arena, scores: &[Score], coaching: Coaching) -> Chart {
     let is_new = |value: f64| {
         [Some(k), bound.value].into_iter().flatten().all(|own| (own - value).abs() > 1e-9)
     };
-    if let Some((_, value)) = best(coaching).filter(|&(_, value)| is_new(value)) {
+    if let Some((_, value)) = best(status).filter(|&(_, value)| is_new(value)) {
         series.push(level("best", value));
     }
     series.push(Series::measured("you", Some(arena.algorithm.colour()), points.collect()));

@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::board::{explained, figure, proven, written};
-use crate::adversary::{Arena, Find};
+use crate::adversary::{Arena, BadSequence};
 use crate::document::draft::Draft;
 use crate::space::number::rounded;
 use crate::wording::{counted, grouped};
 
-pub fn view(arena: &Arena, rounds: usize, best: &Find) -> Html {
+pub fn view(arena: &Arena, rounds: usize, best: &BadSequence) -> Html {
     let Some(ratio) = best.ratio() else {
         return html! { <p>{ "OPT pays nothing on every sequence tried so far, so there is no ratio." }</p> };
     };

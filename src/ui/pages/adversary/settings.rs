@@ -66,7 +66,7 @@ impl Settings {
         }
     }
 
-    /// Refuses a mistake in what the chosen mode reads, but for a game's moves.
+    /// Refuses a mistake in what the chosen mode reads, apart from a game's moves.
     pub fn check(&self, k: usize) -> Result<()> {
         match self.mode.get()? {
             Mode::Adversary => return self.view.get().map(drop),

@@ -38,7 +38,7 @@ pub fn view(arena: &Arena, solution: &Solution, costs: &[(f64, f64)]) -> Html {
         }
         _ => format!("The cycle has {}.", counted(cycle.len(), "request")),
     };
-    let moral = match ratio {
+    let conclusion = match ratio {
         Ratio::Unbounded => "So no ratio holds.",
         _ => "No sequence does better in the long run.",
     };
@@ -56,7 +56,7 @@ pub fn view(arena: &Arena, solution: &Solution, costs: &[(f64, f64)]) -> Html {
                 }
                 if arena.bound().value.is_some() { { proven(arena) } }
             </dl>
-            <p class="sentence" role="status">{ format!("{lap} {moral}") }</p>
+            <p class="sentence" role="status">{ format!("{lap} {conclusion}") }</p>
             <div class="row">
                 <a class="button primary" href={play}>{ "Play it" }</a>
                 <p class="sequence">

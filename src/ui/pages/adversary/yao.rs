@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::board::{explained, figure};
-use crate::adversary::{Stage, Yao};
+use crate::adversary::{PrefixCosts, Yao};
 use crate::algorithm::{harmonic_number, marker};
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation::ratio;
@@ -17,7 +17,7 @@ use crate::wording::{counted, grouped};
 const HISTOGRAM_BINS: usize = 40;
 
 pub fn view(k: usize, yao: &Yao) -> Html {
-    let Some(&Stage { length, best, opt, margin }) = yao.stages.last() else {
+    let Some(&PrefixCosts { length, best, opt, margin }) = yao.prefixes.last() else {
         return Html::default();
     };
     let (bound, harmonic) = (ratio(best, opt), harmonic_number(k));
@@ -55,11 +55,11 @@ pub fn view(k: usize, yao: &Yao) -> Html {
 }
 
 fn convergence(yao: &Yao, harmonic: f64, phase: f64) -> Chart {
-    let point = |&Stage { length, best, opt, margin }: &Stage| {
+    let point = |&PrefixCosts { length, best, opt, margin }: &PrefixCosts| {
         let interval = ratio(best, opt + margin).zip(ratio(best, opt - margin));
         Some(Point { interval, ..Point::new(length as f64, ratio(best, opt)?) })
     };
-    let lengths = || yao.stages.iter().map(|stage| stage.length as f64);
+    let lengths = || yao.prefixes.iter().map(|stage| stage.length as f64);
     let mut series = vec![Series::reference("Hₖ", lengths().map(|n| (n, harmonic)))];
     if yao.mean_phase().is_some() {
         series.push(Series::reference(
@@ -70,7 +70,7 @@ fn convergence(yao: &Yao, harmonic: f64, phase: f64) -> Chart {
     series.push(Series::measured(
         "measured",
         Some(marker::ALGORITHM.colour()),
-        yao.stages.iter().filter_map(point).collect(),
+        yao.prefixes.iter().filter_map(point).collect(),
     ));
     let y = Axis::new("lower bound", Scale::Linear).including(harmonic).including(1.0);
     Chart {

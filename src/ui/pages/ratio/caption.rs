@@ -21,7 +21,7 @@ pub fn key() -> Html {
 
 pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
     let mut notes = sweep.notes(if results.is_running() { &[] } else { &results.rows });
-    notes.retain(|note| !sweep.cuts.contains(note));
+    notes.retain(|note| !sweep.reductions.contains(note));
     let is_sampled = results.rows.iter().any(|row| row.trials > 1);
     let trial = if is_sampled { "its first trial" } else { "that run" };
     notes.push(match sweep.length() > MAX_TYPED_REQUESTS {
@@ -36,7 +36,7 @@ pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
     }
     html! {
         <div class="ratio-caption">
-            { for sweep.cuts.iter().map(|cut| html! { <p class="notice">{ cut }</p> }) }
+            { for sweep.reductions.iter().map(|note| html! { <p class="notice">{ note }</p> }) }
             <p>{ prose(&sweep.about_predictions().map_or_else(|| sweep.what_to_expect().into(), String::from), true) }</p>
             <p class="hint not-on-stage">{ notes.join(" ") }</p>
         </div>

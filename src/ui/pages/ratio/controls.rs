@@ -30,7 +30,7 @@ const SCALES: [(&str, &str); 2] =
 
 /// A group of fields.
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum Group {
     Source,
     Sizes,
     Length,
@@ -70,12 +70,12 @@ pub fn view(
     let SweepDraft { h, requests, trials, pages, seed, .. } = &task.sweep;
     // A message stands under the fields that it is about.
     let place = match wrong_field {
-        "requests" if task.own.is_none() => Some(Place::Length),
-        "trials" => Some(Place::Length),
-        "k" => Some(Place::Sizes),
-        "h" => Some(Place::Optimum),
-        "pages" | "seed" | "scale" => Some(Place::Rest),
-        _ => error.map(|_| Place::Source),
+        "requests" if task.own.is_none() => Some(Group::Length),
+        "trials" => Some(Group::Length),
+        "k" => Some(Group::Sizes),
+        "h" => Some(Group::Optimum),
+        "pages" | "seed" | "scale" => Some(Group::Rest),
+        _ => error.map(|_| Group::Source),
     };
     let message = |here| {
         error
@@ -85,18 +85,18 @@ pub fn view(
     };
     let is_more_used = [h, requests, trials, pages, seed].iter().any(|text| !text.is_empty())
         || scale != Vertical::Log.into()
-        || matches!(place, Some(Place::Length | Place::Rest));
+        || matches!(place, Some(Group::Length | Group::Rest));
     let more = html! {
         <>
             <div class="fields">
                 if task.own.is_none() { { field("Length", Settings::length, length.to_string()).explained("length").text() } }
                 { field("Trials", Settings::trials, DEFAULT_TRIALS.to_string()).explained("trials").text() }
             </div>
-            { message(Place::Length) }
+            { message(Group::Length) }
             { tabs("Horizontal axis", &[("k", "Against k"), ("h", "Against h")], axis,
                 &choose(|link, axis| settings::against(link, axis == "h"))) }
             { field("OPT’s h", Draft::h, "k".to_owned()).explained("h").text() }
-            { message(Place::Optimum) }
+            { message(Group::Optimum) }
             { tabs("Vertical axis", &SCALES, scale.get().unwrap_or_default().word(), &props.choose(Settings::scale, Entry::New)) }
             <div class="fields">
                 if workload == Workload::Zipf.id() {
@@ -105,7 +105,7 @@ pub fn view(
                 { field("Seed", Draft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
                 { icon_button(Icon::Dice, "Re-roll", true, reroll.reform(|()| String::new())) }
             </div>
-            { message(Place::Rest) }
+            { message(Group::Rest) }
         </>
     };
     html! {
@@ -130,12 +130,12 @@ pub fn view(
                 </a>
             }
             { predictions::controls(props, &task.sweep, space, &algorithms) }
-            { message(Place::Source) }
+            { message(Group::Source) }
             <div class="fields ratio-sizes">
                 { field("k", Draft::k, levelled.map_or(DEFAULT_SIZES.to_owned(), |sweep| sweep.largest_k().to_string())).explained("k").text() }
                 if levelled.is_none() && shown.and_then(solvable).is_some() { { checkbox("Exact worst case", is_exact, props.typing(Settings::is_exact)) } }
             </div>
-            { message(Place::Sizes) }
+            { message(Group::Sizes) }
             { fold("More settings", is_more_used, more) }
         </section>
     }

@@ -41,7 +41,7 @@ pub const PAGE: Page = Page {
 
 struct RatioPage {
     task: SweepTask,
-    /// What is wrong with `task`, in which case the rest is from the last that were right.
+    /// What is wrong with `task`. The fields below then still show the last valid one.
     mistake: Option<Error>,
     shown_task: SweepTask,
     results: Results,
@@ -54,7 +54,7 @@ struct RatioPage {
 }
 
 enum Message {
-    Heard(Action),
+    Measured(Action),
     Solved(Exact),
     Cancel,
     Restart,
@@ -106,7 +106,7 @@ impl Component for RatioPage {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Heard(action) => self.results.apply(action),
+            Message::Measured(action) => self.results.apply(action),
             Message::Solved(exact) => self.exact.push(exact),
             Message::Cancel => {
                 (self.measuring, self.opening, self.solving) = (None, None, None);
@@ -167,7 +167,7 @@ impl RatioPage {
         self.results.apply(Action::Start(Rc::clone(&sweep)));
         let page = context.link().clone();
         let listen = move |progress| {
-            page.send_message(Message::Heard(match progress {
+            page.send_message(Message::Measured(match progress {
                 Progress::Update(Ok(measured)) => Action::Add(measured),
                 Progress::Done => Action::End(Status::Complete),
                 Progress::Update(Err(error)) | Progress::Failed(error) => {

@@ -49,7 +49,7 @@ pub fn controls(
     }
 }
 
-/// One k gives way to a range, and a range to one k. The algorithms that are shown stay.
+/// Drops a k that does not suit the new axis, and keeps the algorithms that are shown.
 fn with_axis(link: &Link, axis: &str, ids: &str) -> Link {
     let keeps_k = !axis.is_empty() && link.value(Draft::k).trim().parse::<u64>().is_ok();
     let link = link

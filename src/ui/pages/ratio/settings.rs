@@ -13,7 +13,7 @@ use crate::space::SpaceKind;
 use crate::task::sweep::SweepTask;
 
 settings! {
-    /// Beside a scenario's.
+    /// The page's own parameters. The link also holds a scenario's.
     pub struct Settings {
         pub workload: String,
         /// The number of requests to generate.
@@ -99,7 +99,7 @@ pub fn space(sweep: &SweepDraft) -> SpaceKind {
     sweep.kind().unwrap_or(SpaceKind::Paging)
 }
 
-/// Those named, even if one of them is a mistake, so that it can be unticked.
+/// The algorithms named, even if one of them is a mistake, so that it can be unticked.
 pub fn algorithms(sweep: &SweepDraft) -> Vec<Algorithm> {
     let known =
         || sweep.algorithm_ids().filter_map(|id| rules::find(&sweep.rules, id).ok()).collect();

@@ -8,7 +8,7 @@ use crate::task::best_line::BestLine;
 use crate::ui::parts::worker::{self, Progress, Running};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Coaching {
+pub enum SolverStatus {
     Solving,
     Unsolved,
     /// The best ratio from here, and the request that keeps to it, once that has arrived.
@@ -16,7 +16,7 @@ pub enum Coaching {
 }
 
 #[derive(Default)]
-struct Coach {
+struct Queries {
     /// The next question waits for this one, as cancelling would make the worker forget the game.
     asking: Option<(BestLine, Running)>,
     is_busy: bool,
@@ -24,57 +24,61 @@ struct Coach {
     known: Option<(BestLine, Option<Line>)>,
 }
 
-impl Coach {
-    fn coaching(&self, position: &BestLine) -> Coaching {
+impl Queries {
+    fn status(&self, position: &BestLine) -> SolverStatus {
         let Some((known, line)) =
             self.known.as_ref().filter(|(known, _)| known.draft == position.draft)
         else {
-            return Coaching::Solving;
+            return SolverStatus::Solving;
         };
-        let Some(line) = line else { return Coaching::Unsolved };
+        let Some(line) = line else { return SolverStatus::Unsolved };
         let since = position.requests.strip_prefix(known.requests.as_slice());
         let is_on_line = |since: &&[u32]| {
             since.iter().enumerate().all(|(index, &site)| site == line.site(index))
         };
-        Coaching::Solved(line.ratio, since.filter(is_on_line).map(|since| line.site(since.len())))
+        SolverStatus::Solved(
+            line.ratio,
+            since.filter(is_on_line).map(|since| line.site(since.len())),
+        )
     }
 }
 
 /// `position` is None in a game that the solver does not play.
 #[hook]
-pub fn use_coaching(position: Option<BestLine>) -> Coaching {
-    let (coach, redraw) = (use_mut_ref(Coach::default), use_force_update());
-    let coaching =
-        position.as_ref().map_or(Coaching::Unsolved, |position| coach.borrow().coaching(position));
+pub fn use_solver_status(position: Option<BestLine>) -> SolverStatus {
+    let (queries, redraw) = (use_mut_ref(Queries::default), use_force_update());
+    let status = position
+        .as_ref()
+        .map_or(SolverStatus::Unsolved, |position| queries.borrow().status(position));
     use_effect(move || {
         let is_same_game = |(asked, _): &(BestLine, Running)| {
             position.as_ref().is_some_and(|position| position.draft == asked.draft)
         };
-        let mut own = coach.borrow_mut();
+        let mut own = queries.borrow_mut();
         if own.is_busy && own.asking.as_ref().is_some_and(is_same_game) {
             return;
         }
         own.asking = None;
-        let Some(position) =
-            position.filter(|_| matches!(coaching, Coaching::Solving | Coaching::Solved(_, None)))
+        let Some(position) = position
+            .filter(|_| matches!(status, SolverStatus::Solving | SolverStatus::Solved(_, None)))
         else {
             return;
         };
         own.is_busy = true;
         drop(own);
-        let (heard, asked) = (std::rc::Rc::downgrade(&coach), position.clone());
+        let (weak, asked) = (std::rc::Rc::downgrade(&queries), position.clone());
         let running = worker::spawn(&position, &JsValue::NULL, move |progress| {
-            let Some(coach) = heard.upgrade() else { return };
-            let mut coach = coach.borrow_mut();
+            let Some(queries) = weak.upgrade() else { return };
+            let mut queries = queries.borrow_mut();
             match progress {
-                Progress::Update(line) => return coach.known = Some((asked.clone(), line.ok())),
-                Progress::Failed(_) => coach.known = Some((asked.clone(), None)),
+                Progress::Update(line) => return queries.known = Some((asked.clone(), line.ok())),
+                Progress::Failed(_) => queries.known = Some((asked.clone(), None)),
                 Progress::Done => {}
             }
-            coach.is_busy = false;
+            queries.is_busy = false;
             redraw.force_update();
         });
-        coach.borrow_mut().asking = Some((position, running));
+        queries.borrow_mut().asking = Some((position, running));
     });
-    coaching
+    status
 }

@@ -12,7 +12,7 @@ struct Curve {
     is_taken: bool,
 }
 
-pub struct Tally<'a> {
+pub struct CurveBuilder<'a> {
     sweep: &'a Sweep,
     passes: &'a [Pass],
     optimum: Curve,
@@ -23,14 +23,14 @@ pub struct Tally<'a> {
     work: f64,
 }
 
-impl<'a> Tally<'a> {
+impl<'a> CurveBuilder<'a> {
     pub fn new(sweep: &'a Sweep, page_count: usize, passes: &'a [Pass]) -> Self {
         // A size that no pass measures holds every page.
         let curve = |curve: Option<usize>| {
             let trials = curve.map_or(1, |index| sweep.trials_of(&sweep.algorithms[index]));
-            let roomy = vec![(0.0, page_count as f64); trials as usize];
+            let all_fit = vec![(0.0, page_count as f64); trials as usize];
             Curve {
-                trials: vec![roomy; sizes_of(sweep, curve).len()],
+                trials: vec![all_fit; sizes_of(sweep, curve).len()],
                 passes_left: passes.iter().filter(|pass| pass.curve == curve).count(),
                 is_taken: false,
             }
