@@ -15,8 +15,8 @@ use crate::document::sweep_draft::SweepDraft;
 use crate::simulation::{
     CacheProblem, CacheReplay, Problem, Scenario, ServerProblem, ServerReplay,
 };
-use crate::space::{Distance, Total};
-use crate::space::{SpaceKind, number::to_f64};
+use crate::space::number::to_f64;
+use crate::space::{Distance, SpaceKind, Total};
 use crate::sweep::Curves;
 use crate::trace::{self, Options, Trace};
 use crate::wording::listed;

@@ -39,7 +39,7 @@ settings! {
     #[derive(PartialEq)]
     pub struct Bookmark {
         pub lesson: String,
-        /// From 1. Only its lesson can tell whether it is a mistake.
+        /// Counts from 1. It stays text, as only the lesson knows which numbers are valid.
         pub part: String,
     }
 }
@@ -61,7 +61,7 @@ pub struct Lesson {
     pub explore: Part,
 }
 
-/// One stop of the tour. If it asks a question, the next part is the reveal.
+/// One screen of a lesson. If it asks a question, the next part explains the answer.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Part {

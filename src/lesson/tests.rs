@@ -52,10 +52,10 @@ fn agrees(shown: &str, measured: &Measured) -> bool {
     }
 }
 
-fn faults(prose: &Prose, link: &Link) -> Vec<String> {
-    let mut faults = Vec::new();
+fn mistakes(prose: &Prose, link: &Link) -> Vec<String> {
+    let mut mistakes = Vec::new();
     for (plain, fact) in prose.pieces() {
-        faults.extend(unchecked_number(plain).map(|word| format!("“{word}” is not checked")));
+        mistakes.extend(unchecked_number(plain).map(|word| format!("“{word}” is not checked")));
         let Some((shown, what)) = fact else { continue };
         if what == "cited" && CITED.contains(&shown) {
             continue;
@@ -72,10 +72,10 @@ fn faults(prose: &Prose, link: &Link) -> Vec<String> {
         });
         let measured = measure(&link, name);
         if !agrees(shown, &measured) {
-            faults.push(format!("{what} is {measured:?}, not {shown}"));
+            mistakes.push(format!("{what} is {measured:?}, not {shown}"));
         }
     }
-    faults
+    mistakes
 }
 
 #[test]
@@ -87,7 +87,7 @@ fn every_number_is_what_the_simulation_gives() {
             let headings = [&lesson.title, &lesson.summary].into_iter().filter(|_| index == 0);
             for prose in headings.chain([&part.text]).chain(right) {
                 let place = |failure| format!("{}, part {}: {failure}", lesson.id, index + 1);
-                all.extend(faults(prose, &part.link()).into_iter().map(place));
+                all.extend(mistakes(prose, &part.link()).into_iter().map(place));
             }
         }
     }
@@ -97,7 +97,7 @@ fn every_number_is_what_the_simulation_gives() {
 #[test]
 fn a_wrong_or_unchecked_number_is_caught() {
     let link = Link::parse("#/paging?k=2&requests=a,b,c,a&step=end");
-    let count = |text: &str| faults(&Prose(text.to_owned()), &link).len();
+    let count = |text: &str| mistakes(&Prose(text.to_owned()), &link).len();
     assert_eq!(
         count("{4|lru.faults}, {three|lru.faults step=3}, {1.5|marker.expected}, 2k − 1"),
         0

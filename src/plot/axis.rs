@@ -1,4 +1,4 @@
-//! From values to shares of an axis, and where its ticks go.
+//! The range of an axis, where a value lies on it, and where its ticks go.
 
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
@@ -7,11 +7,11 @@ use super::{Axis, Chart, Point, Scale, Style};
 use crate::space::number;
 use crate::wording::grouped;
 
-/// On a linear axis, a reference curve stays in view up to this many times the greatest datum.
-const REFERENCE_REACH: f64 = 2.0;
+/// On a linear axis, a reference curve stays in view up to this many times the greatest measured value.
+const MAX_REFERENCE_HEIGHT: f64 = 2.0;
 
-/// An axis with its range, held as logarithms if its scale is.
-pub struct Ruler<'a> {
+/// An axis with its range. On a logarithmic scale, `low` and `high` are logarithms.
+pub struct ScaledAxis<'a> {
     axis: &'a Axis,
     low: f64,
     high: f64,
@@ -19,7 +19,7 @@ pub struct Ruler<'a> {
 
 impl Scale {
     /// Logarithmic if a linear axis would squeeze half of `values` into its lowest tenth.
-    pub(super) fn suiting(values: &[f64]) -> Self {
+    pub(super) fn best_for(values: &[f64]) -> Self {
         let shown = || values.iter().copied().filter(|&value| Self::Log.shows(value));
         let tenth = shown().fold(0.0, f64::max) / 10.0;
         let squeezed = shown().filter(|&value| value < tenth).count();
@@ -43,7 +43,7 @@ impl Chart {
         self.x.scale.shows(point.x) && self.y.scale.shows(point.y)
     }
 
-    pub(super) fn rulers(&self) -> (Ruler<'_>, Ruler<'_>) {
+    pub(super) fn scaled_axes(&self) -> (ScaledAxis<'_>, ScaledAxis<'_>) {
         let (mut xs, mut ys, mut references) = (Vec::new(), Vec::new(), Vec::new());
         for series in &self.series {
             for point in series.points.iter().filter(|point| self.shows(point)) {
@@ -58,14 +58,14 @@ impl Chart {
         }
         let greatest =
             ys.iter().copied().reduce(f64::max).filter(|_| self.y.scale == Scale::Linear);
-        let reach = greatest.map_or(f64::MAX, |greatest| greatest * REFERENCE_REACH);
+        let reach = greatest.map_or(f64::MAX, |greatest| greatest * MAX_REFERENCE_HEIGHT);
         ys.extend(references.into_iter().map(|y| y.min(reach)));
-        (Ruler::covering(&self.x, &xs, 0.015), Ruler::covering(&self.y, &ys, 0.04))
+        (ScaledAxis::covering(&self.x, &xs, 0.015), ScaledAxis::covering(&self.y, &ys, 0.04))
     }
 }
 
-impl<'a> Ruler<'a> {
-    /// Covers `values`, with `room` as a share of the range to spare where data would touch an end.
+impl<'a> ScaledAxis<'a> {
+    /// Covers `values`, plus a margin at each end of `room` times the range.
     pub fn covering(axis: &'a Axis, values: &[f64], room: f64) -> Self {
         let span = |values: &[f64]| {
             let shown = values.iter().filter(|&&value| axis.scale.shows(value));
@@ -86,7 +86,7 @@ impl<'a> Ruler<'a> {
         Self { axis, low: if starts_at_zero { 0.0 } else { low - spare }, high: high + spare }
     }
 
-    /// From 0 at the low end to 1 at the high.
+    /// Where `value` lies, from 0 at the low end to 1 at the high end.
     pub fn share(&self, value: f64) -> f64 {
         (self.axis.scale.transform(value) - self.low) / (self.high - self.low)
     }

@@ -1,5 +1,5 @@
-//! Plotters' SVG backend, with what it lacks: fractions of a pixel, dashes, subscripts, and ink
-//! that takes the colour of the page's text.
+//! Plotters' SVG backend, with what it lacks: fractions of a pixel, dashes, subscripts, and
+//! drawing in the colour of the page's text.
 
 use std::fmt::Write;
 
@@ -7,17 +7,17 @@ use plotters::prelude::{Color, DrawingBackend, IntoFont, RGBAColor, RGBColor, SV
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 /// Plotters has whole coordinates only, so it draws this much larger and the view box shrinks it.
-const FINENESS: f64 = 10.0;
+const OVERSAMPLING: f64 = 10.0;
 /// Plotters divides a font's size by this.
 const FONT_SCALE: f64 = 1.24;
 const FONT_FAMILY: &str = "system-ui, sans-serif";
 /// The end of a file's opening tag, and its background.
-pub const LIGHT_PAPER: &str =
+pub const LIGHT_BACKGROUND: &str =
     r##" color="#1B2230"><rect width="100%" height="100%" fill="#FFFFFF"/>"##;
-pub const DARK_PAPER: &str =
+pub const DARK_BACKGROUND: &str =
     r##" color="#E9ECF2"><rect width="100%" height="100%" fill="#1B202A"/>"##;
 /// Stands for `currentColor` until the drawing is finished.
-const INK: u32 = 0x00_00_01;
+const TEXT_COLOUR: u32 = 0x00_00_01;
 const SUBSCRIPT_K: &str =
     r#"<tspan dy="0.3em" font-size="75%">k</tspan><tspan dy="-0.225em">&#8203;</tspan>"#;
 
@@ -31,12 +31,12 @@ pub struct Paint {
 }
 
 impl Paint {
-    pub fn ink(opacity: f64) -> Self {
+    pub fn text(opacity: f64) -> Self {
         Self { colour: None, opacity }
     }
 
     fn rgba(self) -> RGBAColor {
-        let [_, red, green, blue] = self.colour.unwrap_or(INK).to_be_bytes();
+        let [_, red, green, blue] = self.colour.unwrap_or(TEXT_COLOUR).to_be_bytes();
         RGBColor(red, green, blue).mix(self.opacity)
     }
 }
@@ -46,12 +46,12 @@ pub struct Canvas {
     body: String,
 }
 
-fn fine((x, y): Pixel) -> (i32, i32) {
-    (fine_length(x), fine_length(y))
+fn oversampled((x, y): Pixel) -> (i32, i32) {
+    (oversampled_length(x), oversampled_length(y))
 }
 
-fn fine_length(length: f64) -> i32 {
-    libm::round(length * FINENESS) as i32
+fn oversampled_length(length: f64) -> i32 {
+    libm::round(length * OVERSAMPLING) as i32
 }
 
 impl Canvas {
@@ -67,29 +67,30 @@ impl Canvas {
 
     /// `dashes` are lengths on and off in turn; none make a solid line.
     pub fn line(&mut self, path: &[Pixel], paint: Paint, width: f64, dashes: &[f64]) {
-        let lengths: Vec<_> = dashes.iter().map(|&dash| fine_length(dash).to_string()).collect();
+        let lengths: Vec<_> =
+            dashes.iter().map(|&dash| oversampled_length(dash).to_string()).collect();
         let attributes = match dashes {
             [] => String::new(),
             _ => format!(r#"stroke-dasharray="{}" "#, lengths.join(" ")),
         };
-        let style = paint.rgba().stroke_width(fine_length(width) as u32);
+        let style = paint.rgba().stroke_width(oversampled_length(width) as u32);
         self.element(&attributes, &|svg| {
-            svg.draw_path(path.iter().copied().map(fine), &style).is_ok()
+            svg.draw_path(path.iter().copied().map(oversampled), &style).is_ok()
         });
     }
 
     pub fn polygon(&mut self, corners: &[Pixel], paint: Paint) {
         self.element("", &|svg| {
-            svg.fill_polygon(corners.iter().copied().map(fine), &paint.rgba()).is_ok()
+            svg.fill_polygon(corners.iter().copied().map(oversampled), &paint.rgba()).is_ok()
         });
     }
 
     /// A ring of this `width`, or a disc.
     pub fn circle(&mut self, centre: Pixel, radius: f64, paint: Paint, width: Option<f64>) {
-        let style = paint.rgba().stroke_width(fine_length(width.unwrap_or(0.0)) as u32);
-        let radius = fine_length(radius) as u32;
+        let style = paint.rgba().stroke_width(oversampled_length(width.unwrap_or(0.0)) as u32);
+        let radius = oversampled_length(radius) as u32;
         self.element("", &|svg| {
-            svg.draw_circle(fine(centre), radius, &style, width.is_none()).is_ok()
+            svg.draw_circle(oversampled(centre), radius, &style, width.is_none()).is_ok()
         });
     }
 
@@ -102,24 +103,24 @@ impl Canvas {
         opacity: f64,
         bold: bool,
     ) {
-        let font = (FONT_FAMILY, libm::round(size * FINENESS) * FONT_SCALE).into_font();
-        let style = font.color(&Paint::ink(opacity).rgba()).pos(Pos::new(anchor, VPos::Center));
+        let font = (FONT_FAMILY, libm::round(size * OVERSAMPLING) * FONT_SCALE).into_font();
+        let style = font.color(&Paint::text(opacity).rgba()).pos(Pos::new(anchor, VPos::Center));
         let (text, start) = (text.replace(char::is_control, " "), self.body.len());
         let attributes = if bold { r#"font-weight="600" "# } else { "" };
-        self.element(attributes, &|svg| svg.draw_text(&text, &style, fine(at)).is_ok());
+        self.element(attributes, &|svg| svg.draw_text(&text, &style, oversampled(at)).is_ok());
         // Many fonts lack the Unicode subscript.
         let element = self.body.split_off(start).replace('\n', "").replace('ₖ', SUBSCRIPT_K);
         self.body.extend([&element, "\n"]);
     }
 
-    /// With `paper`, it is dark on white wherever it is shown.
-    pub fn finish(self, width: f64, height: f64, paper: bool) -> String {
-        let (right, bottom) = fine((width, height));
+    /// A file gets a white background and dark text, so that it looks the same everywhere.
+    pub fn finish(self, width: f64, height: f64, is_file: bool) -> String {
+        let (right, bottom) = oversampled((width, height));
         let mut svg = format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {right} {bottom}" stroke-linejoin="round""#
         );
-        let body = self.body.replace(&format!("\"#{INK:06X}\""), "\"currentColor\"");
-        let _ = write!(svg, "{}\n{body}</svg>\n", if paper { LIGHT_PAPER } else { ">" });
+        let body = self.body.replace(&format!("\"#{TEXT_COLOUR:06X}\""), "\"currentColor\"");
+        let _ = write!(svg, "{}\n{body}</svg>\n", if is_file { LIGHT_BACKGROUND } else { ">" });
         svg
     }
 }

@@ -65,6 +65,15 @@ pub struct Point {
     pub note: String,
 }
 
+/// Where `chart.series[series].points[point]` is, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spot {
+    pub series: usize,
+    pub point: usize,
+    pub x: f64,
+    pub y: f64,
+}
+
 impl Axis {
     pub fn new(label: &str, scale: Scale) -> Self {
         Self { label: label.to_owned(), scale, ..Self::default() }

@@ -2,20 +2,20 @@
 
 use plotters::style::text_anchor::HPos;
 
-use super::axis::Ruler;
+use super::axis::ScaledAxis;
 use super::canvas::{Canvas, Paint, Pixel};
 use super::labels::spread;
-use super::legend::{Entry, LEAD, LINE, Legend};
-use super::looks::{dashes, draw_marker, marked, pale, solid};
-use super::words::{BOLD, fitted, text_width};
-use super::{Chart, Point, Series, Style};
+use super::legend::{Entry, LINE_HEIGHT, Legend, NAME_OFFSET};
+use super::markers::{dashes, draw_marker, marker_positions, pale, solid};
+use super::text::{BOLD_WIDTH, fitted, text_width};
+use super::{Chart, Point, Series, Spot, Style};
 
 /// More flagged points than this are marked on the axis alone, where rings would hide the curves.
-const MOST_RINGS: usize = 4;
+const MAX_RINGS: usize = 4;
 
 /// The size of a drawing, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Frame {
+pub struct Viewport {
     pub width: f64,
     pub height: f64,
     pub font_size: f64,
@@ -24,42 +24,33 @@ pub struct Frame {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Drawing {
     pub svg: String,
-    /// The points drawn, series by series, but for those of reference curves.
+    /// The points drawn, series by series, except those of reference curves.
     pub spots: Vec<Spot>,
 }
 
-/// Where `chart.series[series].points[point]` is, in pixels.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Spot {
-    pub series: usize,
-    pub point: usize,
-    pub x: f64,
-    pub y: f64,
-}
-
 impl Chart {
-    /// For a page: transparent, with its ink in `currentColor`.
-    pub fn draw(&self, frame: Frame) -> Drawing {
-        Plot::new(self, frame, false).draw()
+    /// For a page: transparent, with its axes and text in `currentColor`.
+    pub fn draw(&self, viewport: Viewport) -> Drawing {
+        Plot::new(self, viewport, false).draw()
     }
 
     /// For a file: with its title, on white.
     pub fn to_svg(&self) -> String {
-        Plot::new(self, Frame { width: 960.0, height: 600.0, font_size: 16.0 }, true).draw().svg
+        Plot::new(self, Viewport { width: 960.0, height: 600.0, font_size: 16.0 }, true).draw().svg
     }
 
     pub fn to_dark_svg(&self) -> String {
-        self.to_svg().replacen(super::canvas::LIGHT_PAPER, super::canvas::DARK_PAPER, 1)
+        self.to_svg().replacen(super::canvas::LIGHT_BACKGROUND, super::canvas::DARK_BACKGROUND, 1)
     }
 }
 
 struct Plot<'a> {
     chart: &'a Chart,
-    frame: Frame,
-    paper: bool,
+    viewport: Viewport,
+    is_file: bool,
     em: f64,
-    x: Ruler<'a>,
-    y: Ruler<'a>,
+    x: ScaledAxis<'a>,
+    y: ScaledAxis<'a>,
     y_ticks: Vec<(f64, String)>,
     legend: Legend,
     /// The blank border of an exported copy.
@@ -71,24 +62,24 @@ struct Plot<'a> {
 }
 
 impl<'a> Plot<'a> {
-    fn new(chart: &'a Chart, frame: Frame, paper: bool) -> Self {
-        let (em, (x, y)) = (frame.font_size, chart.rulers());
-        let edge = if paper { em } else { 0.0 };
-        let legend = Legend::of(&chart.series, (frame.width - 2.0 * edge, frame.height), em);
-        let top = legend.height + em * if paper { 5.0 } else { 2.2 };
-        let bottom = frame.height - 3.3 * em;
+    fn new(chart: &'a Chart, viewport: Viewport, is_file: bool) -> Self {
+        let (em, (x, y)) = (viewport.font_size, chart.scaled_axes());
+        let edge = if is_file { em } else { 0.0 };
+        let legend = Legend::of(&chart.series, (viewport.width - 2.0 * edge, viewport.height), em);
+        let top = legend.height + em * if is_file { 5.0 } else { 2.2 };
+        let bottom = viewport.height - 3.3 * em;
         let y_ticks = y.ticks(((bottom - top) / (2.4 * em)) as usize);
         let widest = |so_far: f64, (_, text): &(f64, String)| so_far.max(text_width(text, em));
         let left = y_ticks.iter().fold(em, widest) + 0.6 * em + edge;
-        let right = frame.width - legend.margin - edge;
-        Self { chart, frame, paper, em, x, y, y_ticks, legend, edge, left, right, top, bottom }
+        let right = viewport.width - legend.margin - edge;
+        Self { chart, viewport, is_file, em, x, y, y_ticks, legend, edge, left, right, top, bottom }
     }
 
-    fn across(&self, x: f64) -> f64 {
+    fn pixel_x(&self, x: f64) -> f64 {
         self.left + self.x.share(x) * (self.right - self.left)
     }
 
-    fn down(&self, y: f64) -> f64 {
+    fn pixel_y(&self, y: f64) -> f64 {
         self.bottom - self.y.share(y) * (self.bottom - self.top)
     }
 
@@ -97,8 +88,8 @@ impl<'a> Plot<'a> {
         let spot = |(point, at): (usize, &Point)| Spot {
             series,
             point,
-            x: self.across(at.x),
-            y: self.down(at.y),
+            x: self.pixel_x(at.x),
+            y: self.pixel_y(at.y),
         };
         points.filter(|(_, point)| self.chart.shows(point)).map(spot).collect()
     }
@@ -111,12 +102,12 @@ impl<'a> Plot<'a> {
         let each = || self.chart.series.iter().zip(&all);
         let measured = each().filter(|(series, _)| series.style == Style::Measured);
         let measured: Vec<&[Spot]> = measured.map(|(_, spots)| spots.as_slice()).collect();
-        let (mut spots, mut ends, mut look) = (Vec::new(), Vec::new(), 0);
+        let (mut spots, mut ends, mut variant) = (Vec::new(), Vec::new(), 0);
         for (index, (series, own)) in each().enumerate() {
             let path: Vec<Pixel> = own.iter().map(|spot| (spot.x, spot.y)).collect();
             match self.legend.entries.iter().find(|entry| entry.series == index) {
-                Some(entry) => self.draw_entry(&mut canvas, entry, look),
-                None => ends.extend(path.last().map(|&end| (series, look, end))),
+                Some(entry) => self.draw_entry(&mut canvas, entry, variant),
+                None => ends.extend(path.last().map(|&end| (series, variant, end))),
             }
             match series.style {
                 Style::Reference => {
@@ -125,53 +116,58 @@ impl<'a> Plot<'a> {
                 }
                 Style::Measured => {
                     self.draw_intervals(&mut canvas, series, own);
-                    let dashes: Vec<f64> = dashes(look).iter().map(|dash| dash * self.em).collect();
+                    let dashes: Vec<f64> =
+                        dashes(variant).iter().map(|dash| dash * self.em).collect();
                     canvas.line(&thinned(&path), solid(series), 0.14 * self.em, &dashes);
-                    for at in marked(&measured, look, self.em) {
-                        draw_marker(&mut canvas, series, look, at, self.em);
+                    for at in marker_positions(&measured, variant, self.em) {
+                        draw_marker(&mut canvas, series, variant, at, self.em);
                     }
-                    look += 1;
+                    variant += 1;
                 }
                 Style::Marks => {
-                    path.iter().for_each(|&at| draw_marker(&mut canvas, series, look, at, self.em));
+                    path.iter()
+                        .for_each(|&at| draw_marker(&mut canvas, series, variant, at, self.em));
                 }
             }
             spots.extend(own);
         }
         self.draw_flags(&mut canvas, &spots);
         self.draw_labels(&mut canvas, &ends);
-        Drawing { svg: canvas.finish(self.frame.width, self.frame.height, self.paper), spots }
+        Drawing {
+            svg: canvas.finish(self.viewport.width, self.viewport.height, self.is_file),
+            spots,
+        }
     }
 
     fn draw_axes(&self, canvas: &mut Canvas) {
         let Self { chart, em, edge, left, right, top, bottom, .. } = *self;
         for (value, label) in &self.y_ticks {
-            let y = self.down(*value);
-            canvas.line(&[(left, y), (right, y)], Paint::ink(0.09), 1.0, &[]);
+            let y = self.pixel_y(*value);
+            canvas.line(&[(left, y), (right, y)], Paint::text(0.09), 1.0, &[]);
             canvas.text(label, (left - 0.5 * em, y), HPos::Right, em, 0.75, false);
         }
         let mut taken = f64::MIN;
         for (value, label) in self.x.ticks(((right - left) / (2.6 * em)).min(12.0) as usize) {
-            let (x, half) = (self.across(value), text_width(&label, em) / 2.0);
-            canvas.line(&[(x, bottom), (x, bottom + 0.35 * em)], Paint::ink(0.45), 1.0, &[]);
-            let x = x.min(self.frame.width - half).max(half);
+            let (x, half) = (self.pixel_x(value), text_width(&label, em) / 2.0);
+            canvas.line(&[(x, bottom), (x, bottom + 0.35 * em)], Paint::text(0.45), 1.0, &[]);
+            let x = x.min(self.viewport.width - half).max(half);
             if x - half >= taken {
                 canvas.text(&label, (x, bottom + 1.1 * em), HPos::Center, em, 0.75, false);
                 taken = x + half + 0.5 * em;
             }
         }
-        canvas.line(&[(left, bottom), (right, bottom)], Paint::ink(0.45), 1.0, &[]);
-        let fit = |text: &str| fitted(text, em, self.frame.width - 2.0 * edge);
+        canvas.line(&[(left, bottom), (right, bottom)], Paint::text(0.45), 1.0, &[]);
+        let fit = |text: &str| fitted(text, em, self.viewport.width - 2.0 * edge);
         let middle = ((left + right) / 2.0, bottom + 2.5 * em);
         canvas.text(&fit(&chart.x.label), middle, HPos::Center, em, 0.85, false);
         canvas.text(&fit(&chart.y.label), (edge, top - 1.4 * em), HPos::Left, em, 0.85, false);
-        if self.paper {
-            let title = fitted(&chart.title, em * BOLD, self.frame.width - 2.0 * edge);
+        if self.is_file {
+            let title = fitted(&chart.title, em * BOLD_WIDTH, self.viewport.width - 2.0 * edge);
             canvas.text(&title, (edge, 1.6 * em), HPos::Left, em, 1.0, true);
         }
     }
 
-    /// The stretch of `path` that is in view, for a curve that crosses the top at most once each way.
+    /// Clips `path` at the top of the plot, which it may cross at most once in each direction.
     fn below_top(&self, path: &[Pixel]) -> Vec<Pixel> {
         let mut kept = Vec::new();
         for (index, &(x, y)) in path.iter().enumerate() {
@@ -189,7 +185,7 @@ impl<'a> Plot<'a> {
         let cap = (0.2 * self.em).min((self.right - self.left) / spots.len() as f64 / 3.0);
         for &Spot { point, x, .. } in spots {
             let Some((low, high)) = series.points[point].interval else { continue };
-            let [low, high] = [low, high].map(|y| self.down(y).max(self.top).min(self.bottom));
+            let [low, high] = [low, high].map(|y| self.pixel_y(y).max(self.top).min(self.bottom));
             let bar = [
                 (x - cap, low),
                 (x + cap, low),
@@ -205,7 +201,7 @@ impl<'a> Plot<'a> {
     /// A tick on the axis under each flagged point, in a row for each series.
     fn draw_flags(&self, canvas: &mut Canvas, spots: &[Spot]) {
         let is_flagged = |spot: &&Spot| self.chart.series[spot.series].points[spot.point].flagged;
-        let is_ringed = spots.iter().filter(is_flagged).count() <= MOST_RINGS;
+        let is_ringed = spots.iter().filter(is_flagged).count() <= MAX_RINGS;
         let (mut row, mut foot, height) = (None, self.bottom, 0.35 * self.em);
         for &Spot { series, x, y, .. } in spots.iter().filter(is_flagged) {
             if row.replace(series).is_some_and(|before| before != series) {
@@ -219,21 +215,21 @@ impl<'a> Plot<'a> {
         }
     }
 
-    fn draw_entry(&self, canvas: &mut Canvas, entry: &Entry, look: usize) {
+    fn draw_entry(&self, canvas: &mut Canvas, entry: &Entry, variant: usize) {
         let Legend { size, height, .. } = self.legend;
         let (x, y) = (self.edge + entry.x, self.top - 2.1 * self.em - height + entry.y);
-        draw_marker(canvas, &self.chart.series[entry.series], look, (x, y), size);
+        draw_marker(canvas, &self.chart.series[entry.series], variant, (x, y), size);
         canvas.text(&entry.name, (x + 0.6 * size, y), HPos::Left, size, 1.0, true);
     }
 
-    /// `ends` has each series with its look and its last point.
+    /// `ends` has each series with its variant and its last point.
     fn draw_labels(&self, canvas: &mut Canvas, ends: &[(&Series, usize, Pixel)]) {
         let Self { em, right, top, bottom, .. } = *self;
         let (top, bottom) = (top - 0.3 * em, bottom + em);
-        let gap = (LINE * em).min((bottom - top) / ends.len().saturating_sub(1) as f64);
+        let gap = (LINE_HEIGHT * em).min((bottom - top) / ends.len().saturating_sub(1) as f64);
         let wanted: Vec<f64> = ends.iter().map(|(_, _, end)| end.1.max(top)).collect();
-        let (size, key, start) = (gap / LINE, right + 1.3 * em, right + LEAD * em);
-        for (&(series, look, end), y) in ends.iter().zip(spread(&wanted, gap, top, bottom)) {
+        let (size, key, start) = (gap / LINE_HEIGHT, right + 1.3 * em, right + NAME_OFFSET * em);
+        for (&(series, variant, end), y) in ends.iter().zip(spread(&wanted, gap, top, bottom)) {
             let is_reference = series.style == Style::Reference;
             let is_in_view = end.1 >= self.top;
             if is_in_view && right - end.0 < 0.1 * (right - self.left) {
@@ -251,15 +247,15 @@ impl<'a> Plot<'a> {
                     &[],
                 );
             }
-            draw_marker(canvas, series, look, (key, y), em);
-            let name = fitted(&series.name, size, self.frame.width - start);
+            draw_marker(canvas, series, variant, (key, y), em);
+            let name = fitted(&series.name, size, self.viewport.width - start);
             let opacity = if is_reference { 0.75 } else { 1.0 };
             canvas.text(&name, (start, y), HPos::Left, size, opacity, !is_reference);
         }
     }
 }
 
-/// Without the corners that are within half a pixel of the one before.
+/// Drops each vertex that is within half a pixel of the one before, to keep the SVG small.
 fn thinned(path: &[Pixel]) -> Vec<Pixel> {
     let mut path = path.to_vec();
     path.dedup_by(|next, kept| (next.0 - kept.0).abs() + (next.1 - kept.1).abs() < 0.5);

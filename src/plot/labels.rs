@@ -8,7 +8,8 @@ pub fn spread(wanted: &[f64], gap: f64, top: f64, bottom: f64) -> Vec<f64> {
         (0..wanted.len()).filter(is_above).count()
     };
     let ranks: Vec<usize> = (0..wanted.len()).map(rank_of).collect();
-    // With the gaps taken out, the heights need only be in order: pool neighbours that are not.
+    // With the gaps subtracted, the heights need only be in order. That is isotonic regression:
+    // neighbours that are out of order are replaced by their mean.
     let mut closed = vec![0.0; wanted.len()];
     for (&rank, height) in ranks.iter().zip(wanted) {
         closed[rank] = height - gap * rank as f64;

@@ -6,7 +6,7 @@ use crate::simulation::Predictor;
 use crate::space::{UNIT, number};
 use crate::sweep::{Against, Level, Row, Sweep};
 
-/// The points of a curve of theory.
+/// How many points a theoretical curve is drawn through.
 const SAMPLES: i64 = 50;
 
 /// The name of the horizontal axis.
@@ -34,7 +34,7 @@ pub fn series_name(sweep: &Sweep, algorithm: &Algorithm, level: Level) -> String
     }
 }
 
-/// The bounds, and then the algorithms. Those that take no predictions are level lines.
+/// The bounds, and then the algorithms. Those that take no predictions are horizontal lines.
 pub fn series(
     sweep: &Sweep,
     rows: &[Row],

@@ -7,17 +7,15 @@ mod draw;
 mod labels;
 mod legend;
 mod levels;
-mod looks;
+mod markers;
 mod ratio;
 #[cfg(test)]
 mod tests;
+mod text;
 mod trace;
-mod words;
 
-pub use chart::{Axis, Chart, Point, Scale, Series, Style};
-pub use draw::Spot;
-pub use draw::{Drawing, Frame};
+pub use chart::{Axis, Chart, Point, Scale, Series, Spot, Style};
+pub use draw::{Drawing, Viewport};
 pub use levels::{level_x, series_name};
 pub use ratio::ratio_chart;
-pub use trace::TraceCharts;
-pub use trace::figure;
+pub use trace::{TraceCharts, figure};

@@ -1,7 +1,7 @@
 use super::*;
 use crate::algorithm::REGISTRY;
 
-const PHONE: Frame = Frame { width: 350.0, height: 340.0, font_size: 12.0 };
+const PHONE: Viewport = Viewport { width: 350.0, height: 340.0, font_size: 12.0 };
 
 fn chart(scale: Scale, series: Vec<Series>) -> Chart {
     Chart { title: "Title".into(), x: Axis::whole("k", scale), y: Axis::new("y", scale), series }
@@ -48,7 +48,15 @@ fn names_in(svg: &str) -> Vec<(&str, [f64; 4])> {
     let name = |label| {
         let [x, y, size] = ["x", "y", "font-size"].map(|name| attribute(label, name) / 10.0);
         let text = label.split(['>', '<']).nth(2).unwrap();
-        (text, [x, y - size / 2.0, x + words::text_width(text, size * words::BOLD), y + size / 2.0])
+        (
+            text,
+            [
+                x,
+                y - size / 2.0,
+                x + text::text_width(text, size * text::BOLD_WIDTH),
+                y + size / 2.0,
+            ],
+        )
     };
     labels.map(name).collect()
 }
@@ -56,15 +64,18 @@ fn names_in(svg: &str) -> Vec<(&str, [f64; 4])> {
 #[test]
 fn the_labels_of_any_number_of_algorithms_on_one_curve_are_whole_and_do_not_overlap() {
     let points = vec![Point::new(1.0, 1.0), Point::new(9.0, 2.0)];
-    for frame in [PHONE, Frame { width: 900.0, ..PHONE }] {
+    for viewport in [PHONE, Viewport { width: 900.0, ..PHONE }] {
         for count in 1..=REGISTRY.len() {
             let algorithms = REGISTRY.iter().take(count);
             let series = algorithms.clone().map(|own| Series::of(own, points.clone())).collect();
-            let svg = chart(Scale::Linear, series).draw(frame).svg;
+            let svg = chart(Scale::Linear, series).draw(viewport).svg;
             let names = names_in(&svg);
             assert!(names.iter().map(|name| name.0).eq(algorithms.map(|own| own.name())), "{svg}");
             for (index, (name, a)) in names.iter().enumerate() {
-                assert!(a[1] >= 0.0 && a[2] <= frame.width + 0.5 && a[3] <= frame.height, "{name}");
+                assert!(
+                    a[1] >= 0.0 && a[2] <= viewport.width + 0.5 && a[3] <= viewport.height,
+                    "{name}"
+                );
                 for (other, b) in &names[..index] {
                     let is_apart = a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1];
                     assert!(is_apart, "{name} and {other}");
@@ -96,7 +107,7 @@ fn long_names_are_never_shortened_to_the_same_text() {
 #[test]
 fn a_scale_is_logarithmic_only_where_a_linear_one_would_be_flat() {
     let of = |value: fn(f64) -> f64| {
-        Scale::suiting(&(1..=200).map(|k| value(k.into())).collect::<Vec<_>>())
+        Scale::best_for(&(1..=200).map(|k| value(k.into())).collect::<Vec<_>>())
     };
     assert_eq!([of(|k| k), of(|_| 3.0), of(|_| 0.0)], [Scale::Linear; 3]);
     assert_eq!([of(|k| 1.0 / k), of(|k| 1.1_f64.powf(k))], [Scale::Log; 2]);

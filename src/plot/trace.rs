@@ -4,9 +4,7 @@ use super::{Axis, Chart, Point, Scale, Series, Style};
 use crate::algorithm::Algorithm;
 use crate::analysis::fewer_phases::FewerPhases;
 use crate::space::number;
-use crate::sweep::Row;
-use crate::sweep::anomalies;
-use crate::sweep::{Looseness, PhaseCount};
+use crate::sweep::{Looseness, PhaseCount, Row, anomalies};
 use crate::wording::{counted, grouped};
 
 /// The colour of the sizes that the user has chosen.
@@ -133,13 +131,13 @@ impl TraceCharts<'_> {
         let label = |text: &str, scale| {
             format!("{text}{}", if scale == Scale::Log { " (log scale)" } else { "" })
         };
-        let suiting = |coordinate: fn(&Point) -> f64| {
+        let best_for = |coordinate: fn(&Point) -> f64| {
             let measured = series.iter().filter(|series| series.style == Style::Measured);
             let points = measured.flat_map(|series| &series.points);
-            Scale::suiting(&points.map(coordinate).collect::<Vec<_>>())
+            Scale::best_for(&points.map(coordinate).collect::<Vec<_>>())
         };
-        let x = self.x.unwrap_or_else(|| suiting(|point| point.x));
-        let y = self.y.unwrap_or_else(|| suiting(|point| point.y));
+        let x = self.x.unwrap_or_else(|| best_for(|point| point.x));
+        let y = self.y.unwrap_or_else(|| best_for(|point| point.y));
         Chart {
             title: format!("{what} against k: {}", counted(self.requests, "request")),
             x: Axis::whole(&label("slots, k", x), x),

@@ -3,7 +3,7 @@
 use crate::plot::Spot;
 
 impl Spot {
-    /// What stays the same when the chart is redrawn.
+    /// Identifies the point, even after the chart is redrawn at another size.
     pub(super) fn key(&self) -> (usize, usize) {
         (self.series, self.point)
     }
@@ -25,7 +25,7 @@ pub fn nearest(spots: &[Spot], x: f64, y: f64) -> Option<(Spot, f64)> {
 pub fn moved(spots: &[Spot], from: Option<Spot>, key: &str) -> Option<Spot> {
     let here = from.or(spots.first().copied())?;
     let mut own = spots.iter().filter(|spot| spot.series == here.series);
-    let level_in = |other: Option<&Spot>| {
+    let nearest_in = |other: Option<&Spot>| {
         let series = other?.series;
         least(spots.iter().filter(|spot| spot.series == series), |spot| (spot.x - here.x).abs())
     };
@@ -34,8 +34,8 @@ pub fn moved(spots: &[Spot], from: Option<Spot>, key: &str) -> Option<Spot> {
         "ArrowRight" => own.find(|spot| spot.point > here.point).copied(),
         "Home" => own.next().copied(),
         "End" => own.next_back().copied(),
-        "ArrowUp" => level_in(spots.iter().rfind(|spot| spot.series < here.series)),
-        "ArrowDown" => level_in(spots.iter().find(|spot| spot.series > here.series)),
+        "ArrowUp" => nearest_in(spots.iter().rfind(|spot| spot.series < here.series)),
+        "ArrowDown" => nearest_in(spots.iter().find(|spot| spot.series > here.series)),
         _ => return None,
     };
     Some(next.unwrap_or(here))

@@ -8,20 +8,20 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::plot::{Chart, Drawing, Frame, Spot};
+use crate::plot::{Chart, Drawing, Spot, Viewport};
 use crate::ui::parts::background;
 use crate::ui::parts::download::{save_png, save_text};
 use crate::ui::parts::hooks::{rem, use_size};
 
 /// How near a click must be to a point to open it, in pixels.
-const CLICK_REACH: f64 = 28.0;
+const CLICK_RADIUS: f64 = 28.0;
 
 #[derive(PartialEq, Properties)]
 pub struct ChartProps {
     pub chart: Rc<Chart>,
     /// Downloads are named this, with an extension.
     pub file_name: AttrValue,
-    /// Told the series and the point that the user opens, by their indices.
+    /// Called with the indices of the series and the point that the user opens.
     #[prop_or_default]
     pub open: Option<Callback<(usize, usize)>>,
     /// Makes the CSV download, which otherwise lists the chart's points.
@@ -39,10 +39,10 @@ pub fn ChartView(props: &ChartProps) -> Html {
     let (width, height) = use_size(&area);
     let font_size = font_size(width, height);
     let drawing = use_memo(
-        (Rc::clone(&props.chart), Frame { width, height, font_size }),
-        |(chart, frame)| {
-            let has_room = frame.width.min(frame.height) > 8.0 * frame.font_size;
-            if has_room { chart.draw(*frame) } else { Drawing::default() }
+        (Rc::clone(&props.chart), Viewport { width, height, font_size }),
+        |(chart, viewport)| {
+            let has_room = viewport.width.min(viewport.height) > 8.0 * viewport.font_size;
+            if has_room { chart.draw(*viewport) } else { Drawing::default() }
         },
     );
     let picture = use_memo(Rc::clone(&drawing), |drawing| {
@@ -69,9 +69,10 @@ pub fn ChartView(props: &ChartProps) -> Html {
         let (chosen, opens_on_click) = (chosen.clone(), Rc::clone(&opens_on_click));
         move |event: PointerEvent| {
             let Some((spot, distance)) = under(&event) else { return };
-            let is_armed = event.pointer_type() == "mouse" || *chosen == Some(spot.key());
+            let was_chosen_or_mouse =
+                event.pointer_type() == "mouse" || *chosen == Some(spot.key());
             *opens_on_click.borrow_mut() =
-                (is_armed && distance <= CLICK_REACH).then(|| spot.key());
+                (was_chosen_or_mouse && distance <= CLICK_RADIUS).then(|| spot.key());
             chosen.set(Some(spot.key()));
         }
     };
@@ -130,7 +131,7 @@ pub fn ChartView(props: &ChartProps) -> Html {
     }
 }
 
-/// As large as the room allows. On a projector, where the root size grows, it can pass the page's text.
+/// As large as the room allows. On a projector, where the root size grows, it can be larger than the page's text.
 fn font_size(width: f64, height: f64) -> f64 {
     let growth = (rem() - 16.0).max(0.0);
     (width / 26.0).min(height / 17.0).min(0.875 * rem()).max(0.75 * rem()) + growth

@@ -9,7 +9,7 @@ use crate::ui::parts::widgets::math;
 const GAP: f64 = 14.0;
 
 /// With the digits that the page's tables give it.
-fn brief(axis: &Axis, value: f64) -> String {
+fn formatted(axis: &Axis, value: f64) -> String {
     axis.places.map_or_else(|| number::rounded(value), |places| format!("{value:.places$}"))
 }
 
@@ -32,10 +32,10 @@ pub fn view(chart: &Chart, spot: Spot, (width, height): (f64, f64), can_open: bo
         <>
             <div class="chart-ring" style={format!("left:{:.1}px;top:{:.1}px;{}", spot.x, spot.y, colour(own))} />
             <div class="chart-readout" role="tooltip" style={place}>
-                <div class="hint">{ math(&format!("{} = {}", chart.x.label, brief(&chart.x, point.x))) }</div>
+                <div class="hint">{ math(&format!("{} = {}", chart.x.label, formatted(&chart.x, point.x))) }</div>
                 <strong>{ line(chart, own, point) }</strong>
                 if let Some((low, high)) = point.interval {
-                    <div class="hint">{ format!("95% interval {} to {}", brief(&chart.y, low), brief(&chart.y, high)) }</div>
+                    <div class="hint">{ format!("95% interval {} to {}", formatted(&chart.y, low), formatted(&chart.y, high)) }</div>
                 }
                 <div class="hint">{ point.note.clone() }</div>
                 <div class="chart-others">{ for chart.series.iter().enumerate().filter_map(other) }</div>
@@ -59,7 +59,7 @@ fn line(chart: &Chart, series: &Series, point: &Point) -> Html {
     html! {
         <div class="chart-value">
             <span><span {class} style={colour(series)} />{ math(&series.name) }</span>
-            { " " }<span>{ brief(&chart.y, point.y) }</span>
+            { " " }<span>{ formatted(&chart.y, point.y) }</span>
         </div>
     }
 }

@@ -1,4 +1,5 @@
-//! What tells one series from another without colour. A `look` counts the measured series.
+//! Dashes and marker shapes, which tell series apart without colour.
+//! A series' `variant` is its index among the measured series.
 
 use super::canvas::{Canvas, Paint, Pixel};
 use super::{Series, Spot, Style};
@@ -16,8 +17,8 @@ const SHAPES: [&[Pixel]; 6] = [
     &[(-1.0, -1.1), (1.0, 1.1), (-1.0, 1.1), (1.0, -1.1)],
 ];
 
-pub fn dashes(look: usize) -> &'static [f64] {
-    DASHES[look % DASHES.len()]
+pub fn dashes(variant: usize) -> &'static [f64] {
+    DASHES[variant % DASHES.len()]
 }
 
 pub fn solid(series: &Series) -> Paint {
@@ -28,10 +29,10 @@ pub fn pale(series: &Series) -> Paint {
     Paint { colour: series.colour, opacity: 0.17 }
 }
 
-/// The points of `measured[look]` that get a marker: all, if there is room. Series that coincide
+/// The points of `measured[variant]` that get a marker: all, if there is room. Series that coincide
 /// take turns, so that one's markers never hide another's.
-pub fn marked(measured: &[&[Spot]], look: usize, em: f64) -> Vec<Pixel> {
-    let own = measured[look];
+pub fn marker_positions(measured: &[&[Spot]], variant: usize, em: f64) -> Vec<Pixel> {
+    let own = measured[variant];
     let width = own.last().zip(own.first()).map_or(0.0, |(last, first)| last.x - first.x);
     let is_dense = own.len().saturating_sub(1) as f64 * 0.9 * em > width;
     let mut next_x = f64::MIN;
@@ -44,17 +45,18 @@ pub fn marked(measured: &[&[Spot]], look: usize, em: f64) -> Vec<Pixel> {
     });
     let has_its_turn = |(turn, (index, spot)): (usize, (usize, &Spot))| {
         let is_near = |other: &Spot| (other.x - spot.x).abs() + (other.y - spot.y).abs() < 0.5 * em;
-        let rivals = |among: &[&[Spot]]| {
+        let overlapping = |among: &[&[Spot]]| {
             among.iter().filter(|other| other.get(index).is_some_and(is_near)).count()
         };
-        (turn % rivals(measured) == rivals(&measured[..look])).then_some((spot.x, spot.y))
+        (turn % overlapping(measured) == overlapping(&measured[..variant]))
+            .then_some((spot.x, spot.y))
     };
     spaced.enumerate().filter_map(has_its_turn).collect()
 }
 
-pub fn draw_marker(canvas: &mut Canvas, series: &Series, look: usize, (x, y): Pixel, em: f64) {
+pub fn draw_marker(canvas: &mut Canvas, series: &Series, variant: usize, (x, y): Pixel, em: f64) {
     let radius = 0.26 * em;
-    match (series.style, SHAPES[look % SHAPES.len()]) {
+    match (series.style, SHAPES[variant % SHAPES.len()]) {
         (Style::Reference, _) => {}
         (Style::Marks, _) => canvas.circle((x, y), 1.9 * radius, solid(series), Some(0.13 * em)),
         (Style::Measured, []) => canvas.circle((x, y), radius, solid(series), None),

@@ -1,7 +1,7 @@
 //! Fitting text to its room, without asking a browser how wide it is.
 
 /// How much wider bold letters are.
-pub const BOLD: f64 = 1.1;
+pub const BOLD_WIDTH: f64 = 1.1;
 
 /// At least as wide as `text` is in DejaVu Sans, the widest of the common fonts.
 pub fn text_width(text: &str, size: f64) -> f64 {
@@ -38,8 +38,8 @@ pub fn fitted(text: &str, size: f64, room: f64) -> String {
     format!("{}…{}", &text[..head], &text[tail..])
 }
 
-/// Each of `names` fitted to `room`. Those that would then read alike are numbered.
-pub fn fitted_apart(names: &[&str], size: f64, room: f64) -> Vec<String> {
+/// Each of `names` fitted to `room`. Any that would then be the same get a number.
+pub fn fitted_distinct(names: &[&str], size: f64, room: f64) -> Vec<String> {
     let short: Vec<String> = names.iter().map(|name| fitted(name, size, room)).collect();
     let apart = |(index, name): (usize, &&str)| {
         let alike = |among: &[String]| among.iter().filter(|own| **own == short[index]).count();
