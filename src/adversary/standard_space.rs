@@ -6,11 +6,8 @@ use super::cruel::{cruel_pages, cruel_points};
 use super::workload::Workload;
 use crate::algorithm::{Algorithm, Options};
 use crate::error::Result;
-use crate::random::Coin;
 use crate::simulation::{CacheProblem, Predictions, Problem, ServerProblem};
-use crate::space::{
-    Circle, Edge, Length, Matrix, Metric, Names, Norm, Place, Plane, SpaceKind, Tree, UNIT, Weights,
-};
+use crate::space::{Length, Metric, Names, Place, SpaceKind, UNIT, Weights};
 
 /// A problem with no requests yet, and the sites that they may go to.
 #[derive(Clone, PartialEq)]
@@ -22,14 +19,8 @@ pub struct StandardSpace {
 impl StandardSpace {
     /// At least two `sites`. Caches start empty, and `k` servers start on the first sites.
     pub fn new(kind: SpaceKind, sites: usize, k: usize) -> Result<Self> {
-        let names = Names::numbered(sites);
-        let metric = match kind {
-            SpaceKind::Paging | SpaceKind::Weighted => return Ok(Self::of_pages(kind, names)),
-            SpaceKind::Line => Metric::Line,
-            SpaceKind::Circle => Metric::Circle(Circle { length: sites as Length * UNIT }),
-            SpaceKind::Tree => Metric::Tree(binary_tree(&names)?),
-            SpaceKind::Plane => Metric::Plane(scattered_plane(&names)?),
-            SpaceKind::Matrix => Metric::Matrix(random_matrix(names)?),
+        let Some(metric) = Metric::standard(kind, sites)? else {
+            return Ok(Self::of_pages(kind, Names::numbered(sites)));
         };
         let place = |site: usize| match metric.names() {
             Some(_) => Place::node(site as u32),
@@ -118,32 +109,4 @@ impl StandardSpace {
         }
         problem
     }
-}
-
-/// Node i hangs from node ⌊i/2⌋ by an edge of length 1.
-fn binary_tree(names: &Names) -> Result<Tree> {
-    let name = |number: u32| names.name(number - 1).to_owned();
-    let edge = |child: u32| Edge { from: name(child / 2), to: name(child), length: UNIT };
-    Tree::new((2..=names.len() as u32).map(edge).collect())
-}
-
-/// Points spread over a square of side 100, by the plastic number's low-discrepancy sequence.
-fn scattered_plane(names: &Names) -> Result<Plane> {
-    let point = |(index, name): (usize, &str)| {
-        let coordinate = |step: Length| (5_000 + index as Length * step) % 10_007 * (UNIT / 100);
-        (name.to_owned(), [coordinate(7_554), coordinate(5_702)])
-    };
-    Plane::new(Norm::L2, &names.iter().enumerate().map(point).collect::<Vec<_>>())
-}
-
-/// Whole distances from 5 to 10, which always obey the triangle inequality.
-fn random_matrix(names: Names) -> Result<Matrix> {
-    let distance = |a: usize, b: usize| {
-        let mut coin = Coin::new((a.min(b) as u64) << 32 | a.max(b) as u64, "matrix");
-        if a == b { 0 } else { Length::from(5 + coin.below(6)) * UNIT }
-    };
-    let size = names.len();
-    let rows: Vec<Vec<_>> =
-        (0..size).map(|a| (0..size).map(|b| distance(a, b)).collect()).collect();
-    Matrix::new(names, &rows)
 }

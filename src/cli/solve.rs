@@ -10,6 +10,7 @@ use crate::adversary::{Arena, MAX_STATES, Ratio, Solution, solve};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::json;
+use crate::document::metrics::MetricText;
 use crate::error::{Error, Result};
 use crate::report::table::Table;
 use crate::simulation::Scenario;
@@ -89,9 +90,8 @@ impl Arguments {
             h,
             pages,
             line,
-            edges,
             circle,
-            length,
+            metric: MetricText { edges, length, ..MetricText::default() },
             options: self.options.draft()?,
             ..ArenaDraft::default()
         };

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::metrics::{self, MetricText};
 use super::options::OptionsDraft;
 use super::rules;
 use super::settings::settings;
@@ -11,18 +12,15 @@ use crate::adversary::{Arena, StandardSpace};
 use crate::algorithm::Algorithm;
 use crate::error::{Error, Result};
 use crate::rule::limits::check_game;
-use crate::simulation::{CacheProblem, DEFAULT_SEED, Predictions, Predictor, limits};
-use crate::simulation::{Problem, Scenario};
-use crate::space::{Circle, Metric, Names, Place, SpaceKind, Tree, Weights, number};
-use crate::space::{Norm, Plane};
+use crate::simulation::{
+    CacheProblem, DEFAULT_SEED, Predictions, Predictor, Problem, Scenario, limits,
+};
+use crate::space::{Circle, Metric, Names, Place, SpaceKind, Weights, number};
 use crate::text::field::{optional, whole_number, within};
-use crate::text::matrix::Grid;
 use crate::text::sequence::Sequence;
-use crate::text::space::parse_edges;
-use crate::text::space::parse_points;
 use crate::wording::counted;
 
-/// Marker's exact costs are in parts of lcm(1 … k), which fits 64 bits up to here.
+/// Marker's exact costs have the denominator lcm(1 … k), which fits 64 bits up to here.
 pub const MAX_ARENA_K: usize = 40;
 pub const MAX_ARENA_SITES: usize = 48;
 
@@ -40,16 +38,12 @@ settings! {
         pub pages: String,
         /// The points of a line.
         pub line: String,
-        pub edges: String,
-        /// The points of a circle, and its circumference.
+        /// The points of a circle.
         pub circle: String,
-        pub length: String,
-        pub matrix: String,
-        /// The named points of a plane.
-        pub points: String,
         /// One number for each page of a weighted cache.
         pub page_weights as "page-weights": String,
         pub seed: String,
+        ..metric: MetricText,
         ..options: OptionsDraft,
     }
 }
@@ -61,10 +55,10 @@ impl ArenaDraft {
             .is_ok_and(|found| found.obstacle(SpaceKind::Paging).is_some());
         Ok(match optional(&self.space, "space", SpaceKind::find)? {
             Some(kind) => kind,
-            None if !self.edges.is_empty() => SpaceKind::Tree,
+            None if !self.metric.edges.is_empty() => SpaceKind::Tree,
             None if !self.circle.is_empty() => SpaceKind::Circle,
-            None if !self.matrix.is_empty() => SpaceKind::Matrix,
-            None if !self.points.is_empty() => SpaceKind::Plane,
+            None if !self.metric.matrix.is_empty() => SpaceKind::Matrix,
+            None if !self.metric.points.is_empty() => SpaceKind::Plane,
             None if !self.page_weights.is_empty() => SpaceKind::Weighted,
             None if !self.line.is_empty() || moves_servers => SpaceKind::Line,
             None => SpaceKind::Paging,
@@ -129,7 +123,7 @@ impl ArenaDraft {
         let k = limits::check_k(kind, k).map_err(within("k"))?;
         check_game(&algorithm, k).map_err(within("k"))?;
         let h = optional(&self.h, "h", whole_number)?.unwrap_or(k as u64);
-        // Where the adversary is not the user, it lies as well as it simply can.
+        // An automatic adversary gives the reverse of the true predictions.
         let predictions = match algorithm.takes_predictions() {
             true => Predictions::By(Predictor::Reversed),
             false => Predictions::default(),
@@ -147,13 +141,19 @@ impl ArenaDraft {
 
     fn to_space(&self, kind: SpaceKind, k: usize) -> Result<StandardSpace> {
         let is_given = |text: &str| !text.trim().is_empty();
+        let named =
+            metrics::named_points(kind).filter(|named| is_given(self.metric.get(named.key)));
+        if let (Some(definition), Some(named)) = (metrics::definition(kind), named) {
+            return of_named((definition.read)(&self.metric)?, k).map_err(within(named.key.name));
+        }
         match kind {
             SpaceKind::Line if is_given(&self.line) => {
                 of_coordinates(Metric::Line, &self.line, k).map_err(within("line"))
             }
-            SpaceKind::Circle if is_given(&self.circle) || is_given(&self.length) => {
-                let length =
-                    optional(&self.length, "length", |text| number::parse_positive(text.trim()))?;
+            SpaceKind::Circle if is_given(&self.circle) || is_given(&self.metric.length) => {
+                let length = optional(&self.metric.length, "length", |text| {
+                    number::parse_positive(text.trim())
+                })?;
                 let length = length.ok_or_else(|| {
                     Error::new("the circle has no length", "Give the distance all the way round")
                         .at("length")
@@ -162,21 +162,6 @@ impl ArenaDraft {
                 let points = if is_given(&self.circle) { &self.circle } else { &first };
                 of_coordinates(Metric::Circle(Circle { length }), points, k)
                     .map_err(within("circle"))
-            }
-            SpaceKind::Tree if is_given(&self.edges) => {
-                let tree = parse_edges(&self.edges).and_then(Tree::new);
-                tree.and_then(|tree| of_named(Metric::Tree(tree), k)).map_err(within("edges"))
-            }
-            // The command line takes a plane or a matrix in a scenario.
-            SpaceKind::Plane if is_given(&self.points) => {
-                let plane = parse_points(&self.points).and_then(|all| Plane::new(Norm::L2, &all));
-                plane.and_then(|plane| of_named(Metric::Plane(plane), k)).map_err(within("points"))
-            }
-            SpaceKind::Matrix if is_given(&self.matrix) => {
-                let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());
-                matrix
-                    .and_then(|matrix| of_named(Metric::Matrix(matrix), k))
-                    .map_err(within("matrix"))
             }
             SpaceKind::Weighted if is_given(&self.page_weights) => {
                 of_weights(&self.page_weights, k).map_err(within("page-weights"))
@@ -213,7 +198,7 @@ fn of_weights(text: &str, k: usize) -> Result<StandardSpace> {
     Ok(StandardSpace::of_cache(CacheProblem { weights: Weights::new(weights), ..paging }))
 }
 
-/// A start of another size than `k` gives way to an empty cache, or to the first k points.
+/// A start of another size than `k` is replaced by an empty cache, or by the first k points.
 fn space_of(problem: &Problem, k: usize) -> Result<StandardSpace> {
     let problem = match problem {
         Problem::Cache(problem) => {

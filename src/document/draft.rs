@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::link::Link;
 pub use super::lists::MAX_TYPED_REQUESTS;
 use super::lists::{Lists, TypedLists};
+use super::metrics::{self, MetricText};
 use super::options::OptionsDraft;
 use super::predictions::{UncheckedPredictions, words, written};
 use super::rules::{self, Rules};
@@ -16,10 +17,9 @@ use super::settings::{Linked, settings};
 use super::unchecked::{Space, Unchecked};
 use crate::error::Result;
 use crate::simulation::{Predictions, Predictor, Problem, Scenario};
-use crate::space::{Circle, Metric, Norm, Plane, SpaceKind, Tree, UNIT, number};
+use crate::space::{SpaceKind, UNIT};
 pub use crate::text::field::flag;
 use crate::text::field::{optional, whole_number, within};
-use crate::text::matrix::Grid;
 use crate::text::sequence::{self, Sequence};
 use crate::text::space;
 use crate::text::unicode::composed;
@@ -45,13 +45,9 @@ settings! {
         pub predictions: String,
         pub predictor: String,
         pub weights: String,
-        pub length: String,
-        pub edges: String,
         /// Where a tree's nodes were put, written as `points` are. It changes only the picture.
         pub layout: String,
-        pub norm: String,
-        pub points: String,
-        pub matrix: String,
+        ..metric: MetricText,
         ..options: OptionsDraft,
     }
 }
@@ -81,34 +77,15 @@ impl Draft {
     }
 
     pub fn to_space(&self) -> Result<Space> {
-        let metric = match self.kind()? {
-            SpaceKind::Paging => return Ok(Space::Paging),
-            SpaceKind::Weighted => {
+        let kind = self.kind()?;
+        Ok(match metrics::definition(kind) {
+            Some(definition) => Space::Metric(Rc::new((definition.read)(&self.metric)?)),
+            None if kind == SpaceKind::Paging => Space::Paging,
+            None => {
                 let listed = space::parse_weights(&self.weights).map_err(within("weights"))?;
-                return Ok(Space::Weighted { listed, otherwise: Some(UNIT) });
+                Space::Weighted { listed, otherwise: Some(UNIT) }
             }
-            SpaceKind::Line => Metric::Line,
-            SpaceKind::Circle => {
-                let length =
-                    number::parse_positive(self.length.trim()).map_err(within("length"))?;
-                Metric::Circle(Circle { length })
-            }
-            SpaceKind::Tree => {
-                let tree = space::parse_edges(&self.edges).and_then(Tree::new);
-                Metric::Tree(tree.map_err(within("edges"))?)
-            }
-            SpaceKind::Plane => {
-                let norm = optional(&self.norm, "norm", Norm::find)?.unwrap_or(Norm::L2);
-                let plane =
-                    space::parse_points(&self.points).and_then(|points| Plane::new(norm, &points));
-                Metric::Plane(plane.map_err(within("points"))?)
-            }
-            SpaceKind::Matrix => {
-                let matrix = Grid::parse(&self.matrix).and_then(|grid| grid.to_matrix());
-                Metric::Matrix(matrix.map_err(within("matrix"))?)
-            }
-        };
-        Ok(Space::Metric(Rc::new(metric)))
+        })
     }
 
     pub fn is_literal(&self) -> bool {
@@ -200,23 +177,9 @@ impl Draft {
             Problem::Servers(problem) => {
                 draft.start =
                     sequence::write(problem.start.iter().map(|&place| problem.metric.label(place)));
-                draft.set_metric(&problem.metric);
+                metrics::writable(&problem.metric).write(&mut draft.metric);
             }
         }
         draft
-    }
-
-    pub fn set_metric(&mut self, metric: &Metric) {
-        self.space = metric.kind().id().to_owned();
-        match metric {
-            Metric::Line => {}
-            Metric::Circle(circle) => self.length = number::exact(circle.length),
-            Metric::Tree(tree) => self.edges = space::write_edges(tree.edges()),
-            Metric::Plane(plane) => {
-                self.norm = plane.norm().id().to_owned();
-                self.points = space::write_points(&plane.named_points());
-            }
-            Metric::Matrix(matrix) => self.matrix = Grid::of(matrix).write(),
-        }
     }
 }

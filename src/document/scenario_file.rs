@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde_json::Value;
 
 use super::json::{self, Fields};
+use super::metrics;
 use super::options::OptionsDraft;
 use super::predictions::UncheckedPredictions;
 use super::rules::Rules;
@@ -13,8 +14,7 @@ use super::unchecked::{Space, Unchecked};
 use crate::algorithm::{OPTIONS, OptionKind};
 use crate::error::{Error, Result};
 use crate::simulation::{Scenario, limits};
-use crate::space::{Circle, Edge, Length, Metric, Norm, Plane, SpaceKind, Tree};
-use crate::text::matrix::Grid;
+use crate::space::SpaceKind;
 use crate::text::sequence::Sequence;
 
 pub(super) const VERSION: u64 = 1;
@@ -115,60 +115,16 @@ fn words(value: &Value) -> Result<Sequence<'_>> {
 fn read_space(value: &Value) -> Result<Space> {
     let fields = Fields::of(value)?;
     let kind = fields.required("kind", |kind| SpaceKind::find(&json::word(kind)?))?;
-    fields.allow_only(match kind {
-        SpaceKind::Paging | SpaceKind::Line => &["kind"],
-        SpaceKind::Weighted => &["kind", "weights"],
-        SpaceKind::Circle => &["kind", "length"],
-        SpaceKind::Tree => &["kind", "edges"],
-        SpaceKind::Plane => &["kind", "norm", "points"],
-        SpaceKind::Matrix => &["kind", "points", "distances"],
-    })?;
-    let metric = match kind {
-        SpaceKind::Paging => return Ok(Space::Paging),
-        SpaceKind::Weighted => {
-            let listed =
-                fields.required("weights", |weights| json::by_name(weights, json::positive))?;
-            return Ok(Space::Weighted { listed, otherwise: None });
-        }
-        SpaceKind::Line => Metric::Line,
-        SpaceKind::Circle => {
-            Metric::Circle(Circle { length: fields.required("length", json::positive)? })
-        }
-        SpaceKind::Tree => Metric::Tree(
-            fields.required("edges", |edges| Tree::new(json::list(edges, read_edge)?))?,
-        ),
-        SpaceKind::Plane => {
-            let norm =
-                fields.optional("norm", |norm| Norm::find(&json::word(norm)?))?.unwrap_or(Norm::L2);
-            let read = |points: &Value| Plane::new(norm, &json::by_name(points, read_point)?);
-            Metric::Plane(fields.required("points", read)?)
-        }
-        SpaceKind::Matrix => {
-            let names = fields.required("points", words)?.iter().map(str::to_owned).collect();
-            let rows = fields.required("distances", |rows| {
-                json::list(rows, |row| json::list(row, json::length))
-            })?;
-            Metric::Matrix(Grid { names, rows }.to_matrix()?)
-        }
-    };
-    Ok(Space::Metric(Rc::new(metric)))
-}
-
-fn read_edge(value: &Value) -> Result<Edge> {
-    let Some([from, to, length]) = value.as_array().map(Vec::as_slice) else {
-        return Err(json::mismatch(value, r#"an edge such as ["a", "b", 3]"#));
-    };
-    Ok(Edge {
-        from: json::word(from)?.into(),
-        to: json::word(to)?.into(),
-        length: json::positive(length)?,
-    })
-}
-
-fn read_point(value: &Value) -> Result<[Length; 2]> {
-    json::list(value, json::length)?
-        .try_into()
-        .map_err(|_| json::mismatch(value, "a point such as [0, 2.5]"))
+    if let Some(definition) = metrics::definition(kind) {
+        fields.allow_only(&[&["kind"], definition.json_fields].concat())?;
+        return Ok(Space::Metric(Rc::new((definition.read_json)(&fields)?)));
+    }
+    if kind == SpaceKind::Paging {
+        return fields.allow_only(&["kind"]).map(|()| Space::Paging);
+    }
+    fields.allow_only(&["kind", "weights"])?;
+    let listed = fields.required("weights", |weights| json::by_name(weights, json::positive))?;
+    Ok(Space::Weighted { listed, otherwise: None })
 }
 
 #[cfg(test)]

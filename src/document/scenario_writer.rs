@@ -1,13 +1,14 @@
-//! Writing scenario files. It builds text and no `Value`, whose tables the page would have to download.
+//! Writing scenario files.
 
 use super::json::write_length;
+use super::json_text::{field, list, object, string};
+use super::metrics;
 use super::options::OptionsDraft;
 use super::rules::Rules;
 use super::scenario_file::VERSION;
 use super::settings::Linked;
 use crate::simulation::{Predictions, Predictor, Problem, Scenario};
-use crate::space::{Edge, Length, Metric, Place};
-use crate::text::matrix::Grid;
+use crate::space::Place;
 
 impl Scenario {
     /// The scenario as a file that `from_json` reads back.
@@ -70,49 +71,17 @@ impl Scenario {
 fn space(problem: &Problem) -> String {
     let mut fields = vec![field("kind", string(problem.kind().id()))];
     let mut add = |key, value| fields.push(field(key, value));
-    let lengths = |lengths: &[Length]| list(lengths.iter().copied().map(write_length));
     match problem {
         Problem::Cache(problem) if problem.weights.are_given() => {
             let entry = |(name, weight)| field(name, write_length(weight));
             add("weights", object(problem.weighted_pages().map(entry).collect()));
         }
         Problem::Cache(_) => {}
-        Problem::Servers(problem) => match &*problem.metric {
-            Metric::Line => {}
-            Metric::Circle(circle) => add("length", write_length(circle.length)),
-            Metric::Tree(tree) => {
-                let edge = |Edge { from, to, length }: &Edge| {
-                    list([string(from), string(to), write_length(*length)])
-                };
-                add("edges", list(tree.edges().iter().map(edge)));
+        Problem::Servers(problem) => {
+            for (key, value) in metrics::writable(&problem.metric).json() {
+                add(key, value);
             }
-            Metric::Plane(plane) => {
-                let entry = |(name, point): &(String, [Length; 2])| field(name, lengths(point));
-                add("norm", string(plane.norm().id()));
-                add("points", object(plane.named_points().iter().map(entry).collect()));
-            }
-            Metric::Matrix(matrix) => {
-                let Grid { names, rows } = Grid::of(matrix);
-                add("points", list(names.iter().map(|name| string(name))));
-                add("distances", list(rows.iter().map(|row| lengths(row))));
-            }
-        },
+        }
     }
     object(fields)
-}
-
-fn string(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
-}
-
-fn list(items: impl IntoIterator<Item = String>) -> String {
-    format!("[{}]", Vec::from_iter(items).join(","))
-}
-
-fn field(key: &str, value: String) -> String {
-    format!("{}: {value}", string(key))
-}
-
-fn object(fields: Vec<String>) -> String {
-    format!("{{{}}}", fields.join(", "))
 }

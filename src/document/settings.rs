@@ -48,19 +48,19 @@ macro_rules! choices {
 
 /// Declares a struct with a field for each parameter, named as the field is unless `as "name"`
 /// follows. It is `Linked`, and has a `Key` for each field, such as `Draft::k`.
-/// A last field written `..name: Type` takes in the parameters of another `Linked`.
+/// Each last field written `..name: Type` takes in the parameters of another `Linked`.
 macro_rules! settings {
     (
         $(#[$meta:meta])*
         $vis:vis struct $name:ident {
             $($(#[$field_meta:meta])* pub $field:ident $(as $key:literal)?: $kind:ty,)*
-            $(..$group:ident: $group_kind:ty,)?
+            $(..$group:ident: $group_kind:ty,)*
         }
     ) => {
         $(#[$meta])*
         $vis struct $name {
             $($(#[$field_meta])* pub $field: $kind,)*
-            $(pub $group: $group_kind,)?
+            $(pub $group: $group_kind,)*
         }
 
         #[allow(non_upper_case_globals, reason = "a key is named after its field")]
@@ -71,16 +71,16 @@ macro_rules! settings {
 
         impl $crate::document::settings::Linked for $name {
             fn keys() -> Vec<&'static str> {
-                [vec![$(Self::$field.name),*], $(<$group_kind>::keys())?].concat()
+                [vec![$(Self::$field.name),*], $(<$group_kind>::keys()),*].concat()
             }
 
             fn read(link: &$crate::document::link::Link) -> Self {
-                Self { $($field: link.value(Self::$field),)* $($group: <$group_kind>::read(link))? }
+                Self { $($field: link.value(Self::$field),)* $($group: <$group_kind>::read(link)),* }
             }
 
             fn write(&self, link: &mut $crate::document::link::Link) {
                 $(Self::$field.update(link, &self.$field);)*
-                $(self.$group.write(link);)?
+                $(self.$group.write(link);)*
             }
         }
     };

@@ -1,11 +1,9 @@
 //! Named points with a table of their distances.
 
-use super::{Length, Names, check_point_count, number::exact};
+use super::{Length, Names, SpaceKind, UNIT, number::exact};
 use crate::error::{Error, Result};
+use crate::random::Coin;
 use crate::wording::{counted, quoted};
-
-/// Checking the triangle inequality takes cubic time.
-pub(super) const MAX_CHECKED_POINTS: usize = 300;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
@@ -18,8 +16,8 @@ impl Matrix {
     /// Refuses a table that is no metric, naming the pair or triple that breaks it.
     pub fn new(names: Names, rows: &[Vec<Length>]) -> Result<Self> {
         let size = names.len();
-        check_point_count(size, MAX_CHECKED_POINTS)?;
-        let misfit = |count: usize, noun: &str| {
+        SpaceKind::Matrix.check_point_count(size)?;
+        let wrong_size = |count: usize, noun: &str| {
             let (found, points) = (counted(count, noun), counted(size, "point"));
             Error::new(
                 format!("found {found} for {points}"),
@@ -27,15 +25,27 @@ impl Matrix {
             )
         };
         if rows.len() != size {
-            return Err(misfit(rows.len(), "row"));
+            return Err(wrong_size(rows.len(), "row"));
         }
         if let Some((name, row)) = names.iter().zip(rows).find(|(_, row)| row.len() != size) {
-            return Err(misfit(row.len(), "distance").at(format!("row {}", quoted(name))));
+            return Err(wrong_size(row.len(), "distance").at(format!("row {}", quoted(name))));
         }
         let matrix = Self::tabulate(names, |from, to| rows[from][to]);
         matrix.check_pairs()?;
         matrix.check_triangles()?;
         Ok(matrix)
+    }
+
+    /// Random whole distances from 5 to 10, which always obey the triangle inequality.
+    pub(super) fn standard(names: Names) -> Result<Self> {
+        let distance = |a: usize, b: usize| {
+            let mut coin = Coin::new((a.min(b) as u64) << 32 | a.max(b) as u64, "matrix");
+            if a == b { 0 } else { Length::from(5 + coin.below(6)) * UNIT }
+        };
+        let size = names.len();
+        let rows: Vec<Vec<_>> =
+            (0..size).map(|a| (0..size).map(|b| distance(a, b)).collect()).collect();
+        Self::new(names, &rows)
     }
 
     /// For distances that are a metric by construction.

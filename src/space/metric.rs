@@ -1,33 +1,7 @@
 //! The spaces that servers move in, behind one interface.
 
-use serde::{Deserialize, Serialize};
-
-use super::{Circle, Length, Matrix, Names, Plane, SpaceKind, Tree, number};
+use super::{Circle, Distance, Length, Matrix, Names, Place, Plane, SpaceKind, Tree, UNIT, number};
 use crate::error::{Error, Result};
-
-/// Where a server stands or a request falls. Each point has exactly one `Place`.
-///
-/// On a line or circle, `offset` is the coordinate. Elsewhere `node` is a named point, and on a
-/// tree `offset` is the distance from it along the edge to its parent.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Place {
-    pub node: u32,
-    pub offset: Length,
-}
-
-impl Place {
-    pub const fn node(node: u32) -> Self {
-        Self { node, offset: 0 }
-    }
-
-    pub const fn coordinate(offset: Length) -> Self {
-        Self { node: 0, offset }
-    }
-}
-
-pub trait Distance {
-    fn distance(&self, from: Place, to: Place) -> Length;
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Metric {
@@ -52,6 +26,19 @@ impl Distance for Metric {
 }
 
 impl Metric {
+    /// The space of `size` points that generated workloads run on. A cache has none.
+    pub fn standard(kind: SpaceKind, size: usize) -> Result<Option<Self>> {
+        let names = Names::numbered(size);
+        Ok(Some(match kind {
+            SpaceKind::Paging | SpaceKind::Weighted => return Ok(None),
+            SpaceKind::Line => Self::Line,
+            SpaceKind::Circle => Self::Circle(Circle { length: size as Length * UNIT }),
+            SpaceKind::Tree => Self::Tree(Tree::standard(&names)?),
+            SpaceKind::Plane => Self::Plane(Plane::standard(&names)?),
+            SpaceKind::Matrix => Self::Matrix(Matrix::standard(names)?),
+        }))
+    }
+
     pub fn kind(&self) -> SpaceKind {
         match self {
             Self::Line => SpaceKind::Line,
@@ -62,7 +49,7 @@ impl Metric {
         }
     }
 
-    /// The names of the points, unless they go by coordinate.
+    /// The names of the points, or None where points are coordinates.
     pub fn names(&self) -> Option<&Names> {
         match self {
             Self::Line | Self::Circle(_) => None,

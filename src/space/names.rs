@@ -1,4 +1,4 @@
-//! Dense numbers for the names of pages and points.
+//! The names of pages and points, and the number that stands for each.
 
 use rustc_hash::FxHashMap;
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Distance, Length, Place, UNIT};
 
-/// Pages are numbered densely from 0.
+/// Pages are numbered from 0, with no gaps.
 pub type Page = u32;
 
 /// Each page's eviction cost. The default is plain paging, where all are 1.

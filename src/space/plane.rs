@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Length, MAX_POINTS, Matrix, Names, check_point_count};
+use super::{Length, Matrix, Names, SpaceKind, UNIT};
 use crate::error::{Error, Result};
 use crate::wording::quoted;
 
@@ -48,7 +48,7 @@ pub struct Plane {
 
 impl Plane {
     pub fn new(norm: Norm, named: &[(String, [Length; 2])]) -> Result<Self> {
-        check_point_count(named.len(), MAX_POINTS)?;
+        SpaceKind::Plane.check_point_count(named.len())?;
         let names = Names::distinct(named.iter().map(|(name, _)| name.as_str()))?;
         let mut occupants = FxHashMap::default();
         for (name, point) in named {
@@ -62,6 +62,16 @@ impl Plane {
             norm.length(points[a][0] - points[b][0], points[a][1] - points[b][1])
         });
         Ok(Self { norm, points, matrix })
+    }
+
+    /// Points spread over a square of side 100, by the plastic number's low-discrepancy sequence.
+    pub(super) fn standard(names: &Names) -> Result<Self> {
+        let point = |(index, name): (usize, &str)| {
+            let coordinate =
+                |step: Length| (5_000 + index as Length * step) % 10_007 * (UNIT / 100);
+            (name.to_owned(), [coordinate(7_554), coordinate(5_702)])
+        };
+        Self::new(Norm::L2, &names.iter().enumerate().map(point).collect::<Vec<_>>())
     }
 
     pub fn norm(&self) -> Norm {

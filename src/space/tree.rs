@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Length, MAX_POINTS, Matrix, Names, Place, check_point_count, number};
+use super::{Length, Matrix, Names, Place, SpaceKind, UNIT, number};
 use crate::error::{Error, Result};
 use crate::wording::quoted;
 
@@ -30,12 +30,12 @@ pub struct Tree {
 }
 
 impl Tree {
-    /// Refuses a cycle, naming the edge that closes it, and a second piece, naming a node in it.
+    /// Refuses edges that close a cycle, or that leave a node unconnected.
     pub fn new(edges: Vec<Edge>) -> Result<Self> {
         let mut names = Names::default();
         let ends: Vec<_> =
             edges.iter().map(|edge| (names.intern(&edge.from), names.intern(&edge.to))).collect();
-        check_point_count(names.len(), MAX_POINTS)?;
+        SpaceKind::Tree.check_point_count(names.len())?;
         check_shape(&edges, &ends, &names)?;
 
         let size = names.len();
@@ -76,6 +76,13 @@ impl Tree {
         Ok(Self { edges, nodes, matrix })
     }
 
+    /// A binary tree: node i is joined to node ⌊i/2⌋ by an edge of length 1.
+    pub(super) fn standard(names: &Names) -> Result<Self> {
+        let name = |number: u32| names.name(number - 1).to_owned();
+        let edge = |child: u32| Edge { from: name(child / 2), to: name(child), length: UNIT };
+        Self::new((2..=names.len() as u32).map(edge).collect())
+    }
+
     pub fn names(&self) -> &Names {
         self.matrix.names()
     }
@@ -104,7 +111,7 @@ impl Tree {
         if a.node == b.node {
             return (a.offset - b.offset).abs();
         }
-        // Being part of the way up an edge helps, unless the other place is below.
+        // A place part of the way up an edge is nearer than its node, unless the other is below it.
         let correction = |own: Place, other: Place| match own.offset {
             0 => 0,
             offset if self.is_above(own.node, other.node) => offset,

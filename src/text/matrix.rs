@@ -1,10 +1,8 @@
 //! A distance matrix as it is pasted from a spreadsheet, with or without its headings.
 
 use super::lexer::{Lexer, Token, spelled};
-use crate::error::Error;
-use crate::error::Result;
-use crate::space::number;
-use crate::space::{Length, Matrix, Names};
+use crate::error::{Error, Result};
+use crate::space::{Length, Matrix, Names, number};
 use crate::wording::{counted, quoted};
 
 /// Names and distances that have been read, but need not be a metric.
@@ -172,7 +170,7 @@ mod tests {
     }
 
     #[test]
-    fn faults_are_placed() {
+    fn mistakes_are_placed() {
         let refusal =
             |text| Grid::parse(text).and_then(|grid| grid.to_matrix()).unwrap_err().to_string();
         assert!(refusal("0\t1,5\n1,5\t0").starts_with("row “A”, column “B”: the comma"));

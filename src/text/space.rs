@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::lexer::spelled;
-use super::lexer::{Lexer, Token};
+use super::lexer::{Lexer, Token, spelled};
 use crate::error::{Error, Result};
 use crate::space::{Edge, Length, number};
 
@@ -31,7 +30,7 @@ fn records(text: &str, shape: &Shape) -> Result<Vec<(Vec<String>, Vec<Length>)>>
         let place =
             |error: Error, span| error.spanning(span).at(format!("{} {}", shape.noun, index + 1));
         let whole = record[0].1.start..record[record.len() - 1].1.end;
-        // A record that runs over a line's end has swallowed the start of the next.
+        // A record that spans two lines is short, and took words from the next one.
         if record.len() < width || text[whole.clone()].contains(['\n', ';']) {
             return Err(place(Error::new("it is incomplete", shape.remedy), whole));
         }

@@ -4,12 +4,12 @@ use super::settings::Settings;
 use crate::adversary::Arena;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K};
 use crate::document::link::Link;
+use crate::document::metrics::{self, MetricText};
 use crate::document::rules;
 use crate::document::settings::{Key, Linked};
-use crate::space::{Matrix, Names, SpaceKind, UNIT, number};
-use crate::text::lexer::spelled;
-use crate::text::matrix::{Grid, letter_name};
-use crate::text::space::parse_points;
+use crate::error::Result;
+use crate::space::{Names, SpaceKind, UNIT, number};
+use crate::text::matrix::letter_name;
 
 pub fn k_of(draft: &ArenaDraft, kind: SpaceKind) -> usize {
     draft.k.trim().parse().unwrap_or(ArenaDraft::default_k(kind)).min(MAX_ARENA_K)
@@ -40,7 +40,7 @@ pub fn with_space(link: &Link, space: &str) -> Link {
     if let Some(key) = typed_sites(kind).filter(|&key| link.value(key).is_empty()) {
         link.put(key, example(kind));
         if kind == SpaceKind::Circle {
-            link.put(ArenaDraft::length, "8");
+            link.put(MetricText::length, "8");
         }
     }
     with_room(link)
@@ -52,10 +52,7 @@ pub fn typed_sites(kind: SpaceKind) -> Option<Key<String>> {
         SpaceKind::Weighted => Some(ArenaDraft::page_weights),
         SpaceKind::Line => Some(ArenaDraft::line),
         SpaceKind::Circle => Some(ArenaDraft::circle),
-        SpaceKind::Tree => Some(ArenaDraft::edges),
-        SpaceKind::Matrix => Some(ArenaDraft::matrix),
-        SpaceKind::Plane => Some(ArenaDraft::points),
-        SpaceKind::Paging => None,
+        _ => metrics::named_points(kind).map(|named| named.key),
     }
 }
 
@@ -63,10 +60,7 @@ pub fn typed_sites(kind: SpaceKind) -> Option<Key<String>> {
 fn example(kind: SpaceKind) -> &'static str {
     match kind {
         SpaceKind::Weighted => "1, 2, 5, 10",
-        SpaceKind::Tree => "a hub 2\nb hub 1\nc hub 1",
-        SpaceKind::Plane => "A 0 0\nB 4 0\nC 0 3",
-        SpaceKind::Matrix => "0 2 3\n2 0 4\n3 4 0",
-        _ => "0, 1, 3",
+        _ => metrics::named_points(kind).map_or("0, 1, 3", |named| named.game_example),
     }
 }
 
@@ -84,65 +78,36 @@ fn with_room(mut link: Link) -> Link {
     let is_typed = typed_sites(kind).is_some_and(|key| !link.value(key).trim().is_empty());
     let smallest = ArenaDraft { k: "1".to_owned(), h: String::new(), ..draft.clone() }.to_arena();
     if let Some(arena) = smallest.ok().filter(|arena| is_typed && arena.sites().len() <= k) {
-        grow(&mut draft, &arena, k + 1);
+        // The text has just been read as an arena, so it can be added to.
+        let _ = grow(&mut draft, &arena, k + 1);
     }
     draft.write(&mut link);
     link
 }
 
 /// Adds to the sites of `arena`, as they are typed in `draft`, until there are `count`.
-fn grow(draft: &mut ArenaDraft, arena: &Arena, count: usize) {
-    let mut labels: Vec<String> = arena.sites().map(|site| arena.label(site)).collect();
-    let had = labels.len();
+fn grow(draft: &mut ArenaDraft, arena: &Arena, count: usize) -> Result<()> {
+    let mut names = Names::default();
+    arena.sites().for_each(|site| _ = names.intern(&arena.label(site)));
     let mut last = arena.space.points().iter().map(|point| point.offset).max().unwrap_or(0);
-    while labels.len() < count {
-        let is_fresh = |name: &String| !labels.contains(name);
-        let name = (0..).map(letter_name).find(is_fresh).unwrap_or_default();
+    while names.len() < count {
+        let name =
+            (0..).map(letter_name).find(|name| names.find(name).is_none()).unwrap_or_default();
         last += UNIT;
-        match arena.kind() {
-            SpaceKind::Weighted => draft.page_weights += ", 1",
-            SpaceKind::Line => draft.line += &format!(", {}", number::exact(last)),
-            SpaceKind::Circle => draft.circle += &format!(", {}", number::exact(last)),
-            SpaceKind::Tree => draft.edges += &format!("\n{name} {} 1", spelled(&labels[1])),
-            SpaceKind::Plane => draft.points += &format!("\n{name} {}", free_corner(&draft.points)),
-            _ => {}
+        match (arena.kind(), metrics::named_points(arena.kind())) {
+            (_, Some(named)) => (named.add)(&mut draft.metric, &name, &names)?,
+            (SpaceKind::Line, _) => draft.line += &format!(", {}", number::exact(last)),
+            (SpaceKind::Circle, _) => draft.circle += &format!(", {}", number::exact(last)),
+            _ => draft.page_weights += ", 1",
         }
-        labels.push(name);
+        names.intern(&name);
     }
     if arena.kind() == SpaceKind::Circle
-        && number::parse(draft.length.trim()).is_ok_and(|length| length <= last)
+        && number::parse(draft.metric.length.trim()).is_ok_and(|length| length <= last)
     {
-        draft.length = number::exact(last + UNIT);
-    } else if arena.kind() == SpaceKind::Matrix {
-        // Points at the greatest distance from all the others keep the triangle inequality.
-        let far =
-            arena.sites().flat_map(|a| arena.sites().map(move |b| arena.distance(a, b))).max();
-        let distance = |a: usize, b: usize| match a.max(b) {
-            _ if a == b => 0,
-            newest if newest < had => arena.distance(a as u32, b as u32),
-            _ => far.unwrap_or(UNIT),
-        };
-        let rows: Vec<Vec<_>> =
-            (0..count).map(|a| (0..count).map(|b| distance(a, b)).collect()).collect();
-        let mut names = Names::default();
-        for label in &labels {
-            names.intern(label);
-        }
-        if let Ok(matrix) = Matrix::new(names, &rows) {
-            draft.matrix = Grid::of(&matrix).write();
-        }
+        draft.metric.length = number::exact(last + UNIT);
     }
-}
-
-/// The first that is not among `points`, on a grid of rectangles whose diagonals are 5.
-fn free_corner(points: &str) -> String {
-    let taken = parse_points(points).unwrap_or_default();
-    let mut corners =
-        (0..).flat_map(|far| (0..=far).flat_map(move |near| [[far, near], [near, far]]));
-    let is_free =
-        |&[x, y]: &[i64; 2]| taken.iter().all(|(_, at)| *at != [4 * x * UNIT, 3 * y * UNIT]);
-    let [x, y] = corners.find(is_free).unwrap_or_default();
-    format!("{} {}", 4 * x, 3 * y)
+    Ok(())
 }
 
 #[cfg(test)]

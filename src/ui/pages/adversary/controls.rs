@@ -7,6 +7,7 @@ use super::settings::{Mode, Opponent, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
 use crate::document::link::Link;
+use crate::document::metrics::{self, MetricText};
 use crate::document::rules;
 use crate::document::settings::{Key, Linked, Value};
 use crate::error::Error;
@@ -121,12 +122,12 @@ impl Form<'_> {
             SpaceKind::Circle => html! {
                 <div class="fields">
                     { typed("Points on it", &evenly).text() }
-                    { self.field("Way round", ArenaDraft::length, count.to_string()).invalid(self.wrong_field == "length" && !self.is_length_wrong).text() }
+                    { self.field("Way round", MetricText::length, count.to_string()).invalid(self.wrong_field == "length" && !self.is_length_wrong).text() }
                 </div>
             },
-            SpaceKind::Tree => typed("Edges", "a binary tree").area(3),
-            SpaceKind::Plane => typed("Points in the plane", "spread evenly").area(3),
-            _ => typed("Distances", "random, from 5 to 10").area(3),
+            kind => metrics::named_points(kind)
+                .map(|named| typed(named.game_label, named.game_default).area(3))
+                .unwrap_or_default(),
         }
     }
 

@@ -10,11 +10,13 @@ use super::model::Action;
 use super::moment::{Moment, Picture};
 use super::player::Player;
 use super::run::Run;
-use super::{Scene, inspector, space_edits, tree_edits};
+use super::space_edits::{edited, with_moved_site};
+use super::{Scene, inspector, tree_edits};
 use crate::document::draft::Draft;
 use crate::document::edits::fresh_name;
+use crate::document::metrics::{self, plane::set_point};
 use crate::simulation::Problem;
-use crate::space::{Metric, Place, SpaceKind};
+use crate::space::{Metric, Place};
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{
     Map, Point, Size, fleet, gap, pointer_in, rem, scenery, svg, use_slide,
@@ -40,25 +42,12 @@ pub fn view(scene: &Scene) -> Html {
     }
 }
 
-fn instructions(kind: SpaceKind) -> &'static str {
-    match kind {
-        SpaceKind::Tree => {
-            "Tap a node to pick it, then empty space to hang a new one from it. Drag a node to move it."
-        }
-        SpaceKind::Plane => {
-            "Tap empty space to add a point. Drag a point to move it, or tap it to pick it."
-        }
-        SpaceKind::Matrix => "Tap a point to set its distances, or empty space to add one.",
-        _ => "Drag a point to move it with all its requests. Tap elsewhere to add a request there.",
-    }
-}
-
 #[component]
 fn Editor(Props { run, draft, moment, focus, player, send }: &Props) -> Html {
     let (room, drawing) = (use_node_ref(), use_node_ref());
     let size = Size::measured(use_size(&room));
     let chosen = use_state_eq(|| None::<Place>);
-    // The point in hand, and where the pointer is.
+    // The point being dragged, and where the pointer is.
     let held = use_state_eq(|| None::<(Place, Point)>);
     let was_on_site = use_mut_ref(|| false);
     let earlier = use_mut_ref(|| None::<Rc<Map>>);
@@ -114,6 +103,8 @@ fn Editor(Props { run, draft, moment, focus, player, send }: &Props) -> Html {
         }
     };
     let choose = Callback::from(move |place| chosen.set(Some(place)));
+    let instructions =
+        metrics::definition(problem.metric.kind()).map_or("", |kind| kind.instructions);
     html! {
         <div class="playing editor">
             <div class="stage">
@@ -130,7 +121,7 @@ fn Editor(Props { run, draft, moment, focus, player, send }: &Props) -> Html {
                     }
                 </div>
             </div>
-            <p class="hint">{ instructions(problem.metric.kind()) }{ format!(" The servers are {}’s.", lane.algorithm.name()) }</p>
+            <p class="hint">{ instructions }{ format!(" The servers are {}’s.", lane.algorithm.name()) }</p>
             { inspector::view(draft, problem, &map.sites, picked, &choose, send) }
         </div>
     }
@@ -139,10 +130,12 @@ fn Editor(Props { run, draft, moment, focus, player, send }: &Props) -> Html {
 fn dragged(draft: &Draft, map: &Map, site: Place, point: Point) -> Option<Action> {
     let name = map.metric.label(site);
     Some(match &*map.metric {
-        Metric::Plane(_) => space_edits::with_point(draft, &name, map.coordinates(point)).into(),
+        Metric::Plane(_) => {
+            edited(draft, |text| set_point(text, &name, map.coordinates(point))).into()
+        }
         Metric::Tree(tree) => tree_edits::dragged(draft, tree, map, site, point).into(),
-        Metric::Matrix(_) => return None,
-        metric => space_edits::with_moved_site(draft, metric, site, map.locate(point)?).into(),
+        metric if metric.names().is_some() => return None,
+        metric => with_moved_site(draft, metric, site, map.locate(point)?).into(),
     })
 }
 
@@ -150,11 +143,10 @@ fn added(draft: &Draft, map: &Map, picked: Place, point: Point) -> Option<Action
     let Some(names) = map.metric.names() else {
         return Some(Action::Request(map.metric.label(map.locate(point)?)));
     };
+    let (name, named) = (fresh_name(names), metrics::named_points(map.metric.kind())?);
     Some(Action::from(match &*map.metric {
-        Metric::Plane(_) => {
-            space_edits::with_point(draft, &fresh_name(names), map.coordinates(point))
-        }
+        Metric::Plane(_) => edited(draft, |text| set_point(text, &name, map.coordinates(point))),
         Metric::Tree(tree) => tree_edits::added(draft, tree, map, picked, point),
-        _ => space_edits::with_far_point(draft, names),
+        _ => edited(draft, |text| (named.add)(text, &name, names)),
     }))
 }

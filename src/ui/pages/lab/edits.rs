@@ -5,6 +5,7 @@ use super::tree_edits;
 use crate::document::draft::Draft;
 use crate::document::edits::{points_for, request_labels, with_requests};
 use crate::document::link::Link;
+use crate::document::metrics::MetricText;
 use crate::document::settings::Key;
 use crate::simulation::Problem;
 use crate::space::{Metric, Place};
@@ -45,7 +46,7 @@ pub fn typed(link: &Link, run: Option<&Run>, field: Key<String>, text: &str) -> 
     let Some(Problem::Servers(problem)) = run.map(|run| &run.scenario.problem) else {
         return draft;
     };
-    if let (Metric::Tree(tree), true) = (&*problem.metric, field.name == Draft::edges.name) {
+    if let (Metric::Tree(tree), true) = (&*problem.metric, field.name == MetricText::edges.name) {
         return tree_edits::pinned(&draft, tree);
     }
     let mut start = problem.start.clone();

@@ -2,10 +2,11 @@
 
 use crate::document::draft::Draft;
 use crate::document::link::Link;
+use crate::document::metrics;
 use crate::space::SpaceKind;
 
-/// Titles and links. The first of each page opens by default, and so does the first of each space.
-const EXAMPLES: &[(&str, &str)] = &[
+/// Titles and links. The first opens by default. Each kind of metric space lists its own.
+const CACHE_EXAMPLES: &[(&str, &str)] = &[
     (
         "The textbook string",
         "paging?k=3&requests=7 0 1 2 0 3 0 4 2 3 0 3 2 1 2 0 1 7 0 1&algorithms=marker,lru,opt&seed=1",
@@ -46,55 +47,14 @@ const EXAMPLES: &[(&str, &str)] = &[
         "Weights: a dear page goes stale",
         "paging?space=weighted&k=2&weights=a:6, b:1, c:1&requests=a (b c)x8&algorithms=greedy-dual,balance,fifo,opt&seed=1",
     ),
-    (
-        "Line: greedy’s trap",
-        "servers?space=line&k=2&start=0 10&requests=(1 0)x20&algorithms=dc,greedy,opt",
-    ),
-    (
-        "Line: three servers",
-        "servers?space=line&k=3&start=0 10 20&requests=6 15 2 18 9 13 4 20 11 7 16 0&algorithms=dc,lazy-dc,opt",
-    ),
-    (
-        "Line: the work function",
-        "servers?space=line&k=2&start=0 10&requests=(3 0)x6 10 7 10 7&algorithms=wfa,dc,opt",
-    ),
-    (
-        "Tree: servers block each other",
-        "servers?space=tree&k=3&edges=u v 5;u A 3;u B 4;v C 3;v w 3;w D 3;w E 4&start=A B D&requests=C E A v B D u C A E&algorithms=dc,lazy-dc,opt",
-    ),
-    (
-        "Star: weighted caching as a tree",
-        "servers?space=tree&k=2&edges=hub a 5;hub b 2;hub c 2;hub d 3;hub e 4&start=a b&requests=(c b)x4 a d e d a&algorithms=dc,balance,opt",
-    ),
-    (
-        "Circle: a clock face",
-        "servers?space=circle&k=2&length=12&start=0 6&requests=2 0 2 0 2 0 2 0 9 7 9 4 11 4&algorithms=wfa,greedy,opt",
-    ),
-    (
-        "Plane: two towns",
-        "servers?space=plane&k=2&norm=l2&points=A 0 0;B 3 1;C 1 4;D 9 6;E 11 3&start=A D&requests=(B C A)x4 E D E B&algorithms=wfa,greedy,opt&seed=1",
-    ),
-    (
-        "Plane: city blocks",
-        "servers?space=plane&k=3&norm=l1&points=A 0 0;B 4 2;C 1 6;D 8 7;E 10 1;F 6 4&start=A C E&requests=F B D F A D B C F E B D&algorithms=harmonic,balance,opt&seed=1",
-    ),
-    (
-        "Matrix: five points",
-        "servers?space=matrix&k=2&matrix=,A,B,C,D,E;A,0,2,5,7,6;B,2,0,4,6,7;C,5,4,0,3,5;D,7,6,3,0,3;E,6,7,5,3,0&start=A D&requests=(B A)x4 C E C D E B&algorithms=wfa,balance,opt&seed=1",
-    ),
 ];
 
 /// The examples of a page, by title.
 pub fn all_for(page: &str) -> Vec<(&'static str, Draft)> {
-    let draft = |link: &str| {
-        let mut draft = Draft::from_link(&Link::parse(link));
-        for rows in [&mut draft.edges, &mut draft.points, &mut draft.matrix] {
-            *rows = rows.replace(';', "\n");
-        }
-        draft
-    };
-    EXAMPLES
+    let draft = |link: &str| Draft::from_link(&Link::parse(&link.replace(';', "\n")));
+    CACHE_EXAMPLES
         .iter()
+        .chain(metrics::REGISTRY.iter().flat_map(|definition| definition.examples))
         .filter(|(_, link)| link.starts_with(page))
         .map(|&(title, link)| (title, draft(link)))
         .collect()

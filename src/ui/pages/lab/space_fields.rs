@@ -6,6 +6,7 @@ use super::form::Form;
 use super::model::Action;
 use super::{examples, space_edits};
 use crate::document::draft::Draft;
+use crate::document::metrics::{self, Control, Input, MetricText};
 use crate::simulation::Problem;
 use crate::space::{Length, SpaceKind};
 use crate::ui::parts::kept;
@@ -18,42 +19,30 @@ const MOST_WEIGHT_FIELDS: usize = 12;
 /// Two edges to build on, with no requests yet.
 fn new_tree(form: &Form) -> Html {
     let Draft { space, algorithms, rules, .. } = Draft::clone(&form.draft);
-    let (k, edges) = ("2".to_owned(), "A B 1\nB C 1".to_owned());
-    let fresh = Draft { space, k, edges, algorithms, rules, ..Draft::default() };
+    let metric = MetricText { edges: "A B 1\nB C 1".to_owned(), ..MetricText::default() };
+    let fresh = Draft { space, k: "2".to_owned(), metric, algorithms, rules, ..Draft::default() };
     button("New tree", form.send.reform(move |()| Action::Open(fresh.clone().into(), None)))
+}
+
+fn input(form: &Form, &Input { label, key, ref control }: &Input) -> Html {
+    let text = form.draft.metric.get(key);
+    match *control {
+        Control::Text => {
+            html! { <>{ form.field(label, key, text).text() }{ form.message(key, "") }</> }
+        }
+        Control::Lines(hint) => html! {
+            <div class="field rows">{ form.field(label, key, text).area(5) }{ form.message(key, text) }<p class="hint">{ hint }</p></div>
+        },
+        Control::Menu(choices) => {
+            let field = form.field(label, key, if text.is_empty() { choices[0].0 } else { text });
+            html! { <>{ field.select(choices.iter().copied()) }{ form.message(key, "") }</> }
+        }
+    }
 }
 
 pub fn view(form: &Form) -> Html {
     let (draft, kind) = (&form.draft, form.kind());
-    let area = |label, key, text: &str, hint: &'static str| {
-        html! { <div class="field rows">{ form.field(label, key, text).area(5) }{ form.message(key, text) }<p class="hint">{ hint }</p></div> }
-    };
-    let definition = match kind {
-        SpaceKind::Paging | SpaceKind::Line => Html::default(),
-        SpaceKind::Weighted => weights(form),
-        SpaceKind::Circle => {
-            html! { <>{ form.field("Circumference", Draft::length, &draft.length).text() }{ form.message(Draft::length, "") }</> }
-        }
-        SpaceKind::Tree => {
-            let edges =
-                area("Edges", Draft::edges, &draft.edges, "Two nodes and a length on each line.");
-            html! { <>{ edges }{ new_tree(form) }</> }
-        }
-        SpaceKind::Plane => html! {
-            <>
-                { form.field("Distance", Draft::norm, if draft.norm.is_empty() { "l2" } else { &draft.norm })
-                    .select([("l2", "L2: straight line"), ("l1", "L1: city blocks")]) }
-                { form.message(Draft::norm, "") }
-                { area("Points", Draft::points, &draft.points, "A name, x and y on each line.") }
-            </>
-        },
-        SpaceKind::Matrix => area(
-            "Matrix",
-            Draft::matrix,
-            &draft.matrix,
-            "Paste from a spreadsheet, with or without headings.",
-        ),
-    };
+    let inputs = metrics::definition(kind).map_or(&[][..], |definition| definition.inputs);
     let family = SpaceKind::ALL.into_iter().filter(|other| other.is_cache() == kind.is_cache());
     let old = draft.clone();
     let switch =
@@ -62,7 +51,9 @@ pub fn view(form: &Form) -> Html {
         <>
             { Field::new("Space", kind.id(), switch).explained("space").select(family.map(|kind| (kind.id(), kind.name()))) }
             { form.message(Draft::space, "") }
-            { definition }
+            <>{ for inputs.iter().map(|one| input(form, one)) }</>
+            if kind == SpaceKind::Weighted { { weights(form) } }
+            if kind == SpaceKind::Tree { { new_tree(form) } }
         </>
     }
 }

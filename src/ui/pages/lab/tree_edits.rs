@@ -1,8 +1,9 @@
 //! Changes to a tree that leave its other nodes where they are drawn.
 
-use super::space_edits::with_edge;
+use super::space_edits::edited;
 use crate::document::draft::Draft;
 use crate::document::edits::fresh_name;
+use crate::document::metrics::tree::set_edge;
 use crate::error::Result;
 use crate::space::{Distance, Length, Place, Tree, number};
 use crate::ui::parts::stage::{Map, Point, gap, rem, tree_layout};
@@ -33,7 +34,7 @@ pub fn added(draft: &Draft, tree: &Tree, map: &Map, parent: Place, point: Point)
     nodes.push((&name, end));
     Ok(Draft {
         layout: tree_layout::write(&nodes),
-        ..with_edge(draft, parent_name, &name, length)?
+        ..edited(draft, |text| set_edge(text, parent_name, &name, length))?
     })
 }
 
@@ -50,5 +51,8 @@ pub fn dragged(draft: &Draft, tree: &Tree, map: &Map, site: Place, point: Point)
             (*x, *y) = (*x + end.0 - old.0, *y + end.1 - old.1);
         }
     }
-    Ok(Draft { layout: tree_layout::write(&nodes), ..with_edge(draft, anchor_name, name, length)? })
+    Ok(Draft {
+        layout: tree_layout::write(&nodes),
+        ..edited(draft, |text| set_edge(text, anchor_name, name, length))?
+    })
 }

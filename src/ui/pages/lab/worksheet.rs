@@ -8,6 +8,7 @@ use super::run::Run;
 use super::settings::{Panel, Settings};
 use super::{Scene, animation, exercise};
 use crate::document::draft::Draft;
+use crate::document::metrics;
 use crate::error::{Error, Result};
 use crate::space::{SpaceKind, number};
 use crate::task::record;
@@ -78,14 +79,12 @@ fn worked(draft: &Draft) -> Result<std::rc::Rc<Run>> {
 
 fn instructions(draft: &Draft, run: &Run) -> String {
     let (kind, k) = (run.setting.space, run.scenario.k);
-    let (lead, definition) = match kind {
-        SpaceKind::Paging | SpaceKind::Line => ("", &String::new()),
-        SpaceKind::Weighted => (" A page weighs 1, except: ", &draft.weights),
-        SpaceKind::Circle => (" Circumference: ", &draft.length),
-        SpaceKind::Tree => (" Edges and lengths: ", &draft.edges),
-        SpaceKind::Plane if draft.norm == "l1" => (" Points, with L1 distance: ", &draft.points),
-        SpaceKind::Plane => (" Points: ", &draft.points),
-        SpaceKind::Matrix => (" Distances: ", &draft.matrix),
+    let definition = match (metrics::definition(kind), draft.weights.trim()) {
+        (Some(definition), _) => (definition.in_words)(&draft.metric),
+        (None, weights) if kind == SpaceKind::Weighted && !weights.is_empty() => {
+            format!("A page weighs 1, except: {weights}")
+        }
+        (None, _) => String::new(),
     };
     let task = if kind.is_cache() {
         format!(
@@ -101,7 +100,7 @@ fn instructions(draft: &Draft, run: &Run) -> String {
     };
     match definition.trim() {
         "" => task,
-        definition => format!("{task}{lead}{}.", definition.replace('\n', "; ")),
+        definition => format!("{task} {}.", definition.replace('\n', "; ")),
     }
 }
 

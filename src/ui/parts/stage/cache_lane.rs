@@ -25,7 +25,7 @@ pub struct CacheLane<'a> {
     pub beat: Beat,
 }
 
-/// With more pages than this, a name need differ only from those in the cache.
+/// With more pages than this, a shortened name need differ only from those in the cache.
 const MOST_COMPARED: usize = 64;
 
 /// The pages' names, short enough for a slot.
@@ -225,7 +225,7 @@ impl CacheLane<'_> {
             }
         };
         let font_size = (side * 0.2).clamp(0.66 * rem(), 0.85 * rem());
-        // Judged by the longest note of its kind, so that the notes of a lane agree.
+        // The longest note of its kind decides, so that all notes in a lane are long or all short.
         let longest = match note {
             SlotNote::Mark(_) | SlotNote::Clock { .. } => 7,
             SlotNote::Layer { .. } | SlotNote::Credit { .. } => long.chars().count().max(10),
@@ -237,7 +237,7 @@ impl CacheLane<'_> {
         };
         let fits = longest as f64 * font_size * 0.56 <= side * SlotLayout::PITCH;
         let words = if fits { long } else { short };
-        // In a hall the same words grow until they meet their neighbours.
+        // In Present the same words grow until they meet their neighbours.
         let widest = side * SlotLayout::PITCH / (0.56 * if fits { longest as f64 } else { 6.0 });
         let grown = widest.min(rems(0.0, 1.35)).max(font_size);
         // Plain type is narrower than bold. A note too small to read is left out.

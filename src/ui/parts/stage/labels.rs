@@ -35,8 +35,8 @@ pub fn shortened(names: &[&str], most: usize) -> Vec<String> {
     let ends = |name: &[char], head: usize| -> String {
         name[..head].iter().chain(&['…']).chain(&name[name.len() - (kept - head)..]).collect()
     };
-    // Where a name parts from the one that is most like it.
-    let fork = |index: usize, name: &[char]| -> String {
+    // Keeps the letters at which a name first differs from the one that is most like it.
+    let at_difference = |index: usize, name: &[char]| -> String {
         let shared = |other: &&str| other.chars().zip(name).take_while(|(a, b)| a == *b).count();
         let at = names.iter().filter(|other| **other != names[index]).map(shared).max();
         let from = at.unwrap_or(0).min(name.len() - kept);
@@ -46,7 +46,7 @@ pub fn shortened(names: &[&str], most: usize) -> Vec<String> {
         &|_, name| ends(name, kept),
         &|_, name| ends(name, kept / 2),
         &|_, name| ends(name, 0),
-        &fork,
+        &at_difference,
     ];
     let stay_apart = |short: &Vec<String>| {
         let differs = |a: usize| (0..a).all(|b| short[a] != short[b] || names[a] == names[b]);

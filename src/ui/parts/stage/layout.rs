@@ -1,23 +1,18 @@
 //! Fitting lanes to the room that the stage has.
 
+use super::geometry::Size;
 use super::svg::{heading_height, second_line};
 use crate::space::SpaceKind;
 use crate::ui::parts::hooks::is_for_hall;
 pub use crate::ui::parts::hooks::rem;
 
-/// `desk` rem, or `hall` rem in present mode.
-pub(super) fn rems(desk: f64, hall: f64) -> f64 {
-    rem() * if is_for_hall() { hall } else { desk }
+/// `usual` rem, or `presenting` rem in Present, in pixels.
+pub(super) fn rems(usual: f64, presenting: f64) -> f64 {
+    rem() * if is_for_hall() { presenting } else { usual }
 }
 
 /// The gap between lanes, in rem. `stage.css` has the same.
 const GAP: f64 = 0.5;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Size {
-    pub width: f64,
-    pub height: f64,
-}
 
 impl Size {
     pub fn measured((width, height): (f64, f64)) -> Self {
@@ -86,7 +81,7 @@ impl SlotLayout {
         best.map_or(Self { lane: room, side: smallest, per_row: 1 }, |(_, layout)| layout)
     }
 
-    /// From one slot to the next, in sides.
+    /// The distance from one slot to the next, as a multiple of a slot's side.
     pub const PITCH: f64 = 1.14;
 
     /// The height of a lane's heading. With no total in it, it fits a narrower lane on one line.

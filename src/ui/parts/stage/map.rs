@@ -1,14 +1,12 @@
-//! Between the places of a space and the pixels of its picture.
+//! Converts between the places of a space and the pixels of its picture.
 
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
-use super::svg::sin_cos;
+use super::geometry::{Point, bounds, gap, mix};
 use super::{Size, rem, svg, tree_layout};
-use crate::space::{Distance, Length, Metric, Place, UNIT, number};
+use crate::space::{Distance, Length, Metric, Norm, Place, UNIT, number};
 use crate::ui::parts::hooks::is_for_hall;
-
-pub type Point = (f64, f64);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Map {
@@ -20,7 +18,7 @@ pub struct Map {
     pub span: (Length, Length),
     /// The distance between ticks.
     pub tick: Length,
-    /// The pixels that servers and labels are measured in: a rem, or more in a hall.
+    /// The unit of size for servers and labels, in pixels: a rem, or more in Present.
     pub em: f64,
     /// The pixel of the origin, and pixels to a unit.
     origin: Point,
@@ -34,14 +32,7 @@ fn round_step(length: f64) -> Length {
     steps.into_iter().find(|&step| step as f64 >= length).unwrap_or(number::LARGEST)
 }
 
-pub(super) fn bounds(points: &[Point]) -> (Point, Point) {
-    let far = ((f64::MAX, f64::MAX), (f64::MIN, f64::MIN));
-    points.iter().fold(far, |(low, high), &(x, y)| {
-        ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)))
-    })
-}
-
-/// As large as lets a line's servers and numbers fill their lane, or a few points stay apart.
+/// In Present, servers and labels grow as far as the lane and the number of points allow.
 fn em_for(metric: &Metric, sites: usize, size: Size) -> f64 {
     let height = size.height - svg::heading_height();
     let (fitting, most) = match metric {
@@ -90,7 +81,7 @@ impl Map {
             nodes: Vec::new(),
         };
         let on_circle = |turns: f64| {
-            let (sin, cos) = sin_cos(turns * TAU);
+            let (sin, cos) = (turns * TAU).sin_cos();
             (sin, -cos)
         };
         match &*Rc::clone(&map.metric) {
@@ -116,7 +107,7 @@ impl Map {
                 );
                 map.tick = round_step(1.2 * rem() / map.scale * UNIT as f64);
             }
-            Metric::Matrix(_) => {
+            _ => {
                 let count = map.sites.len();
                 map.fit((0..count).map(|node| on_circle(node as f64 / count as f64)).collect());
             }
@@ -214,7 +205,7 @@ impl Map {
         match &*self.metric {
             Metric::Line => self.pixel((number::to_f64(place.offset), 0.0)),
             Metric::Circle(circle) => {
-                let (sin, cos) = sin_cos(place.offset as f64 / circle.length as f64 * TAU);
+                let (sin, cos) = (place.offset as f64 / circle.length as f64 * TAU).sin_cos();
                 self.pixel((sin, -cos))
             }
             Metric::Tree(tree) if place.offset > 0 => {
@@ -237,7 +228,7 @@ impl Map {
                 let travel = (self.metric.distance(from, to) as f64 * fraction) as Length;
                 self.point(self.metric.towards(from, to, travel))
             }
-            Metric::Plane(plane) if plane.norm() == crate::space::Norm::L1 => {
+            Metric::Plane(plane) if plane.norm() == Norm::L1 => {
                 let (across, down) = ((end.0 - start.0).abs(), (end.1 - start.1).abs());
                 let (corner, gone) = ((end.0, start.1), (across + down) * fraction);
                 if gone < across {
@@ -250,7 +241,7 @@ impl Map {
         }
     }
 
-    /// A number of pixels as a round length that a finger could have meant.
+    /// A number of pixels as a length, rounded to about the precision of a finger.
     pub fn snapped(&self, pixels: f64) -> Length {
         round_to(pixels / self.scale, 0.8 * rem() / self.scale)
     }
@@ -260,7 +251,7 @@ impl Map {
         [self.snapped(x - self.origin.0), self.snapped(self.origin.1 - y)]
     }
 
-    /// With its distance in pixels.
+    /// The site nearest to `point`, with its distance in pixels.
     pub fn nearest_site(&self, point: Point) -> Option<(f64, Place)> {
         let gaps = self.sites.iter().map(|&site| (gap(self.point(site), point), site));
         gaps.min_by(|a, b| a.0.total_cmp(&b.0))
@@ -285,7 +276,7 @@ impl Map {
             Metric::Line => round_to(dx / self.scale, (0.8 * rem() / self.scale).max(finest)),
             Metric::Circle(circle) => {
                 let per_radian = number::to_f64(circle.length) / TAU;
-                let position = js_sys::Math::atan2(dx, -dy).rem_euclid(TAU) * per_radian;
+                let position = dx.atan2(-dy).rem_euclid(TAU) * per_radian;
                 let offset =
                     round_to(position, (0.8 * rem() / self.scale * per_radian).max(finest));
                 if offset < circle.length { offset } else { 0 }
@@ -303,12 +294,4 @@ fn round_to(value: f64, step: f64) -> Length {
     ((value * UNIT as f64 / step as f64).round() as Length)
         .saturating_mul(step)
         .clamp(-number::LARGEST, number::LARGEST)
-}
-
-pub fn mix(from: Point, to: Point, fraction: f64) -> Point {
-    (from.0 + (to.0 - from.0) * fraction, from.1 + (to.1 - from.1) * fraction)
-}
-
-pub fn gap(a: Point, b: Point) -> f64 {
-    (a.0 - b.0).hypot(a.1 - b.1)
 }

@@ -1,7 +1,9 @@
 //! Drawings of caches and spaces. They are SVG in pixel units, so that they export as they look.
 
 mod beat;
+mod beat_marks;
 mod cache_lane;
+mod geometry;
 mod labels;
 mod layout;
 mod map;
@@ -15,9 +17,10 @@ pub mod tree_layout;
 
 pub use beat::Beat;
 pub use cache_lane::CacheLane;
+pub use geometry::{Point, Size, gap};
 pub use labels::shortened;
-pub use layout::{Size, SlotLayout, rem, space_lane_size};
-pub use map::{Map, Point, gap};
+pub use layout::{SlotLayout, rem, space_lane_size};
+pub use map::Map;
 pub use queue_lane::QueueLane;
 pub use slide::{hold_slides, use_slide};
 pub use space_lane::{Gesture, SpaceLane, fleet, pointer_in};

@@ -12,7 +12,7 @@ use crate::algorithm::{Event, QueuePicture};
 use crate::simulation::CacheFrame;
 use crate::space::{Names, Page};
 
-/// A ghost's side, in cards' sides.
+/// The side of a ghost, as a share of a card's side.
 const GHOST: f64 = 0.7;
 /// The height of a line of labels, and the bounds of a card's side, in rem.
 const LINE: f64 = 0.95;

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
+use super::geometry::{gap, mix};
 use super::labels::{ems, shortened};
-use super::map::{gap, mix};
-use super::svg::{self, circle, path, sin_cos, text, through};
+use super::svg::{self, circle, path, text, through};
 use super::{Map, Point};
 use crate::space::{Distance, Length, Metric, Place, Tree, UNIT, number};
 
@@ -18,7 +18,7 @@ pub fn view(map: &Map) -> Html {
         Metric::Circle(_) => ring(map),
         Metric::Tree(tree) => branches(map, tree),
         Metric::Plane(_) => grid(map),
-        Metric::Matrix(_) => chords(map),
+        _ => chords(map),
     };
     let radius =
         if map.metric.names().is_some() && map.sites.len() <= MOST_NAMES { 0.25 } else { 0.16 }
@@ -146,7 +146,8 @@ fn names(map: &Map) -> Html {
                 obstacles.iter().map(|&other| gap(spot, other).max(1.0).powi(-3)).sum();
             -crowding - f64::from(is_cut)
         };
-        let spots = (0..8).map(|eighth| sin_cos(f64::from(eighth) * std::f64::consts::FRAC_PI_4));
+        let spots =
+            (0..8).map(|eighth| (f64::from(eighth) * std::f64::consts::FRAC_PI_4).sin_cos());
         let spots = spots.map(|(sin, cos)| (x + sin * reach, y + cos * reach));
         let spot = spots.max_by(|&a, &b| clearance(a).total_cmp(&clearance(b))).unwrap_or((x, y));
         text("site-name", spot, 0.85 * map.em, name.clone())

@@ -1,4 +1,4 @@
-//! The clock that slides servers.
+//! The clock that animates the move of a server.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

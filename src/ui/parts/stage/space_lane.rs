@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::map::gap;
+use super::geometry::gap;
 use super::slide::use_slide;
 use super::svg::{self, circle, path, text, through};
 use super::{Map, Point, rem, scenery};
@@ -52,7 +52,7 @@ pub fn SpaceLane(props: &Props) -> Html {
     let node = use_node_ref();
     let progress = use_slide(props.motion, props.slide_ms);
     let scenery = use_memo(Rc::clone(map), |map| scenery::view(map));
-    // The server in hand, where it would land, and where it is drawn.
+    // The server being dragged, where it would land, and where it is drawn.
     let held = use_state_eq(|| None::<(usize, Place, Point)>);
     let was_dragged = use_mut_ref(|| false);
     let pressed_at = use_mut_ref(|| None::<Point>);
@@ -63,7 +63,7 @@ pub fn SpaceLane(props: &Props) -> Html {
     if let Some((server, _, point)) = *held {
         points[server] = point;
     }
-    let points = fanned_out(points, map);
+    let points = spread_apart(points, map);
     let is_draggable = props.has_grips && props.gesture.is_some();
     let server = |(server, &point): (usize, &Point)| {
         let (held, place, pressed_at, node) =
@@ -94,7 +94,7 @@ pub fn SpaceLane(props: &Props) -> Html {
             (held.clone(), node.clone(), Rc::clone(map), pressed_at.clone());
         Callback::from(move |event: PointerEvent| {
             let pointer = pointer_in(&node, &event);
-            // A tap that wobbles is still a tap.
+            // A finger that moves only a little has tapped, not dragged.
             if pressed_at.borrow().is_some_and(|pressed| gap(pressed, pointer) < 0.4 * rem()) {
                 return;
             }
@@ -156,7 +156,7 @@ fn body(map: &Map, server: usize, point: Point) -> Html {
 
 /// The servers part of the way through `step`, for a drawing that is not a lane.
 pub fn fleet(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: f64) -> Html {
-    let points = fanned_out(positions(map, servers, step, progress), map);
+    let points = spread_apart(positions(map, servers, step, progress), map);
     html! {
         <>
             <g>{ for step.map(|step| marks(map, servers, step, progress)) }</g>
@@ -203,7 +203,7 @@ fn positions(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: 
 }
 
 /// Shifts servers that stand together, so that each can be seen.
-fn fanned_out(points: Vec<Point>, map: &Map) -> Vec<Point> {
+fn spread_apart(points: Vec<Point>, map: &Map) -> Vec<Point> {
     let on_line = *map.metric == Metric::Line;
     let shifted = |(index, &(x, y)): (usize, &Point)| {
         let overlap: f64 = points[..index]

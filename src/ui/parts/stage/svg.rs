@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
+use super::geometry::{Point, Size};
 use super::labels::ems;
-use super::{Point, Size, rem};
 use crate::algorithm::Algorithm;
+use crate::ui::parts::hooks::rem;
 
 pub fn px(value: f64) -> String {
     ((value * 10.0).round() / 10.0).to_string()
@@ -77,9 +78,4 @@ pub fn heading(
             { text("total", (width - 0.55 * rem, y), 0.82 * name_size, total) }
         </>
     }
-}
-
-/// The browser's own, as Rust's would add 4 KB to the download.
-pub fn sin_cos(angle: f64) -> (f64, f64) {
-    (js_sys::Math::sin(angle), js_sys::Math::cos(angle))
 }

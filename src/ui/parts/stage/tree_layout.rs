@@ -2,14 +2,12 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::Point;
-use super::map::{bounds, gap, mix};
-use super::svg::sin_cos;
+use super::geometry::{Point, bounds, gap, mix};
 use crate::space::{Length, Tree, UNIT, number};
 use crate::text::space::{parse_points, write_points};
 
 /// A larger tree is not edited by hand, and its layout would only swell the link.
-const MOST_PUT: usize = 100;
+const MOST_SAVED: usize = 100;
 
 /// Each node lies from its parent in the direction that `layout` gives it. One that is not in
 /// `layout` takes the freest direction, and moves no other.
@@ -20,8 +18,8 @@ pub fn positions(tree: &Tree, layout: &str) -> Vec<Point> {
         Some((number::to_f64(*x), number::to_f64(*y)))
     };
     let size = tree.names().len();
-    let put: Vec<_> = tree.names().iter().take(MOST_PUT).map(spot).collect();
-    if size > MOST_PUT || 2 * put.iter().flatten().count() < size {
+    let put: Vec<_> = tree.names().iter().take(MOST_SAVED).map(spot).collect();
+    if size > MOST_SAVED || 2 * put.iter().flatten().count() < size {
         return widest(&equal_angle(tree));
     }
     let mut points = vec![None; size];
@@ -55,7 +53,7 @@ pub fn write(nodes: &[(&str, Point)]) -> String {
     let round =
         |value: f64| ((value * UNIT as f64 / grain as f64).round() as Length).saturating_mul(grain);
     let spot = |&(name, (x, y)): &(&str, Point)| (name.to_owned(), [round(x), round(y)]);
-    let spots: Vec<_> = nodes.iter().filter(|_| nodes.len() <= MOST_PUT).map(spot).collect();
+    let spots: Vec<_> = nodes.iter().filter(|_| nodes.len() <= MOST_SAVED).map(spot).collect();
     write_points(&spots)
 }
 
@@ -63,7 +61,7 @@ pub fn write(nodes: &[(&str, Point)]) -> String {
 fn freest(from: Point, taken: &[Point], towards: &dyn Fn(Point) -> Point) -> Point {
     let mut best = (from, f64::MAX);
     for step in 0..24 {
-        let end = towards(sin_cos(f64::from(step) * PI / 12.0));
+        let end = towards((f64::from(step) * PI / 12.0).sin_cos());
         let middle = mix(from, end, 0.5);
         let crowding =
             taken.iter().map(|&other| gap(end, other).powi(-2) + gap(middle, other).powi(-2)).sum();
@@ -79,7 +77,7 @@ fn freest(from: Point, taken: &[Point], towards: &dyn Fn(Point) -> Point) -> Poi
 fn widest(points: &[Point]) -> Vec<Point> {
     let mut best = (Vec::new(), f64::INFINITY);
     for step in 0..12 {
-        let (sin, cos) = sin_cos(f64::from(step) * PI / 12.0);
+        let (sin, cos) = (f64::from(step) * PI / 12.0).sin_cos();
         let turned: Vec<_> =
             points.iter().map(|(x, y)| (x * cos - y * sin, x * sin + y * cos)).collect();
         let (low, high) = bounds(&turned);
@@ -115,7 +113,7 @@ fn equal_angle(tree: &Tree) -> Vec<Point> {
     for &node in &order {
         let mut start = wedge_start[node];
         for &(child, length) in &children[node] {
-            let (sin, cos) = sin_cos(start + leaves[child] * per_leaf / 2.0);
+            let (sin, cos) = (start + leaves[child] * per_leaf / 2.0).sin_cos();
             points[child] = (points[node].0 + length * cos, points[node].1 + length * sin);
             wedge_start[child] = start;
             start += leaves[child] * per_leaf;
