@@ -22,7 +22,7 @@ pub struct CacheRule {
     table: Table,
     /// For each occupied slot, its page and the time of its latest request.
     slots: Vec<(Page, u64)>,
-    /// Room for the rows that are being worked on.
+    /// Scratch space for the rows that are being worked on.
     rows: Vec<Row>,
     keeps_recency: bool,
     keeps_age: bool,
@@ -30,10 +30,10 @@ pub struct CacheRule {
     /// The prediction that comes with the request at hand.
     predicted: Length,
     coin: Coin,
-    /// The requests served, and how many of them were the start.
+    /// The requests served, and how many of them only loaded the starting pages.
     time: u64,
     start: u64,
-    /// With the page that was requested, and the one that was being worked out.
+    /// The first failure, the page requested then, and the page whose value failed.
     stop: Option<Box<(Stop, Page, Page)>>,
 }
 
@@ -121,11 +121,11 @@ impl CacheRule {
         let mut after = self.clone();
         after.hit(story.slot);
         let is_set = |&column: &Column| self.program.on_hit.iter().any(|one| one.to == column);
-        let told = |column: Column| {
+        let described = |column: Column| {
             let value = number::brief(after.table[(column, story.slot)]);
             format!("{} to {value}", self.program.names[column])
         };
-        match self.program.variables().filter(is_set).map(told).collect::<Vec<_>>() {
+        match self.program.variables().filter(is_set).map(described).collect::<Vec<_>>() {
             changes if changes.is_empty() => story.sentence("evicts nothing", ""),
             changes => story.sentence(&format!("sets its {}", listed(&changes)), ""),
         }
@@ -241,8 +241,8 @@ impl Policy for CacheRule {
         if story.event != Event::Fill && self.stop.is_none() {
             // A failure is reported by whoever made the run.
             let _ = self.clone().choose(&mut |key, rows, value| {
-                let running = (0..self.slots.len() as Row).filter(|row| rows.contains(row));
-                rounds.push((key, running.map(|row| (row as usize, value(row))).collect()));
+                let tied = (0..self.slots.len() as Row).filter(|row| rows.contains(row));
+                rounds.push((key, tied.map(|row| (row as usize, value(row))).collect()));
             });
         }
         let label = |slot| format!("page {}", story.name_in(slot));

@@ -36,7 +36,7 @@ impl Values {
 }
 
 #[derive(Clone, Copy)]
-pub enum Trouble {
+pub enum FailureKind {
     DivisionByZero,
     OutOfRange,
     NegativeChance(Length),
@@ -45,7 +45,7 @@ pub enum Trouble {
 
 /// What went wrong in which term, and for which row.
 #[derive(Clone, Copy)]
-pub struct Failure(pub Trouble, pub NodeId, pub Row);
+pub struct Failure(pub FailureKind, pub NodeId, pub Row);
 
 /// Is called for each key with its index, the rows still tied, and its value for a row.
 pub type Watch<'a> = &'a mut dyn FnMut(usize, &[Row], &dyn Fn(Row) -> Length);
@@ -158,9 +158,9 @@ impl Table {
                 };
                 if let Some(row) = self.apply(function, [a, b, column(spare, self.rows)], rows) {
                     let by_zero = function == Function::Divide && self.cells[b.cell(row)] == 0;
-                    let trouble =
-                        if by_zero { Trouble::DivisionByZero } else { Trouble::OutOfRange };
-                    return Err(Failure(trouble, node, row));
+                    let kind =
+                        if by_zero { FailureKind::DivisionByZero } else { FailureKind::OutOfRange };
+                    return Err(Failure(kind, node, row));
                 }
             }
             // Each branch sees only its own rows, so a guarded division cannot fail.
@@ -257,11 +257,11 @@ fn draw(
     coin: &mut Coin,
 ) -> Result<Choice, Failure> {
     if let Some(&row) = rows.iter().find(|&&row| chance(row) < 0) {
-        return Err(Failure(Trouble::NegativeChance(chance(row)), node, row));
+        return Err(Failure(FailureKind::NegativeChance(chance(row)), node, row));
     }
     let finalists = partition(rows, |row| chance(row) > 0);
     let Some((&last, others)) = rows[..finalists].split_last() else {
-        return Err(Failure(Trouble::NoChance, node, rows[0]));
+        return Err(Failure(FailureKind::NoChance, node, rows[0]));
     };
     let total: f64 = rows[..finalists].iter().map(|&row| chance(row) as f64).sum();
     let mut left = coin.fraction() * total;

@@ -16,8 +16,7 @@ mod stop;
 mod tests;
 mod tokens;
 
-pub use stop::is_in_rule;
-pub use stop::place;
+pub use stop::{is_in_rule, place};
 pub use tokens::assigned_names;
 
 use std::sync::Arc;

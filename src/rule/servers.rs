@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::machine::{Failure, Row, Table, Trouble};
+use super::machine::{Failure, FailureKind, Row, Table};
 use super::program::{DISTANCE, Program, TRAVELLED, WORK};
 use super::reason::{self, Round};
 use super::stop::{self, Stop};
@@ -18,7 +18,7 @@ use crate::space::{Distance, Length, Metric, Place, Total};
 #[derive(Clone)]
 pub struct ServerRule {
     chooser: Chooser,
-    /// With room for its values, if the rule reads them.
+    /// The work function and scratch space for its values, if the rule reads `work`.
     work: Option<(WorkFunction, Vec<Total>)>,
     served: usize,
     stop: Option<Box<Error>>,
@@ -72,7 +72,7 @@ impl Chooser {
         if let Some(node) = program.reader(TRAVELLED) {
             let total = table[(TRAVELLED, server)].checked_add(table[(DISTANCE, server)]);
             table[(TRAVELLED, server)] =
-                total.ok_or(Failure(Trouble::OutOfRange, node, server as Row))?;
+                total.ok_or(Failure(FailureKind::OutOfRange, node, server as Row))?;
             let travelled = table.column(TRAVELLED);
             let least = travelled.iter().copied().min().unwrap_or(0);
             travelled.iter_mut().for_each(|own| *own -= least);
@@ -150,7 +150,7 @@ fn label(server: usize) -> String {
     format!("server {}", server + 1)
 }
 
-/// Tells of the first key and of the one that decided, as any between them left a tie.
+/// Names the first key and the one that decided, as any between them left a tie.
 pub fn explain(program: &Program, story: &ServerStory) -> String {
     story.sentence(|chosen| {
         let mut rounds: Vec<Round> = vec![(0, Vec::new())];

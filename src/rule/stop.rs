@@ -1,7 +1,7 @@
 //! Why a run stopped, or a rule cannot be solved, in words.
 
 use super::arithmetic::Function;
-use super::machine::{Failure, Table, Trouble};
+use super::machine::{Failure, FailureKind, Table};
 use super::program::{Assignment, Column, Program, Term};
 use crate::algorithm::{Unsolvable, Variable};
 use crate::error::Error;
@@ -52,19 +52,19 @@ impl Stop {
 
     /// `requested` names the page or point, if it is known, and `row` the one being worked out.
     pub fn error(&self, program: &Program, requested: Option<&str>, row: &str) -> Error {
-        let Failure(trouble, node, _) = self.failure;
-        let (what, remedy) = match trouble {
-            Trouble::DivisionByZero => {
+        let Failure(kind, node, _) = self.failure;
+        let (what, remedy) = match kind {
+            FailureKind::DivisionByZero => {
                 ("divides by 0".to_owned(), "Guard it, as in if(x == 0, 0, 1 / x)")
             }
-            Trouble::OutOfRange => {
+            FailureKind::OutOfRange => {
                 ("is beyond ±1,000,000,000".to_owned(), "Cap what grows, as in min(x * 2, 1000)")
             }
-            Trouble::NegativeChance(chance) => (
+            FailureKind::NegativeChance(chance) => (
                 format!("is {}, a chance below 0,", number::exact(chance)),
                 "Keep it at 0 or more, as in max(x, 0)",
             ),
-            Trouble::NoChance => (
+            FailureKind::NoChance => (
                 "gives every choice a chance of 0, as it does".to_owned(),
                 "Keep one above 0, as in x + 1",
             ),

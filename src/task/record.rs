@@ -103,7 +103,7 @@ pub fn check(scenario: &Scenario) -> Result<()> {
     check_rules(scenario, work <= QUICK_WORK)
 }
 
-/// Runs the rules to see that none meets a failure. Those that read `work` can be slow.
+/// Runs the rules to find any run-time error. Those that read `work` can be slow.
 fn check_rules(scenario: &Scenario, even_if_slow: bool) -> Result<()> {
     let is_due = |one: &&Algorithm| one.rule().is_some_and(|rule| even_if_slow || !rule.reads_work);
     let Scenario { k, seed, algorithms, problem, .. } = scenario;
