@@ -2,7 +2,8 @@
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
 use std::ffi::OsStr;
-use std::process::{Command, Output};
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
 use std::{env, fs};
 
 use serde_json::{Map, Value, json};
@@ -87,22 +88,55 @@ fn commands_give_their_released_results() {
             assert!(result.get("failure").is_none(), "{command}: {result}");
             format!("{result}\n")
         };
-        fs::write(RESULTS, commands().into_iter().map(line).collect::<String>()).unwrap();
+        let earlier = fs::read_to_string(RESULTS).unwrap();
+        let added: String =
+            commands().into_iter().skip(earlier.lines().count()).map(line).collect();
+        fs::write(RESULTS, earlier + &added).unwrap();
     }
     let recorded = fs::read_to_string(RESULTS).unwrap();
     let recorded: Vec<Map<_, _>> =
         recorded.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert!(recorded.iter().map(|result| &result["command"]).eq(&commands()), "record them again");
+    assert!(
+        recorded.iter().map(|result| &result["command"]).eq(&commands()),
+        "record the new ones"
+    );
 
     let broken = |(command, released): (&str, Map<_, _>)| {
         let found = result(env!("CARGO_BIN_EXE_kserver-lab").as_ref(), command);
-        let fault = found.get("failure").map(Value::to_string);
-        fault
+        let failure = found.get("failure").map(Value::to_string);
+        failure
             .or_else(|| difference(&released.into(), &found))
             .map(|how| format!("{command}\n  {how}"))
     };
     let broken: Vec<_> = commands().into_iter().zip(recorded).filter_map(broken).collect();
     assert!(broken.is_empty(), "\n{}", broken.join("\n"));
+}
+
+/// The faults of LRU and OPT on a piped text, which tell two different sequences apart.
+fn faults(text: &str, flags: &[&str]) -> String {
+    let program = env::var_os("RECORD_FROM").unwrap_or(env!("CARGO_BIN_EXE_kserver-lab").into());
+    let mut process = Command::new(program)
+        .args("sweep --trace - --k 1..3 --algorithms lru,opt --format csv".split(' '))
+        .args(flags)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    process.stdin.take().unwrap().write_all(text.as_bytes()).unwrap();
+    String::from_utf8(process.wait_with_output().unwrap().stdout).unwrap()
+}
+
+#[test]
+fn typed_forms_give_their_released_requests() {
+    let (forms, _) = include_str!("released/typed.txt").split_once("// In the Requests").unwrap();
+    let is_misread = |(text, requests): &(&str, &str)| {
+        let expected = faults(&requests.replace(' ', "\n"), &["--trace-format", "lines"]);
+        expected.is_empty() || faults(&text.replace('⏎', "\n"), &[]) != expected
+    };
+    let misread: Vec<_> =
+        forms.lines().filter_map(|line| line.split_once(" ⟹ ")).filter(is_misread).collect();
+    assert!(misread.is_empty(), "{misread:#?}");
 }
 
 #[test]

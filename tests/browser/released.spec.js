@@ -1,7 +1,8 @@
-// Links and stored settings open as they did in the release. See docs/development.md.
+// Links, typed lists and stored work open as they did in the release. See docs/development.md.
 
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { expect, test } from "./support/index.js";
+import { field, visit } from "./support/lab.js";
 import { READINGS, isBusy, isDark } from "./support/readings.js";
 
 const RESULTS = new URL("../released/links.jsonl", import.meta.url);
@@ -15,7 +16,6 @@ async function read(page, names) {
 }
 
 async function record(page, link, names) {
-  if (CASES[0].startsWith(`${link} `)) writeFileSync(RESULTS, "");
   await expect(page.getByRole("heading", { level: 1 })).toBeAttached();
   // With nothing yet to compare with, only time shows that the page has settled.
   for (let calm = 0; calm < 4; calm = (await isBusy(page)) ? 0 : calm + 1) await page.waitForTimeout(250);
@@ -27,11 +27,11 @@ async function record(page, link, names) {
 for (const [link, ...names] of CASES.map((line) => line.split(/ +/))) {
   test(`released link ${link.slice(0, 120)}`, async ({ page }) => {
     await page.goto(link);
-    if (process.env.RECORD) {
+    const shown = lines(RESULTS).map((line) => JSON.parse(line)).find((result) => result.link === link)?.shown;
+    if (process.env.RECORD && !shown) {
       await record(page, link, names);
     } else {
-      const { shown } = lines(RESULTS).map((line) => JSON.parse(line)).find((result) => result.link === link);
-      expect(Object.keys(shown), "the readings recorded").toEqual(names);
+      expect(Object.keys(shown ?? {}), "the readings recorded").toEqual(names);
       await expect(async () => {
         expect(await isBusy(page)).toBe(false);
         expect(await read(page, names)).toMatchObject(shown);
@@ -40,6 +40,37 @@ for (const [link, ...names] of CASES.map((line) => line.split(/ +/))) {
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }
+
+test("each released way of typing a list gives its requests", async ({ page }) => {
+  const forms = lines(new URL("../released/typed.txt", import.meta.url)).filter((line) => line.includes(" ⟹ "));
+  await page.goto("#/paging?k=2&algorithms=lru&requests=start");
+  const wrong = [];
+  for (const [text, expected] of forms.map((line) => line.split(" ⟹ "))) {
+    // Most forms have the same requests, so another list must stand between two of them.
+    for (const [typed, names] of [["none", "none"], [text.replaceAll("⏎", "\n"), expected]]) {
+      await field(page, "Requests").fill(typed);
+      await expect
+        .poll(() => READINGS.names(page), { timeout: 1_000, intervals: [20] })
+        .toBe(names)
+        .catch(async () => wrong.push(`${typed} gave ${await READINGS.names(page)}`));
+    }
+  }
+  expect(wrong).toEqual([]);
+});
+
+test("the menu returns to the work that the release stored", async ({ page }) => {
+  await page.addInitScript(() => {
+    sessionStorage.setItem("kserver-lab.kept.paging", "#/paging?k=2&requests=x,y,z,x&algorithms=mine&rules=mine:evict+most+age&step=3");
+    sessionStorage.setItem("kserver-lab.kept.servers", "#/servers?space=circle&length=12&k=2&requests=1,7,11");
+  });
+  await page.goto("#/lessons");
+  await visit(page, "Paging");
+  await expect.poll(() => read(page, ["requests", "step"])).toEqual({ requests: "x y z x", step: "3" });
+  expect(await READINGS.costs(page)).toMatchObject({ mine: { Faults: [3] } });
+  await visit(page, "Servers");
+  await expect.poll(() => READINGS.requests(page)).toBe("1 7 11");
+  expect(page.url()).toContain("length=12");
+});
 
 for (const [theme, colorScheme] of [["dark", "light"], ["light", "dark"]]) {
   test(`a stored ${theme} theme overrules the system's`, async ({ page }) => {

@@ -44,6 +44,7 @@ export const READINGS = {
   step: (page) => page.getByRole("slider", { name: "Step" }).inputValue(),
   requests: async (page) => words(await field(page, "Requests").inputValue()).join(" "),
   frames: async (page) => (await cells(page, "frames")).map((row) => row.slice(1).join("|")),
+  names: async (page) => (await cells(page, "frames"))[0]?.slice(1).join(" "),
   proof: async (page) => numbers(await textOf(page.getByRole("region", { name: "Proof" }).locator(".term b"))),
   editor: (page) => isPressed(page, "Edit space"),
   quiz: async (page) => ({
