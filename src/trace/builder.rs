@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::mem;
 use std::ops::RangeInclusive;
 
-use super::account::Account;
 use super::address;
-use super::guess::{Addressing, Guess, Leaning};
 use super::limits::{self, MAX_REQUESTS};
 use super::line::is_numeric;
+use super::log::ReadLog;
 use super::pages::{Keys, PageTable};
 use super::settings::{DEFAULT_PAGE_SIZE, Settings};
+use super::values::{Addressing, Hint, ValueDetector};
 use crate::error::{Error, Result};
 use crate::space::{Page, number};
 use crate::text::unicode::composed;
@@ -29,13 +29,13 @@ enum Values {
     Coordinates,
     Addresses(Addressing),
     /// Kept as they are written, so that any later one can still change what they all are.
-    Undecided(Guess),
+    Undecided(ValueDetector),
 }
 
 pub struct Builder {
     pub requests: Vec<Page>,
     pub pages: PageTable,
-    pub account: Account,
+    pub log: ReadLog,
     values: Values,
     /// How many requests the user wants, if not all.
     wanted: Option<usize>,
@@ -48,7 +48,7 @@ impl Builder {
         Self {
             requests: Vec::new(),
             pages: PageTable::new(),
-            account: Account::default(),
+            log: ReadLog::default(),
             values: if settings.coordinates { Values::Coordinates } else { Values::Names },
             wanted,
             most: wanted.unwrap_or(MAX_REQUESTS),
@@ -56,7 +56,7 @@ impl Builder {
         }
     }
 
-    /// Whether it has all the requests that the user wants. What comes later, even an error, is moot.
+    /// Whether it has all the requests that the user wants. Anything later is ignored, even an error.
     pub fn has_enough(&self) -> bool {
         self.wanted.is_some_and(|wanted| self.requests.len() >= wanted)
     }
@@ -64,18 +64,18 @@ impl Builder {
     pub fn expect_addresses(&mut self, base: u32, page_size: u64) {
         self.values = Values::Addresses(Addressing { base, page_size });
         self.pages.kind = if base == 10 { Keys::Decimal } else { Keys::Hex };
-        (self.account.base, self.account.page_size) = (Some(base), Some(page_size));
+        (self.log.base, self.log.page_size) = (Some(base), Some(page_size));
     }
 
     /// Leaves it to the values to show whether they are addresses, unless the settings say.
     /// `format` is the id of the format that reads them.
-    pub fn expect(&mut self, leaning: Leaning, format: &'static str, settings: &Settings) {
+    pub fn expect(&mut self, hint: Hint, format: &'static str, settings: &Settings) {
         match settings.base {
             _ if settings.coordinates => {}
             Some(base) => {
                 self.expect_addresses(base, settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE));
             }
-            None => self.values = Values::Undecided(Guess::new(leaning, format, settings)),
+            None => self.values = Values::Undecided(ValueDetector::new(hint, format, settings)),
         }
     }
 
@@ -85,7 +85,7 @@ impl Builder {
             Some(base) => {
                 self.expect_addresses(base, settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE))
             }
-            None => self.expect(Leaning::Accesses, format, settings),
+            None => self.expect(Hint::Accesses, format, settings),
         }
     }
 
@@ -96,7 +96,7 @@ impl Builder {
     /// Whether the values may yet be names, which can be split or skipped as typed ones are.
     pub fn may_hold_names(&self) -> bool {
         match &self.values {
-            Values::Undecided(guess) => !guess.expects_addresses(),
+            Values::Undecided(detector) => !detector.expects_addresses(),
             values => matches!(values, Values::Names),
         }
     }
@@ -149,14 +149,14 @@ impl Builder {
         self.check_room()?;
         let usual = if name.is_ascii() || self.is_literal { name.into() } else { composed(name) };
         if matches!(usual, Cow::Owned(_)) {
-            self.account.note("Names that differ only in their Unicode form are one page.");
+            self.log.note("Names that differ only in their Unicode form are one page.");
         }
         let (name, known) = (&*usual, self.pages.len());
         let page = self.pages.named(name)?;
         if page as usize == known {
             self.check_name(name)?;
-            if let Values::Undecided(guess) = &mut self.values {
-                guess.observe(name, self.account.line);
+            if let Values::Undecided(detector) = &mut self.values {
+                detector.observe(name, self.log.line);
             }
         }
         self.push(page);
@@ -176,7 +176,7 @@ impl Builder {
                 "Write numbers with a decimal point and no commas, as in 1234.5",
             ),
             Values::Coordinates => number::parse(name).map(drop),
-            _ if lacks_digits(name) => refuse(
+            _ if is_rounded(name) => refuse(
                 "was rounded by a spreadsheet, so different pages now look alike",
                 "Export the column again as text",
             ),
@@ -203,8 +203,8 @@ impl Builder {
 
     /// Drops the requests, to be added again in another form.
     pub fn clear(&mut self) {
-        if let Values::Undecided(guess) = &mut self.values {
-            guess.forget();
+        if let Values::Undecided(detector) = &mut self.values {
+            detector.forget();
         }
         let kind = mem::replace(&mut self.pages, PageTable::new()).kind;
         (self.pages.kind, self.requests) = (kind, Vec::new());
@@ -213,8 +213,8 @@ impl Builder {
     /// Turns undecided values into pages of addresses, if that is what they have shown themselves
     /// to be. `is_last` if no more will come.
     pub fn review(&mut self, is_last: bool) -> Result<()> {
-        let Values::Undecided(guess) = &mut self.values else { return Ok(()) };
-        let Some(addressing) = guess.decide(&self.pages, is_last, &mut self.account)? else {
+        let Values::Undecided(detector) = &mut self.values else { return Ok(()) };
+        let Some(addressing) = detector.decide(&self.pages, is_last, &mut self.log)? else {
             return Ok(());
         };
         let written = mem::replace(&mut self.pages, PageTable::new());
@@ -231,7 +231,7 @@ impl Builder {
         Ok(())
     }
 
-    pub fn finish(mut self) -> (Trace, Account) {
+    pub fn finish(mut self) -> (Trace, ReadLog) {
         // A list's repeats can run past what is wanted, and can drop pages.
         self.requests.truncate(self.most);
         let pages = match self.wanted {
@@ -240,7 +240,7 @@ impl Builder {
         };
         self.pages.close(pages);
         self.requests.shrink_to_fit();
-        (Trace { requests: self.requests, pages: self.pages }, self.account)
+        (Trace { requests: self.requests, pages: self.pages }, self.log)
     }
 }
 
@@ -254,7 +254,7 @@ fn no_address(word: &str, base: u32) -> Error {
     Error::new(cause, "Correct it, or choose another base")
 }
 
-/// Digits that are written just as their value would be, so that `007` stays a name of its own.
+/// The value of digits with no leading zero. `007` has none, so it stays a different page from `7`.
 #[inline(always)]
 pub fn plain_number(word: &str) -> Option<u64> {
     if !matches!(word.as_bytes(), [b'0'] | [b'1'..=b'9', ..]) || word.len() > 18 {
@@ -270,8 +270,8 @@ pub fn plain_number(word: &str) -> Option<u64> {
     Some(value)
 }
 
-/// As `1.23457E+11` does.
-fn lacks_digits(name: &str) -> bool {
+/// Whether a spreadsheet has rounded it, as in `1.23457E+11`.
+fn is_rounded(name: &str) -> bool {
     name.split_once("E+").is_some_and(|(mantissa, exponent)| {
         let decimals = mantissa.len().saturating_sub(2);
         decimals > 0

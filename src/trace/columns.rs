@@ -1,13 +1,13 @@
 //! Reading the rows of a table, each of which may stand for several requests.
 
-use super::account::Choice;
 use super::address;
 use super::builder::{Builder, plain_number};
 use super::cells::Splitter;
 use super::contract::{LineReader, Opened};
 use super::disks::Disks;
 use super::grid::{Grid, Row, holds_values, is_value};
-use super::line::{is_tagged, trimmed};
+use super::line::{is_hash_key, trimmed};
+use super::log::Choice;
 use super::pages::{BLOCK_BITS, Keys};
 use super::sample::Sample;
 use super::settings::{DEFAULT_PAGE_SIZE, Setting};
@@ -24,8 +24,8 @@ pub struct Columns {
     pub count: Option<usize>,
     /// Together they name the disk that a range is on.
     pub disk: &'static [usize],
-    /// Whether pages' names may hold the delimiter without being quoted.
-    pub names_spill: bool,
+    /// Whether pages' names may hold the delimiter, unquoted.
+    pub keys_hold_delimiter: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -38,7 +38,7 @@ pub enum Extent {
 
 impl Columns {
     pub const fn page(page: usize) -> Self {
-        Self { page, range: None, count: None, disk: &[], names_spill: false }
+        Self { page, range: None, count: None, disk: &[], keys_hold_delimiter: false }
     }
 
     pub fn open(self, sample: &Sample, builder: &mut Builder) -> Result<Opened> {
@@ -52,11 +52,11 @@ impl Columns {
                 format!("Choose a format that needs fewer than {needed}"),
             ));
         }
-        builder.account.column = Some(self.page);
+        builder.log.column = Some(self.page);
         let page_size = settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE);
         if let Some(extent) = self.range {
             builder.pages.kind = Keys::Decimal;
-            builder.account.page_size = matches!(extent, Extent::Bytes(..)).then_some(page_size);
+            builder.log.page_size = matches!(extent, Extent::Bytes(..)).then_some(page_size);
         }
         let header = grid.header.map(|header| &grid.rows[header]);
         let filled = grid.regular_rows().map(Row::filled).min().unwrap_or(0);
@@ -72,16 +72,16 @@ impl Columns {
             is_header_sure: settings.header.is_some()
                 || grid.width > 1
                 || holds_values(grid.body(), 0),
-            takes_tags: header.is_some() && !holds_values(grid.body(), 0),
-            stray_quotes_are_text: match settings.is_chosen {
-                _ if settings.is_literal || self.names_spill => Some(true),
+            takes_hash_keys: header.is_some() && !holds_values(grid.body(), 0),
+            stray_quotes_are_text: match settings.is_format_chosen {
+                _ if settings.is_literal || self.keys_hold_delimiter => Some(true),
                 true => Some(false),
                 false => (grid.delimiter == b'\t').then_some(true),
             },
             held: None,
             opened_on: 0,
             ends_in_total: false,
-            may_end_in_total: grid.width > 1 && !settings.is_chosen,
+            may_end_in_total: grid.width > 1 && !settings.is_format_chosen,
             base: settings.base.unwrap_or(10),
             page_size,
             disks: Disks::default(),
@@ -95,8 +95,8 @@ pub fn grid_of<'a>(sample: &'a Sample, builder: &mut Builder) -> Result<&'a Grid
     let grid = sample.grid.as_ref().ok_or_else(|| {
         Error::new("its first lines hold no row of a table", "Choose another format")
     })?;
-    builder.account.columns.clone_from(&grid.headings);
-    builder.account.has_header = grid.header.is_some();
+    builder.log.columns.clone_from(&grid.headings);
+    builder.log.has_header = grid.header.is_some();
     Ok(grid)
 }
 
@@ -112,7 +112,7 @@ struct Rows {
     /// A lone word above other words may be a page itself.
     is_header_sure: bool,
     /// Whether a row may start with `#`.
-    takes_tags: bool,
+    takes_hash_keys: bool,
     /// For a quote that would swallow whole rows. If it is not known, the user is asked.
     stray_quotes_are_text: Option<bool>,
     /// A line that opens a quote, and is a whole row if that is only text.
@@ -132,7 +132,8 @@ impl LineReader for Rows {
             b' ' => line.split_ascii_whitespace().count() == rows.cell_count,
             _ => rows.splitter.count_plainly(line) == rows.cell_count,
         };
-        self.splitter.is_inside_quotes() || (self.takes_tags && is_tagged(line) && is_row(self))
+        self.splitter.is_inside_quotes()
+            || (self.takes_hash_keys && is_hash_key(line) && is_row(self))
     }
 
     fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
@@ -143,11 +144,11 @@ impl LineReader for Rows {
             self.settle_quote(&held, builder)?;
         }
         if self.splitter.is_inside_quotes() {
-            builder.account.skip("continuation line");
+            builder.log.skip("continuation line");
         } else {
-            self.opened_on = builder.account.line;
+            self.opened_on = builder.log.line;
         }
-        let is_first = self.opened_on == builder.account.line;
+        let is_first = self.opened_on == builder.log.line;
         if !self.splitter.split(line)? {
             if is_first && is_whole(self) {
                 self.held = Some(line.to_owned());
@@ -157,8 +158,8 @@ impl LineReader for Rows {
         if is_first && self.splitter.len() < self.cell_count && is_whole(self) {
             self.splitter.split_plainly(line)?;
         }
-        if self.takes_tags && is_tagged(line) {
-            builder.account.note("Lines that start with # and have every column are read as rows.");
+        if self.takes_hash_keys && is_hash_key(line) {
+            builder.log.note("Lines that start with # and have every column are read as rows.");
         }
         self.row(builder)
     }
@@ -174,7 +175,7 @@ impl LineReader for Rows {
             }
             false => return Ok(()),
         };
-        Err(builder.account.blame(self.opened_on, error))
+        Err(builder.log.place_at(self.opened_on, error))
     }
 }
 
@@ -183,10 +184,10 @@ impl Rows {
         let result = match self.stray_quotes_are_text {
             Some(false) => Ok(()),
             Some(true) => {
-                builder.account.note("A quotation mark that its line does not close is only text.");
+                builder.log.note("A quotation mark that its line does not close is only text.");
                 self.splitter.split_plainly(held).and_then(|()| self.row(builder))
             }
-            None => Err(builder.account.ask(
+            None => Err(builder.log.ask(
                 "a quotation mark is not closed on this line, though the line is a whole row",
                 vec![
                     Choice::new("Quotes are only text", Setting::Literal, "1"),
@@ -194,22 +195,22 @@ impl Rows {
                 ],
             )),
         };
-        result.map_err(|error| builder.account.blame(self.opened_on, error))
+        result.map_err(|error| builder.log.place_at(self.opened_on, error))
     }
 
     fn row(&mut self, builder: &mut Builder) -> Result<()> {
         let (Columns { page, count, .. }, (fewest, most)) = (self.columns, self.widths);
-        if self.columns.names_spill && self.splitter.len() > most {
+        if self.columns.keys_hold_delimiter && self.splitter.len() > most {
             self.splitter.join(page, self.splitter.len() - most);
         }
         let cells = &self.splitter;
         let key = cells.cell(page);
         if std::mem::take(&mut self.is_header_next) {
-            builder.account.skip("header");
+            builder.log.skip("header");
             return Ok(());
         }
         if key.is_empty() && cells.cells().all(str::is_empty) {
-            builder.account.skip("blank line");
+            builder.log.skip("blank line");
             return Ok(());
         }
         if cells.len() < fewest || (most..cells.len()).any(|at| !cells.cell(at).is_empty()) {
@@ -227,7 +228,7 @@ impl Rows {
             return Err(Error::new(cause, "Fill it in or remove the row"));
         }
         if self.header.as_ref().is_some_and(|header| cells.cells().eq(header)) {
-            builder.account.skip("repeated header");
+            builder.log.skip("repeated header");
             return if self.is_header_sure { Ok(()) } else { Err(header_or_page(key, builder)) };
         }
         let is_total = cells.cell(0).eq_ignore_ascii_case("total");
@@ -235,7 +236,7 @@ impl Rows {
         let times = count.map_or(Ok(1), |count| self.number(count, 10))?;
         let first = builder.requests.len();
         match self.columns.range {
-            _ if times == 0 => builder.account.skip("zero-count row"),
+            _ if times == 0 => builder.log.skip("zero-count row"),
             None => builder.word(key)?,
             Some(extent) => self.range(extent, builder)?,
         }
@@ -264,7 +265,7 @@ impl Rows {
         let (start, length) =
             (self.number(self.columns.page, self.base)?, self.number(length, 10)?);
         if length == 0 {
-            builder.account.skip("zero-length row");
+            builder.log.skip("zero-length row");
             return Ok(());
         }
         let has_disks = !self.columns.disk.is_empty();
@@ -282,7 +283,7 @@ impl Rows {
 }
 
 fn header_or_page(word: &str, builder: &mut Builder) -> Error {
-    builder.account.ask(
+    builder.log.ask(
         format!("{} looks like a header, but comes again", quoted(word)),
         vec![
             Choice::format("It is a page", "list"),

@@ -14,7 +14,7 @@ pub struct Definition {
     /// What the format holds that the lab leaves out.
     pub caveat: Option<&'static str>,
     /// What is lost if one column of it is read as a plain table.
-    pub beyond_a_column: Option<&'static str>,
+    pub lost_in_one_column: Option<&'static str>,
     pub layout: Layout,
 }
 
@@ -30,12 +30,12 @@ pub enum Fit {
     LastResort,
     Possible,
     Likely,
-    /// A header says so.
-    Headed,
+    /// The file has a header row.
+    HasHeader,
     /// It has this format's own shape.
     Exact,
     /// The user's settings need it.
-    Asked,
+    Required,
 }
 
 impl Fit {
@@ -72,7 +72,7 @@ pub trait LineReader {
     /// Adds the requests of a line, or counts it as skipped. The caller places any error.
     fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()>;
 
-    /// A shortcut: takes leading lines of `text` just as `line` would, counts them in the account,
+    /// A shortcut: takes leading lines of `text` just as `line` would, counts them in the log,
     /// stops before any that it is unsure of, and returns their bytes.
     fn plain_lines(&mut self, _text: &str, _builder: &mut Builder) -> usize {
         0
@@ -94,7 +94,7 @@ pub struct Records {
     /// From the first block, which may end inside a record. What does not fit at all is refused
     /// even if the user chose the format.
     pub fit: fn(&[u8]) -> Fit,
-    /// Adds the requests of some whole records, and counts them in the account.
+    /// Adds the requests of some whole records, and counts them in the log.
     pub read: fn(&[u8], &mut Builder) -> Result<()>,
     /// One record's fields in words.
     pub describe: fn(&[u8]) -> String,

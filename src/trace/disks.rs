@@ -11,13 +11,13 @@ const MAX_DISKS: usize = 1 << 15;
 
 #[derive(Default)]
 pub struct Disks {
-    /// By each spelling met so far.
+    /// The index for each spelling met so far.
     indices: FxHashMap<String, u64>,
     spelling: String,
 }
 
 impl Disks {
-    /// Of the disk that these cells name.
+    /// The index of the disk that these cells name.
     pub fn index<'a>(
         &mut self,
         cells: impl Iterator<Item = &'a str>,

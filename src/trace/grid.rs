@@ -4,7 +4,7 @@ use super::address;
 use super::cells::Splitter;
 use super::headings::{may_name_page, names_other, names_page};
 use super::line::{
-    Line, MAX_TITLE_LINES, is_numeric, is_wordy, most, most_common, text_from, trimmed,
+    Line, MAX_TITLE_LINES, has_word, is_numeric, most, most_common, text_from, trimmed,
 };
 use super::settings::Settings;
 
@@ -15,7 +15,7 @@ pub struct Row {
     /// The line on which it starts.
     pub number: usize,
     pub cells: Vec<String>,
-    is_wordy: bool,
+    has_word: bool,
 }
 
 pub struct Grid {
@@ -68,7 +68,7 @@ fn rows(text: &str, lines: &[Line], delimiter: u8) -> Option<Vec<Row>> {
             }
         }
         let cells = splitter.cells().map(str::to_owned).collect();
-        let row = Row { number, cells, is_wordy: is_wordy(line) };
+        let row = Row { number, cells, has_word: has_word(line) };
         rows.extend((row.filled() > 0).then_some(row));
     }
     Some(rows)
@@ -96,14 +96,14 @@ impl Grid {
         let rows = rows(text, lines, delimiter)?;
         let mut counts: Vec<usize> = rows.iter().rev().map(|row| row.cells.len()).collect();
         // A tie goes to the earliest row that is no title.
-        counts.rotate_right(usize::from(rows.first()?.is_wordy));
+        counts.rotate_right(usize::from(rows.first()?.has_word));
         let cell_count = most_common(&counts)?;
         let regular = rows.iter().filter(|row| row.cells.len() == cell_count);
         let width = regular.map(Row::filled).max()?;
         let is_title = |row: &&Row| {
             let overflows = delimiter != b' ' && row.filled() > cell_count && is_value(row.cell(0));
             let differs = row.cells.len() != cell_count || row.filled() < width.min(2);
-            row.is_wordy && differs && !overflows
+            row.has_word && differs && !overflows
         };
         let start =
             rows.iter().take(MAX_TITLE_LINES.min(rows.len() - 1)).take_while(is_title).count();
@@ -161,11 +161,11 @@ impl Grid {
                 if is_named || cells.iter().any(is_asked_for) {
                     return Some(index);
                 }
-                if has_numbers && (self.width > 1 || row.is_wordy || settings.coordinates) {
+                if has_numbers && (self.width > 1 || row.has_word || settings.coordinates) {
                     over_numbers = Some(index);
                 }
             }
-            if !row.is_wordy {
+            if !row.has_word {
                 break;
             }
         }

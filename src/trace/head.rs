@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::line::{Line, aside, is_tagged, trimmed};
+use super::line::{Line, is_hash_key, skip_reason, trimmed};
 
 const ENOUGH_LINES: usize = 200;
 const ENOUGH_BYTES: usize = 1 << 20;
@@ -30,7 +30,7 @@ impl Head {
                 break;
             }
             self.count += 1;
-            if (aside(line).is_none() || self.may_be_row(line))
+            if (skip_reason(line).is_none() || self.may_be_row(line))
                 && self.hashes.insert(FxBuildHasher.hash_one(trimmed(line)))
             {
                 self.distinct.push((self.count, start..start + line.len()));
@@ -41,7 +41,7 @@ impl Head {
 
     /// Whether a seeming comment has the columns of the first line, and so may be a row.
     fn may_be_row(&self, line: &str) -> bool {
-        let Some((_, first)) = self.distinct.first().filter(|_| is_tagged(line)) else {
+        let Some((_, first)) = self.distinct.first().filter(|_| is_hash_key(line)) else {
             return false;
         };
         [',', ';', '\t'].into_iter().any(|delimiter| {
@@ -51,7 +51,7 @@ impl Head {
     }
 
     /// Whether it holds nothing but blank lines and comments.
-    pub fn is_idle(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.distinct.is_empty()
     }
 

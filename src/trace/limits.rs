@@ -46,7 +46,7 @@ pub(super) fn is_eased_by_stopping(error: &Error) -> bool {
     error.to_string().contains(STOP_SOONER)
 }
 
-/// A round number of requests within every limit, where `read` were.
+/// A round number of requests that is within every limit, given that `read` requests were.
 pub(super) fn part_that_fits(read: usize) -> usize {
     match read {
         0 => 1_000_000,

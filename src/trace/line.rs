@@ -4,8 +4,8 @@
 pub type Line<'a> = (usize, &'a str);
 
 pub const MAX_TITLE_LINES: usize = 8;
-/// With this many values, what they all have in common is no accident.
-pub const TELLING: usize = 20;
+/// Once this many values are alike, one that differs is suspect.
+pub const ENOUGH_TO_GENERALISE: usize = 20;
 
 /// Without blanks of any kind, byte-order marks or DOS's end-of-file mark.
 #[inline]
@@ -23,7 +23,7 @@ pub fn text_from<'a>(text: &'a str, part: &str) -> &'a str {
     &text[part.as_ptr() as usize - text.as_ptr() as usize..]
 }
 
-/// It looks like a comment, but stands where a request should.
+/// Such a cell starts with `#` like a comment, but stands for a lost request.
 pub fn is_spreadsheet_error(line: &str) -> bool {
     let line = trimmed(line);
     line.starts_with('#')
@@ -32,8 +32,8 @@ pub fn is_spreadsheet_error(line: &str) -> bool {
             .any(|error| line.starts_with(error))
 }
 
-/// What a line is, if it is no request in any format.
-pub fn aside(line: &str) -> Option<&'static str> {
+/// Why a line is skipped in every format, if it is.
+pub fn skip_reason(line: &str) -> Option<&'static str> {
     match trimmed(line).as_bytes() {
         [] => Some("blank line"),
         [b'#', ..] if !is_spreadsheet_error(line) => Some("comment"),
@@ -52,12 +52,12 @@ pub fn aside(line: &str) -> Option<&'static str> {
 }
 
 /// Whether a line that starts with `#` could be a row whose key does.
-pub fn is_tagged(line: &str) -> bool {
+pub fn is_hash_key(line: &str) -> bool {
     trimmed(line).strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
 }
 
 /// Whether a line has a real word, as a title does.
-pub fn is_wordy(line: &str) -> bool {
+pub fn has_word(line: &str) -> bool {
     let is_word =
         |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic) && !is_hex(word);
     line.split(|c: char| !c.is_alphanumeric()).take(200).any(is_word)

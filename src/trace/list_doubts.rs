@@ -1,7 +1,7 @@
 //! Telling a list from lines that only could be flattened into one: prose, logs and long names.
 
-use super::account::{Account, Choice};
-use super::line::{Line, TELLING, is_digits, is_numeric, is_wordy, most, trimmed};
+use super::line::{ENOUGH_TO_GENERALISE, Line, has_word, is_digits, is_numeric, most, trimmed};
+use super::log::{Choice, ReadLog};
 use super::sample::words;
 use crate::error::{Error, Result};
 use crate::wording::quoted;
@@ -44,7 +44,7 @@ impl<'a> ItemCounts<'a> {
             if !word.chars().all(|c| c.is_alphanumeric() || "_-'’".contains(c)) {
                 self.punctuated += 1;
             } else if !word.contains(|c: char| c.is_ascii_digit()) {
-                self.words += usize::from(is_wordy(word));
+                self.words += usize::from(has_word(word));
                 let glue = GLUE.split(' ').position(|glue| glue.eq_ignore_ascii_case(word));
                 self.glue |= glue.map_or(0, |index| 1 << index);
             }
@@ -80,7 +80,7 @@ pub struct Doubts {
 impl Doubts {
     /// Takes in lines of one item each.
     pub fn pass(&mut self, lines: &str) {
-        self.has_lone_word = self.has_lone_word || is_wordy(lines);
+        self.has_lone_word = self.has_lone_word || has_word(lines);
     }
 
     /// Asks about a line that may be no part of a list. `pages` were requested before it.
@@ -89,7 +89,7 @@ impl Doubts {
         counts: &ItemCounts,
         pages: usize,
         is_in_brackets: bool,
-        account: &mut Account,
+        log: &mut ReadLog,
     ) -> Result<()> {
         let line = trimmed(counts.line);
         let is_open = is_in_brackets || line.starts_with(['[', '(']) || line.ends_with([',', ';']);
@@ -97,48 +97,48 @@ impl Doubts {
         self.has_several_on_a_line |= counts.items > 1;
         self.has_lone_word |= counts.items == 1 && counts.words == 1 && !is_open;
         if counts.items > 1 && counts.words > 0 && !is_open && !line.contains([',', ';', ':']) {
-            self.phrase.get_or_insert_with(|| (account.line, line.to_owned()));
+            self.phrase.get_or_insert_with(|| (log.line, line.to_owned()));
         }
         let doubt = match &self.phrase {
             _ if counts.is_prose() => PROSE,
             _ if counts.has_fields() => "has fields of several kinds, in no layout known here",
             _ if is_first_of_several && pages > 1 && groups(line).is_some() => {
-                return Err(ask_thousands(line, account));
+                return Err(ask_thousands(line, log));
             }
-            _ if is_first_of_several && pages >= TELLING => {
+            _ if is_first_of_several && pages >= ENOUGH_TO_GENERALISE => {
                 "holds several values, unlike the lines before it"
             }
             Some((number, phrase)) if self.has_lone_word => {
-                let error = ask(phrase, "could be one name or several", account);
-                return Err(account.blame(*number, error));
+                let error = ask(phrase, "could be one name or several", log);
+                return Err(log.place_at(*number, error));
             }
             _ => return Ok(()),
         };
-        Err(ask(line, doubt, account))
+        Err(ask(line, doubt, log))
     }
 }
 
-fn ask(line: &str, doubt: &str, account: &mut Account) -> Error {
+fn ask(line: &str, doubt: &str, log: &mut ReadLog) -> Error {
     let choices = vec![
         Choice::format("Each line is a page", "lines"),
         Choice::format("Each word is a page", "list"),
     ];
-    account.ask(format!("{} {doubt}", quoted(line)), choices)
+    log.ask(format!("{} {doubt}", quoted(line)), choices)
 }
 
 /// Asks about lines of words that hardly ever come again, which is how any language's prose looks.
-pub fn check_vocabulary(lines: &[Line], account: &mut Account) -> Result<()> {
+pub fn check_vocabulary(lines: &[Line], log: &mut ReadLog) -> Result<()> {
     let words = words(lines);
     let distinct = (0..words.len()).filter(|&at| !words[..at].contains(&words[at])).count();
     let is_phrase =
         |(_, line): &&Line| line.split_whitespace().count() > 2 && !line.contains([',', ';', ':']);
     let is_prose = words.len() >= if lines.len() > 1 { 6 } else { 8 }
         && distinct * 5 >= words.len() * 4
-        && most(&words, |word| is_wordy(word) && word.chars().all(char::is_alphabetic));
+        && most(&words, |word| has_word(word) && word.chars().all(char::is_alphabetic));
     match lines.iter().find(is_phrase).filter(|_| is_prose) {
         Some(&(number, line)) => {
-            let error = ask(trimmed(line), PROSE, account);
-            Err(account.blame(number, error))
+            let error = ask(trimmed(line), PROSE, log);
+            Err(log.place_at(number, error))
         }
         None => Ok(()),
     }
@@ -153,20 +153,20 @@ fn groups(line: &str) -> Option<usize> {
     })
 }
 
-fn ask_thousands(line: &str, account: &mut Account) -> Error {
-    ask(trimmed(line), "could be one number with a thousands separator, or several", account)
+fn ask_thousands(line: &str, log: &mut ReadLog) -> Error {
+    ask(trimmed(line), "could be one number with a thousands separator, or several", log)
 }
 
 /// Asks about lines that are all single numbers if `1,234` is one, since as a list it would be two.
-pub fn check_thousands(lines: &[Line], account: &mut Account) -> Result<()> {
+pub fn check_thousands(lines: &[Line], log: &mut ReadLog) -> Result<()> {
     let Some(counts) = lines.iter().map(|(_, line)| groups(line)).collect::<Option<Vec<_>>>()
     else {
         return Ok(());
     };
     match counts.iter().position(|&count| count > 1) {
         Some(index) if counts.contains(&1) && counts.len() > 2 => {
-            let error = ask_thousands(lines[index].1, account);
-            Err(account.blame(lines[index].0, error))
+            let error = ask_thousands(lines[index].1, log);
+            Err(log.place_at(lines[index].0, error))
         }
         _ => Ok(()),
     }

@@ -1,18 +1,18 @@
-//! Reading a trace as a stream of bytes, packed or not, which is read once.
+//! Reading a trace in one pass over its bytes, which may be compressed.
 //!
-//! Each file in `formats` keeps the `contract`, and uses only what stands below it.
+//! Each file in `formats` implements the `contract`, and uses only the first two groups of modules.
 
-// From the bottom: bytes to lines, and values to requests.
-mod account;
+// Bytes to lines, and values to requests.
 mod address;
 mod builder;
 mod decode;
-mod guess;
 pub mod limits;
 mod line;
+mod log;
 mod pages;
 mod settings;
 mod unpack;
+mod values;
 
 // What formats have in common.
 mod cells;
@@ -42,10 +42,6 @@ pub use self::builder::Trace;
 pub use self::formats::Format;
 pub use self::options::Options;
 pub use self::pages::PageTable;
-pub use self::read::read;
-pub use self::read::read_pausing;
-pub use self::reading::Reading;
-pub use self::{
-    reading::{Answer, FirstRow},
-    settings::Setting,
-};
+pub use self::read::{read, read_pausing};
+pub use self::reading::{Answer, FirstRow, Reading};
+pub use self::settings::Setting;

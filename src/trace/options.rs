@@ -69,7 +69,7 @@ impl Options {
 
     pub(super) fn settings(&self) -> Settings<'_> {
         Settings {
-            is_chosen: self.format.is_some(),
+            is_format_chosen: self.format.is_some(),
             column: self.column.as_deref(),
             length_column: self.length_column.as_deref(),
             count_column: self.count_column.as_deref(),

@@ -1,4 +1,4 @@
-//! Dense numbers for a trace's pages. `Names` takes about a hundred bytes a page, and this sixteen.
+//! Numbers a trace's pages from 0, in sixteen bytes a page. `Names` would take about a hundred.
 
 use std::hash::BuildHasher;
 
@@ -96,10 +96,10 @@ impl PageTable {
         }
     }
 
-    /// Fetches the memory that looking up `keys` will need. Here the waits overlap, as no branch
-    /// depends on what arrives.
+    /// Loads the memory that looking up `keys` will need. No branch here depends on what is
+    /// loaded, so the processor can wait for many loads at once.
     #[inline(always)]
-    pub(super) fn prepare(&self, keys: impl Iterator<Item = u64>) {
+    pub(super) fn prefetch(&self, keys: impl Iterator<Item = u64>) {
         const FITS_IN_CACHE: usize = 1 << 16;
         if self.len() > FITS_IN_CACHE {
             let held = |key| match key < SMALL_KEYS {

@@ -1,12 +1,12 @@
-//! A reading under way, and its account once it ends.
+//! A reading under way, and its report once it ends.
 
 use std::ops::Range;
 
-use super::account::Skip;
 use super::address::base_name;
 use super::builder::{Builder, Trace};
 use super::formats::Format;
 use super::line::trimmed;
+use super::log::Skip;
 use super::options::Options;
 use super::reading::{FirstRow, Reading, Skipped};
 use crate::error::Result;
@@ -26,7 +26,7 @@ pub struct Progress<'a> {
     pub wrappers: Vec<String>,
     /// The first block, unpacked, on which each answer to a question is tried.
     pub head: Vec<u8>,
-    /// A number, a text and the indices of its requests, whose pages a later line may yet rename.
+    /// The first rows: each one's number, text and requests. Names come last, as they may change.
     pub rows: Vec<(usize, String, Range<usize>)>,
 }
 
@@ -51,7 +51,7 @@ impl<'a> Progress<'a> {
     }
 
     pub fn finish(mut self) -> (Reading, Trace) {
-        let (Trace { requests, pages }, account) = self.builder.finish();
+        let (Trace { requests, pages }, log) = self.builder.finish();
         // A lone word is split only at the end.
         if self.rows.len() < FIRST_ROWS
             && let Some((.., last)) = self.rows.iter_mut().rfind(|(.., it)| !it.is_empty())
@@ -65,15 +65,15 @@ impl<'a> Progress<'a> {
             FirstRow { number, text, pages: shortened(&names.join(" ")) }
         };
         let mut layout: Vec<String> = self.format.iter().map(|it| it.name().into()).collect();
-        layout.extend(self.wrappers.into_iter().chain(account.details));
-        let base = account.base.filter(|&base| base != 10 || self.options.base.is_some());
+        layout.extend(self.wrappers.into_iter().chain(log.details));
+        let base = log.base.filter(|&base| base != 10 || self.options.base.is_some());
         layout.extend(base.map(|base| base_name(base).to_owned()));
-        layout.extend(account.page_size.map(|size| format!("{}-byte pages", grouped(size))));
+        layout.extend(log.page_size.map(|size| format!("{}-byte pages", grouped(size))));
         if pages.disks.len() > 1 {
             layout.push(counted(pages.disks.len(), "disk"));
         }
         layout.extend(self.format.and_then(|it| it.definition().caveat).map(str::to_owned));
-        let mut notes = account.notes;
+        let mut notes = log.notes;
         notes.extend(self.options.requests.map(|wanted| match requests.len() < wanted {
             true => format!("It has fewer than the {} asked for.", counted(wanted, "request")),
             false => format!("Reading stopped after the first {}.", counted(wanted, "request")),
@@ -86,17 +86,17 @@ impl<'a> Progress<'a> {
         let reading = Reading {
             format: self.format,
             layout: layout.join(", "),
-            columns: account.columns,
-            column: account.column,
-            has_header: account.has_header,
-            page_size: account.page_size,
-            base: account.base,
+            columns: log.columns,
+            column: log.column,
+            has_header: log.has_header,
+            page_size: log.page_size,
+            base: log.base,
             first_rows: self.rows.into_iter().map(row).collect(),
             is_binary: self.format.is_some_and(Format::is_binary),
-            lines: account.line,
-            skipped: account.skips.iter().map(skipped).collect(),
+            lines: log.line,
+            skipped: log.skips.iter().map(skipped).collect(),
             notes,
-            is_interpreted: account.is_interpreted,
+            is_interpreted: log.is_interpreted,
             ..Reading::default()
         };
         (reading, Trace { requests, pages })

@@ -4,10 +4,10 @@ use std::io::Read;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use super::account::Choice;
 use super::builder::Trace;
 use super::contract::{Fit, Layout};
 use super::formats::Format;
+use super::log::Choice;
 use super::options::Options;
 use super::progress::{Progress, shortened};
 use super::read_lines::read_lines;
@@ -19,7 +19,7 @@ use crate::error::{Error, Result};
 use crate::text::lexer::spelled;
 use crate::wording::counted;
 
-/// How far an answer is tried, and how many of its requests are shown.
+/// How many requests are read to try out an answer, and how many of those are shown.
 const TRIED_REQUESTS: usize = 500;
 const SHOWN_REQUESTS: usize = 8;
 
@@ -29,12 +29,12 @@ pub fn read(
     size: Option<u64>,
     options: &Options,
 ) -> (Reading, Result<Trace>) {
-    at_once(read_pausing(source, size, options, &mut no_pause))
+    run_to_end(read_pausing(source, size, options, &mut no_pause))
 }
 
 async fn no_pause() {}
 
-fn at_once<T>(work: impl Future<Output = T>) -> T {
+fn run_to_end<T>(work: impl Future<Output = T>) -> T {
     match pin!(work).poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(outcome) => outcome,
         Poll::Pending => unreachable!("only a pause can wait"),
@@ -55,7 +55,7 @@ pub async fn read_pausing(
         refusal => refusal,
     };
     let answers = result.as_ref().err().map(|error| answers(error, &mut progress));
-    let place = progress.builder.account.blamed.map(|line| format!("line {line}"));
+    let place = progress.builder.log.error_line.map(|line| format!("line {line}"));
     let (mut reading, trace) = progress.finish();
     reading.answers = answers.unwrap_or_default();
     let trace = match result {
@@ -89,7 +89,7 @@ async fn read_bytes(
         }
         _ if decode::is_binary(stream.head()) => {
             let choice = |format: Format| Choice::format(format.name(), format.id());
-            progress.builder.account.choices = fits.at(Fit::Offered).map(choice).collect();
+            progress.builder.log.choices = fits.at(Fit::Offered).map(choice).collect();
             Err(Error::new(
                 "this is neither text nor records of a known shape",
                 "Save it as UTF-8 text, or if it holds bare ids, choose the format u32be, u32le, u64be or u64le",
@@ -97,15 +97,15 @@ async fn read_bytes(
         }
         _ => {
             read_lines(stream, progress, pause).await?;
-            progress.builder.account.blamed = None;
+            progress.builder.log.error_line = None;
             progress.builder.review(true)
         }
     }
 }
 
-/// The ways out of a refusal, each with the requests that it would give.
+/// The settings that would get past a refusal, each with the requests that it would give.
 fn answers(error: &Error, progress: &mut Progress) -> Vec<Answer> {
-    let mut choices = std::mem::take(&mut progress.builder.account.choices);
+    let mut choices = std::mem::take(&mut progress.builder.log.choices);
     if limits::is_eased_by_stopping(error) {
         let count = limits::part_that_fits(progress.builder.requests.len());
         let label = format!("Only the first {}", counted(count, "request"));
@@ -122,10 +122,10 @@ fn answers(error: &Error, progress: &mut Progress) -> Vec<Answer> {
             .extend(offered.filter(|choice| choice.value != "lines" || error.field() == "column"));
     }
     let tries: Vec<_> = choices.iter().map(|choice| first_requests(choice, progress)).collect();
-    // Readings that start alike are shown from where they part.
+    // Readings that start alike are shown from where they first differ.
     let is_common = |&at: &usize| tries.iter().all(|names| names.get(at) == tries[0].get(at));
-    let parting = (0..TRIED_REQUESTS).find(|at| !is_common(at)).unwrap_or(0);
-    let start = if parting < SHOWN_REQUESTS - 2 { 0 } else { parting - 2 };
+    let first_difference = (0..TRIED_REQUESTS).find(|at| !is_common(at)).unwrap_or(0);
+    let start = if first_difference < SHOWN_REQUESTS - 2 { 0 } else { first_difference - 2 };
     let answer = |(Choice { label, setting, value }, names): (Choice, &Vec<String>)| {
         let shown = names.iter().skip(start).take(SHOWN_REQUESTS).map(String::as_str);
         let (before, after) =
@@ -149,7 +149,7 @@ fn first_requests(choice: &Choice, asked: &Progress) -> Vec<String> {
     options.requests = Some(TRIED_REQUESTS);
     let mut progress = Progress::new(&options);
     // The first block may end anywhere, so whatever came before an error is shown.
-    let _ = at_once(read_bytes(&mut &asked.head[..], &mut progress, &mut no_pause));
+    let _ = run_to_end(read_bytes(&mut &asked.head[..], &mut progress, &mut no_pause));
     let (_, Trace { requests, pages }) = progress.finish();
     requests.iter().map(|&page| spelled(&pages.name(page)).into_owned()).collect()
 }

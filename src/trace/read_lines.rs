@@ -6,7 +6,7 @@ use super::decode::Text;
 use super::formats::Format;
 use super::head::Head;
 use super::limits::{self, MAX_LINE_BYTES};
-use super::line::{aside, is_blank_row, is_spreadsheet_error, is_tagged, trimmed};
+use super::line::{is_blank_row, is_hash_key, is_spreadsheet_error, skip_reason, trimmed};
 use super::progress::{FIRST_ROWS, Progress};
 use super::sample::Sample;
 use super::unpack::Stream;
@@ -24,11 +24,11 @@ pub async fn read_lines(
     let Lines { progress: Progress { builder, wrappers, .. }, reader, .. } = lines;
     wrappers.extend(text.encoding().map(str::to_owned));
     if text.encoding() == Some("Windows-1252") {
-        builder.account.note("It is not UTF-8. If its names look wrong, save it again as UTF-8.");
+        builder.log.note("It is not UTF-8. If its names look wrong, save it again as UTF-8.");
     }
     let finish = |builder: &mut Builder| reader.map_or(Ok(()), |mut it| it.finish(builder));
     match result {
-        Err(error) if !builder.has_enough() || !builder.account.choices.is_empty() => Err(error),
+        Err(error) if !builder.has_enough() || !builder.log.choices.is_empty() => Err(error),
         _ => {
             finish(builder).or_else(|error| if builder.has_enough() { Ok(()) } else { Err(error) })
         }
@@ -55,10 +55,10 @@ impl Lines<'_, '_> {
             let is_last = block.is_empty();
             if self.reader.is_none() {
                 head.push(block);
-                if !(head.is_idle() || head.is_enough() || is_last) {
+                if !(head.is_empty() || head.is_enough() || is_last) {
                     continue;
                 }
-                if !head.is_idle() {
+                if !head.is_empty() {
                     self.open(&head).map_err(|error| failure.clone().unwrap_or(error))?;
                 }
                 block = head.take_text();
@@ -67,8 +67,8 @@ impl Lines<'_, '_> {
             self.read_block(&block)?;
             let builder = &mut self.progress.builder;
             if is_last {
-                let line = builder.account.line + 1;
-                return failure.map_or(Ok(()), |error| Err(builder.account.blame(line, error)));
+                let line = builder.log.line + 1;
+                return failure.map_or(Ok(()), |error| Err(builder.log.place_at(line, error)));
             }
             builder.review(false)?;
             idle_bytes = if builder.requests.len() > before { 0 } else { idle_bytes + block.len() };
@@ -92,9 +92,9 @@ impl Lines<'_, '_> {
             && options.length_column.is_none()
             && options.count_column.is_none();
         if let Some(known) = fits.at(Fit::Exact).next().filter(|_| is_bare)
-            && let Some(lost) = known.definition().beyond_a_column
+            && let Some(lost) = known.definition().lost_in_one_column
         {
-            progress.builder.account.note(&format!(
+            progress.builder.log.note(&format!(
                 "This has the shape of the format “{}” ({}). As a {} it leaves out {lost}.",
                 known.id(),
                 known.name(),
@@ -114,7 +114,7 @@ impl Lines<'_, '_> {
         loop {
             let Progress { builder, rows, .. } = &mut *self.progress;
             if rows.len() == FIRST_ROWS
-                && builder.account.line >= self.first_line
+                && builder.log.line >= self.first_line
                 && let Some(reader) = &mut self.reader
             {
                 rest = &rest[reader.plain_lines(rest, builder)..];
@@ -123,34 +123,34 @@ impl Lines<'_, '_> {
                 return Ok(());
             }
             let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
-            builder.account.line += 1;
+            builder.log.line += 1;
             rest = after;
             self.read_line(line).inspect_err(|_| {
-                let account = &mut self.progress.builder.account;
-                account.blamed.get_or_insert(account.line);
+                let log = &mut self.progress.builder.log;
+                log.error_line.get_or_insert(log.line);
             })?;
         }
     }
 
     fn read_line(&mut self, line: &str) -> Result<()> {
         let builder = &mut self.progress.builder;
-        let (number, before) = (builder.account.line, builder.requests.len());
+        let (number, before) = (builder.log.line, builder.requests.len());
         let is_title = number < self.first_line;
-        let aside = aside(line);
+        let reason = skip_reason(line);
         let reader = self.reader.as_mut().and_then(|reader| {
-            (aside.is_none() || (!is_title && reader.claims(line))).then_some(reader)
+            (reason.is_none() || (!is_title && reader.claims(line))).then_some(reader)
         });
         let Some(reader) = reader else {
-            builder.account.skip(aside.unwrap_or("title line"));
-            builder.account.is_interpreted |=
-                is_tagged(line) && self.progress.format == Some(Format::List);
+            builder.log.skip(reason.unwrap_or("title line"));
+            builder.log.is_interpreted |=
+                is_hash_key(line) && self.progress.format == Some(Format::List);
             return Ok(());
         };
         let mut result = Ok(());
         if is_title && is_blank_row(line) {
-            builder.account.skip("blank line");
+            builder.log.skip("blank line");
         } else if is_title || self.titles.iter().any(|title| title == trimmed(line)) {
-            builder.account.skip("title line");
+            builder.log.skip("title line");
             if is_title && self.titles.len() < FIRST_ROWS {
                 self.titles.push(trimmed(line).to_owned());
             }

@@ -30,7 +30,7 @@ pub async fn read_records(
         {
             let before = progress.builder.requests.len();
             (records.read)(record, &mut progress.builder)?;
-            progress.show(progress.builder.account.line, &(records.describe)(record), before);
+            progress.show(progress.builder.log.line, &(records.describe)(record), before);
             whole = rest;
         }
         (records.read)(whole, &mut progress.builder)?;
@@ -43,7 +43,7 @@ pub async fn read_records(
     }
     let (found, wanted) = (counted(bytes.len(), "byte"), records.bytes);
     let cause = format!("the file is cut off after {found} of this record's {wanted}");
-    let place = format!("record {}", grouped(progress.builder.account.line + 1));
+    let place = format!("record {}", grouped(progress.builder.log.line + 1));
     Err(Error::new(cause, "Copy or download it again").at(place))
 }
 
@@ -52,7 +52,7 @@ fn check_fit(format: Format, fit: Fit, progress: &mut Progress) -> Result<()> {
     match fit {
         Fit::No => Err(Error::new(format!("these {unlike}"), "Choose another format")),
         Fit::Doubtful => {
-            progress.builder.account.note(&format!("Its {unlike}, so check the first requests."));
+            progress.builder.log.note(&format!("Its {unlike}, so check the first requests."));
             Ok(())
         }
         _ => Ok(()),

@@ -1,4 +1,4 @@
-//! The account of how a file was read.
+//! The report of how a file was read.
 
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +18,7 @@ pub struct Reading {
     pub page_size: Option<u64>,
     pub base: Option<u32>,
     pub first_rows: Vec<FirstRow>,
-    /// Whether it has records for lines.
+    /// Whether it is made of records, which then count as its lines.
     pub is_binary: bool,
     /// Each of these was either read or skipped.
     pub lines: usize,
@@ -54,7 +54,7 @@ pub struct Skipped {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
     pub label: String,
-    /// As in a link.
+    /// The setting's key, as a link writes it.
     pub setting: String,
     pub value: String,
     pub first_requests: String,

@@ -3,7 +3,7 @@
 use super::grid::{Cell, Grid};
 use super::head::Head;
 use super::line::{
-    Line, MAX_TITLE_LINES, aside, is_blank_row, is_numeric, is_wordy, text_from, trimmed,
+    Line, MAX_TITLE_LINES, has_word, is_blank_row, is_numeric, skip_reason, text_from, trimmed,
 };
 use super::settings::Settings;
 use crate::text::lexer::{Lexer, Token};
@@ -25,7 +25,7 @@ impl<'a> Sample<'a> {
     pub fn new(head: &'a Head, settings: Settings<'a>) -> Self {
         let mut lines = head.lines();
         let grid = Grid::of(&head.text, &lines, &settings);
-        lines.retain(|(_, line)| aside(line).is_none());
+        lines.retain(|(_, line)| skip_reason(line).is_none());
         Self { text: &head.text, lines, grid, settings }
     }
 
@@ -60,7 +60,7 @@ impl<'a> Sample<'a> {
     /// The lines below any title, where `is_content` tells the first of them.
     pub fn below_title(&self, is_content: &dyn Fn(&str) -> bool) -> &[Line<'a>] {
         let is_title =
-            |(_, line): &&Line| (is_wordy(line) || is_blank_row(line)) && !is_content(line);
+            |(_, line): &&Line| (has_word(line) || is_blank_row(line)) && !is_content(line);
         let most = MAX_TITLE_LINES.min(self.lines.len() - 1);
         &self.lines[self.lines.iter().take(most).take_while(is_title).count()..]
     }

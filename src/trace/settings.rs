@@ -1,12 +1,12 @@
-//! What a format is told of the user's wishes.
+//! The user's settings, as a format sees them.
 
 pub const DEFAULT_PAGE_SIZE: u64 = 4096;
 
-/// The options of the same names.
+/// The fields are explained in `Options`.
 #[derive(Clone, Copy, Default)]
 pub struct Settings<'a> {
-    /// Whether the user named the format, which then takes the file at its word.
-    pub is_chosen: bool,
+    /// Whether the user named the format, which then asks no question about the layout.
+    pub is_format_chosen: bool,
     pub column: Option<&'a str>,
     pub length_column: Option<&'a str>,
     pub count_column: Option<&'a str>,

@@ -15,7 +15,7 @@ pub const BLOCK_BYTES: usize = 1 << 16;
 const MAX_LAYERS: usize = 2;
 /// Twice what `xz -9` needs.
 const MAX_XZ_KIB: u32 = 130 << 10;
-/// What a file of another kind holds, and where.
+/// Kinds of file that cannot be read: the offset of the magic bytes, those bytes, and a name.
 const FOREIGN: [(usize, &[u8], &str); 7] = [
     (0, b"PK\x03\x04", "a zip archive or an Excel workbook"),
     (0, b"\xd0\xcf\x11\xe0", "an Excel workbook"),
@@ -128,7 +128,7 @@ pub fn open<'a>(source: &'a mut dyn Read, wrappers: &mut Vec<String>) -> Result<
     }
 }
 
-/// Member after member. flate2's own reader refuses zeros after one, which gzip accepts.
+/// Reads each member in turn. flate2's own reader refuses zeros after one, which gzip accepts.
 struct Gzip<'a>(Option<GzDecoder<Stream<'a>>>);
 
 impl Read for Gzip<'_> {

@@ -14,15 +14,15 @@ const SLICE_BYTES: u32 = 1 << 21;
 /// More than a reader takes between two pauses, unless a line is very long.
 const LOW_BYTES: usize = 1 << 18;
 
-/// It is topped up from the browser's stream, which reads ahead and leaves no garbage. If it runs
-/// dry, or the browser has no such stream, it waits for a slice, which takes three times as long.
+/// Its buffer is filled from the browser's stream, which reads ahead and leaves no garbage. If it
+/// runs out, or there is no such stream, it reads a slice of the file, which is three times slower.
 pub struct Feed<'a> {
     file: &'a Blob,
-    stock: RefCell<Stock>,
+    buffered: RefCell<Buffer>,
 }
 
 #[derive(Default)]
-struct Stock {
+struct Buffer {
     bytes: Vec<u8>,
     used: usize,
     /// The place in the file where `bytes` end.
@@ -31,7 +31,7 @@ struct Stock {
     stream: Option<(ReadableStreamByobReader, Uint8Array)>,
 }
 
-impl Stock {
+impl Buffer {
     fn add(&mut self, more: &Uint8Array) {
         self.bytes.drain(..std::mem::take(&mut self.used));
         let kept = self.bytes.len();
@@ -49,28 +49,28 @@ impl<'a> Feed<'a> {
     pub fn new(file: &'a Blob) -> Self {
         let reader = ReadableStreamByobReader::new(&file.stream()).ok();
         let stream = reader.map(|reader| (reader, Uint8Array::new_with_length(SLICE_BYTES)));
-        Self { file, stock: RefCell::new(Stock { stream, ..Stock::default() }) }
+        Self { file, buffered: RefCell::new(Buffer { stream, ..Buffer::default() }) }
     }
 
     pub fn share_fetched(&self) -> f64 {
-        self.stock.borrow().fetched / self.file.size().max(1.0)
+        self.buffered.borrow().fetched / self.file.size().max(1.0)
     }
 
     pub async fn top_up(&self) {
-        let mut stock = self.stock.take();
-        while stock.left().len() < LOW_BYTES
-            && let Some((reader, buffer)) = stock.stream.take()
+        let mut buffered = self.buffered.take();
+        while buffered.left().len() < LOW_BYTES
+            && let Some((reader, buffer)) = buffered.stream.take()
         {
             let result = JsFuture::from(reader.read_with_array_buffer_view(&buffer)).await;
             let value = result.and_then(|result| Reflect::get(&result, &"value".into()));
             // At the end, or after a failure, the stream is given up.
             let more = value.and_then(JsCast::dyn_into::<Uint8Array>).ok();
             if let Some(more) = more.filter(|more| more.length() > 0) {
-                stock.add(&more);
-                stock.stream = Some((reader, Uint8Array::new(&more.buffer())));
+                buffered.add(&more);
+                buffered.stream = Some((reader, Uint8Array::new(&more.buffer())));
             }
         }
-        self.stock.replace(stock);
+        self.buffered.replace(buffered);
     }
 
     fn slice(&self, start: f64) -> Result<Uint8Array, JsValue> {
@@ -81,17 +81,17 @@ impl<'a> Feed<'a> {
 
 impl Read for &Feed<'_> {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
-        let mut stock = self.stock.borrow_mut();
-        if stock.left().is_empty() && stock.fetched < self.file.size() {
-            stock.stream = None;
-            let slice = self.slice(stock.fetched).map_err(|_| {
+        let mut buffered = self.buffered.borrow_mut();
+        if buffered.left().is_empty() && buffered.fetched < self.file.size() {
+            buffered.stream = None;
+            let slice = self.slice(buffered.fetched).map_err(|_| {
                 let cause = "it is a folder, or has changed since it was chosen";
                 io::Error::other(Error::new(cause, "Choose the file again"))
             })?;
-            stock.add(&slice);
+            buffered.add(&slice);
         }
-        let count = stock.left().read(into)?;
-        stock.used += count;
+        let count = buffered.left().read(into)?;
+        buffered.used += count;
         Ok(count)
     }
 }

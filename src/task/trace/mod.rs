@@ -64,7 +64,7 @@ pub enum Update {
     Swept(usize, f64, Vec<Row>),
     Phases(Vec<PhaseCount>),
     FewerPhases(FewerPhases),
-    /// As the Requests field takes it.
+    /// Part of the trace, as text for the Requests field.
     Stretch(String),
 }
 

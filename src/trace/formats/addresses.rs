@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "Address trace",
     takes: &[Setting::PageSize, Setting::Base],
     caveat: None,
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
@@ -53,13 +53,13 @@ fn fit(sample: &Sample) -> Fit {
     let has_access = |test: &dyn Fn(&str) -> bool| {
         half(&|line| parse_line(line).is_some_and(|(at, shape)| shape != Shape::Alone && test(at)))
     };
-    let is_telling =
+    let is_prefixed =
         |line: &Line| parse_line(line.1).is_some_and(|(address, _)| has_prefix(address));
     match () {
         _ if half(&is_lackey) => Fit::Exact,
         _ if !has_access(&|_| true) => Fit::No,
         _ if sample.settings.page_size.is_some() => Fit::Likely,
-        _ if body.iter().any(is_telling) || has_access(&|at| at.len() >= 6) => Fit::Likely,
+        _ if body.iter().any(is_prefixed) || has_access(&|at| at.len() >= 6) => Fit::Likely,
         _ => Fit::Offered,
     }
 }
@@ -82,7 +82,7 @@ impl LineReader for Shape {
                 builder.review(false)
             }
             _ if is_superblock(line) => {
-                builder.account.skip("superblock line");
+                builder.log.skip("superblock line");
                 Ok(())
             }
             _ => {
@@ -107,7 +107,7 @@ impl LineReader for Shape {
             }
             (lines, rest) = (lines + 1, after);
         }
-        builder.account.line += lines;
+        builder.log.line += lines;
         text.len() - rest.len()
     }
 }

@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "ARC trace",
     takes: &[Setting::Header],
     caveat: None,
-    beyond_a_column: Some(
+    lost_in_one_column: Some(
         "the block count in column 2, by which a row stands for several requests",
     ),
     layout: Layout::Lines(Lines { fit, open }),
@@ -35,16 +35,17 @@ fn fit(sample: &Sample) -> Fit {
         && steps(&numbers, |one, next| next.wrapping_sub(one) == 1)
         && !blocks.is_sorted();
     // A few rows of small numbers are as likely a list.
-    let is_telling = most(&blocks, |&block| block >= 100)
+    let is_unlike_a_list = most(&blocks, |&block| block >= 100)
         || numbers.len() > 3
         || (numbers.len() > 1 && numbers[0] == 0);
-    match is_numbered && is_telling && (ignored.iter().all(|&cell| cell == 0) || counts_rows) {
+    match is_numbered && is_unlike_a_list && (ignored.iter().all(|&cell| cell == 0) || counts_rows)
+    {
         true => Fit::Exact,
         false => Fit::Offered,
     }
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    builder.account.details.push("each row is a run of blocks".to_owned());
+    builder.log.details.push("each row is a run of blocks".to_owned());
     Columns { range: Some(Extent::Blocks(1)), ..Columns::page(0) }.open(sample, builder)
 }

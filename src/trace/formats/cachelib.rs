@@ -15,7 +15,7 @@ pub const FORMAT: Definition = Definition {
     name: "CacheLib trace",
     takes: &[Setting::Header],
     caveat: Some("every operation counts and sizes are ignored"),
-    beyond_a_column: Some("op_count, by which a row stands for several requests"),
+    lost_in_one_column: Some("op_count, by which a row stands for several requests"),
     layout: Layout::Lines(Lines { fit, open }),
 };
 
@@ -39,7 +39,7 @@ fn columns(sample: &Sample) -> Option<(usize, usize)> {
     let counts_are_small =
         |count| sample.grid.as_ref().is_some_and(|grid| grid.numbers(count).contains(&1));
     let found = if unheaded(&older) { Some((0, 3)) } else { unheaded(&newer).then_some((1, 4)) };
-    found.filter(|&(_, count)| sample.settings.is_chosen || counts_are_small(count))
+    found.filter(|&(_, count)| sample.settings.is_format_chosen || counts_are_small(count))
 }
 
 fn fit(sample: &Sample) -> Fit {
@@ -50,6 +50,6 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let (key, count) = columns(sample).ok_or_else(|| {
         Error::new("it has no columns “key” and “op_count”", "Choose another format")
     })?;
-    builder.account.details.push("each row op_count times".to_owned());
+    builder.log.details.push("each row op_count times".to_owned());
     Columns { count: Some(count), ..Columns::page(key) }.open(sample, builder)
 }

@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "Dinero trace",
     takes: &[Setting::PageSize, Setting::Base],
     caveat: None,
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
@@ -41,7 +41,7 @@ fn fit(sample: &Sample) -> Fit {
     // The first column of another table may number its first few rows.
     let counts_rows =
         records.len() > 1 && records.windows(2).all(|pair| pair[0].0 + 1 == pair[1].0);
-    let is_telling = match has_letters {
+    let is_sure = match has_letters {
         true => {
             is_long(if counts_rows { 6 } else { 3 })
                 || (!counts_rows && sample.settings.page_size.is_some())
@@ -49,7 +49,7 @@ fn fit(sample: &Sample) -> Fit {
         false => is_long(6) && !counts_rows && !has_more_numbers && records.len() > 1,
     };
     match () {
-        _ if is_telling && records.iter().all(|&(label, _)| label <= 4) => Fit::Exact,
+        _ if is_sure && records.iter().all(|&(label, _)| label <= 4) => Fit::Exact,
         _ if has_letters || !has_more_numbers => Fit::Offered,
         _ => Fit::No,
     }
@@ -72,7 +72,7 @@ impl LineReader for Din {
                 builder.review(false)
             }
             Some(_) => {
-                builder.account.skip("flush record");
+                builder.log.skip("flush record");
                 Ok(())
             }
             None => Err(Error::new(

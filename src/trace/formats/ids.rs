@@ -21,7 +21,7 @@ const fn ids<const BYTES: usize, const IS_BIG: bool>(
         name,
         takes: &[Setting::PageSize],
         caveat: None,
-        beyond_a_column: None,
+        lost_in_one_column: None,
         layout: Layout::Records(records),
     }
 }
@@ -36,7 +36,7 @@ fn read<const BYTES: usize, const IS_BIG: bool>(
         if IS_BIG {
             bytes[..BYTES].reverse();
         }
-        builder.account.line += 1;
+        builder.log.line += 1;
         builder.address(u64::from_le_bytes(bytes))?;
     }
     Ok(())

@@ -9,37 +9,37 @@ use crate::text::reader::{Items, Kind, Reader, Style};
 use crate::text::sequence;
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::guess::Leaning;
 use crate::trace::limits::MAX_REQUESTS;
-use crate::trace::line::{Line, is_numeric, is_run, is_wordy, text_from, trimmed};
+use crate::trace::line::{Line, has_word, is_numeric, is_run, text_from, trimmed};
 use crate::trace::list_doubts::{Doubts, ItemCounts, check_thousands, check_vocabulary};
 use crate::trace::sample::{Sample, words};
 use crate::trace::settings::Setting;
+use crate::trace::values::Hint;
 
 pub const FORMAT: Definition = Definition {
     id: "list",
     name: "List",
     takes: &[Setting::PageSize, Setting::Base],
     caveat: None,
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit: |_| Fit::LastResort, open }),
 };
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let settings = &sample.settings;
-    builder.expect(Leaning::Neither, FORMAT.id, settings);
+    builder.expect(Hint::None, FORMAT.id, settings);
     let kind = if builder.may_hold_names() { Kind::Pages } else { Kind::Numbers };
     let style = Style { is_literal: settings.is_literal, ..Style::of(kind) };
-    let is_detected = !settings.is_chosen && !settings.is_literal;
+    let is_detected = !settings.is_format_chosen && !settings.is_literal;
     let has_label = list_start(text_from(sample.text, sample.lines[0].1), &style) > 0;
     let body = if is_detected && !has_label { below_title(sample) } else { &sample.lines };
-    builder.account.is_interpreted = body.len() < sample.lines.len();
+    builder.log.is_interpreted = body.len() < sample.lines.len();
     if settings.coordinates {
         sequence::check_decimal_commas(sample.text)?;
     } else if is_detected {
-        check_thousands(body, &mut builder.account)?;
+        check_thousands(body, &mut builder.log)?;
         if !has_label {
-            check_vocabulary(body, &mut builder.account)?;
+            check_vocabulary(body, &mut builder.log)?;
         }
     }
     let head = text_from(sample.text, body[0].1);
@@ -126,8 +126,8 @@ impl LineReader for List {
         if !self.reader.is_at_rest() || self.coordinates {
             return 0;
         }
-        let (before, mut start) = (builder.account.line, 0);
-        builder.account.line += 1;
+        let (before, mut start) = (builder.log.line, 0);
+        builder.log.line += 1;
         for (at, byte) in text.bytes().enumerate() {
             if byte.is_ascii_alphanumeric() {
                 continue;
@@ -135,16 +135,16 @@ impl LineReader for List {
             if byte != b'\n' || at == start || builder.word(&text[start..at]).is_err() {
                 break;
             }
-            (builder.account.line, start) = (builder.account.line + 1, at + 1);
+            (builder.log.line, start) = (builder.log.line + 1, at + 1);
         }
-        builder.account.line -= 1;
-        self.reader.passed(&text[..start], builder.account.line - before);
+        builder.log.line -= 1;
+        self.reader.passed(&text[..start], builder.log.line - before);
         self.doubts.iter_mut().for_each(|doubts| doubts.pass(&text[..start]));
         start
     }
 
     fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
-        let (number, before) = (builder.account.line, builder.requests.len());
+        let (number, before) = (builder.log.line, builder.requests.len());
         // Among lines of one number each, `1,5` is more likely one number than two.
         if self.coordinates && (1..number).contains(&before) {
             sequence::check_decimal_commas(&format!("{line} 0"))?;
@@ -157,10 +157,10 @@ impl LineReader for List {
         let read = self.reader.read(line, 0, &mut items);
         let counts = items.counts;
         if let Some(doubts) = self.doubts.as_mut().filter(|_| !self.coordinates) {
-            doubts.check(&counts, pages, was_in_brackets, &mut items.builder.account)?;
+            doubts.check(&counts, pages, was_in_brackets, &mut items.builder.log)?;
         }
         if read.is_ok() && builder.requests.len() == before {
-            builder.account.skip(if is_wordy(line) { "prose line" } else { "punctuation line" });
+            builder.log.skip(if has_word(line) { "prose line" } else { "punctuation line" });
         }
         read
     }
@@ -189,10 +189,10 @@ impl LineReader for List {
             _ => {}
         }
         let notes = self.reader.clone().finish(&mut LineItems::new("", builder));
-        let notes = notes.map_err(|error| builder.account.blame(self.opened_on, error))?;
+        let notes = notes.map_err(|error| builder.log.place_at(self.opened_on, error))?;
         if let Some(sentence) = notes.sentence() {
-            builder.account.note(&sentence);
-            builder.account.is_interpreted = true;
+            builder.log.note(&sentence);
+            builder.log.is_interpreted = true;
         }
         Ok(())
     }

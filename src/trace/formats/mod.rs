@@ -24,8 +24,6 @@ use super::sample::Sample;
 use super::settings::Setting;
 use crate::error::{Error, Result};
 
-/// The words are copied out of the definitions, so that a page which only lists the formats does
-/// not link their readers.
 macro_rules! registry {
     ($($format:ident => $definition:path,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,9 +36,6 @@ macro_rules! registry {
         }
 
         const DEFINITIONS: &[Definition] = &[$($definition,)*];
-        const IDS: &[&str] = &[$($definition.id,)*];
-        const NAMES: &[&str] = &[$($definition.name,)*];
-        const SETTINGS: &[&[Setting]] = &[$($definition.takes,)*];
     };
 }
 
@@ -68,21 +63,21 @@ registry! {
 
 impl Format {
     pub fn id(self) -> &'static str {
-        IDS[self as usize]
+        self.definition().id
     }
 
     pub fn name(self) -> &'static str {
-        NAMES[self as usize]
+        self.definition().name
     }
 
     pub fn find(id: &str) -> Result<Self> {
         let found = Self::ALL.into_iter().find(|format| format.id().eq_ignore_ascii_case(id));
-        found.ok_or_else(|| Error::unknown("trace format", id, IDS))
+        found.ok_or_else(|| Error::unknown("trace format", id, &Self::ALL.map(Self::id)))
     }
 
     pub fn takes(self, setting: Setting) -> bool {
         matches!(setting, Setting::Format | Setting::Literal | Setting::Requests)
-            || SETTINGS[self as usize].contains(&setting)
+            || self.definition().takes.contains(&setting)
     }
 
     pub(super) fn is_binary(self) -> bool {

@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "MSR Cambridge trace",
     takes: &[Setting::Header, Setting::PageSize],
     caveat: Some("reads and writes alike"),
-    beyond_a_column: Some(
+    lost_in_one_column: Some(
         "that a row is a range of bytes (columns 5 and 6) on one of several disks (columns 2 and 3)",
     ),
     layout: Layout::Lines(Lines { fit, open }),

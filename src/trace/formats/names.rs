@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{is_tagged, trimmed};
+use crate::trace::line::{is_hash_key, trimmed};
 use crate::trace::sample::Sample;
 
 pub const FORMAT: Definition = Definition {
@@ -11,7 +11,7 @@ pub const FORMAT: Definition = Definition {
     name: "One name a line",
     takes: &[],
     caveat: None,
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
@@ -39,11 +39,11 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, _: &mut Builder) -> Result<Opened> {
-    Opened::at(0, Names { takes_tags: sample.settings.is_literal })
+    Opened::at(0, Names { takes_hash_keys: sample.settings.is_literal })
 }
 
 struct Names {
-    takes_tags: bool,
+    takes_hash_keys: bool,
 }
 
 impl LineReader for Names {
@@ -52,6 +52,6 @@ impl LineReader for Names {
     }
 
     fn claims(&mut self, line: &str) -> bool {
-        self.takes_tags && is_tagged(line)
+        self.takes_hash_keys && is_hash_key(line)
     }
 }

@@ -13,7 +13,7 @@ pub const FORMAT: Definition = Definition {
     name: "oracleGeneral",
     takes: &[],
     caveat: Some("object sizes are ignored"),
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Records(Records { bytes: RECORD_BYTES, fit, read, describe }),
 };
 
@@ -66,12 +66,12 @@ fn fit(head: &[u8]) -> Fit {
 #[inline(never)]
 fn read(records: &[u8], builder: &mut Builder) -> Result<()> {
     for batch in records.as_chunks::<RECORD_BYTES>().0.chunks(256) {
-        builder.pages.prepare(batch.iter().map(|bytes| Record::of(bytes).id));
+        builder.pages.prefetch(batch.iter().map(|bytes| Record::of(bytes).id));
         for bytes in batch {
-            builder.account.line += 1;
+            builder.log.line += 1;
             match Record::of(bytes) {
                 // As libCacheSim does.
-                Record { size: 0, .. } => builder.account.skip("zero-size record"),
+                Record { size: 0, .. } => builder.log.skip("zero-size record"),
                 Record { id, .. } => builder.number(id)?,
             }
         }

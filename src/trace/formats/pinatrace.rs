@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "Pin trace",
     takes: &[Setting::PageSize],
     caveat: None,
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 

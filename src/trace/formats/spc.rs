@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "SPC trace",
     takes: &[Setting::Header, Setting::PageSize],
     caveat: Some("512-byte sectors, reads and writes alike"),
-    beyond_a_column: Some(
+    lost_in_one_column: Some(
         "that a row is a range of bytes (column 3) from a sector (column 2) on one of several units (column 1)",
     ),
     layout: Layout::Lines(Lines { fit, open }),

@@ -2,18 +2,18 @@
 
 use crate::error::{Error, Result};
 use crate::text::sequence;
-use crate::trace::account::{Account, Choice};
 use crate::trace::builder::Builder;
 use crate::trace::columns::{Columns, Extent, grid_of};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::{Grid, holds_values, steps};
-use crate::trace::guess::Leaning;
 use crate::trace::headings::{
     may_name_extent, may_name_page, names_bytes, names_other, names_page, names_sector,
 };
 use crate::trace::line::{is_numeric, is_run, most};
+use crate::trace::log::{Choice, ReadLog};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
+use crate::trace::values::Hint;
 use crate::wording::{listed, quoted};
 
 pub const FORMAT: Definition = Definition {
@@ -21,22 +21,22 @@ pub const FORMAT: Definition = Definition {
     name: "Table",
     takes: &Setting::ALL,
     caveat: None,
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
-/// More distinct lines than this were written by a program, and a program writes columns.
+/// A file with more distinct rows than this is taken to be a program's table, not a typed list.
 const TYPED_ROWS: usize = 8;
 const MAX_COLUMN_CHOICES: usize = 24;
 const SECTOR: u64 = 512;
 
 fn fit(sample: &Sample) -> Fit {
     match &sample.grid {
-        _ if sample.settings.columns().next().is_some() => Fit::Asked,
-        _ if sample.settings.header == Some(true) => Fit::Headed,
+        _ if sample.settings.columns().next().is_some() => Fit::Required,
+        _ if sample.settings.header == Some(true) => Fit::HasHeader,
         Some(grid) if is_list_under_a_title(grid) => Fit::No,
         Some(grid) if grid.width == 1 && sample.has_request_after_label() => Fit::No,
-        Some(grid) if grid.header.is_some() && grid.delimiter != b' ' => Fit::Headed,
+        Some(grid) if grid.header.is_some() && grid.delimiter != b' ' => Fit::HasHeader,
         Some(grid) if grid.header.is_some() => Fit::Possible,
         Some(grid) => Fit::Possible.when(!sample.is_marked_as_list() && has_columns(grid, sample)),
         None => Fit::No,
@@ -73,8 +73,8 @@ fn has_columns(grid: &Grid, sample: &Sample) -> bool {
     (1..grid.width).contains(&value_columns) || !is_typed || (!is_ragged && columns_differ(grid))
 }
 
-/// The places of a wrapped list are all alike. Columns differ in their width, or in keeping to
-/// values of their own, or one of them keeps time.
+/// In a wrapped list every position looks alike. A table's columns differ in width, or share no
+/// values, or one of them counts the rows.
 fn columns_differ(grid: &Grid) -> bool {
     let columns: Vec<Vec<&str>> = (0..grid.width).map(|column| grid.column(column)).collect();
     let rows = grid.body().len();
@@ -85,12 +85,12 @@ fn columns_differ(grid: &Grid) -> bool {
     let is_shared = |at: usize| {
         columns[at + 1..].iter().any(|other| other.iter().any(|cell| columns[at].contains(cell)))
     };
-    let keeps_time = |column: usize| {
+    let counts_rows = |column: usize| {
         let numbers = grid.numbers(column);
         numbers.len() > 3 && steps(&numbers, |one, next| next.wrapping_sub(one) == 1)
     };
     let is_narrow = grid.width <= TYPED_ROWS;
-    (0..grid.width).any(keeps_time)
+    (0..grid.width).any(counts_rows)
         || (is_narrow && rows > 2 && !(0..grid.width).any(is_shared))
         || (is_narrow && columns.iter().any(|one| columns.iter().any(|other| is_wider(one, other))))
 }
@@ -102,7 +102,7 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     }
     let mut named = |name: Option<&str>, setting| {
         name.map(|name| {
-            find(grid, name).map_err(|cause| ask(grid, cause, setting, &mut builder.account))
+            find(grid, name).map_err(|cause| ask(grid, cause, setting, &mut builder.log))
         })
         .transpose()
     };
@@ -110,7 +110,7 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let count = named(settings.count_column, Setting::CountColumn)?;
     let Some(page) = named(settings.column, Setting::Column)?.or_else(|| obvious(grid)) else {
         let cause = "it is not obvious which column holds the requests".to_owned();
-        return Err(ask(grid, cause, Setting::Column, &mut builder.account));
+        return Err(ask(grid, cause, Setting::Column, &mut builder.log));
     };
     if length == Some(page) || count == Some(page) {
         let cause = format!("{} holds the requests themselves", called(grid, page));
@@ -118,8 +118,8 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
             if count == Some(page) { Setting::CountColumn } else { Setting::LengthColumn };
         return Err(Error::new(cause, "Choose another").at(setting.name()));
     }
-    let range = length.map(|at| extent(grid, [page, at], settings.page_size, &mut builder.account));
-    let (range, details) = (range.transpose()?, &mut builder.account.details);
+    let range = length.map(|at| extent(grid, [page, at], settings.page_size, &mut builder.log));
+    let (range, details) = (range.transpose()?, &mut builder.log.details);
     details.push(called(grid, page));
     let unit = if matches!(range, Some(Extent::Bytes(..))) { "bytes" } else { "pages" };
     details.extend(length.map(|at| format!("lengths in {unit} from {}", called(grid, at))));
@@ -127,18 +127,18 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let unused =
         grid.headings.iter().position(|heading| may_name_extent(heading, &grid.headings[page]));
     if let Some(at) = unused.filter(|&at| at != page && length.or(count).is_none()) {
-        builder.account.note(&format!(
+        builder.log.note(&format!(
             "Each row is one request. If {} says how many, name it as the length or count column.",
             called(grid, at)
         ));
     }
-    let leaning = match grid.headings[page].to_ascii_lowercase() {
-        heading if heading.is_empty() => Leaning::Neither,
-        heading if heading.contains("addr") => Leaning::Addresses,
-        _ => Leaning::Ids,
+    let hint = match grid.headings[page].to_ascii_lowercase() {
+        heading if heading.is_empty() => Hint::None,
+        heading if heading.contains("addr") => Hint::Addresses,
+        _ => Hint::Ids,
     };
     if length.is_none() {
-        builder.expect(leaning, FORMAT.id, settings);
+        builder.expect(hint, FORMAT.id, settings);
     }
     Columns { range, count, ..Columns::page(page) }.open(sample, builder)
 }
@@ -148,7 +148,7 @@ fn extent(
     grid: &Grid,
     [start, length]: [usize; 2],
     page_size: Option<u64>,
-    account: &mut Account,
+    log: &mut ReadLog,
 ) -> Result<Extent> {
     let may_be_bytes = || {
         let lengths = grid.numbers(length);
@@ -156,7 +156,7 @@ fn extent(
             || lengths.iter().filter(|&&length| length >= SECTOR).count() * 2 > lengths.len()
     };
     match page_size {
-        None if may_be_bytes() => Err(account.ask(
+        None if may_be_bytes() => Err(log.ask(
             format!("the lengths in {} may be bytes or pages", called(grid, length)),
             vec![
                 Choice::new("Bytes, in pages of 4 KiB", Setting::PageSize, "4096"),
@@ -166,7 +166,7 @@ fn extent(
         None | Some(1) => Ok(Extent::Blocks(length)),
         Some(_) => {
             if names_sector(&grid.headings[start]) {
-                account.note(&format!(
+                log.note(&format!(
                     "Ranges start at the byte in {}. If that counts sectors, turn it into bytes first.",
                     called(grid, start)
                 ));
@@ -204,7 +204,7 @@ fn obvious(grid: &Grid) -> Option<usize> {
     let is_other = |column: usize| {
         names_other(&headings[column]) || grid.column(column).iter().all(is_operation)
     };
-    let guesses = [
+    let candidates = [
         matching(grid, &|_| count == 1),
         matching(grid, &|column| names_page(&headings[column])),
         matching(grid, &|column| count == 2 && is_other(1 - column)),
@@ -213,13 +213,13 @@ fn obvious(grid: &Grid) -> Option<usize> {
             may_name_page(&headings[column]) && (0..count).all(|at| at == column || is_other(at))
         }),
     ];
-    match guesses.iter().find(|columns| !columns.is_empty())?[..] {
+    match candidates.iter().find(|columns| !columns.is_empty())?[..] {
         [column] => Some(column),
         _ => None,
     }
 }
 
-fn ask(grid: &Grid, cause: String, setting: Setting, account: &mut Account) -> Error {
+fn ask(grid: &Grid, cause: String, setting: Setting, log: &mut ReadLog) -> Error {
     let mut columns = Vec::new();
     for (number, heading) in (1..).zip(&grid.headings) {
         let first = grid.body().first().map_or("", |row| row.cell(number - 1));
@@ -229,13 +229,13 @@ fn ask(grid: &Grid, cause: String, setting: Setting, account: &mut Account) -> E
         };
         columns.push(format!("{number} ({described})"));
         if number <= MAX_COLUMN_CHOICES {
-            account.choices.push(Choice::new(&label, setting, &number.to_string()));
+            log.choices.push(Choice::new(&label, setting, &number.to_string()));
         }
     }
     let mut columns = if columns.len() > 30 { listed(&columns) } else { columns.join(", ") };
     if grid.header.is_none() && setting == Setting::Column {
         columns += ", or the format “list” to read every cell in turn";
-        account.choices.push(Choice::format("Every cell, as a list", "list"));
+        log.choices.push(Choice::format("Every cell, as a list", "list"));
     }
     Error::new(cause, format!("Choose a column from {columns}")).at(setting.name())
 }

@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "Twitter cache trace",
     takes: &[Setting::Header],
     caveat: Some("every operation counts and sizes are ignored"),
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
@@ -30,5 +30,5 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    Columns { names_spill: true, ..Columns::page(1) }.open(sample, builder)
+    Columns { keys_hold_delimiter: true, ..Columns::page(1) }.open(sample, builder)
 }

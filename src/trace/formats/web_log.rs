@@ -12,7 +12,7 @@ pub const FORMAT: Definition = Definition {
     name: "Web server log",
     takes: &[],
     caveat: Some("the path with its query is the page, whatever the method and status"),
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
@@ -59,7 +59,7 @@ impl LineReader for Log {
         let is_request = !method.is_empty() && method.bytes().all(|byte| byte.is_ascii_uppercase());
         match host {
             _ if !is_request || path.is_empty() || path.contains(char::is_control) => {
-                builder.account.skip("malformed request");
+                builder.log.skip("malformed request");
                 Ok(())
             }
             Some(host) => builder.word(&format!("{host}{path}")),

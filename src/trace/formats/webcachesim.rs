@@ -14,12 +14,12 @@ pub const FORMAT: Definition = Definition {
     name: "webcachesim trace",
     takes: &[Setting::Header],
     caveat: Some("sizes are ignored"),
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 
 /// A smaller size is as likely a page or an operation.
-const LEAST_TELLING_SIZE: u64 = 32;
+const LEAST_LIKELY_SIZE: u64 = 32;
 
 fn fit(sample: &Sample) -> Fit {
     let Some(grid) = sample.shaped(&[is_numeric, is_digits, is_digits], 5) else { return Fit::No };
@@ -38,12 +38,14 @@ fn fit(sample: &Sample) -> Fit {
     let kept: Vec<bool> = (0..objects.len()).filter_map(again).collect();
     let is_one_size = sizes.iter().all(|size| *size == sizes[0]);
     let sizes_come_again = (1..sizes.len()).any(|at| sizes[..at].contains(&sizes[at]));
-    let is_telling = most(&sizes, |&size| size >= LEAST_TELLING_SIZE);
+    let are_sizes_likely = most(&sizes, |&size| size >= LEAST_LIKELY_SIZE);
     let is_sure = match kept.iter().filter(|&&kept| !kept).count() {
-        _ if kept.is_empty() => grid.width == 3 && is_telling && (is_one_size || !sizes_come_again),
+        _ if kept.is_empty() => {
+            grid.width == 3 && are_sizes_likely && (is_one_size || !sizes_come_again)
+        }
         changed => {
             changed * 5 <= kept.len()
-                && (is_telling
+                && (are_sizes_likely
                     || (grid.width == 3 && (times.len() > 3 || most(&ids, |&id| id >= 100))))
         }
     };

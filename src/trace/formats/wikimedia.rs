@@ -14,7 +14,7 @@ pub const FORMAT: Definition = Definition {
     name: "Wikimedia trace",
     takes: &[Setting::Header],
     caveat: Some("sizes are ignored"),
-    beyond_a_column: None,
+    lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit, open }),
 };
 

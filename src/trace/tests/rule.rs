@@ -68,7 +68,7 @@ fn prose_and_unknown_columns_are_never_flattened() {
 }
 
 #[test]
-fn a_later_line_revises_a_guess() {
+fn a_later_line_revises_what_the_values_are() {
     let lines = |line: &dyn Fn(u64) -> String| (0..150_000).map(line).collect::<String>();
     let last = |text: String, options: &Options| {
         let names = names_with(text.as_bytes(), options).unwrap();

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::model::{Activity, Model};
 use super::settings::{self, PerTrace, Source};
-use super::{Message, account};
+use super::{Message, reading};
 use crate::ui::parts::browser::document;
 use crate::ui::parts::download::text_blob;
 use crate::ui::parts::page::{Entry, PageProps};
@@ -107,7 +107,7 @@ pub fn view(
             <div class="trace-head">
                 <div>
                     <h2>{ source.name() }</h2>
-                    <p class="trace-summary" role="status">{ for model.reading.as_ref().map(account::summary) }</p>
+                    <p class="trace-summary" role="status">{ for model.reading.as_ref().map(reading::summary) }</p>
                 </div>
                 <div class="row not-on-stage">
                     <label class="button primary">
@@ -116,7 +116,7 @@ pub fn view(
                     { button("Load the sample", load_sample) }
                 </div>
             </div>
-            { for remarks.as_ref().map(|(reading, remarks)| account::remarks(page, reading, remarks)) }
+            { for remarks.as_ref().map(|(reading, remarks)| reading::remarks(page, reading, remarks)) }
             <div class="trace-state">{ match model.activity {
                 Activity::Reading(share) => progress("Reading".to_owned(), share, cancel),
                 Activity::Sweeping(share) => progress("Measuring".to_owned(), Some(share), cancel),
@@ -132,7 +132,7 @@ pub fn view(
             }
             { for model.refusal.as_ref().map(alert) }
             if let Some((error, reading)) = model.refusal.as_ref().zip(model.reading.as_ref()) {
-                { account::question(page, reading, error) }
+                { reading::question(page, reading, error) }
             }
         </section>
     }

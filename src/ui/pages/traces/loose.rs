@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use super::figures::{Shown, figure_of};
 use super::model::Outcome;
-use super::results::{Shown, figure_of};
 use super::settings::{self, DEFAULT_C, DEFAULT_D, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::link::Link;

@@ -1,12 +1,13 @@
 //! The Traces page: whole curves of the user's own trace, which never leaves the browser.
 
-mod account;
 mod controls;
+mod figures;
 mod intake;
 mod loose;
 mod model;
 mod numbers;
 mod phases;
+mod reading;
 mod results;
 mod settings;
 
@@ -68,7 +69,7 @@ pub enum Message {
 struct Traces {
     session: Session,
     sweeping: Option<Running>,
-    /// As the plan under way allows.
+    /// How many workers the sweep under way may use.
     most_workers: usize,
     cutting: Option<Running>,
     stretch_refusal: Option<Error>,
@@ -108,7 +109,7 @@ impl Component for Traces {
             Message::Given(name, file) => {
                 session.files.retain(|(known, _)| *known != name);
                 session.files.push((name.clone(), file));
-                // One paste is not the last one mended, so no answer about that holds for it.
+                // A new paste is another trace, so the settings for the last one are dropped.
                 let mut link = props.link.clone();
                 if name == intake::PASTED && session.open.is_some() {
                     PerTrace::default().write(&mut link);
@@ -133,7 +134,7 @@ impl Component for Traces {
                 }
             }
             Message::Swept(Progress::Update(Update::Refused(error)) | Progress::Failed(error)) => {
-                // Other shares would go on, but a lone worker is worth keeping.
+                // Stop the other workers. A lone one is kept, as it still holds the trace.
                 if session.model.is_shared() {
                     self.sweeping = None;
                 }
@@ -189,7 +190,7 @@ impl Component for Traces {
                 <div class="more">
                     if let Some(reading) = &model.reading {
                         <div class="trace-pair">
-                            { account::first_rows(reading) }
+                            { reading::first_rows(reading) }
                             { controls::stretch(props, reading, self.stretch_refusal.as_ref(), send.reform(|()| Message::OpenStretch)) }
                         </div>
                     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::results::OutcomeProps;
+use super::figures::OutcomeProps;
 use super::settings::PerTrace;
 use crate::algorithm::Algorithm;
 use crate::document::settings::Value;

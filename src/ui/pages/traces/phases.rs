@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::results::{OutcomeProps, figure_of};
+use super::figures::{OutcomeProps, figure_of};
 use super::settings::PerTrace;
 use crate::analysis::fewer_phases::FewerPhases;
 use crate::error::{Error, Result};

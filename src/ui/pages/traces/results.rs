@@ -2,19 +2,17 @@
 
 use std::rc::Rc;
 
-use web_sys::Blob;
 use yew::prelude::*;
 
+use super::figures::{OutcomeProps, Shown, figure_of};
 use super::model::Outcome;
 use super::phases::PhasesView;
-use super::settings::{Settings, View, Wanted};
+use super::settings::{ScaleChoice, Settings, View};
 use crate::document::link::Link;
 use crate::plot::{Chart, Scale, TraceCharts};
 use crate::report::sweep::sweep_table;
 use crate::sweep::anomaly_notes;
-use crate::task::trace::TraceTask;
-use crate::ui::parts::chart::ChartView;
-use crate::ui::parts::page::{Entry, PageProps};
+use crate::ui::parts::page::Entry;
 use crate::ui::parts::widgets::{checkbox, prose, tabs};
 
 const VIEWS: [(&str, &str); 3] = [
@@ -22,29 +20,6 @@ const VIEWS: [(&str, &str); 3] = [
     (View::Phases.word(), "Phases"),
     (View::Loose.word(), "Loose competitiveness"),
 ];
-
-#[derive(Clone, PartialEq, Properties)]
-pub struct OutcomeProps {
-    pub page: PageProps,
-    pub outcome: Rc<Outcome>,
-    /// How to ask the worker more about the trace, while it is free.
-    #[prop_or_default]
-    pub trace: Option<(TraceTask, Blob)>,
-}
-
-/// A view, and the scales of its first chart.
-pub struct Shown {
-    pub scales: (Scale, Scale),
-    pub body: Html,
-}
-
-impl OutcomeProps {
-    pub fn charts(&self) -> TraceCharts<'_> {
-        let Outcome { sweep, rows, requests, .. } = &*self.outcome;
-        let [x, y] = [Settings::k_scale, Settings::y_scale].map(|key| self.page.link.value(key).0);
-        TraceCharts { rows, algorithms: &sweep.algorithms, requests: *requests, x, y }
-    }
-}
 
 #[component]
 pub fn Results(props: &OutcomeProps) -> Html {
@@ -60,7 +35,7 @@ pub fn Results(props: &OutcomeProps) -> Html {
         View::Loose => super::loose::view(page, outcome, &charts, &mut last_good.borrow_mut()),
     };
     let toggle = |label, key, now| {
-        let wanted = |is_log| Wanted(Some(if is_log { Scale::Log } else { Scale::Linear }));
+        let wanted = |is_log| ScaleChoice(Some(if is_log { Scale::Log } else { Scale::Linear }));
         checkbox(label, now == Scale::Log, page.typing(key).reform(wanted))
     };
     html! {
@@ -95,18 +70,4 @@ fn faults(outcome: &Rc<Outcome>, charts: &TraceCharts) -> Shown {
         </>
     };
     Shown { scales, body }
-}
-
-pub fn figure_of(
-    caption: Html,
-    name: &str,
-    chart: Chart,
-    csv: Option<Callback<(), String>>,
-) -> Html {
-    html! {
-        <figure>
-            <figcaption>{ caption }</figcaption>
-            <ChartView chart={Rc::new(chart)} file_name={format!("trace-{name}")} {csv} />
-        </figure>
-    }
 }

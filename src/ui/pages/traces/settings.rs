@@ -61,8 +61,8 @@ settings! {
         pub trials: String,
         pub seed: String,
         pub view: View,
-        pub k_scale as "log-k": Wanted,
-        pub y_scale as "log-y": Wanted,
+        pub k_scale as "log-k": ScaleChoice,
+        pub y_scale as "log-y": ScaleChoice,
         /// Loose competitiveness's c(k) and d.
         pub c: String,
         pub d: String,
@@ -82,9 +82,9 @@ choices! {
 
 /// An axis's scale, or None to have it chosen from the data.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Wanted(pub Option<Scale>);
+pub struct ScaleChoice(pub Option<Scale>);
 
-impl Value for Wanted {
+impl Value for ScaleChoice {
     fn parse(key: &'static str, text: &str) -> Result<Self> {
         Ok(Self(Some(if bool::parse(key, text)? { Scale::Log } else { Scale::Linear })))
     }
@@ -101,6 +101,7 @@ pub const DEFAULT_STRETCH: usize = 200;
 pub const DEFAULT_SLOTS: usize = 4;
 pub const MAX_ANIMATED_SLOTS: usize = 64;
 const DEFAULT_ALGORITHMS: &str = "marker,lru,fifo,opt";
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {
     Example,

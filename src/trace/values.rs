@@ -3,19 +3,20 @@
 //! Only distinct values count, and the decision waits for the last of them, or for so many that
 //! holding them as written would be slow.
 
-use super::account::{Account, Choice};
 use super::address::{self, has_prefix};
-use super::line::{TELLING, is_digits, is_hex, is_numeric, most};
+use super::line::{ENOUGH_TO_GENERALISE, is_digits, is_hex, is_numeric, most};
+use super::log::{Choice, ReadLog};
 use super::pages::PageTable;
 use super::settings::{DEFAULT_PAGE_SIZE, Setting, Settings};
 use crate::error::{Error, Result};
 use crate::space::Page;
 use crate::wording::quoted;
 
-/// The values whose width and order are looked at.
+/// How many of the first values are examined for their width and order.
 const EXAMINED: usize = 1_000;
-/// Distinct values after which hex ones are taken for addresses, and any others.
+/// The decision is made after this many distinct values, if some hold hex letters.
 const ENOUGH_HEX: usize = 1 << 16;
+/// The same, if all are digits.
 const ENOUGH_DIGITS: usize = 1 << 20;
 
 #[derive(Clone, Copy)]
@@ -34,10 +35,10 @@ impl Addressing {
     }
 }
 
-/// What their place in the file says of the values.
+/// What their heading or their lines suggest that the values are.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Leaning {
-    Neither,
+pub enum Hint {
+    None,
     /// They stand under a heading such as "key".
     Ids,
     /// They stand under a heading such as "address".
@@ -61,23 +62,25 @@ struct Evidence {
     no_address: Option<(usize, String)>,
 }
 
-pub struct Guess {
-    leaning: Leaning,
+pub struct ValueDetector {
+    hint: Hint,
     format: &'static str,
     page_size: Option<u64>,
-    /// Whether the user has said enough to take odd values at their word.
-    is_chosen: bool,
+    /// Whether the user's settings rule out asking about an odd value.
+    accepts_odd_values: bool,
     evidence: Evidence,
     next_review: usize,
 }
 
-impl Guess {
-    pub fn new(leaning: Leaning, format: &'static str, settings: &Settings) -> Self {
+impl ValueDetector {
+    pub fn new(hint: Hint, format: &'static str, settings: &Settings) -> Self {
         Self {
-            leaning,
+            hint,
             format,
             page_size: settings.page_size,
-            is_chosen: settings.is_chosen || settings.is_literal || settings.header == Some(false),
+            accepts_odd_values: settings.is_format_chosen
+                || settings.is_literal
+                || settings.header == Some(false),
             evidence: Evidence::default(),
             next_review: ENOUGH_HEX,
         }
@@ -88,7 +91,7 @@ impl Guess {
     }
 
     pub fn expects_addresses(&self) -> bool {
-        self.page_size.is_some() || self.leaning == Leaning::Accesses
+        self.page_size.is_some() || self.hint == Hint::Accesses
     }
 
     /// Takes in a new value that is not a plain number.
@@ -108,12 +111,12 @@ impl Guess {
         }
     }
 
-    /// Nothing while the values are names, or could still be something else.
+    /// How to read the values as addresses. None if they are names, or if it is too early to say.
     pub fn decide(
         &mut self,
         values: &PageTable,
         is_last: bool,
-        account: &mut Account,
+        log: &mut ReadLog,
     ) -> Result<Option<Addressing>> {
         let (count, has_letters) = (values.len(), self.evidence.lettered > 0);
         let is_due = is_last
@@ -136,12 +139,12 @@ impl Guess {
             false if self.evidence.prefixed * 2 > count || are_clustered(&first) => {
                 // Hex values that are too small to fill a page are pages themselves.
                 let fills_page = |value: String| address::parse(&value, 16) >= Some(page_size);
-                let are_addresses = self.leaning != Leaning::Ids && all().any(fills_page);
-                return self.addresses(16, if are_addresses { page_size } else { 1 }, account);
+                let are_addresses = self.hint != Hint::Ids && all().any(fills_page);
+                return self.addresses(16, if are_addresses { page_size } else { 1 }, log);
             }
-            false if self.leaning == Leaning::Addresses && self.evidence.no_address.is_none() => {
+            false if self.hint == Hint::Addresses && self.evidence.no_address.is_none() => {
                 let is_large = all().any(|value| value.len() > 4);
-                if self.is_chosen || !is_large {
+                if self.accepts_odd_values || !is_large {
                     &[]
                 } else if has_letters {
                     &[16][..]
@@ -151,33 +154,29 @@ impl Guess {
             }
             false => &[],
         };
-        if is_last
-            && bases.is_empty()
-            && self.leaning == Leaning::Neither
-            && may_be_addresses(&first)
-        {
-            account.note("Each value is a page. If they are addresses, give a page size.");
+        if is_last && bases.is_empty() && self.hint == Hint::None && may_be_addresses(&first) {
+            log.note("Each value is a page. If they are addresses, give a page size.");
         }
         match *bases {
-            [] if is_last => self.check_words(count, account).map(|()| None),
+            [] if is_last => self.check_words(count, log).map(|()| None),
             [] => Ok(None),
-            [base] if self.expects_addresses() => self.addresses(base, page_size, account),
+            [base] if self.expects_addresses() => self.addresses(base, page_size, log),
             // Every reading gives the same trace.
-            [base, ..] if count == 1 || page_size == 1 => self.addresses(base, page_size, account),
-            _ => Err(self.ask(&first[0], bases, account)),
+            [base, ..] if count == 1 || page_size == 1 => self.addresses(base, page_size, log),
+            _ => Err(self.ask(&first[0], bases, log)),
         }
     }
 
     /// The likely bases of values that hold only 0 and 1.
     fn of_bits(&self, values: &[String]) -> &'static [u32] {
-        let is_telling = |value: &String| {
+        let is_clearly_binary = |value: &String| {
             value.starts_with("0b")
                 || value.len() > 20
                 || (value.len() >= 12 && value.matches('1').count() >= 4)
         };
-        match values.iter().any(is_telling) {
+        match values.iter().any(is_clearly_binary) {
             true if self.expects_addresses() => &[2],
-            true if !self.is_chosen && self.leaning != Leaning::Ids && values.len() > 1 => &[2],
+            true if !self.accepts_odd_values && self.hint != Hint::Ids && values.len() > 1 => &[2],
             false if self.expects_addresses() && self.evidence.lettered > 0 => &[16],
             false if self.expects_addresses() => &[2, 10, 16],
             _ => &[],
@@ -187,10 +186,10 @@ impl Guess {
     /// The likely bases of addresses that hold only digits. Programs pad hex ones with zeros.
     fn of_digits(&self, values: &[String]) -> &'static [u32] {
         let is_padded = values.iter().any(|value| value.len() >= 6 && value.starts_with('0'));
-        match self.leaning {
+        match self.hint {
             _ if values.iter().any(|value| value.len() > 16) => &[10],
-            Leaning::Accesses if is_padded || self.is_chosen => &[16],
-            Leaning::Accesses => &[10, 16],
+            Hint::Accesses if is_padded || self.accepts_odd_values => &[16],
+            Hint::Accesses => &[10, 16],
             _ if is_padded => &[10, 16],
             _ => &[10],
         }
@@ -200,7 +199,7 @@ impl Guess {
         &self,
         base: u32,
         page_size: u64,
-        account: &mut Account,
+        log: &mut ReadLog,
     ) -> Result<Option<Addressing>> {
         let Some((line, value)) = &self.evidence.no_address else {
             return Ok(Some(Addressing { base, page_size }));
@@ -210,10 +209,10 @@ impl Guess {
             Some(_) => "Correct it, or leave out the page size to take each value as a page",
             None => "Correct or remove it",
         };
-        Err(account.blame(*line, Error::new(cause, remedy)))
+        Err(log.place_at(*line, Error::new(cause, remedy)))
     }
 
-    fn ask(&self, example: &str, bases: &[u32], account: &mut Account) -> Error {
+    fn ask(&self, example: &str, bases: &[u32], log: &mut ReadLog) -> Error {
         let choice = |base: &u32| {
             let label = format!("Addresses in {}", address::base_name(*base));
             Choice::new(&label, Setting::Base, &base.to_string())
@@ -222,28 +221,27 @@ impl Guess {
         if self.page_size.is_none() {
             choices.push(Choice::new("Each value is a page", Setting::PageSize, "1"));
         }
-        account.ask(
+        log.ask(
             format!("values such as {} can be read in more than one way", quoted(example)),
             choices,
         )
     }
 
     /// A few words among numbers are more likely mistakes than pages.
-    fn check_words(&self, count: usize, account: &mut Account) -> Result<()> {
+    fn check_words(&self, count: usize, log: &mut ReadLog) -> Result<()> {
         let Evidence { words, word: Some((line, word)), .. } = &self.evidence else {
             return Ok(());
         };
         let numbers = count - words - self.evidence.hex_words;
         let is_short_name = word.chars().count() <= 2 && word.chars().all(char::is_alphanumeric);
-        let is_stray = (numbers >= TELLING && words * 10 <= numbers)
+        let is_stray = (numbers >= ENOUGH_TO_GENERALISE && words * 10 <= numbers)
             || (*words <= numbers.min(2) && !is_short_name);
-        if self.is_chosen || !is_stray {
+        if self.accepts_odd_values || !is_stray {
             return Ok(());
         }
         let cause = format!("{} is not a number, unlike the other requests", quoted(word));
-        let error =
-            account.ask(cause, vec![Choice::format("Take it as a page’s name", self.format)]);
-        Err(account.blame(*line, error))
+        let error = log.ask(cause, vec![Choice::format("Take it as a page’s name", self.format)]);
+        Err(log.place_at(*line, error))
     }
 }
 

@@ -30,9 +30,9 @@ pub struct Skip {
     pub first: usize,
 }
 
-/// `Reading` explains the fields that it shares.
+/// Fields with the same names as in `Reading` are explained there.
 #[derive(Default)]
-pub struct Account {
+pub struct ReadLog {
     /// The number of the line or record being read.
     pub line: usize,
     pub columns: Vec<String>,
@@ -47,10 +47,10 @@ pub struct Account {
     pub skips: Vec<Skip>,
     pub choices: Vec<Choice>,
     /// The line that an error is about, if not the one being read.
-    pub blamed: Option<usize>,
+    pub error_line: Option<usize>,
 }
 
-impl Account {
+impl ReadLog {
     /// Counts the current line as skipped.
     pub fn skip(&mut self, what: &'static str) {
         match self.skips.iter_mut().find(|skip| skip.what == what) {
@@ -76,8 +76,9 @@ impl Account {
         }
     }
 
-    pub fn blame(&mut self, line: usize, error: Error) -> Error {
-        self.blamed = Some(line);
+    /// Makes `error` point at an earlier line.
+    pub fn place_at(&mut self, line: usize, error: Error) -> Error {
+        self.error_line = Some(line);
         error
     }
 }
