@@ -2,8 +2,8 @@
 
 import { appendFileSync, readFileSync } from "node:fs";
 import { expect, test } from "./support/index.js";
-import { field, visit } from "./support/lab.js";
-import { READINGS, isBusy, isDark } from "./support/readings.js";
+import { visit } from "./support/lab.js";
+import { READINGS, isBusy, isDark, requestsIn } from "./support/readings.js";
 
 const RESULTS = new URL("../released/links.jsonl", import.meta.url);
 const lines = (file) => readFileSync(file, "utf8").split("\n").filter(Boolean);
@@ -43,19 +43,10 @@ for (const [link, ...names] of CASES.map((line) => line.split(/ +/))) {
 
 test("each released way of typing a list gives its requests", async ({ page }) => {
   const forms = lines(new URL("../released/typed.txt", import.meta.url)).filter((line) => line.includes(" ⟹ "));
-  await page.goto("#/paging?k=2&algorithms=lru&requests=start");
-  const wrong = [];
-  for (const [text, expected] of forms.map((line) => line.split(" ⟹ "))) {
-    // Most forms have the same requests, so another list must stand between two of them.
-    for (const [typed, names] of [["none", "none"], [text.replaceAll("⏎", "\n"), expected]]) {
-      await field(page, "Requests").fill(typed);
-      await expect
-        .poll(() => READINGS.names(page), { timeout: 1_000, intervals: [20] })
-        .toBe(names)
-        .catch(async () => wrong.push(`${typed} gave ${await READINGS.names(page)}`));
-    }
-  }
-  expect(wrong).toEqual([]);
+  const texts = forms.map((line) => line.split(" ⟹ ")[0]);
+  await page.goto("#/paging?k=2&algorithms=lru&requests=0");
+  const found = await requestsIn(page, texts.map((text) => text.replaceAll("⏎", "\n")));
+  expect(texts.map((text, index) => `${text} ⟹ ${found[index]}`)).toEqual(forms);
 });
 
 test("the menu returns to the work that the release stored", async ({ page }) => {

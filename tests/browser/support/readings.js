@@ -29,6 +29,31 @@ export const isBusy = (page) => isShown(page.getByRole("button", { name: "Cancel
 export const isDark = (page) =>
   page.evaluate(() => Number(getComputedStyle(document.querySelector("#app main")).color.match(/\d+/)[0]) > 128);
 
+/** Types each text into Requests, and returns the requests that the table of frames then shows. */
+export async function requestsIn(page, texts) {
+  const card = await page.getByRole("table", { name: "frames" }).evaluateHandle((table) => table.closest(".card, main"));
+  return field(page, "Requests").evaluate(
+    async (area, [card, texts]) => {
+      const shown = () => [...card.querySelectorAll("thead th[scope=col]")].map((cell) => cell.textContent).join(" ");
+      const type = async (text) => {
+        const before = shown();
+        area.value = text;
+        area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        for (let tries = 0; tries < 100 && shown() === before; tries++) await new Promise((done) => setTimeout(done, 5));
+        return shown();
+      };
+      const found = [];
+      for (const text of texts) {
+        found.push(await type(text));
+        // A refused text leaves the last picture, so that must not look like the next text's.
+        await type("0");
+      }
+      return found;
+    },
+    [card, texts],
+  );
+}
+
 // Proven bounds and the curves of theory are left out: they are claims, which may be corrected.
 export const READINGS = {
   frame: async (page) => ({
@@ -44,7 +69,6 @@ export const READINGS = {
   step: (page) => page.getByRole("slider", { name: "Step" }).inputValue(),
   requests: async (page) => words(await field(page, "Requests").inputValue()).join(" "),
   frames: async (page) => (await cells(page, "frames")).map((row) => row.slice(1).join("|")),
-  names: async (page) => (await cells(page, "frames"))[0]?.slice(1).join(" "),
   proof: async (page) => numbers(await textOf(page.getByRole("region", { name: "Proof" }).locator(".term b"))),
   editor: (page) => isPressed(page, "Edit space"),
   quiz: async (page) => ({
