@@ -6,6 +6,8 @@
   "use strict";
 
   const UNFETCHED = "A part of k-Server Lab could not be fetched: the connection is down, or the site has been updated.";
+  /** Long enough for the first page to be drawn. */
+  const SETTLING_MS = 500;
   const trouble = /** @type {HTMLElement} */ (document.getElementById("trouble"));
 
   /**
@@ -118,7 +120,7 @@
     document.head.append(Object.assign(document.createElement("script"), { text: source }));
     await wasm_bindgen({ module_or_path: module });
     // Ratio and the games need the worker, so it comes while the user looks at the first page.
-    if (!ownFile) (window.requestIdleCallback ?? setTimeout)(fetchWorker);
+    if (!ownFile) setTimeout(fetchWorker, SETTLING_MS);
   }
 
   // Before static/welcome.js looks at the address.

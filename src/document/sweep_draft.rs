@@ -31,7 +31,7 @@ pub struct SweepDraft {
     pub algorithms: String,
     /// As `Rules` writes them.
     pub rules: String,
-    /// How many.
+    /// The length of a workload's sequence.
     pub requests: String,
     pub trials: String,
     pub pages: String,
@@ -77,7 +77,9 @@ impl SweepDraft {
         let hs = hs.into_iter().map(|h| limits::check_h(h, ks[0]));
         let hs = hs.collect::<Result<_>>().map_err(within("h"))?;
         let algorithms = match &own {
-            Some(own) if self.algorithm_ids().next().is_none() && !self.outdoes(own) => {
+            Some(own)
+                if self.algorithm_ids().next().is_none() && !self.has_unread_predictions(own) =>
+            {
                 own.algorithms.clone()
             }
             Some(own) => self.algorithms_with(space, &own.algorithms)?,
@@ -147,7 +149,7 @@ impl SweepDraft {
     }
 
     /// Whether it gives predictions that none of the scenario's algorithms would read.
-    fn outdoes(&self, own: &Scenario) -> bool {
+    fn has_unread_predictions(&self, own: &Scenario) -> bool {
         self.has_predictions() && !own.algorithms.iter().any(Algorithm::takes_predictions)
     }
 
@@ -197,7 +199,7 @@ fn count(text: &str, field: &'static str, default: usize) -> Result<usize> {
     Ok(optional(text, field, whole_number)?.map_or(default, clamped))
 }
 
-/// Past every limit, but the same number on every platform.
+/// Caps a number at one that is past every limit, and still fits wasm's 32 bits.
 fn clamped(number: u64) -> usize {
     number.min(u32::MAX.into()) as usize
 }

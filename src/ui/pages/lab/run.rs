@@ -31,7 +31,7 @@ pub struct Run {
     proof: RefCell<Option<(usize, Rc<Proof>)>>,
 }
 
-/// Two runs are the same only if they are one, which spares comparing them on every frame.
+/// Runs are compared by address, as comparing their steps on every frame would be slow.
 impl PartialEq for Run {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
@@ -39,7 +39,7 @@ impl PartialEq for Run {
 }
 
 impl Run {
-    /// Hands the scenario back if it would outlast a frame, and so belongs in the worker.
+    /// Returns the scenario as the error if it is slow enough to need the worker.
     pub fn if_quick(scenario: Scenario) -> Result<Rc<Self>, Box<Scenario>> {
         let (flow, wfa) = limits::flow_work(
             scenario.setting(),
