@@ -1,4 +1,4 @@
-// The check of the layers, on a small crate with one fault put in at a time.
+// The check of the layers, on a small crate with one mistake put in at a time.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -76,6 +76,24 @@ test("a circle through a subfolder is found, with its way round", () => {
     "A circle crosses src/sweep/curves/: src/sweep/curves/mod.rs:1 uses src/sweep/plan.rs; src/sweep/plan.rs:2 uses src/sweep/curves/lru.rs.",
   ]);
   assert.match(withLine("sweep/curves/lru.rs", "use crate::sweep::Curve;").join(), /^A circle crosses src\/sweep\/curves/);
+});
+
+test("files side by side may not import each other, even through a re-export", () => {
+  const withGrid = (code) =>
+    violations({ ...SOUND, "space/mod.rs": `${SOUND["space/mod.rs"]} mod grid;`, "space/tree.rs": "use super::grid::Grid;", "space/grid.rs": code });
+  for (const code of ["use super::tree::Tree;", "use super::Tree;", "fn f() { crate::space::Tree::new() }"]) {
+    assert.deepEqual(withGrid(code), [
+      "A circle crosses src/space/tree.rs: src/space/tree.rs:1 uses src/space/grid.rs; src/space/grid.rs:1 uses src/space/tree.rs.",
+    ]);
+  }
+  assert.deepEqual(withGrid("use super::Metric;"), []);
+});
+
+test("a file that no module declares is found, among the tests too", () => {
+  for (const file of ["sweep/cycle.rs", "space/tests/more.rs", "extra/mod.rs"]) {
+    assert.deepEqual(violations({ ...SOUND, [file]: "" }), [`src/${file} belongs to no module. Declare it with a mod line, or delete it.`]);
+  }
+  assert.deepEqual(violations({ ...SOUND, "space/tests.rs": "mod more;", "space/tests/more.rs": "" }), []);
 });
 
 test("a new folder must be given a layer", () => {

@@ -1,4 +1,4 @@
-// The paths that a Rust file names, outside its comments, strings and test-only items.
+// The paths that a Rust file names, outside its comments and strings.
 
 /**
  * @typedef {object} Path
@@ -37,9 +37,10 @@ function tokenise(source) {
 
 /**
  * @param {string} source
+ * @param {boolean} withTests Whether to read test-only items too.
  * @returns {{paths: Path[], modules: string[][]}} `modules` are those declared as `mod name;`.
  */
-export function scan(source) {
+export function scan(source, withTests) {
   const { words, lines } = tokenise(source);
   const [paths, modules] = [/** @type {Path[]} */ ([]), /** @type {string[][]} */ ([])];
   let at = 0;
@@ -74,7 +75,7 @@ export function scan(source) {
     if (words[at] !== "[") return;
     const start = at;
     skip();
-    if (!TEST_ONLY.test(words.slice(start + 1, at - 1).join(""))) return;
+    if (withTests || !TEST_ONLY.test(words.slice(start + 1, at - 1).join(""))) return;
     if (isInner) while (!isAtEnd()) skip();
     else skipItem();
   }

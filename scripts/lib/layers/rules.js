@@ -1,6 +1,6 @@
-// The order of the layers, and the ban on circles.
+// The order of the layers, and the bans on circles and on undeclared files.
 
-import { importGraph } from "./imports.js";
+import { importGraph, undeclaredFiles } from "./imports.js";
 
 /** @typedef {import("./imports.js").Import} Import */
 
@@ -75,19 +75,36 @@ function circleThrough(start, folder, imports) {
 }
 
 /**
- * Files side by side may import each other. A subfolder counts as one, and may be in no circle.
+ * A shortest circle through each of `entries`, but for those on a circle already found.
+ * @param {Set<string>} entries
  * @param {string} folder
  * @param {Import[]} imports
  */
-function circlesIn(folder, imports) {
-  const subfolders = new Set(imports.map(({ from }) => entryOf(folder, from)).filter((entry) => entry.endsWith("/")));
+function circlesThrough(entries, folder, imports) {
   const circles = [];
-  for (const subfolder of subfolders) {
-    const circle = circleThrough(subfolder, folder, imports);
-    for (const { from } of circle) subfolders.delete(entryOf(folder, from));
-    if (circle.length) circles.push(`A circle crosses src/${folder}${subfolder}: ${circle.map(described).join("; ")}.`);
+  for (const entry of entries) {
+    const circle = circleThrough(entry, folder, imports);
+    for (const { from } of circle) entries.delete(entryOf(folder, from));
+    if (circle.length) circles.push(`A circle crosses src/${folder}${entry}: ${circle.map(described).join("; ")}.`);
   }
   return circles;
+}
+
+/**
+ * A subfolder counts as one, and may be in no circle. Nor may files side by side, even by way of
+ * a re-export. Only mod.rs may both use its folder's files and define what they share.
+ * @param {string} folder
+ * @param {Import[]} imports Those between the folder's entries.
+ */
+function circlesIn(folder, imports) {
+  const entries = [...new Set(imports.map(({ from }) => entryOf(folder, from)))];
+  const subfolders = new Set(entries.filter((entry) => entry.endsWith("/")));
+  const files = new Set(entries.filter((entry) => entry.endsWith(".rs") && entry !== "mod.rs"));
+  const isFile = (/** @type {string} */ file) => file.startsWith(folder) && files.has(entryOf(folder, file));
+  const betweenFiles = imports
+    .map((edge) => ({ ...edge, to: edge.origin }))
+    .filter(({ from, to }) => from !== to && isFile(from) && isFile(to));
+  return [...circlesThrough(subfolders, folder, imports), ...circlesThrough(files, folder, betweenFiles)];
 }
 
 /**
@@ -101,6 +118,7 @@ export function violations(sources) {
       .filter((file) => file.startsWith(folder) && rankOf(folder, file) < 0)
       .map((file) => `src/${folder}${entryOf(folder, file)} has no layer. Give it one in scripts/lib/layers/rules.js.`),
   );
+  found.push(...undeclaredFiles(sources).map((file) => `src/${file} belongs to no module. Declare it with a mod line, or delete it.`));
   for (const folder of new Set(imports.map(commonFolder))) {
     const between = imports.filter((edge) => commonFolder(edge) === folder);
     if (folder in LAYERS) {
