@@ -116,7 +116,7 @@ fn sweep_takes_a_scenario_and_infers_the_line() {
 #[test]
 fn bad_input_exits_with_2_and_says_where_and_what_to_do() {
     for (arguments, wanted) in [
-        ("--k 0..4", "k: 0 slots"),
+        ("--k 0..4", "k: 0 frames"),
         ("--k 9..2", "Write 2..9"),
         ("--k -3", "such as 2..32"),
         ("--k 2..8 --h 1..2", "cannot both vary"),

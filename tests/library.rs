@@ -177,7 +177,7 @@ fn mistakes_are_named() {
         (pages().with_algorithms(&[oldest(1), oldest(2)]).unwrap_err(), "twice"),
         (Scenario::line(&[0.0], &[f64::NAN]).unwrap_err(), "not a number"),
         (Scenario::line(&[], &[1.0]).unwrap_err(), "0 servers"),
-        (trace.sweep([0], &[oldest(1)]).unwrap_err(), "0 slots"),
+        (trace.sweep([0], &[oldest(1)]).unwrap_err(), "0 frames"),
         (trace.sweep(1.., &[oldest(1)]).unwrap_err(), "more than 10,000"),
         (solve(&silent, 2, Space::Pages(3)).unwrap_err(), "cannot be solved"),
         (solve(&oldest(1), 3, Space::Pages(3)).unwrap_err(), "no game"),

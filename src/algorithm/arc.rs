@@ -13,7 +13,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     name: "ARC",
     full_name: "Adaptive replacement cache",
     family: Family::Deployed,
-    summary: "splits the cache between pages seen once and pages seen again, and lets the ghosts of evicted pages move the split",
+    summary: "splits the cache between pages seen once and pages seen again, and moves the split when a page that it evicted comes back",
     colour: 0x7A5FC7,
     coins: Coins::None,
     bound: |setting| Bound::new("4k", 4.0 * setting.k as f64).without_weights(setting),
@@ -89,7 +89,11 @@ impl Policy for Adaptive {
 
     fn queues(&self) -> Option<QueuePicture> {
         let target = (format!("target {}", number::rounded(self.target)), self.target);
-        Some(self.lists.picture(["T1: once", "T2: again", "B1 ghosts", "B2 ghosts"], &[], target))
+        Some(self.lists.picture(
+            ["T1: once", "T2: again", "B1: evicted", "B2: evicted"],
+            &[],
+            target,
+        ))
     }
 
     fn explain(&self, story: &CacheStory) -> String {
@@ -108,7 +112,7 @@ impl Policy for Adaptive {
         let Some(list) = ghost else { return told };
         let (page, way) = (story.requested(), if list == B1 { "up" } else { "down" });
         format!(
-            "{told} As a ghost in B{}, {page} pushed the target {way}, and it joins T2.",
+            "{told} Still remembered in B{}, {page} pushed the target {way}, and it joins T2.",
             list - 1
         )
     }

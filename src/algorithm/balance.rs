@@ -15,7 +15,7 @@ pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     name: "Balance",
     full_name: "Equal shares",
     family: Family::CostAware,
-    summary: "evens out how much each server or slot has paid",
+    summary: "evens out how much each server or frame has paid",
     colour: 0xB5589F,
     coins: Coins::None,
     bound,

@@ -117,7 +117,7 @@ impl Policy for Marker {
             Event::Hit if self.is_marked(story.slot) => story.sentence("just keeps it marked", ""),
             Event::Hit => story.sentence("marks it", ""),
             Event::Fill => {
-                format!("{page} is missing, so {who} loads it into an empty slot and marks it.")
+                format!("{page} is missing, so {who} loads it into an empty frame and marks it.")
             }
             _ if self.unmarked == 0 => format!(
                 "{page} is missing and every page is marked, so a new phase starts: \

@@ -167,7 +167,7 @@ impl CacheStory<'_> {
         match self.event {
             Event::Hit => format!("{page} is cached, so {who} {on_hit}."),
             Event::Fill => {
-                format!("{page} is missing, and {who} loads it into an empty slot at no cost.")
+                format!("{page} is missing, and {who} loads it into an empty frame at no cost.")
             }
             Event::Evict(evicted) => {
                 format!(

@@ -10,7 +10,7 @@ use crate::space::Page;
 pub static ALGORITHM: Algorithm = Algorithm::built_in(&Definition {
     id: "s3-fifo",
     name: "S3-FIFO",
-    full_name: "Small, main and ghost queues",
+    full_name: "Three FIFO queues",
     family: Family::Deployed,
     summary: "tries new pages in a small queue, and keeps in the main one those that are hit twice or come back",
     colour: 0x23919B,
@@ -104,7 +104,7 @@ impl Policy for S3Fifo {
 
     fn queues(&self) -> Option<QueuePicture> {
         let target = (format!("target {}", self.target), self.target as f64);
-        Some(self.queues.picture(["small", "main", "ghosts", ""], &self.counts, target))
+        Some(self.queues.picture(["small", "main", "evicted", ""], &self.counts, target))
     }
 
     fn explain(&self, story: &CacheStory) -> String {
@@ -125,7 +125,10 @@ impl Policy for S3Fifo {
         };
         let told = story.sentence(&on_hit, victim);
         match self.queues.ghost(story.page) {
-            Some(_) => format!("{told} As a ghost, {} joins the main queue.", story.requested()),
+            Some(_) => format!(
+                "{told} As it was evicted only lately, {} joins the main queue.",
+                story.requested()
+            ),
             None => told,
         }
     }

@@ -26,7 +26,7 @@ pub fn ratio_chart(sweep: &Sweep, rows: &[Row], scale: Scale) -> Chart {
         series = levels::series(sweep, rows, &point_at);
     }
     let (unit, against) = (
-        if sweep.space().is_cache() { "slots" } else { "servers" },
+        if sweep.space().is_cache() { "frames" } else { "servers" },
         match sweep.hs[..] {
             _ if has_levels => {
                 let h = sweep.hs.first().map(|h| format!(" and h = {h}")).unwrap_or_default();

@@ -140,7 +140,7 @@ impl TraceCharts<'_> {
         let y = self.y.unwrap_or_else(|| best_for(|point| point.y));
         Chart {
             title: format!("{what} against k: {}", counted(self.requests, "request")),
-            x: Axis::whole(&label("slots, k", x), x),
+            x: Axis::whole(&label("frames, k", x), x),
             y: Axis::new(&label(unit, y), y).including(baseline),
             series,
         }

@@ -183,7 +183,7 @@ impl Policy for CacheRule {
         let (stop, requested, page) = self.stop.as_deref()?;
         let row = match names {
             Some(names) => format!("page {}", quoted(names.name(*page))),
-            None => format!("the page in slot {}", stop.failure.2 + 1),
+            None => format!("the page in frame {}", stop.failure.2 + 1),
         };
         Some(stop.error(&self.program, names.map(|names| names.name(*requested)), &row))
     }

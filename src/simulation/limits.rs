@@ -20,7 +20,7 @@ pub const WITHOUT_WFA: &str = "WFA is left out, as it would take too long on thi
 
 pub fn check_k(space: SpaceKind, k: u64) -> Result<usize> {
     let (limit, noun) =
-        if space.is_cache() { (MAX_SLOTS, "slot") } else { (MAX_SERVERS, "server") };
+        if space.is_cache() { (MAX_SLOTS, "frame") } else { (MAX_SERVERS, "server") };
     let remedy = || format!("Use a whole number from 1 to {}", grouped(limit));
     match k {
         0 => Err(Error::new(format!("0 {noun}s cannot serve a request"), remedy())),

@@ -94,10 +94,10 @@ impl Sweep {
         use SpaceKind::{Line, Paging, Tree, Weighted};
         match (self.workload(), self.space()) {
             (_, Paging) if !self.hs.is_empty() => {
-                "OPT has only h slots. A bound of k/(k−h+1) means that twice the cache brings the ratio under 2. Marker’s sharpens to about 2 ln(k/(k−h)) once h is past 0.63k, and to 2 before that."
+                "OPT has only h frames. A bound of k/(k−h+1) means that twice the cache brings the ratio under 2. Marker’s sharpens to about 2 ln(k/(k−h)) once h is past 0.63k, and to 2 before that."
             }
             (_, Weighted) if !self.hs.is_empty() => {
-                "OPT has only h slots. A bound of k/(k−h+1) means that twice the cache brings the ratio under 2."
+                "OPT has only h frames. A bound of k/(k−h+1) means that twice the cache brings the ratio under 2."
             }
             _ if !self.hs.is_empty() => {
                 "OPT has only h servers here, so ratios can fall below 1. Outside caching, spare servers bring no bound like k/(k−h+1)."

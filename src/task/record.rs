@@ -114,7 +114,7 @@ fn check_rules(scenario: &Scenario, even_if_slow: bool) -> Result<()> {
 pub fn check_size(Setting { space, k, .. }: Setting, requests: usize) -> Result<()> {
     let elsewhere = "or use the Ratio page or the command line";
     if k > MOST_DRAWN {
-        let cause = format!("the stage draws at most {MOST_DRAWN} slots or servers");
+        let cause = format!("the stage draws at most {MOST_DRAWN} frames or servers");
         return Err(Error::new(cause, format!("Lower k, {elsewhere}")).at("k"));
     }
     if !space.is_cache() && requests * k > MOST_SERVER_STEPS {

@@ -86,7 +86,7 @@ for (const [name, parameters, ratio] of [
 test("against an OPT with h slots the solver finds k/(k−h+1) for LRU", async ({ page }) => {
   await page.goto("#/adversary?mode=solve&algorithm=lru&k=4");
   await unfold(page, "More settings");
-  await field(page, "OPT’s h").fill("2");
+  await field(page, "OPT’s size (h)").fill("2");
   await expect(figure(page, "Exact ratio")).toHaveText("4/3");
   await expect(page.getByRole("definition")).toHaveText(["4/3", "1.33", "1.33"]);
 });
@@ -94,7 +94,7 @@ test("against an OPT with h slots the solver finds k/(k−h+1) for LRU", async (
 test("from a poor opening, playing on attains Marker's exact ratio", async ({ page }) => {
   await page.clock.install();
   await page.goto("#/adversary?k=4&pages=6&requests=1,1,2,6,5,5,3,1,4");
-  await expect(figure(page, "Exact best: 19/6")).toHaveText("3.17");
+  await expect(figure(page, "Worst case: 19/6")).toHaveText("3.17");
   await button(page, "Play on for me").click();
   const scoreAfter = async (requests) => {
     while (parseInt(await page.getByText("requests so far").textContent()) < requests) await page.clock.runFor(400);
@@ -106,7 +106,7 @@ test("from a poor opening, playing on attains Marker's exact ratio", async ({ pa
 
 test("where the game is not solved, the hint says that it is an estimate", async ({ page }) => {
   await page.goto("#/adversary?algorithm=lfu&k=2&requests=1,2");
-  await expect(figure(page, "Exact best: unknown")).toBeVisible();
+  await expect(figure(page, "Worst case: unknown")).toBeVisible();
   await button(page, "Hint").click();
   await expect(sentence(page)).toContainText("Try 3: it costs LFU 1, and OPT 1. This is only an estimate");
 });

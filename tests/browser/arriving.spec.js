@@ -54,7 +54,7 @@ test("a term is explained by hover, tap and keyboard, and each has an entry", as
   await expect(tip).toContainText("at most k different pages");
   await field(page, "Requests").focus();
   await page.keyboard.press("Tab");
-  await expect(tip).toContainText("frames or slots");
+  await expect(tip).toContainText("one in each frame");
   await page.keyboard.press("Escape");
   await expect(tip).toBeHidden();
   for (const [address, text] of TOUR) {

@@ -1,14 +1,14 @@
 import { expect, test } from "./support/index.js";
 
-test("ARC is drawn with its lists, ghosts and target, and says why", async ({ page }) => {
+test("ARC is drawn with its lists and target, and says why", async ({ page }) => {
   await page.goto("#/paging?k=3&requests=a,a,b,c,d,b&algorithms=arc&step=5");
   const lane = page.getByRole("img", { name: /^ARC holds/ });
-  await expect(lane).toHaveAccessibleName(/T1: once: c, d; T2: again: a; B1 ghosts: b$/);
+  await expect(lane).toHaveAccessibleName(/T1: once: c, d; T2: again: a; B1: evicted: b$/);
   await expect(lane).toContainText("target 0");
   await page.getByRole("button", { name: "Step forward" }).click();
-  await expect(lane).toHaveAccessibleName(/T1: once: d; T2: again: a, b; B1 ghosts: c$/);
+  await expect(lane).toHaveAccessibleName(/T1: once: d; T2: again: a, b; B1: evicted: c$/);
   await expect(lane).toContainText("target 1");
-  await expect(page.getByText("As a ghost in B1, b pushed the target up").first()).toBeVisible();
+  await expect(page.getByText("Still remembered in B1, b pushed the target up").first()).toBeVisible();
 });
 
 test("the quiz keeps SIEVE's hand in view, and marks by it", async ({ page }) => {

@@ -118,7 +118,7 @@ test("each of the Ratio page's settings is in sight with the plot, and so is its
     await expect(page.getByText("Complete", { exact: true })).toBeVisible();
   });
   await unfold(page, "More settings");
-  for (const name of ["k", "Length", "Trials", "OPT’s h", "Seed"]) {
+  for (const name of ["k", "Length", "Trials", "OPT’s size (h)", "Seed"]) {
     const before = await field(page, name).inputValue();
     await field(page, name).evaluate((input) => input.scrollIntoView({ block: "nearest" }));
     await field(page, name).fill("x");

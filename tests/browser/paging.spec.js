@@ -34,7 +34,7 @@ test("it plays, pauses, steps and scrubs by keyboard", async ({ page }) => {
   await expect(sentence(page)).toHaveText("2 is missing, so LRU evicts 7, the page requested least recently.");
 });
 
-test("a sequence is built by typing, clicking and editing the tape", async ({ page }) => {
+test("a sequence is built by typing, clicking and editing", async ({ page }) => {
   await page.goto("#/paging?k=2&requests=a,b");
   const requests = field(page, "Requests");
   await requests.fill("(1 2)x2 3..4");
@@ -92,7 +92,7 @@ test("a re-roll changes the seed but not the expectation", async ({ page }) => {
 
 test("bad input is named, and the text and the picture stay", async ({ page }) => {
   for (const [name, text, message] of [
-    ["Frames (k)", "0", "k: 0 slots cannot serve a request. Use a whole number"],
+    ["Frames (k)", "0", "k: 0 frames cannot serve a request. Use a whole number"],
     ["Start", "1 2", "start: it has 2 pages, but k is 3. List exactly 3 pages"],
     ["Requests", "(1 2)x999999999", "requests, character 6: “x999999999” takes the list past the limit"],
   ]) {

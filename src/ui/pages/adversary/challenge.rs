@@ -28,7 +28,7 @@ fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>,
     let choice = |word: &str| match whole_number(word)? {
         number if (1..=arena.k as u64).contains(&number) => Ok(number as usize - 1),
         number => Err(Error::new(
-            format!("there is no slot or server {number}"),
+            format!("there is no frame or server {number}"),
             format!("Use 1 to {}", arena.k),
         )),
     };
@@ -121,7 +121,7 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
                 { results(arena, &game) }
             }
             { actions }
-            <p class="hint" role="status">{ remark.unwrap_or("Pay as little as you can, without knowing what comes next. Hits and empty slots pass by themselves.".to_owned()) }</p>
+            <p class="hint" role="status">{ remark.unwrap_or("Pay as little as you can, without knowing what comes next. Hits and empty frames pass by themselves.".to_owned()) }</p>
             { board::history(arena, &game.requests) }
         </section>
     }

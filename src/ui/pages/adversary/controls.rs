@@ -122,7 +122,7 @@ impl Form<'_> {
             SpaceKind::Circle => html! {
                 <div class="fields">
                     { typed("Points on it", &evenly).text() }
-                    { self.field("Way round", MetricText::length, count.to_string()).invalid(self.wrong_field == "length" && !self.is_length_wrong).text() }
+                    { self.field("Circumference", MetricText::length, count.to_string()).invalid(self.wrong_field == "length" && !self.is_length_wrong).text() }
                 </div>
             },
             kind => metrics::named_points(kind)
@@ -151,7 +151,7 @@ impl Form<'_> {
                 if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) {
                     { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.is_length_wrong).text() }
                 }
-                if *mode != Mode::Yao { { self.field("OPT’s h", ArenaDraft::h, "k".to_owned()).explained("h").text() } }
+                if *mode != Mode::Yao { { self.field("OPT’s size (h)", ArenaDraft::h, "k".to_owned()).explained("h").text() } }
                 if *mode != Mode::Solve || self.wrong_field == "seed" {
                     { self.field("Seed", ArenaDraft::seed, DEFAULT_SEED.to_string()).explained("seed").text() }
                     { icon_button(Icon::Dice, "Re-roll", true, reroll) }

@@ -228,7 +228,7 @@ fn sentence(duel: &Duel) -> String {
             format!("{latest} is surely not cached, so {who} pays 1.")
         }
         (Snapshot::Chances(_, Some(Class::Fill)), _) => {
-            format!("{latest} goes into an empty slot, at no cost.")
+            format!("{latest} goes into an empty frame, at no cost.")
         }
         _ => format!("{latest} is marked, so it is surely a hit."),
     }

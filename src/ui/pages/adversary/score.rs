@@ -35,19 +35,19 @@ pub fn meter(
     );
     let (label, value) = match (best, status) {
         (Some((name, value)), _) if name.contains('/') => {
-            (format!("Exact best: {name}"), two_places(Some(value)))
+            (format!("Worst case: {name}"), two_places(Some(value)))
         }
-        (Some((_, value)), _) => ("Exact best".to_owned(), two_places(Some(value))),
-        (None, SolverStatus::Solved(..)) => ("Exact best: no limit".to_owned(), two_places(None)),
-        (None, SolverStatus::Solving) => ("Exact best".to_owned(), "…".to_owned()),
-        (None, SolverStatus::Unsolved) => ("Exact best: unknown".to_owned(), two_places(None)),
+        (Some((_, value)), _) => ("Worst case".to_owned(), two_places(Some(value))),
+        (None, SolverStatus::Solved(..)) => ("Worst case: no limit".to_owned(), two_places(None)),
+        (None, SolverStatus::Solving) => ("Worst case".to_owned(), "…".to_owned()),
+        (None, SolverStatus::Unsolved) => ("Worst case: unknown".to_owned(), two_places(None)),
     };
     let paid = if is_oblivious { ("expected", "Expected cost") } else { ("cost", "Cost") };
     html! {
         <>
             <dl class="figures score">
                 { explained("ratio", "Your ratio", two_places(ratio)) }
-                { explained("best", &label, value) }
+                { explained("worst-case", &label, value) }
                 { proven(arena) }
                 { explained(paid.0, paid.1, rounded(cost)) }
                 { explained("opt", "OPT", rounded(opt)) }
@@ -79,7 +79,7 @@ pub fn chart(arena: &Arena, scores: &[Score], status: SolverStatus) -> Chart {
         [Some(k), bound.value].into_iter().flatten().all(|own| (own - value).abs() > 1e-9)
     };
     if let Some((_, value)) = best(status).filter(|&(_, value)| is_new(value)) {
-        series.push(level("best", value));
+        series.push(level("worst-case", value));
     }
     series.push(Series::measured("you", Some(arena.algorithm.colour()), points.collect()));
     let y = Axis::new("cost / OPT", Scale::Linear)

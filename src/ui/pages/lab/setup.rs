@@ -81,7 +81,7 @@ fn more(form: &Form) -> Html {
             { form.message(Draft::start, &draft.start) }
             { form.message(Draft::marked, "") }
             <div class="fields">
-                { form.field("OPT’s h", Draft::h, &draft.h).explained("h").placeholder(k.to_string()).stepper(k) }
+                { form.field("OPT’s size (h)", Draft::h, &draft.h).explained("h").placeholder(k.to_string()).stepper(k) }
                 { form.field("Seed", Draft::seed, &draft.seed).explained("seed").placeholder(DEFAULT_SEED.to_string()).text() }
                 { icon_button(Icon::Dice, "Re-roll", true, form.setter(Draft::seed).reform(|()| new_seed().to_string())) }
             </div>

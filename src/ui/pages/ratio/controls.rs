@@ -95,7 +95,7 @@ pub fn view(
             { message(Group::Length) }
             { tabs("Horizontal axis", &[("k", "Against k"), ("h", "Against h")], axis,
                 &choose(|link, axis| settings::against(link, axis == "h"))) }
-            { field("OPT’s h", Draft::h, "k".to_owned()).explained("h").text() }
+            { field("OPT’s size (h)", Draft::h, "k".to_owned()).explained("h").text() }
             { message(Group::Optimum) }
             { tabs("Vertical axis", &SCALES, scale.get().unwrap_or_default().word(), &props.choose(Settings::scale, Entry::New)) }
             <div class="fields">

@@ -150,7 +150,7 @@ pub fn stretch(
             <div class="fields">
                 { page.field("From request", PerTrace::from).placeholder("1").invalid(is_at(&error, "from")).text() }
                 { page.field("Length", PerTrace::length).placeholder(DEFAULT_STRETCH.min(reading.requests).to_string()).invalid(is_at(&error, "length")).text() }
-                { page.field("Slots", Settings::slots).placeholder(DEFAULT_SLOTS.to_string()).invalid(is_at(&error, "slots")).stepper(MAX_ANIMATED_SLOTS) }
+                { page.field("Frames", Settings::slots).placeholder(DEFAULT_SLOTS.to_string()).invalid(is_at(&error, "slots")).stepper(MAX_ANIMATED_SLOTS) }
             </div>
             { for error.as_ref().map(alert) }
             <div class="row">{ button("Open in Paging", open) }</div>

@@ -57,7 +57,7 @@ fn faults(outcome: &Rc<Outcome>, charts: &TraceCharts) -> Shown {
     let csv = Callback::from(move |()| sweep_table(&all.rows).to_csv());
     let (rates, mut anomalies) = (charts.fault_rates(), anomaly_notes(rows, &sweep.algorithms));
     if !anomalies.is_empty() {
-        anomalies.push("Ticks on the axis mark where more slots bring more faults.".to_owned());
+        anomalies.push("Ticks on the axis mark where more frames bring more faults.".to_owned());
     }
     let scales = (rates.x.scale, rates.y.scale);
     let body = html! {

@@ -189,7 +189,7 @@ fn bars(props: &Props, (top, pitch): (f64, f64), count: usize, width: f64, progr
         let allowed = if index == 0 {
             String::new()
         } else {
-            format!(", of at most {}", brief(from.allowance(to)))
+            format!(" (the proof allows {})", brief(from.allowance(to)))
         };
         html! {
             <>

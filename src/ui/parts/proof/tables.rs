@@ -48,7 +48,7 @@ pub fn classes(proof: &MarkerProof, problem: &CacheProblem, served: usize) -> Ht
         None => {
             "Step forward to see each request’s class, and its chance of an eviction.".to_owned()
         }
-        Some(Class::Fill) => "It fills an empty slot, which is free.".to_owned(),
+        Some(Class::Fill) => "It fills an empty frame, which is free.".to_owned(),
         Some(Class::Repeat) => "A repeat is marked, so it never misses.".to_owned(),
         Some(Class::New) => "A new page is not in the cache, so it always misses.".to_owned(),
         Some(Class::Old { new, waiting }) => {
@@ -71,12 +71,12 @@ pub fn marker_phases(proof: &MarkerProof, served: usize) -> Html {
             format!("{} ≤ {}", rounded(phase.expected.min(phase.bound)), rounded(phase.bound));
         row(
             phase.number,
-            &[phase.new.to_string(), cost, format!("{} ≤ {}", phase.forced, phase.opt)],
+            &[phase.new.to_string(), cost, format!("{} ≥ {}", phase.opt, phase.forced)],
         )
     });
     table(
         "Latest phases",
-        &["Phase", "m", "Expected ≤ bound", "Forced ≤ OPT in two"],
+        &["Phase", "m", "Expected ≤ bound", "OPT pays, with the phase before"],
         rows.collect(),
     )
 }

@@ -83,7 +83,7 @@ pub fn Verdict(Props { rule, go }: &Props) -> Html {
         "k",
         sites,
         "Its ratio",
-        if has_coins { "Best with coins" } else { "Best without coins" },
+        if has_coins { "Best randomised" } else { "Best deterministic" },
         "Worst sequence",
     ];
     let plotted = Link::parse(target).having(Draft::algorithms, format!("{},{beside}", rule.id()));

@@ -210,13 +210,12 @@ impl CacheLane<'_> {
                 (format!("layer {layer}, prio {priority}"), format!("L{layer} p{priority}"))
             }
             SlotNote::NextUse(Some(request)) => {
-                (format!("next at {request}"), format!("→{request}"))
+                (format!("next at {request}"), format!("at {request}"))
             }
             SlotNote::Prediction { prediction: None, .. } => both("no prediction", "?"),
             SlotNote::Prediction { prediction: Some(prediction), .. } => {
-                let (label, arrow) =
-                    (prediction_label(prediction), if prediction < 0 { "" } else { "→" });
-                (format!("due at {label}"), format!("{arrow}{label}"))
+                let label = prediction_label(prediction);
+                (format!("due at {label}"), format!("at {label}"))
             }
             SlotNote::NextUse(None) => both("never again", "never"),
             SlotNote::Credit { low, high, .. } => {
