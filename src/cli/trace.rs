@@ -16,12 +16,12 @@ use crate::trace::{self, Format, Options, Reading, Trace};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reading a trace (what is not given is detected)")]
-#[group(id = "reading", multiple = true, conflicts_with_all = ["workload", "scenario"])]
+#[group(id = "trace-settings", multiple = true, conflicts_with_all = ["workload", "scenario"])]
 pub struct Arguments {
     /// Take the values as addresses in pages of this size, such as 4096 or 4K [default for address traces: 4096]
     #[arg(long, value_name = "BYTES")]
     page_size: Option<String>,
-    /// A table's column, by name or by number from 1
+    /// A table's column, by name or by number from 1, or a field of JSON Lines
     #[arg(long, value_name = "NAME")]
     column: Option<String>,
     /// A column that makes each row a range: of bytes with --page-size, and otherwise of pages
@@ -30,12 +30,24 @@ pub struct Arguments {
     /// A column that says how many times each row is requested
     #[arg(long, value_name = "NAME")]
     count_column: Option<String>,
+    /// A column that names each row's volume; volumes share no pages
+    #[arg(long, value_name = "NAME")]
+    volume_column: Option<String>,
+    /// What a start counts, such as 512 for sectors [default: 1]
+    #[arg(long, value_name = "BYTES")]
+    start_unit: Option<String>,
+    /// What a length counts, such as 512 for sectors [default: 1]
+    #[arg(long, value_name = "BYTES")]
+    length_unit: Option<String>,
     /// Whether a table has a header
     #[arg(long, value_name = "yes|no")]
     header: Option<String>,
     /// Take the values as addresses written in this base
     #[arg(long, value_name = "2|10|16")]
     base: Option<String>,
+    /// Which of a list's likely readings to take, as they are printed
+    #[arg(long, value_name = "N")]
+    reading: Option<String>,
     /// Split and skip nothing in a list, and let no quote in a table run over rows
     #[arg(long)]
     literal: bool,
@@ -50,6 +62,10 @@ impl Arguments {
             ("column", &self.column),
             ("length-column", &self.length_column),
             ("count-column", &self.count_column),
+            ("volume-column", &self.volume_column),
+            ("start-unit", &self.start_unit),
+            ("length-unit", &self.length_unit),
+            ("reading", &self.reading),
             ("header", &self.header),
             ("page-size", &self.page_size),
             ("base", &self.base),
@@ -81,9 +97,14 @@ impl Arguments {
             let remedy = "Use paging or line, or describe the space in a file for --scenario";
             return Err(Error::new("a trace holds only pages or numbers", remedy).at("space"));
         }
-        if self.page_size.is_some() || self.base.is_some() {
-            return Err(Error::new("points on a line have no pages", "Leave it out")
-                .at(if self.base.is_some() { "base" } else { "page size" }));
+        let of_pages = [
+            ("base", &self.base),
+            ("page size", &self.page_size),
+            ("volume column", &self.volume_column),
+            ("start unit", &self.start_unit),
+        ];
+        if let Some((name, _)) = of_pages.into_iter().find(|(_, text)| text.is_some()) {
+            return Err(Error::new("points on a line have no pages", "Leave it out").at(name));
         }
         let Trace { requests, pages } =
             read(path, &Options { coordinates: true, ..self.options(draft)? })?;
@@ -106,36 +127,40 @@ fn read(path: &Path, options: &Options) -> Result<Trace> {
         error.at(input::place(path))
     })?;
     note(&format!("{}: {}", input::place(path), reading.summary(options.coordinates)));
+    list_answers("It can also be read", &reading);
     if reading.is_interpreted && !options.is_literal {
         note("To take the text as it stands, add --literal.");
     }
     Ok(trace)
 }
 
-/// Says which flags would get past a refusal.
+/// Says what else is known of a refused file, and which flags would get past the refusal.
 fn advise(reading: &Reading, error: &Error) {
+    let message = error.to_string();
+    match message.contains("no requests") {
+        true => reading.remarks().iter().for_each(|remark| note(remark)),
+        false => reading.notes.iter().for_each(|remark| note(remark)),
+    }
+    list_answers("It can be read", reading);
+    if reading.answers.is_empty() && message.contains("format") {
+        note("The options are --column, --header, --trace-format and --page-size.");
+    }
+}
+
+fn list_answers(opening: &str, reading: &Reading) {
     let flags = reading.answers.iter().map(|answer| match answer.setting.as_str() {
         "format" => format!("--trace-format {}", answer.value),
         "literal" => "--literal".to_owned(),
+        setting if answer.value.contains(' ') => format!("--{setting} '{}'", answer.value),
         setting => format!("--{setting} {}", answer.value),
     });
     let flags: Vec<String> = flags.collect();
-    match flags.iter().map(String::len).max() {
-        Some(width) => {
-            note(
-                "It can be read with one of these flags, each shown with the requests that it gives:",
-            );
-            for (flag, answer) in flags.iter().zip(&reading.answers) {
-                note(&format!("  {flag:width$}  {}: {}", answer.label, answer.first_requests));
-            }
-        }
-        None if error.to_string().contains("no requests") => {
-            reading.remarks().iter().for_each(|remark| note(remark));
-        }
-        None if error.to_string().contains("format") => {
-            note("The options are --column, --header, --trace-format and --page-size.");
-        }
-        None => {}
+    let Some(width) = flags.iter().map(String::len).max() else { return };
+    note(&format!(
+        "{opening} with one of these flags, each shown with the requests that it gives:"
+    ));
+    for (flag, answer) in flags.iter().zip(&reading.answers) {
+        note(&format!("  {flag:width$}  {}: {}", answer.label, answer.first_requests));
     }
 }
 

@@ -1,4 +1,28 @@
-//! Addresses as they are written.
+//! Addresses as they are written, and the pages that they fall in.
+
+use std::ops::RangeInclusive;
+
+use super::line::{is_digits, most};
+use crate::error::Error;
+use crate::wording::quoted;
+
+pub const DEFAULT_PAGE_SIZE: u64 = 4096;
+
+#[derive(Clone, Copy)]
+pub struct Addressing {
+    pub base: u32,
+    pub page_size: u64,
+}
+
+impl Addressing {
+    #[inline(always)]
+    pub fn page_of(self, address: u64) -> u64 {
+        match self.page_size {
+            size if size & (size - 1) == 0 => address >> size.trailing_zeros(),
+            size => address / size,
+        }
+    }
+}
 
 const NOT_HEX: u8 = 16;
 const HEX_DIGITS: [u8; 256] = {
@@ -13,10 +37,11 @@ const HEX_DIGITS: [u8; 256] = {
     digits
 };
 
-/// A whole word in base 2, 10 or 16. With `0x` it is hex, whatever the base.
+/// A whole word in base 2, 10 or 16. With `0x` or a closing `H` it is hex, whatever the base.
 pub fn parse(word: &str, base: u32) -> Option<u64> {
-    if base == 16 || has_prefix(word) {
-        return hex(word.as_bytes()).filter(|(_, rest)| rest.is_empty()).map(|(value, _)| value);
+    if base == 16 || is_marked_hex(word) {
+        let (value, rest) = hex(word.as_bytes())?;
+        return matches!(rest, [] | [b'h' | b'H']).then_some(value);
     }
     let digits = word.strip_prefix("0b").filter(|_| base == 2).unwrap_or(word);
     u64::from_str_radix(digits, base).ok()
@@ -32,6 +57,63 @@ pub fn base_name(base: u32) -> &'static str {
 
 pub fn has_prefix(word: &str) -> bool {
     matches!(word.as_bytes(), [b'0', b'x' | b'X', ..])
+}
+
+fn is_marked_hex(word: &str) -> bool {
+    has_prefix(word) || word.ends_with(['h', 'H'])
+}
+
+/// Why `parse` refuses a word.
+pub fn refusal(word: &str, base: u32, remedy: &str) -> Error {
+    let digits = if has_prefix(word) { &word[2..] } else { word };
+    let radix = if has_prefix(word) { 16 } else { base };
+    let why = match digits.len() > 16 && digits.chars().all(|c| c.is_digit(radix)) {
+        true => "is too long for an address, which has at most 64 bits".to_owned(),
+        false => format!("is not a {} address", base_name(base)),
+    };
+    Error::new(format!("{} {why}", quoted(word)), remedy)
+}
+
+/// Whether a word of 0s and 1s is too long, or has too many 1s, to be in another base.
+pub fn is_clearly_binary(word: &str) -> bool {
+    word.starts_with("0b")
+        || word.len() > 20
+        || (word.len() >= 12 && word.matches('1').count() >= 4)
+}
+
+/// The base that these addresses are most likely written in.
+pub fn likely_base(words: &[impl AsRef<str>]) -> u32 {
+    let words = || words.iter().map(AsRef::as_ref);
+    let is_bits = |word: &str| !is_marked_hex(word) && parse(word, 2).is_some();
+    if words().all(is_bits) && words().any(|word| word.len() >= 8 || is_clearly_binary(word)) {
+        2
+    } else if words().any(|word| !is_digits(word) && parse(word, 16).is_some()) {
+        16
+    } else {
+        10
+    }
+}
+
+/// A page size to offer, if these distinct words look like addresses.
+///
+/// Addresses are long numbers that lie far apart. So are ids, so more of them than an exercise has
+/// must also be aligned, padded with zeros or marked as hex.
+pub fn likely_page_size(distinct: &[impl AsRef<str>]) -> Option<u64> {
+    const IN_AN_EXERCISE: RangeInclusive<usize> = 4..=60;
+    let (words, base) = (Vec::from_iter(distinct.iter().map(AsRef::as_ref)), likely_base(distinct));
+    let values = words.iter().map(|word| parse(word, base)).collect::<Option<Vec<u64>>>()?;
+    let is_long = |word: &&str| {
+        word.len() >= if is_digits(word) { 3 } else { 4 }
+            && word.contains(|c: char| c.is_ascii_digit())
+    };
+    let (least, largest) = (*values.iter().min()?, *values.iter().max()?);
+    let are_sparse = (largest - least) / 10 >= values.len() as u64 && most(&words, is_long);
+    let are_unlike_ids = IN_AN_EXERCISE.contains(&values.len())
+        || most(&words, |word| word.starts_with('0') || is_marked_hex(word))
+        || (largest >= 1_000_000 && values.iter().all(|value| value % 4 == 0));
+    let sizes = if base == 10 { [4096, 1024, 100, 10] } else { [4096, 1024, 256, 16] };
+    let fitting = sizes.into_iter().find(|size| largest / size > least / size + 1);
+    (are_sparse && are_unlike_ids).then_some(fitting.unwrap_or(DEFAULT_PAGE_SIZE))
 }
 
 /// The hex number that starts `text`, and what follows it.

@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::mem;
 use std::ops::RangeInclusive;
 
-use super::address;
+use super::address::{self, Addressing, DEFAULT_PAGE_SIZE};
 use super::limits::{self, MAX_REQUESTS};
 use super::line::is_numeric;
 use super::log::ReadLog;
 use super::pages::{Keys, PageTable};
-use super::settings::{DEFAULT_PAGE_SIZE, Settings};
-use super::values::{Addressing, Hint, ValueDetector};
+use super::settings::Settings;
+use super::values::{Hint, ValueDetector};
 use crate::error::{Error, Result};
 use crate::space::{Page, number};
 use crate::text::unicode::composed;
@@ -135,11 +135,15 @@ impl Builder {
 
     #[inline]
     pub fn word(&mut self, word: &str) -> Result<()> {
-        match (&self.values, plain_number(word)) {
-            (Values::Names | Values::Undecided(_), Some(number)) => self.number(number),
+        match (&mut self.values, plain_number(word)) {
+            (Values::Names, Some(number)) => self.number(number),
+            (Values::Undecided(detector), Some(number)) => {
+                detector.observe_number(word, self.log.line);
+                self.number(number)
+            }
             (Values::Addresses(Addressing { base: 10, .. }), Some(at)) => self.address(at),
-            (Values::Addresses(Addressing { base, .. }), _) => {
-                self.address(address::parse(word, *base).ok_or_else(|| no_address(word, *base))?)
+            (&mut Values::Addresses(Addressing { base, .. }), _) => {
+                self.address(parse_address(word, base)?)
             }
             _ => self.name(word),
         }
@@ -168,6 +172,11 @@ impl Builder {
             Err(Error::new(format!("{} {cause}", quoted(name)), remedy))
         };
         match self.values {
+            // Windows-1252 leaves a few bytes unassigned, which other encodings use all the time.
+            _ if name.contains(|c| ('\u{80}'..='\u{9f}').contains(&c)) => refuse(
+                "is garbled, most likely as the file is in an older encoding, such as Shift JIS (cp932) or GBK",
+                "Save it again as UTF-8",
+            ),
             _ if name.contains(char::is_control) => {
                 refuse("holds a control character", "Remove it")
             }
@@ -217,16 +226,16 @@ impl Builder {
         let Some(addressing) = detector.decide(&self.pages, is_last, &mut self.log)? else {
             return Ok(());
         };
-        let written = mem::replace(&mut self.pages, PageTable::new());
-        self.expect_addresses(addressing.base, addressing.page_size);
+        // Nothing changes until every value has its page, so an error leaves a sound trace.
+        let mut table = PageTable::new();
+        table.kind = Keys::Decimal;
         let page = |value: Page| {
-            let word = written.name(value);
-            let address = address::parse(&word, addressing.base);
-            self.pages.number(
-                addressing.page_of(address.ok_or_else(|| no_address(&word, addressing.base))?),
-            )
+            let address = parse_address(&self.pages.name(value), addressing.base)?;
+            table.number(addressing.page_of(address))
         };
-        let pages = (0..written.len() as Page).map(page).collect::<Result<Vec<_>>>()?;
+        let pages = (0..self.pages.len() as Page).map(page).collect::<Result<Vec<_>>>()?;
+        self.pages = table;
+        self.expect_addresses(addressing.base, addressing.page_size);
         self.requests.iter_mut().for_each(|value| *value = pages[*value as usize]);
         Ok(())
     }
@@ -249,9 +258,10 @@ fn too_many_requests() -> Error {
     limits::exceeded(MAX_REQUESTS, "requests")
 }
 
-fn no_address(word: &str, base: u32) -> Error {
-    let cause = format!("{} is not a {} address", quoted(word), address::base_name(base));
-    Error::new(cause, "Correct it, or choose another base")
+#[inline]
+fn parse_address(word: &str, base: u32) -> Result<u64> {
+    address::parse(word, base)
+        .ok_or_else(|| address::refusal(word, base, "Correct it, or choose another base"))
 }
 
 /// The value of digits with no leading zero. `007` has none, so it stays a different page from `7`.

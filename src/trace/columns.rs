@@ -1,293 +1,169 @@
-//! Reading the rows of a table, each of which may stand for several requests.
+//! Turning the cells of a row into requests. One row may stand for several.
 
-use super::address;
+use std::borrow::Cow;
+
+use super::address::{self, DEFAULT_PAGE_SIZE};
 use super::builder::{Builder, plain_number};
-use super::cells::Splitter;
-use super::contract::{LineReader, Opened};
-use super::disks::Disks;
-use super::grid::{Grid, Row, holds_values, is_value};
-use super::line::{is_hash_key, trimmed};
-use super::log::Choice;
+use super::grid::Grid;
+use super::line::most;
 use super::pages::{BLOCK_BITS, Keys};
-use super::sample::Sample;
-use super::settings::{DEFAULT_PAGE_SIZE, Setting};
+use super::settings::Settings;
+use super::unused_columns::VolumeWatch;
+use super::volumes::Volumes;
 use crate::error::{Error, Result};
-use crate::wording::{counted, quoted};
+use crate::wording::quoted;
 
 /// Which columns say what, counted from 0.
-#[derive(Clone, Copy)]
+#[derive(Clone, Default)]
 pub struct Columns {
     /// The page, or where a range starts.
     pub page: usize,
     pub range: Option<Extent>,
     /// How many times the row is requested.
     pub count: Option<usize>,
-    /// Together they name the disk that a range is on.
-    pub disk: &'static [usize],
+    /// Together they name the volume that a page is on.
+    pub volume: Vec<usize>,
     /// Whether pages' names may hold the delimiter, unquoted.
     pub keys_hold_delimiter: bool,
+    pub volume_watch: VolumeWatch,
 }
 
 #[derive(Clone, Copy)]
 pub enum Extent {
     /// The column holds a number of pages.
-    Blocks(usize),
-    /// The column holds a number of bytes, from a start in units of so many.
-    Bytes(usize, u64),
+    Pages(usize),
+    /// Starts and lengths count units of so many bytes. With no length column, a range is one byte.
+    Bytes { length: Option<usize>, start_unit: u64, length_unit: u64 },
+}
+
+impl Extent {
+    pub fn length_column(self) -> Option<usize> {
+        match self {
+            Self::Pages(length) => Some(length),
+            Self::Bytes { length, .. } => length,
+        }
+    }
 }
 
 impl Columns {
-    pub const fn page(page: usize) -> Self {
-        Self { page, range: None, count: None, disk: &[], keys_hold_delimiter: false }
+    pub fn page(page: usize) -> Self {
+        Self { page, ..Self::default() }
     }
 
-    pub fn open(self, sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-        let (grid, settings) = (grid_of(sample, builder)?, &sample.settings);
-        let length = self.range.map(|(Extent::Blocks(at) | Extent::Bytes(at, _))| at);
-        let needed = self.page.max(length.max(self.count).unwrap_or(0)) + 1;
-        if needed > grid.headings.len() {
-            let cause = format!("its rows have {}", counted(grid.headings.len(), "column"));
-            return Err(Error::new(
-                cause,
-                format!("Choose a format that needs fewer than {needed}"),
-            ));
-        }
-        builder.log.column = Some(self.page);
-        let page_size = settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE);
-        if let Some(extent) = self.range {
-            builder.pages.kind = Keys::Decimal;
-            builder.log.page_size = matches!(extent, Extent::Bytes(..)).then_some(page_size);
-        }
-        let header = grid.header.map(|header| &grid.rows[header]);
-        let filled = grid.regular_rows().map(Row::filled).min().unwrap_or(0);
-        let rows = Rows {
-            columns: self,
-            splitter: Splitter::new(grid.delimiter),
-            widths: (filled.min(grid.width), grid.headings.len().max(grid.cell_count)),
-            cell_count: grid.cell_count,
-            header: header
-                .map(|row| row.cells.clone())
-                .filter(|cells| !cells.iter().any(|cell| is_value(cell))),
-            is_header_next: header.is_some(),
-            is_header_sure: settings.header.is_some()
-                || grid.width > 1
-                || holds_values(grid.body(), 0),
-            takes_hash_keys: header.is_some() && !holds_values(grid.body(), 0),
-            stray_quotes_are_text: match settings.is_format_chosen {
-                _ if settings.is_literal || self.keys_hold_delimiter => Some(true),
-                true => Some(false),
-                false => (grid.delimiter == b'\t').then_some(true),
-            },
-            held: None,
-            opened_on: 0,
-            ends_in_total: false,
-            may_end_in_total: grid.width > 1 && !settings.is_format_chosen,
-            base: settings.base.unwrap_or(10),
-            page_size,
-            disks: Disks::default(),
-        };
-        Opened::at(header.or(grid.body().first()).map_or(0, |row| row.number), rows)
+    pub fn used(&self) -> impl Iterator<Item = usize> {
+        let length = self.range.and_then(Extent::length_column);
+        [self.page].into_iter().chain(length).chain(self.count).chain(self.volume.iter().copied())
     }
 }
 
-/// The sample as a table, whose columns are noted so that the user can choose another.
-pub fn grid_of<'a>(sample: &'a Sample, builder: &mut Builder) -> Result<&'a Grid> {
-    let grid = sample.grid.as_ref().ok_or_else(|| {
-        Error::new("its first lines hold no row of a table", "Choose another format")
-    })?;
-    builder.log.columns.clone_from(&grid.headings);
-    builder.log.has_header = grid.header.is_some();
-    Ok(grid)
-}
-
-struct Rows {
-    columns: Columns,
-    splitter: Splitter,
-    /// The fewest cells that a row may have, and the most that it may fill.
-    widths: (usize, usize),
-    cell_count: usize,
-    /// A row that repeats these is a header again, as in files joined together.
-    header: Option<Vec<String>>,
-    is_header_next: bool,
-    /// A lone word above other words may be a page itself.
-    is_header_sure: bool,
-    /// Whether a row may start with `#`.
-    takes_hash_keys: bool,
-    /// For a quote that would swallow whole rows. If it is not known, the user is asked.
-    stray_quotes_are_text: Option<bool>,
-    /// A line that opens a quote, and is a whole row if that is only text.
-    held: Option<String>,
-    opened_on: usize,
-    /// Whether the latest row is labelled as a spreadsheet's sums are.
-    ends_in_total: bool,
-    may_end_in_total: bool,
+pub struct RowReader {
+    pub columns: Columns,
+    /// Of the starts of ranges.
     base: u32,
     page_size: u64,
-    disks: Disks,
+    volumes: Volumes,
 }
 
-impl LineReader for Rows {
-    fn claims(&mut self, line: &str) -> bool {
-        let is_row = |rows: &Self| match rows.splitter.delimiter {
-            b' ' => line.split_ascii_whitespace().count() == rows.cell_count,
-            _ => rows.splitter.count_plainly(line) == rows.cell_count,
+impl RowReader {
+    pub fn new(columns: Columns, grid: &Grid, settings: &Settings, builder: &mut Builder) -> Self {
+        let page_size = settings.page_size.unwrap_or(DEFAULT_PAGE_SIZE);
+        let needs_hex = |start: &&str| {
+            address::parse(start, 10).is_none() && address::parse(start, 16).is_some()
         };
-        self.splitter.is_inside_quotes()
-            || (self.takes_hash_keys && is_hash_key(line) && is_row(self))
+        let is_hex = most(&grid.column(columns.page), needs_hex);
+        let base = settings.base.unwrap_or(if is_hex { 16 } else { 10 });
+        builder.log.column = Some(columns.page);
+        if let Some(extent) = columns.range {
+            builder.pages.kind = Keys::Decimal;
+            builder.log.page_size = matches!(extent, Extent::Bytes { .. }).then_some(page_size);
+            builder.log.base = (base != 10).then_some(base);
+        }
+        Self { columns, base, page_size, volumes: Volumes::default() }
     }
 
-    fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
-        let is_whole = |rows: &Self| rows.splitter.count_plainly(line) == rows.cell_count;
-        if let Some(held) = self.held.take_if(|_| !trimmed(line).is_empty())
-            && is_whole(self)
-        {
-            self.settle_quote(&held, builder)?;
-        }
-        if self.splitter.is_inside_quotes() {
-            builder.log.skip("continuation line");
-        } else {
-            self.opened_on = builder.log.line;
-        }
-        let is_first = self.opened_on == builder.log.line;
-        if !self.splitter.split(line)? {
-            if is_first && is_whole(self) {
-                self.held = Some(line.to_owned());
-            }
+    /// Adds a row's requests. `keys` are what its page column holds, and `cell` gives any other.
+    #[inline(always)]
+    pub fn read<'a>(
+        &mut self,
+        keys: &[impl AsRef<str>],
+        cell: impl Fn(usize) -> Cow<'a, str>,
+        builder: &mut Builder,
+    ) -> Result<()> {
+        let times = self.columns.count.map_or(Ok(1), |at| number(&cell(at), "count", 10))?;
+        if times == 0 {
+            builder.log.skip("zero-count row");
             return Ok(());
         }
-        if is_first && self.splitter.len() < self.cell_count && is_whole(self) {
-            self.splitter.split_plainly(line)?;
-        }
-        if self.takes_hash_keys && is_hash_key(line) {
-            builder.log.note("Lines that start with # and have every column are read as rows.");
-        }
-        self.row(builder)
-    }
-
-    fn finish(&mut self, builder: &mut Builder) -> Result<()> {
-        if let Some(held) = self.held.take() {
-            self.settle_quote(&held, builder)?;
-        }
-        let error = match self.splitter.is_inside_quotes() {
-            true => Error::new("a quotation mark is never closed", "Close it or remove it"),
-            false if self.ends_in_total => {
-                Error::new("the last row is a total, not a request", "Remove it")
-            }
-            false => return Ok(()),
-        };
-        Err(builder.log.place_at(self.opened_on, error))
-    }
-}
-
-impl Rows {
-    fn settle_quote(&mut self, held: &str, builder: &mut Builder) -> Result<()> {
-        let result = match self.stray_quotes_are_text {
-            Some(false) => Ok(()),
-            Some(true) => {
-                builder.log.note("A quotation mark that its line does not close is only text.");
-                self.splitter.split_plainly(held).and_then(|()| self.row(builder))
-            }
-            None => Err(builder.log.ask(
-                "a quotation mark is not closed on this line, though the line is a whole row",
-                vec![
-                    Choice::new("Quotes are only text", Setting::Literal, "1"),
-                    Choice::format("A quoted cell runs over lines", "table"),
-                ],
-            )),
-        };
-        result.map_err(|error| builder.log.place_at(self.opened_on, error))
-    }
-
-    fn row(&mut self, builder: &mut Builder) -> Result<()> {
-        let (Columns { page, count, .. }, (fewest, most)) = (self.columns, self.widths);
-        if self.columns.keys_hold_delimiter && self.splitter.len() > most {
-            self.splitter.join(page, self.splitter.len() - most);
-        }
-        let cells = &self.splitter;
-        let key = cells.cell(page);
-        if std::mem::take(&mut self.is_header_next) {
-            builder.log.skip("header");
-            return Ok(());
-        }
-        if key.is_empty() && cells.cells().all(str::is_empty) {
-            builder.log.skip("blank line");
-            return Ok(());
-        }
-        if cells.len() < fewest || (most..cells.len()).any(|at| !cells.cell(at).is_empty()) {
-            let cause = format!(
-                "this row has {}, and the others have {most}",
-                counted(cells.len(), "cell")
-            );
-            return Err(Error::new(
-                cause,
-                "Correct or remove the row, or choose the format “list”",
-            ));
-        }
-        if key.is_empty() {
-            let cause = format!("column {} is empty", page + 1);
-            return Err(Error::new(cause, "Fill it in or remove the row"));
-        }
-        if self.header.as_ref().is_some_and(|header| cells.cells().eq(header)) {
-            builder.log.skip("repeated header");
-            return if self.is_header_sure { Ok(()) } else { Err(header_or_page(key, builder)) };
-        }
-        let is_total = cells.cell(0).eq_ignore_ascii_case("total");
-        let pages = builder.pages.len();
-        let times = count.map_or(Ok(1), |count| self.number(count, 10))?;
+        self.columns.volume_watch.observe(builder.log.line, &cell);
         let first = builder.requests.len();
-        match self.columns.range {
-            _ if times == 0 => builder.log.skip("zero-count row"),
-            None => builder.word(key)?,
-            Some(extent) => self.range(extent, builder)?,
+        for key in keys.iter().map(AsRef::as_ref) {
+            match self.columns.range {
+                Some(extent) => self.range(key, extent, &cell, builder)?,
+                None if self.columns.volume.is_empty() => builder.word(key)?,
+                None => {
+                    let volume = self.volume(&cell, builder)? as usize;
+                    builder.word(&[&builder.pages.volumes[volume], key].concat())?;
+                }
+            }
         }
-        // Among the keys themselves, "total" is a label only if it has not come before.
-        self.ends_in_total =
-            is_total && (page > 0 || (self.may_end_in_total && builder.pages.len() > pages));
         if times > 1 { builder.repeat(first, times) } else { Ok(()) }
     }
 
-    fn number(&self, column: usize, base: u32) -> Result<u64> {
-        let cell = self.splitter.cell(column);
-        plain_number(cell).filter(|_| base == 10).or_else(|| address::parse(cell, base)).ok_or_else(
-            || {
-                let cause =
-                    format!("{} in column {} is not a whole number", quoted(cell), column + 1);
-                Error::new(cause, "Correct or remove the row")
-            },
-        )
+    pub fn finish(&self, builder: &mut Builder) {
+        self.columns.volume_watch.report(&mut builder.log);
     }
 
-    fn range(&mut self, extent: Extent, builder: &mut Builder) -> Result<()> {
-        let (length, unit, page_size) = match extent {
-            Extent::Blocks(length) => (length, 1, 1),
-            Extent::Bytes(length, unit) => (length, unit, self.page_size),
+    fn volume<'a>(
+        &mut self,
+        cell: &impl Fn(usize) -> Cow<'a, str>,
+        builder: &mut Builder,
+    ) -> Result<u64> {
+        self.volumes.index(self.columns.volume.iter().map(|&at| cell(at)), &mut builder.pages)
+    }
+
+    fn range<'a>(
+        &mut self,
+        start: &str,
+        extent: Extent,
+        cell: &impl Fn(usize) -> Cow<'a, str>,
+        builder: &mut Builder,
+    ) -> Result<()> {
+        let start = number(start, "start", self.base)?;
+        let length = |at| number(&cell(at), "length", 10);
+        let (start, length, page_size) = match extent {
+            Extent::Pages(at) => (Some(start), Some(length(at)?), 1),
+            Extent::Bytes { length: None, start_unit, .. } => {
+                (start.checked_mul(start_unit), Some(1), self.page_size)
+            }
+            Extent::Bytes { length: Some(at), start_unit, length_unit } => (
+                start.checked_mul(start_unit),
+                length(at)?.checked_mul(length_unit),
+                self.page_size,
+            ),
         };
-        let (start, length) =
-            (self.number(self.columns.page, self.base)?, self.number(length, 10)?);
-        if length == 0 {
+        if length == Some(0) {
             builder.log.skip("zero-length row");
             return Ok(());
         }
-        let has_disks = !self.columns.disk.is_empty();
-        let last = start.checked_mul(unit).and_then(|start| start.checked_add(length - 1));
-        let last =
-            last.map(|last| last / page_size).filter(|last| !has_disks || last >> BLOCK_BITS == 0);
-        let last = last.ok_or_else(|| {
-            Error::new("this range ends past any disk", "Correct or remove the row")
+        let has_volumes = !self.columns.volume.is_empty();
+        let pages = start.zip(length).and_then(|(start, length)| {
+            let last = start.checked_add(length - 1)? / page_size;
+            (!has_volumes || last >> BLOCK_BITS == 0).then_some((start / page_size, last))
+        });
+        let (first, last) = pages.ok_or_else(|| {
+            Error::new("this range ends past any disk", "Correct the row, or check the units")
         })?;
-        let name = self.columns.disk.iter().map(|&column| self.splitter.cell(column));
-        let disk =
-            if has_disks { self.disks.index(name, &mut builder.pages)? << BLOCK_BITS } else { 0 };
-        builder.numbers(disk + start * unit / page_size..=disk + last)
+        let volume = if has_volumes { self.volume(cell, builder)? << BLOCK_BITS } else { 0 };
+        builder.numbers(volume + first..=volume + last)
     }
 }
 
-fn header_or_page(word: &str, builder: &mut Builder) -> Error {
-    builder.log.ask(
-        format!("{} looks like a header, but comes again", quoted(word)),
-        vec![
-            Choice::format("It is a page", "list"),
-            Choice::new("It is a header", Setting::Header, "yes"),
-        ],
+#[inline]
+fn number(cell: &str, role: &str, base: u32) -> Result<u64> {
+    plain_number(cell).filter(|_| base == 10).or_else(|| address::parse(cell, base)).ok_or_else(
+        || {
+            let cause = format!("{} is not a whole number, as a {role} must be", quoted(cell));
+            Error::new(cause, "Correct or remove the row")
+        },
     )
 }

@@ -36,6 +36,8 @@ pub enum Fit {
     Exact,
     /// The user's settings need it.
     Required,
+    /// Its syntax leaves no doubt.
+    Certain,
 }
 
 impl Fit {

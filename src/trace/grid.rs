@@ -7,6 +7,9 @@ use super::line::{
     Line, MAX_TITLE_LINES, has_word, is_numeric, most, most_common, text_from, trimmed,
 };
 use super::settings::Settings;
+use crate::wording::quoted;
+
+const RECORDS: u8 = 0;
 
 /// A test of one cell.
 pub type Cell = fn(&str) -> bool;
@@ -19,6 +22,7 @@ pub struct Row {
 }
 
 pub struct Grid {
+    /// `RECORDS` where the cells are named fields.
     pub delimiter: u8,
     pub rows: Vec<Row>,
     /// How many cells most rows have, and how many of those are ever filled.
@@ -37,6 +41,11 @@ pub fn is_value(cell: &str) -> bool {
             && cell.len() > 3
             && address::parse(cell, 16).is_some())
         || address::has_prefix(cell)
+}
+
+/// Whether a cell says to read or to write.
+pub fn is_operation(cell: &&str) -> bool {
+    ["r", "w", "read", "write"].iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 impl Row {
@@ -80,7 +89,6 @@ impl Grid {
         let split = |delimiter| Self::split(text, lines, delimiter, settings);
         let is_regular =
             |grid: &Self| grid.width > 1 && grid.regular_rows().count() * 2 >= grid.body().len();
-        let spaced = || split(b' ').filter(is_regular);
         let mut grids: Vec<Self> = b"\t;,|".iter().copied().filter_map(split).collect();
         if let Some(index) = grids.iter().position(is_regular) {
             return Some(grids.swap_remove(index));
@@ -89,7 +97,34 @@ impl Grid {
         let fallback = if settings.coordinates { b';' } else { b',' };
         let padded = grids.iter().position(|grid| grid.cell_count > 1);
         let index = padded.or_else(|| grids.iter().position(|grid| grid.delimiter == fallback));
-        spaced().or_else(|| index.map(|index| grids.swap_remove(index)))
+        let needs_columns = |grid: &Self| {
+            let is_later = |name: &str| {
+                name.parse().is_ok_and(|number: usize| number > 1)
+                    || grid.headings.iter().any(|it| it == name)
+            };
+            padded.is_none() && grid.width > 1 && settings.columns().any(is_later)
+        };
+        let spaced = split(b' ').filter(|grid| is_regular(grid) || needs_columns(grid));
+        spaced.or_else(|| index.map(|index| grids.swap_remove(index)))
+    }
+
+    /// Records whose fields are called `headings`, each with its line's number.
+    pub fn of_records(headings: Vec<String>, records: Vec<(usize, Vec<String>)>) -> Self {
+        let width = headings.len();
+        let row = |(number, mut cells): (usize, Vec<String>)| {
+            cells.resize(width, String::new());
+            Row { number, cells, has_word: false }
+        };
+        let rows = records.into_iter().map(row).collect();
+        Self {
+            delimiter: RECORDS,
+            rows,
+            cell_count: width,
+            width,
+            header: None,
+            start: 0,
+            headings,
+        }
     }
 
     fn split(text: &str, lines: &[Line], delimiter: u8, settings: &Settings) -> Option<Self> {
@@ -103,7 +138,7 @@ impl Grid {
         let is_title = |row: &&Row| {
             let overflows = delimiter != b' ' && row.filled() > cell_count && is_value(row.cell(0));
             let differs = row.cells.len() != cell_count || row.filled() < width.min(2);
-            row.has_word && differs && !overflows
+            row.has_word && differs && !overflows && !is_like_most(row, &rows, width)
         };
         let start =
             rows.iter().take(MAX_TITLE_LINES.min(rows.len() - 1)).take_while(is_title).count();
@@ -169,7 +204,38 @@ impl Grid {
                 break;
             }
         }
+        // A header may name fewer columns than most rows have.
+        let is_asked_for =
+            |row: &Row| settings.columns().any(|name| row.cells.iter().any(|it| it == name));
         over_numbers
+            .or((self.start > 0 && is_asked_for(&self.rows[self.start - 1]))
+                .then(|| self.start - 1))
+    }
+
+    pub fn is_of_records(&self) -> bool {
+        self.delimiter == RECORDS
+    }
+
+    pub fn noun(&self) -> &'static str {
+        if self.is_of_records() { "field" } else { "column" }
+    }
+
+    /// A column's name in a message.
+    pub fn called(&self, column: usize) -> String {
+        match self.headings[column].as_str() {
+            "" => format!("{} {}", self.noun(), column + 1),
+            name => format!("{} {}", self.noun(), quoted(name)),
+        }
+    }
+
+    /// A column's name in a setting. Fields have no fixed order, so they go by name.
+    pub fn setting_for(&self, column: usize) -> String {
+        match self.headings[column].as_str() {
+            name if self.is_of_records() && name.starts_with(char::is_alphabetic) => {
+                name.to_owned()
+            }
+            _ => (column + 1).to_string(),
+        }
     }
 
     pub fn body(&self) -> &[Row] {
@@ -195,6 +261,14 @@ impl Grid {
         let count = self.body().iter().filter(fits).count();
         count > 0 && count * 2 >= self.body().len()
     }
+}
+
+/// Whether a row's first three or more cells have values just where most rows do, as no title has.
+fn is_like_most(row: &Row, rows: &[Row], width: usize) -> bool {
+    let cells = &row.cells[..row.filled().min(width)];
+    cells.len() >= 3
+        && cells.iter().any(|cell| is_value(cell))
+        && cells.iter().enumerate().all(|(at, cell)| is_value(cell) == holds_values(rows, at))
 }
 
 pub fn holds_values(rows: &[Row], column: usize) -> bool {

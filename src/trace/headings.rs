@@ -28,20 +28,3 @@ pub fn may_name_page(heading: &str) -> bool {
 pub fn names_other(heading: &str) -> bool {
     is_one_of(OTHER, heading)
 }
-
-pub fn names_bytes(heading: &str) -> bool {
-    plain(heading).contains("byte")
-}
-
-pub fn names_sector(heading: &str) -> bool {
-    is_one_of("lba lbn sector startlba startsector", heading)
-}
-
-/// Whether a column may say how many requests its row stands for, where `page` holds the first.
-pub fn may_name_extent(heading: &str, page: &str) -> bool {
-    const EXTENT: &str =
-        "count length len blocks nblocks numblocks blockcount sectors repeat repeats";
-    is_one_of(EXTENT, heading)
-        || (is_one_of("size bytes iosize", heading)
-            && is_one_of("offset lba lbn sector block", page))
-}

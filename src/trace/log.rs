@@ -45,7 +45,10 @@ pub struct ReadLog {
     pub notes: Vec<String>,
     pub is_interpreted: bool,
     pub skips: Vec<Skip>,
+    /// The answers to the question that stopped the reading.
     pub choices: Vec<Choice>,
+    /// Other likely readings, which are offered beside the result.
+    pub alternatives: Vec<Choice>,
     /// The line that an error is about, if not the one being read.
     pub error_line: Option<usize>,
 }

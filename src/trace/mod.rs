@@ -3,7 +3,7 @@
 //! Each file in `formats` implements the `contract`, and uses only the first two groups of modules.
 
 // Bytes to lines, and values to requests.
-mod address;
+pub mod address;
 mod builder;
 mod decode;
 pub mod limits;
@@ -16,14 +16,17 @@ mod values;
 
 // What formats have in common.
 mod cells;
+mod column_choice;
 mod columns;
 mod contract;
-mod disks;
 mod grid;
 mod head;
 mod headings;
 mod list_doubts;
+mod rows;
 mod sample;
+mod unused_columns;
+mod volumes;
 
 mod formats;
 

@@ -19,10 +19,17 @@ pub struct Options {
     pub length_column: Option<String>,
     /// It says how many times each row is requested.
     pub count_column: Option<String>,
+    /// Rows that differ in it never share a page.
+    pub volume_column: Option<String>,
+    /// The bytes in one unit of a range's start, and of its length.
+    pub start_unit: Option<u64>,
+    pub length_unit: Option<u64>,
     pub header: Option<bool>,
     /// Giving either says that the values are addresses.
     pub page_size: Option<u64>,
     pub base: Option<u32>,
+    /// Which of a list's likely readings to take, from 1.
+    pub reading: Option<usize>,
     /// Whether nothing in a list is split or skipped, and no quote in a table spans rows.
     pub is_literal: bool,
     /// How many to read, if not all.
@@ -56,13 +63,17 @@ impl Options {
             Setting::Column => self.column = Some(text.to_owned()),
             Setting::LengthColumn => self.length_column = Some(text.to_owned()),
             Setting::CountColumn => self.count_column = Some(text.to_owned()),
+            Setting::VolumeColumn => self.volume_column = Some(text.to_owned()),
+            Setting::StartUnit => self.start_unit = Some(parse_bytes(text, "unit")?),
+            Setting::LengthUnit => self.length_unit = Some(parse_bytes(text, "unit")?),
+            Setting::Reading => self.reading = Some(parse_count(text)?),
             Setting::Header => self.header = Some(parse_answer(text)?),
-            Setting::PageSize => self.page_size = Some(parse_page_size(text)?),
+            Setting::PageSize => self.page_size = Some(parse_bytes(text, "page size")?),
             Setting::Base => self.base = Some(parse_base(text)?),
             Setting::Literal => {
                 self.is_literal = text == "1" || (text != "0" && parse_answer(text)?)
             }
-            Setting::Requests => self.requests = Some(parse_requests(text)?),
+            Setting::Requests => self.requests = Some(parse_count(text)?),
         }
         Ok(())
     }
@@ -73,6 +84,10 @@ impl Options {
             column: self.column.as_deref(),
             length_column: self.length_column.as_deref(),
             count_column: self.count_column.as_deref(),
+            volume_column: self.volume_column.as_deref(),
+            start_unit: self.start_unit,
+            length_unit: self.length_unit,
+            reading: self.reading,
             header: self.header,
             page_size: self.page_size,
             base: self.base,
@@ -87,6 +102,10 @@ impl Options {
             (Setting::Column, self.column.is_some()),
             (Setting::LengthColumn, self.length_column.is_some()),
             (Setting::CountColumn, self.count_column.is_some()),
+            (Setting::VolumeColumn, self.volume_column.is_some()),
+            (Setting::StartUnit, self.start_unit.is_some()),
+            (Setting::LengthUnit, self.length_unit.is_some()),
+            (Setting::Reading, self.reading.is_some()),
             (Setting::Header, self.header == Some(true)),
             (Setting::PageSize, self.page_size.is_some()),
             (Setting::Base, self.base.is_some()),
@@ -99,8 +118,8 @@ impl Options {
     }
 }
 
-/// Bytes, as in `4096`, `4K` or `2 MiB`.
-fn parse_page_size(text: &str) -> Result<u64> {
+/// Bytes, as in `4096`, `4K` or `2 MiB`. `what` they are is for the message.
+pub fn parse_bytes(text: &str, what: &str) -> Result<u64> {
     let lower = text.trim().to_ascii_lowercase();
     let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
     let bytes = match unit.trim() {
@@ -112,7 +131,7 @@ fn parse_page_size(text: &str) -> Result<u64> {
     };
     let count = lower[..lower.len() - unit.len()].parse::<u64>().ok();
     count.and_then(|count| count.checked_mul(bytes)).filter(|&size| size > 0).ok_or_else(|| {
-        let cause = format!("{} is not a page size", quoted(text));
+        let cause = format!("{} is not a {what}", quoted(text));
         Error::new(cause, "Write a number of bytes from 1, such as 4096 or 4K")
     })
 }
@@ -125,7 +144,7 @@ fn parse_answer(text: &str) -> Result<bool> {
     }
 }
 
-fn parse_base(text: &str) -> Result<u32> {
+pub fn parse_base(text: &str) -> Result<u32> {
     match text {
         "2" | "binary" => Ok(2),
         "10" | "decimal" => Ok(10),
@@ -134,7 +153,7 @@ fn parse_base(text: &str) -> Result<u32> {
     }
 }
 
-fn parse_requests(text: &str) -> Result<usize> {
+fn parse_count(text: &str) -> Result<usize> {
     match whole_number(text)? {
         count if (1..=MAX_REQUESTS as u64).contains(&count) => Ok(count as usize),
         count => Err(Error::new(

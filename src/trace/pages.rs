@@ -18,7 +18,7 @@ const SMALL_KEYS: u64 = 1 << 20;
 /// Three quarters full at the limit.
 const MOST_SLOTS: usize = MAX_PAGES / 3 * 4;
 
-/// In a key of a table with disks, the disk's index stands above this many bits of block number.
+/// In a key of a table with volumes, the volume's index stands above this many bits of block number.
 pub const BLOCK_BITS: u32 = 48;
 
 /// What a key is. One table holds keys of one kind.
@@ -34,7 +34,7 @@ pub enum Keys {
 pub struct PageTable {
     pub(super) kind: Keys,
     /// Each name ends in a slash.
-    pub(super) disks: Vec<String>,
+    pub(super) volumes: Vec<String>,
     keys: Vec<u64>,
     text: String,
     /// For each small key, its page plus 1, or 0. Memory that stays 0 costs nothing.
@@ -48,7 +48,7 @@ impl PageTable {
     pub(super) fn new() -> Self {
         Self {
             kind: Keys::Names,
-            disks: Vec::new(),
+            volumes: Vec::new(),
             keys: Vec::new(),
             text: String::new(),
             direct: vec![0; SMALL_KEYS as usize],
@@ -70,9 +70,9 @@ impl PageTable {
         match self.text_of(key) {
             Some(name) => name.to_owned(),
             None if self.kind == Keys::Hex => format!("{key:x}"),
-            None if self.disks.len() > 1 => {
-                let (disk, block) = (key >> BLOCK_BITS, key & ((1 << BLOCK_BITS) - 1));
-                format!("{}{block}", self.disks[disk as usize])
+            None if self.volumes.len() > 1 => {
+                let (volume, block) = (key >> BLOCK_BITS, key & ((1 << BLOCK_BITS) - 1));
+                format!("{}{block}", self.volumes[volume as usize])
             }
             None => key.to_string(),
         }

@@ -69,8 +69,8 @@ impl<'a> Progress<'a> {
         let base = log.base.filter(|&base| base != 10 || self.options.base.is_some());
         layout.extend(base.map(|base| base_name(base).to_owned()));
         layout.extend(log.page_size.map(|size| format!("{}-byte pages", grouped(size))));
-        if pages.disks.len() > 1 {
-            layout.push(counted(pages.disks.len(), "disk"));
+        if pages.volumes.len() > 1 {
+            layout.push(counted(pages.volumes.len(), "volume"));
         }
         layout.extend(self.format.and_then(|it| it.definition().caveat).map(str::to_owned));
         let mut notes = log.notes;

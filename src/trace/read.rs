@@ -54,10 +54,10 @@ pub async fn read_pausing(
         Ok(()) => read_bytes(source, &mut progress, pause).await,
         refusal => refusal,
     };
-    let answers = result.as_ref().err().map(|error| answers(error, &mut progress));
+    let answers = answers(result.as_ref().err(), &mut progress);
     let place = progress.builder.log.error_line.map(|line| format!("line {line}"));
     let (mut reading, trace) = progress.finish();
-    reading.answers = answers.unwrap_or_default();
+    reading.answers = answers;
     let trace = match result {
         Err(error) => Err(place.into_iter().fold(error, Error::at)),
         Ok(()) if trace.requests.is_empty() => Err(Error::new(
@@ -103,10 +103,10 @@ async fn read_bytes(
     }
 }
 
-/// The settings that would get past a refusal, each with the requests that it would give.
-fn answers(error: &Error, progress: &mut Progress) -> Vec<Answer> {
+/// The settings that would get past a refusal or give another reading, each with its requests.
+fn answers(error: Option<&Error>, progress: &mut Progress) -> Vec<Answer> {
     let mut choices = std::mem::take(&mut progress.builder.log.choices);
-    if limits::is_eased_by_stopping(error) {
+    if error.is_some_and(limits::is_eased_by_stopping) {
         let count = limits::part_that_fits(progress.builder.requests.len());
         let label = format!("Only the first {}", counted(count, "request"));
         choices = vec![Choice::new(&label, Setting::Requests, &count.to_string())];
@@ -118,9 +118,10 @@ fn answers(error: &Error, progress: &mut Progress) -> Vec<Answer> {
         let offered =
             progress.offered.iter().filter(|&&format| progress.options.check_fits(format).is_ok());
         let offered = offered.map(|format| Choice::format(format.name(), format.id()));
-        choices
-            .extend(offered.filter(|choice| choice.value != "lines" || error.field() == "column"));
+        let is_about_column = error.is_some_and(|error| error.field() == "column");
+        choices.extend(offered.filter(|choice| choice.value != "lines" || is_about_column));
     }
+    choices.append(&mut progress.builder.log.alternatives);
     let tries: Vec<_> = choices.iter().map(|choice| first_requests(choice, progress)).collect();
     // Readings that start alike are shown from where they first differ.
     let is_common = |&at: &usize| tries.iter().all(|names| names.get(at) == tries[0].get(at));

@@ -24,7 +24,7 @@ pub async fn read_lines(
     let Lines { progress: Progress { builder, wrappers, .. }, reader, .. } = lines;
     wrappers.extend(text.encoding().map(str::to_owned));
     if text.encoding() == Some("Windows-1252") {
-        builder.log.note("It is not UTF-8. If its names look wrong, save it again as UTF-8.");
+        builder.log.note("It is not UTF-8, so it was read as Windows-1252. If it is in another encoding, such as Shift JIS (cp932), GBK or Windows-1251, save it again as UTF-8.");
     }
     let finish = |builder: &mut Builder| reader.map_or(Ok(()), |mut it| it.finish(builder));
     match result {

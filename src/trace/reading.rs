@@ -27,7 +27,7 @@ pub struct Reading {
     pub notes: Vec<String>,
     /// Whether taking the text literally would give other requests.
     pub is_interpreted: bool,
-    /// If the file was refused, the settings that would let it be read.
+    /// Settings that would let a refused file be read, or that give another likely reading.
     pub answers: Vec<Answer>,
     /// Both are 0 if it was refused.
     pub requests: usize,

@@ -1,6 +1,6 @@
 //! The user's settings, as a format sees them.
 
-pub const DEFAULT_PAGE_SIZE: u64 = 4096;
+pub const SECTOR_BYTES: u64 = 512;
 
 /// The fields are explained in `Options`.
 #[derive(Clone, Copy, Default)]
@@ -10,60 +10,61 @@ pub struct Settings<'a> {
     pub column: Option<&'a str>,
     pub length_column: Option<&'a str>,
     pub count_column: Option<&'a str>,
+    pub volume_column: Option<&'a str>,
+    pub start_unit: Option<u64>,
+    pub length_unit: Option<u64>,
     pub header: Option<bool>,
     pub page_size: Option<u64>,
     pub base: Option<u32>,
+    #[expect(dead_code)]
+    pub reading: Option<usize>,
     pub is_literal: bool,
     pub coordinates: bool,
 }
 
 impl Settings<'_> {
     pub fn columns(&self) -> impl Iterator<Item = &str> {
-        [self.column, self.length_column, self.count_column].into_iter().flatten()
+        [self.column, self.length_column, self.count_column, self.volume_column]
+            .into_iter()
+            .flatten()
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Setting {
-    Format,
-    Column,
-    LengthColumn,
-    CountColumn,
-    Header,
-    PageSize,
-    Base,
-    Literal,
-    Requests,
+macro_rules! settings {
+    ($($setting:ident = $key:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Setting {
+            $($setting,)*
+        }
+
+        impl Setting {
+            pub const ALL: [Self; [$($key,)*].len()] = [$(Self::$setting,)*];
+
+            /// Its name in a link.
+            pub fn key(self) -> &'static str {
+                [$($key,)*][self as usize]
+            }
+        }
+    };
+}
+
+settings! {
+    Format = "format",
+    Column = "column",
+    LengthColumn = "length-column",
+    CountColumn = "count-column",
+    VolumeColumn = "volume-column",
+    StartUnit = "start-unit",
+    LengthUnit = "length-unit",
+    Header = "header",
+    PageSize = "page-size",
+    Base = "base",
+    Reading = "reading",
+    Literal = "literal",
+    Requests = "requests",
 }
 
 impl Setting {
-    pub const ALL: [Self; 9] = [
-        Self::Format,
-        Self::Column,
-        Self::LengthColumn,
-        Self::CountColumn,
-        Self::Header,
-        Self::PageSize,
-        Self::Base,
-        Self::Literal,
-        Self::Requests,
-    ];
-
-    /// Its name in a link.
-    pub fn key(self) -> &'static str {
-        [
-            "format",
-            "column",
-            "length-column",
-            "count-column",
-            "header",
-            "page-size",
-            "base",
-            "literal",
-            "requests",
-        ][self as usize]
-    }
-
     /// Its name in a message.
     pub fn name(self) -> String {
         match self {

@@ -3,14 +3,14 @@
 //! Only distinct values count, and the decision waits for the last of them, or for so many that
 //! holding them as written would be slow.
 
-use super::address::{self, has_prefix};
+use super::address::{self, Addressing, DEFAULT_PAGE_SIZE, has_prefix};
 use super::line::{ENOUGH_TO_GENERALISE, is_digits, is_hex, is_numeric, most};
 use super::log::{Choice, ReadLog};
 use super::pages::PageTable;
-use super::settings::{DEFAULT_PAGE_SIZE, Setting, Settings};
+use super::settings::{Setting, Settings};
 use crate::error::{Error, Result};
 use crate::space::Page;
-use crate::wording::quoted;
+use crate::wording::{grouped, quoted};
 
 /// How many of the first values are examined for their width and order.
 const EXAMINED: usize = 1_000;
@@ -18,22 +18,6 @@ const EXAMINED: usize = 1_000;
 const ENOUGH_HEX: usize = 1 << 16;
 /// The same, if all are digits.
 const ENOUGH_DIGITS: usize = 1 << 20;
-
-#[derive(Clone, Copy)]
-pub struct Addressing {
-    pub base: u32,
-    pub page_size: u64,
-}
-
-impl Addressing {
-    #[inline(always)]
-    pub fn page_of(self, address: u64) -> u64 {
-        match self.page_size {
-            size if size & (size - 1) == 0 => address >> size.trailing_zeros(),
-            size => address / size,
-        }
-    }
-}
 
 /// What their heading or their lines suggest that the values are.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,8 +43,11 @@ struct Evidence {
     hex_words: usize,
     /// The first word, with its line.
     word: Option<(usize, String)>,
-    no_address: Option<(usize, String)>,
+    /// For each of `BASES`, the first value that is no address in it, with its line.
+    unfit: [Option<(usize, String)>; 3],
 }
+
+const BASES: [u32; 3] = [2, 10, 16];
 
 pub struct ValueDetector {
     hint: Hint,
@@ -98,16 +85,30 @@ impl ValueDetector {
     pub fn observe(&mut self, value: &str, line: usize) {
         let evidence = &mut self.evidence;
         let is_address = address::parse(value, 16).is_some();
-        evidence.prefixed += usize::from(is_address && has_prefix(value));
+        let is_prefixed = is_address && has_prefix(value);
+        evidence.prefixed += usize::from(is_prefixed);
         evidence.lettered += usize::from(is_address && !is_digits(value));
-        if !is_address && !is_digits(value) && address::parse(value, 2).is_none() {
-            evidence.no_address.get_or_insert_with(|| (line, value.to_owned()));
+        for (unfit, base) in evidence.unfit.iter_mut().zip(BASES) {
+            if unfit.is_none()
+                && !(base == 16 && is_address)
+                && address::parse(value, base).is_none()
+            {
+                *unfit = Some((line, value.to_owned()));
+            }
         }
         if value.len() < 6 && is_hex(value) && !value.contains(|c: char| c.is_ascii_digit()) {
             evidence.hex_words += 1;
-        } else if !is_address && !is_numeric(value) && !is_hex(value) {
+        } else if !(is_prefixed || is_numeric(value) || is_hex(value)) {
             evidence.words += 1;
             evidence.word.get_or_insert_with(|| (line, value.to_owned()));
+        }
+    }
+
+    /// Takes in a plain number, which is too long for a hex address if it has over 16 digits.
+    #[inline(always)]
+    pub fn observe_number(&mut self, value: &str, line: usize) {
+        if value.len() > 16 {
+            self.evidence.unfit[2].get_or_insert_with(|| (line, value.to_owned()));
         }
     }
 
@@ -119,8 +120,9 @@ impl ValueDetector {
         log: &mut ReadLog,
     ) -> Result<Option<Addressing>> {
         let (count, has_letters) = (values.len(), self.evidence.lettered > 0);
+        let fits_no_base = self.evidence.unfit.iter().all(Option::is_some);
         let is_due = is_last
-            || (self.expects_addresses() && (has_letters || self.evidence.no_address.is_some()))
+            || (self.expects_addresses() && (has_letters || fits_no_base))
             || (count >= self.next_review && (has_letters || count >= ENOUGH_DIGITS));
         if !is_due || count == 0 {
             return Ok(None);
@@ -142,7 +144,7 @@ impl ValueDetector {
                 let are_addresses = self.hint != Hint::Ids && all().any(fills_page);
                 return self.addresses(16, if are_addresses { page_size } else { 1 }, log);
             }
-            false if self.hint == Hint::Addresses && self.evidence.no_address.is_none() => {
+            false if self.hint == Hint::Addresses && !fits_no_base => {
                 let is_large = all().any(|value| value.len() > 4);
                 if self.accepts_odd_values || !is_large {
                     &[]
@@ -154,8 +156,8 @@ impl ValueDetector {
             }
             false => &[],
         };
-        if is_last && bases.is_empty() && self.hint == Hint::None && may_be_addresses(&first) {
-            log.note("Each value is a page. If they are addresses, give a page size.");
+        if is_last && bases.is_empty() && self.hint == Hint::None {
+            offer_page_size(&first, log);
         }
         match *bases {
             [] if is_last => self.check_words(count, log).map(|()| None),
@@ -169,12 +171,7 @@ impl ValueDetector {
 
     /// The likely bases of values that hold only 0 and 1.
     fn of_bits(&self, values: &[String]) -> &'static [u32] {
-        let is_clearly_binary = |value: &String| {
-            value.starts_with("0b")
-                || value.len() > 20
-                || (value.len() >= 12 && value.matches('1').count() >= 4)
-        };
-        match values.iter().any(is_clearly_binary) {
+        match values.iter().any(|value| address::is_clearly_binary(value)) {
             true if self.expects_addresses() => &[2],
             true if !self.accepts_odd_values && self.hint != Hint::Ids && values.len() > 1 => &[2],
             false if self.expects_addresses() && self.evidence.lettered > 0 => &[16],
@@ -201,15 +198,15 @@ impl ValueDetector {
         page_size: u64,
         log: &mut ReadLog,
     ) -> Result<Option<Addressing>> {
-        let Some((line, value)) = &self.evidence.no_address else {
+        let unfit = BASES.iter().zip(&self.evidence.unfit).find(|(own, _)| **own == base);
+        let Some((_, Some((line, value)))) = unfit else {
             return Ok(Some(Addressing { base, page_size }));
         };
-        let cause = format!("{} is not a {} address", quoted(value), address::base_name(base));
         let remedy = match self.page_size {
             Some(_) => "Correct it, or leave out the page size to take each value as a page",
             None => "Correct or remove it",
         };
-        Err(log.place_at(*line, Error::new(cause, remedy)))
+        Err(log.place_at(*line, address::refusal(value, base, remedy)))
     }
 
     fn ask(&self, example: &str, bases: &[u32], log: &mut ReadLog) -> Error {
@@ -245,11 +242,13 @@ impl ValueDetector {
     }
 }
 
-/// Long numbers that are padded as hex addresses are, or aligned as decimal ones are.
-fn may_be_addresses(values: &[String]) -> bool {
-    let is_aligned = |value: &String| value.parse::<u64>().is_ok_and(|value| value % 4 == 0);
-    values.iter().all(|value| (7..=16).contains(&value.len()) && is_digits(value))
-        && (values.iter().all(is_aligned) || most(values, |value| value.starts_with('0')))
+/// Says so if values that are read as pages look like addresses.
+pub fn offer_page_size(distinct: &[impl AsRef<str>], log: &mut ReadLog) {
+    if let Some(size) = address::likely_page_size(distinct) {
+        log.note("Each value is a page. If they are addresses, give a page size.");
+        let label = format!("Addresses, in pages of {} bytes", grouped(size));
+        log.alternatives.push(Choice::new(&label, Setting::PageSize, &size.to_string()));
+    }
 }
 
 /// Long hex values without a prefix could be hashes, but hashes do not cluster.

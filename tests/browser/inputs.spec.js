@@ -1,11 +1,28 @@
 import { readFileSync } from "node:fs";
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, field } from "./support/lab.js";
+import { button, field, unfold } from "./support/lab.js";
 
 const input = (name) => readFileSync(new URL(`../inputs/${name}`, import.meta.url));
 
 function choose(page, name) {
   return field(page, "Choose a file").setInputFiles({ name, mimeType: "", buffer: input(name) });
+}
+
+const LABELS = {
+  "--page-size": "Page size in bytes",
+  "--start-unit": "Start unit in bytes",
+  "--length-unit": "Length unit in bytes",
+  "--trace-format": "Format",
+  "--column": "Column",
+  "--length-column": "Length of each row’s range",
+  "--volume-column": "Volume that a row is on",
+};
+
+/** Does with the page's own controls what a flag does. */
+async function set(page, flag, value) {
+  await unfold(page, "More ways to read it");
+  const control = field(page, LABELS[flag]);
+  await (/-(size|unit)$/.test(flag) ? control.fill(value) : control.selectOption(value));
 }
 
 const counts = (page, requests, pages) =>
@@ -18,8 +35,7 @@ test("each file is read as on the command line", async ({ page }) => {
     await test.step(file, async () => {
       await choose(page, file);
       await expect(page.getByRole("heading", { name: file })).toBeVisible();
-      if (flags[0] === "--page-size") await field(page, "Page size in bytes").fill(flags[1]);
-      if (flags[0] === "--trace-format") await page.getByRole("button", { name: "32-bit big-endian" }).click();
+      for (let at = 0; at < flags.length; at += 2) await set(page, flags[at], flags[at + 1]);
       if (file.startsWith("rw-decimal")) await page.getByRole("button", { name: "in decimal" }).click();
       await counts(page, requests, pages);
     });
@@ -40,6 +56,27 @@ test.describe("on a phone", () => {
     await counts(page, 8, 2);
     await field(page, "Only the first N requests").fill("3");
     await counts(page, 3, 2);
+  });
+
+  test("JSON Lines ask for a field, and a likely volume is one tap away", async ({ page }) => {
+    await page.goto("#/traces");
+    await choose(page, "blocks.jsonl");
+    await page.getByRole("group", { name: "Which field holds the requests?" }).getByRole("button", { name: /^hash_ids/ }).tap();
+    await counts(page, 26, 10);
+
+    await page.goto("#/traces?file=volumes.csv&column=offset&length-column=length&page-size=4096");
+    await choose(page, "volumes.csv");
+    await expect(page.getByRole("list", { name: "Notes on the reading" })).toContainText("“device_id” tells volumes apart");
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+    await page.getByRole("button", { name: /^Volumes in column “device_id”/ }).tap();
+    await counts(page, 49, 20);
+  });
+
+  test("an address that is too long is reported with its line", async ({ page }) => {
+    await page.goto("#/traces");
+    await choose(page, "too-long-address.txt");
+    await expect(page.getByRole("alert")).toContainText("line 2: “30000011003000002200” is too long");
   });
 
   test("what was skipped or split is said, and can be taken literally", async ({ page }) => {

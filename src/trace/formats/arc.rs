@@ -6,6 +6,7 @@ use crate::trace::columns::{Columns, Extent};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::steps;
 use crate::trace::line::{is_digits, most};
+use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 
@@ -47,5 +48,5 @@ fn fit(sample: &Sample) -> Fit {
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     builder.log.details.push("each row is a run of blocks".to_owned());
-    Columns { range: Some(Extent::Blocks(1)), ..Columns::page(0) }.open(sample, builder)
+    rows::open(Columns { range: Some(Extent::Pages(1)), ..Columns::page(0) }, sample, builder)
 }

@@ -7,6 +7,7 @@ use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
 use crate::trace::headings::{names_page, plain};
 use crate::trace::line::is_digits;
+use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 
@@ -51,5 +52,5 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
         Error::new("it has no columns “key” and “op_count”", "Choose another format")
     })?;
     builder.log.details.push("each row op_count times".to_owned());
-    Columns { count: Some(count), ..Columns::page(key) }.open(sample, builder)
+    rows::open(Columns { count: Some(count), ..Columns::page(key) }, sample, builder)
 }

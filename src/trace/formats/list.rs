@@ -19,7 +19,7 @@ use crate::trace::values::Hint;
 pub const FORMAT: Definition = Definition {
     id: "list",
     name: "List",
-    takes: &[Setting::PageSize, Setting::Base],
+    takes: &[Setting::PageSize, Setting::Base, Setting::Reading],
     caveat: None,
     lost_in_one_column: None,
     layout: Layout::Lines(Lines { fit: |_| Fit::LastResort, open }),

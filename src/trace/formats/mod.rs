@@ -5,6 +5,7 @@ mod arc;
 mod cachelib;
 mod dinero;
 mod ids;
+mod json_lines;
 mod list;
 mod msr;
 mod names;
@@ -42,6 +43,7 @@ macro_rules! registry {
 registry! {
     List => list::FORMAT,
     Table => table::FORMAT,
+    JsonLines => json_lines::FORMAT,
     Addresses => addresses::FORMAT,
     Oracle => oracle::FORMAT,
     Names => names::FORMAT,
@@ -99,7 +101,9 @@ impl Format {
     pub(super) fn fits_of_text(sample: &Sample) -> Fits {
         Fits::of(|format| match &format.definition().layout {
             // Only these hold points.
-            _ if sample.settings.coordinates && !matches!(format, Self::List | Self::Table) => {
+            _ if sample.settings.coordinates
+                && !matches!(format, Self::List | Self::Table | Self::JsonLines) =>
+            {
                 Fit::No
             }
             Layout::Lines(lines) => (lines.fit)(sample),

@@ -6,6 +6,7 @@ use crate::trace::columns::{Columns, Extent};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
 use crate::trace::line::{is_digits, is_numeric};
+use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 
@@ -28,6 +29,6 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    let range = Some(Extent::Bytes(5, 1));
-    Columns { range, disk: &[1, 2], ..Columns::page(4) }.open(sample, builder)
+    let range = Some(Extent::Bytes { length: Some(5), start_unit: 1, length_unit: 1 });
+    rows::open(Columns { range, volume: vec![1, 2], ..Columns::page(4) }, sample, builder)
 }

@@ -1,12 +1,12 @@
 //! Pin's pinatrace: `0x7f00aa10: R 0x401a00`, the instruction and then the address that it touched.
 
 use crate::error::{Error, Result};
-use crate::trace::address;
+use crate::trace::address::{self, DEFAULT_PAGE_SIZE};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
 use crate::trace::line::trimmed;
 use crate::trace::sample::Sample;
-use crate::trace::settings::{DEFAULT_PAGE_SIZE, Setting};
+use crate::trace::settings::Setting;
 use crate::wording::quoted;
 
 pub const FORMAT: Definition = Definition {

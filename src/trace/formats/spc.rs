@@ -6,8 +6,9 @@ use crate::trace::columns::{Columns, Extent};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
 use crate::trace::line::{is_digits, is_numeric, most};
+use crate::trace::rows;
 use crate::trace::sample::Sample;
-use crate::trace::settings::Setting;
+use crate::trace::settings::{SECTOR_BYTES, Setting};
 
 pub const FORMAT: Definition = Definition {
     id: "spc",
@@ -19,8 +20,6 @@ pub const FORMAT: Definition = Definition {
     ),
     layout: Layout::Lines(Lines { fit, open }),
 };
-
-const SECTOR_BYTES: u64 = 512;
 
 fn fit(sample: &Sample) -> Fit {
     let is_opcode = |cell: &str| matches!(cell, "r" | "R" | "w" | "W");
@@ -37,6 +36,6 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    let range = Some(Extent::Bytes(2, SECTOR_BYTES));
-    Columns { range, disk: &[0], ..Columns::page(1) }.open(sample, builder)
+    let range = Some(Extent::Bytes { length: Some(2), start_unit: SECTOR_BYTES, length_unit: 1 });
+    rows::open(Columns { range, volume: vec![0], ..Columns::page(1) }, sample, builder)
 }

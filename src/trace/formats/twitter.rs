@@ -6,6 +6,7 @@ use crate::trace::columns::Columns;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
 use crate::trace::line::{is_digits, is_numeric};
+use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 
@@ -30,5 +31,5 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    Columns { keys_hold_delimiter: true, ..Columns::page(1) }.open(sample, builder)
+    rows::open(Columns { keys_hold_delimiter: true, ..Columns::page(1) }, sample, builder)
 }

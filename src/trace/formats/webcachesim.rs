@@ -6,6 +6,7 @@ use crate::trace::columns::Columns;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::steps;
 use crate::trace::line::{is_digits, is_numeric, most};
+use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 
@@ -53,5 +54,5 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
-    Columns::page(1).open(sample, builder)
+    rows::open(Columns::page(1), sample, builder)
 }

@@ -1,6 +1,6 @@
 //! Each format, on samples whose requests were worked out from its publisher's description.
 
-use super::{Options, assert_refused, column, gzip, names, names_with, oracle, read};
+use super::{Options, assert_refused, column, gzip, names, names_with, oracle, read, with};
 
 /// The format's id, a text, and its requests.
 pub const SAMPLES: &[(&str, &str, &str)] = &[
@@ -82,6 +82,7 @@ pub const SAMPLES: &[(&str, &str, &str)] = &[
     ("table", "t\tpage\tnote\n0\ta\t\"open\n1\tb\tshut\"\n2\tc\t\"last\n", "a b c"),
     ("table", "key,time\ncafe\u{301},0\ncaf\u{e9},1\n", "café café"),
     ("table", "time,key\n0,a\n1,key\n", "a key"),
+    ("jsonl", "{\"ids\": [7, 0]}\n{\"ids\": \"a\"}\n", "7 0 a"),
     ("list", "31415\n", "3 1 4 1 5"),
     ("list", "Reference string: 7\n0\n1\n2\n", "7 0 1 2"),
     ("list", "5-2-8\n", "5 2 8"),
@@ -108,10 +109,6 @@ fn the_docs_have_a_line_of_each_format() {
         let options = Options::parse(&[("format", id)]).unwrap();
         assert!(names_with(line.as_bytes(), &options).is_ok(), "{line}");
     }
-}
-
-fn with(text: impl AsRef<[u8]>, settings: &[(&str, &str)]) -> String {
-    names_with(text.as_ref(), &Options::parse(settings).unwrap()).unwrap_or_else(|message| message)
 }
 
 #[test]

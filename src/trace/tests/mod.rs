@@ -1,5 +1,7 @@
+mod damage;
 mod formats;
 mod rule;
+mod tables;
 
 use std::io::{self, Read, Write};
 
@@ -17,6 +19,10 @@ fn names_with(mut bytes: &[u8], options: &Options) -> Result<String, String> {
 
 fn names(bytes: impl AsRef<[u8]>) -> String {
     names_with(bytes.as_ref(), &Options::default()).unwrap_or_else(|message| message)
+}
+
+fn with(text: impl AsRef<[u8]>, settings: &[(&str, &str)]) -> String {
+    names_with(text.as_ref(), &Options::parse(settings).unwrap()).unwrap_or_else(|message| message)
 }
 
 fn column(name: &str) -> Options {
@@ -185,6 +191,25 @@ fn a_bad_line_is_reported_by_number() {
         "line 3, character 1: “far” is not a number",
     );
     assert_refused("1\n(2\n3", &Options::default(), "line 2: this bracket is never closed");
+}
+
+#[test]
+fn an_address_of_over_64_bits_is_reported_where_it_stands() {
+    for (text, page_size) in [
+        ("R 3000000004\nW 30000011003000002200\nR 3000000004\n", ""),
+        ("1000\n100000000000000000\n2000\nabc0\n", "4K"),
+        ("0x1000\n0x10000000000000000\n0x2000\n0x3000\n", ""),
+    ] {
+        let message = with(text, &[("page-size", page_size)]);
+        assert!(message.starts_with("line 2: ") && message.contains("too long"), "{message}");
+    }
+}
+
+#[test]
+fn a_legacy_encoding_is_named_as_the_likely_cause() {
+    // "Tokyo" and "Kyoto station", in cp932.
+    let message = names(b"time,page\n1,\x93\x8c\x8b\x9e\n2,\x8b\x9e\x93\x73\x81\x40\x89\x77\n");
+    assert!(message.starts_with("line 3: ") && message.contains("cp932"), "{message}");
 }
 
 #[test]

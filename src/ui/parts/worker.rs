@@ -160,7 +160,7 @@ fn terminate(workers: Vec<Worker>) {
 }
 
 fn stopped() -> Error {
-    let cause = "the background worker stopped, most likely for lack of memory";
+    let cause = "the background worker stopped, for lack of memory or through a bug in the lab";
     Error::new(cause, "Try a smaller input, or use the command line")
 }
 

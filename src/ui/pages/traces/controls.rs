@@ -83,9 +83,17 @@ fn reading_fields(page: &PageProps, reading: &Reading) -> Html {
         None => "Detect".to_owned(),
     };
     // These belong to a table, and would make any other format refuse the file.
-    let of_table =
-        [PerTrace::column, PerTrace::header, PerTrace::length_column, PerTrace::count_column];
-    let link = of_table.into_iter().fold(page.link.clone(), Link::without);
+    let of_table = [
+        PerTrace::column,
+        PerTrace::header,
+        PerTrace::length_column,
+        PerTrace::count_column,
+        PerTrace::volume_column,
+        PerTrace::start_unit,
+        PerTrace::length_unit,
+    ];
+    let link =
+        of_table.into_iter().chain([PerTrace::reading]).fold(page.link.clone(), Link::without);
     let set_format = page
         .navigate
         .0
@@ -107,10 +115,17 @@ fn reading_fields(page: &PageProps, reading: &Reading) -> Html {
     let header = if reading.has_header { "Yes" } else { "No" };
     let rarer = html! {
         <>
-            if is_table {
+            if is_table && (takes(Setting::Header) || is_set(PerTrace::header)) {
                 { menu(page.field("Header row", PerTrace::header), PerTrace::header, detect(PerTrace::header, Some(header)), &[("yes", "Yes"), ("no", "No")].map(own)) }
+            }
+            if is_table {
                 { menu(page.field("Length of each row’s range", PerTrace::length_column), PerTrace::length_column, "No column".to_owned(), &columns) }
                 { menu(page.field("Times that a row is requested", PerTrace::count_column), PerTrace::count_column, "No column".to_owned(), &columns) }
+                { menu(page.field("Volume that a row is on", PerTrace::volume_column), PerTrace::volume_column, "No column".to_owned(), &columns) }
+                <div class="fields">
+                    { page.field("Start unit in bytes", PerTrace::start_unit).placeholder("a sector is 512").invalid(is_at(&error, "start unit")).text() }
+                    { page.field("Length unit in bytes", PerTrace::length_unit).placeholder("a sector is 512").invalid(is_at(&error, "length unit")).text() }
+                </div>
             }
             { menu(page.field("Base of addresses", PerTrace::base), PerTrace::base, detect(PerTrace::base, base.map(|(_, name)| name.as_str())), &bases) }
         </>

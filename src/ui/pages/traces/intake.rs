@@ -98,7 +98,10 @@ pub fn view(
     let load_sample = page.navigate.0.reform(move |()| (sample.clone(), Entry::New));
     let (cancel, retry) = (send.reform(|()| Message::Cancel), send.reform(|()| Message::Retry));
     let can_retry = model.refusal.is_some() && model.reading.is_none();
-    let read = model.reading.as_ref().filter(|reading| reading.answers.is_empty());
+    let read = model
+        .reading
+        .as_ref()
+        .filter(|it| it.requests > 0 || it.answers.is_empty() || !it.notes.is_empty());
     let remarks = read.map(|reading| (reading, reading.remarks())).filter(|(reading, remarks)| {
         !remarks.is_empty() || reading.is_interpreted || page.link.value(PerTrace::is_literal)
     });
@@ -131,9 +134,7 @@ pub fn view(
                 <p class="notice">{ "A link holds the settings but not the trace. Choose or paste it again to go on." }</p>
             }
             { for model.refusal.as_ref().map(alert) }
-            if let Some((error, reading)) = model.refusal.as_ref().zip(model.reading.as_ref()) {
-                { reading::question(page, reading, error) }
-            }
+            { for model.reading.as_ref().map(|it| reading::question(page, it, model.refusal.as_ref())) }
         </section>
     }
 }

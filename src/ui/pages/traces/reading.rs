@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::settings::PerTrace;
 use crate::document::settings::{Key, Linked};
 use crate::error::Error;
-use crate::trace::{Answer, FirstRow, Reading};
+use crate::trace::{Answer, FirstRow, Format, Reading};
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::button;
 
@@ -31,7 +31,7 @@ pub fn remarks(page: &PageProps, reading: &Reading, remarks: &[String]) -> Html 
     }
 }
 
-pub fn question(page: &PageProps, reading: &Reading, error: &Error) -> Html {
+pub fn question(page: &PageProps, reading: &Reading, refusal: Option<&Error>) -> Html {
     let answer = |Answer { label, setting, value, first_requests }: &Answer| {
         let key = Key::<String>::named(PerTrace::keys().iter().find(|key| *key == setting)?);
         let value = value.clone();
@@ -40,8 +40,12 @@ pub fn question(page: &PageProps, reading: &Reading, error: &Error) -> Html {
             html! { <button {onclick}><strong>{ label }</strong><code>{ first_requests }</code></button> },
         )
     };
-    let name = match error.field() {
-        "column" => "Which column holds the requests?",
+    let name = match refusal.map(Error::field) {
+        _ if reading.requests > 0 => "Or should it be read otherwise?",
+        Some("column") if reading.format == Some(Format::JsonLines) => {
+            "Which field holds the requests?"
+        }
+        Some("column") => "Which column holds the requests?",
         _ => "How should it be read?",
     };
     html! {

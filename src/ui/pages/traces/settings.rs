@@ -38,7 +38,11 @@ settings! {
         pub page_size as "page-size": String,
         pub length_column as "length-column": String,
         pub count_column as "count-column": String,
+        pub volume_column as "volume-column": String,
+        pub start_unit as "start-unit": String,
+        pub length_unit as "length-unit": String,
         pub base: String,
+        pub reading: String,
         pub is_literal as "literal": bool,
         /// How many to read.
         pub requests: String,
