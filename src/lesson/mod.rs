@@ -1,15 +1,19 @@
-//! Guided tours of the pages. Each is a data file in `lessons/`; docs/lessons.md has the format.
+//! The lessons. Each is a data file in `lessons/`; docs/lessons.md has the format.
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod measure;
+mod prose;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+
+pub use prose::{Prose, Span};
 
 use serde::Deserialize;
 
 use crate::document::link::Link;
 use crate::document::settings::{Linked, settings};
 use crate::error::{Error, Result};
+use crate::wording::quoted;
 
 macro_rules! files {
     ($($id:literal,)*) => {
@@ -39,7 +43,7 @@ settings! {
     #[derive(PartialEq)]
     pub struct Bookmark {
         pub lesson: String,
-        /// Counts from 1. It stays text, as only the lesson knows which numbers are valid.
+        /// A part's number or id.
         pub part: String,
     }
 }
@@ -65,30 +69,17 @@ pub struct Lesson {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Part {
+    /// For a part added after its lesson's release, so that the others keep their numbers in links.
+    id: Option<String>,
     link: String,
+    /// The pieces of the link's page that it is about.
+    #[serde(default)]
+    pub shows: Vec<String>,
     pub text: Prose,
     #[serde(default)]
     pub choices: Vec<Prose>,
     /// The right choice, from 1.
     answer: Option<u8>,
-}
-
-/// Text in which each number is written `{shown|measure}`, for the tests to check.
-#[derive(Deserialize)]
-pub struct Prose(String);
-
-impl Prose {
-    /// Each stretch of plain text, then the fact that follows it: what is shown, and its measure.
-    fn pieces(&self) -> impl Iterator<Item = (&str, Option<(&str, &str)>)> {
-        self.0.split('}').map(|piece| match piece.split_once('{') {
-            Some((plain, fact)) => (plain, Some(fact.split_once('|').unwrap_or((fact, "")))),
-            None => (piece, None),
-        })
-    }
-
-    pub fn shown(&self) -> String {
-        self.pieces().flat_map(|(plain, fact)| [plain, fact.unwrap_or_default().0]).collect()
-    }
 }
 
 impl Part {
@@ -111,21 +102,25 @@ impl Lesson {
             let ids: Vec<_> = lessons.iter().map(|lesson| &*lesson.id).collect();
             return Err(Error::unknown("lesson", &id, &ids).at("link"));
         };
-        let count = lesson.parts.len();
-        match (part.as_str(), part.parse()) {
-            ("", _) => Ok((lesson, 0)),
-            (_, Ok(number)) if (1..=count).contains(&number) => Ok((lesson, number - 1)),
-            (part, _) => {
-                let cause = format!("this lesson has no part {}", crate::wording::quoted(part));
-                Err(Error::new(cause, format!("Use a whole number from 1 to {count}")).at("link"))
-            }
-        }
+        let index = lesson.part_ids().position(|id| part.is_empty() || id == part);
+        index.map(|index| (lesson, index)).ok_or_else(|| {
+            let ids: Vec<_> = lesson.part_ids().collect();
+            let cause = format!("this lesson has no part {}", quoted(&part));
+            Error::new(cause, format!("Use one of {}", ids.join(", "))).at("link")
+        })
+    }
+
+    /// What links call each part: its id, or else its number among those that have none.
+    fn part_ids(&self) -> impl Iterator<Item = String> {
+        let mut numbers = (1_u32..).map(|number| number.to_string());
+        self.parts.iter().filter_map(move |part| part.id.clone().or_else(|| numbers.next()))
     }
 
     /// The page of the part with this index, under the guide.
     pub fn link(&self, index: usize) -> Link {
         let mut link = self.parts[index].link();
-        Bookmark { lesson: self.id.clone(), part: (index + 1).to_string() }.write(&mut link);
+        let part = self.part_ids().nth(index).unwrap_or_default();
+        Bookmark { lesson: self.id.clone(), part }.write(&mut link);
         link
     }
 }

@@ -19,6 +19,10 @@ const FORMULAS: &[&str] = &[
     "k + 1",
     "k + 2",
     "m/2",
+    "1 + 1/2 + … + 1/k",
+    "the 2",
+    "two phases",
+    "counted twice",
 ];
 /// Dates and a preprint's number, which no simulation can check.
 const CITED: &[&str] = &["1988", "1990", "1991", "1995", "2011", "2023", "2026", "2609.15979"];
@@ -53,8 +57,8 @@ fn agrees(shown: &str, measured: &Measured) -> bool {
 }
 
 fn mistakes(prose: &Prose, link: &Link) -> Vec<String> {
-    let mut mistakes = Vec::new();
-    for (plain, fact) in prose.pieces() {
+    let (mut mistakes, spans) = (Vec::new(), Vec::from_iter(prose.paragraphs().flatten()));
+    for (plain, fact) in spans.iter().flat_map(Span::numbers) {
         mistakes.extend(unchecked_number(plain).map(|word| format!("“{word}” is not checked")));
         let Some((shown, what)) = fact else { continue };
         if what == "cited" && CITED.contains(&shown) {
@@ -115,6 +119,7 @@ fn every_lesson_asks_before_it_reveals() {
         assert!(lesson.parts.iter().any(|part| part.answer().is_some()), "{}", lesson.id);
         assert!(lesson.parts.last().unwrap().answer().is_none(), "{}", lesson.id);
         for part in &lesson.parts {
+            assert!(!part.shows.is_empty(), "{}", lesson.id);
             assert_eq!(part.answer().is_some(), part.choices.len() > 1, "{}", lesson.id);
             let shown: Vec<_> = part.choices.iter().map(Prose::shown).collect();
             assert!((1..shown.len()).all(|index| !shown[..index].contains(&shown[index])));
@@ -131,5 +136,66 @@ fn a_link_finds_its_part_or_says_what_is_wrong() {
     assert_eq!(locate(&LESSONS[1].link(2)), Ok(("belady", 2)));
     let refusal = |link| locate(&Link::parse(link)).unwrap_err().to_string();
     assert!(refusal("#/paging?lesson=beladi").contains("Did you mean “belady”?"));
-    assert!(refusal("#/paging?lesson=belady&part=0").contains("from 1 to 5"));
+    assert!(refusal("#/paging?lesson=belady&part=0").contains("one of 1, 2, 3, 4, 5"));
+}
+
+#[test]
+fn every_released_part_keeps_its_number_and_its_page() {
+    // The first letter of each part's page.
+    let released = [
+        ("hindsight", "ppppp"),
+        ("belady", "ppppp"),
+        ("deterministic", "pppppp"),
+        ("marker", "pppppr"),
+        ("yao", "ppprr"),
+        ("greedy", "ssssss"),
+        ("potential", "sssss"),
+        ("work-functions", "sssss"),
+        ("weights", "ppppp"),
+        ("practice", "rtpptssr"),
+        ("design", "pttppp"),
+        ("trust", "ppprssr"),
+        ("deployed", "pprapa"),
+    ];
+    for (id, pages) in released {
+        for (number, page) in (1..).zip(pages.chars()) {
+            let link = Link::parse(&format!("#/paging?lesson={id}&part={number}"));
+            let (lesson, index) = Lesson::locate(&LESSONS, &link).unwrap();
+            assert!(lesson.link(index).page.starts_with(page), "{link}");
+        }
+    }
+}
+
+#[test]
+fn every_lesson_defines_its_terms_where_it_first_uses_them() {
+    let mut undefined = Vec::new();
+    for lesson in LESSONS.iter() {
+        for word in ["competitive", "OPT", "ratio", "phase", "Hₖ", "oblivious", "fault"] {
+            let uses = |text: String| {
+                text.split(|c: char| !c.is_alphabetic()).any(|own| own.starts_with(word))
+            };
+            let Some(part) = lesson.parts.iter().find(|part| uses(part.text.shown())) else {
+                continue;
+            };
+            if !part
+                .text
+                .paragraphs()
+                .flatten()
+                .any(|span| span.is_definition && uses(span.shown()))
+            {
+                undefined.push(format!("{}: {word}", lesson.id));
+            }
+        }
+    }
+    assert_eq!(undefined, [""; 0]);
+}
+
+#[test]
+fn markup_nests_and_leaves_only_the_words() {
+    let prose = Prose("A [*new* page {4|next}|lru page-4, next] comes.\n*OPT* knows.".to_owned());
+    assert_eq!(prose.shown(), "A new page 4 comes.\nOPT knows.");
+    let spans = prose.paragraphs().next().unwrap();
+    let styles: Vec<_> = spans.iter().map(|span| (span.names, span.is_definition)).collect();
+    let names = "lru page-4, next";
+    assert_eq!(styles, [("", false), (names, true), (names, false), ("", false)]);
 }

@@ -65,6 +65,13 @@ impl Canvas {
         }
     }
 
+    /// Groups what `draw` adds under `id`, which must need no escaping.
+    pub fn group(&mut self, id: &str, draw: impl FnOnce(&mut Self)) {
+        let _ = writeln!(self.body, r#"<g data-name="{id}">"#);
+        draw(self);
+        self.body.push_str("</g>\n");
+    }
+
     /// `dashes` are lengths on and off in turn; none make a solid line.
     pub fn line(&mut self, path: &[Pixel], paint: Paint, width: f64, dashes: &[f64]) {
         let lengths: Vec<_> =

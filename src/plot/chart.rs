@@ -101,6 +101,12 @@ impl Series {
         Self { name: name.to_owned(), colour, style: Style::Measured, points }
     }
 
+    /// What a lesson calls it: its name in lower case, without spaces or what SVG would escape.
+    pub fn id(&self) -> String {
+        let is_kept = |c: &char| !c.is_whitespace() && !c.is_control() && !",<>&\"'".contains(*c);
+        self.name.to_lowercase().replace('ₖ', "k").chars().filter(is_kept).collect()
+    }
+
     pub fn of(algorithm: &Algorithm, points: Vec<Point>) -> Self {
         Self::measured(algorithm.name(), Some(algorithm.colour()), points)
     }

@@ -7,11 +7,14 @@ use super::canvas::{Canvas, Paint, Pixel};
 use super::labels::spread;
 use super::legend::{Entry, LINE_HEIGHT, Legend, NAME_OFFSET};
 use super::markers::{dashes, draw_marker, marker_positions, pale, solid};
+use super::overlap::{Stroke, strokes};
 use super::text::{BOLD_WIDTH, fitted, text_width};
 use super::{Chart, Point, Series, Spot, Style};
 
 /// More flagged points than this are marked on the axis alone, where rings would hide the curves.
 const MAX_RINGS: usize = 4;
+/// The width of a reference curve, in ems. It shows on both sides of a marker that lies on it.
+const BAND_WIDTH: f64 = 0.85;
 
 /// The size of a drawing, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -109,33 +112,42 @@ impl<'a> Plot<'a> {
                 Some(entry) => self.draw_entry(&mut canvas, entry, variant),
                 None => ends.extend(path.last().map(|&end| (series, variant, end))),
             }
-            match series.style {
+            canvas.group(&series.id(), |canvas| match series.style {
                 Style::Reference => {
-                    canvas.line(&self.below_top(&path), pale(series), 0.5 * self.em, &[]);
-                    continue;
+                    canvas.line(&self.below_top(&path), pale(series), BAND_WIDTH * self.em, &[]);
                 }
-                Style::Measured => {
-                    self.draw_intervals(&mut canvas, series, own);
-                    let dashes: Vec<f64> =
-                        dashes(variant).iter().map(|dash| dash * self.em).collect();
-                    canvas.line(&thinned(&path), solid(series), 0.14 * self.em, &dashes);
-                    for at in marker_positions(&measured, variant, self.em) {
-                        draw_marker(&mut canvas, series, variant, at, self.em);
-                    }
-                    variant += 1;
-                }
+                Style::Measured => self.draw_measured(canvas, series, &measured, variant),
                 Style::Marks => {
-                    path.iter()
-                        .for_each(|&at| draw_marker(&mut canvas, series, variant, at, self.em));
+                    path.iter().for_each(|&at| draw_marker(canvas, series, variant, at, self.em));
                 }
-            }
-            spots.extend(own);
+            });
+            variant += usize::from(series.style == Style::Measured);
+            spots.extend(own.iter().filter(|_| series.style != Style::Reference));
         }
         self.draw_flags(&mut canvas, &spots);
         self.draw_labels(&mut canvas, &ends);
         Drawing {
             svg: canvas.finish(self.viewport.width, self.viewport.height, self.is_file),
             spots,
+        }
+    }
+
+    /// `series` is drawn through `measured[variant]`.
+    fn draw_measured(
+        &self,
+        canvas: &mut Canvas,
+        series: &Series,
+        measured: &[&[Spot]],
+        variant: usize,
+    ) {
+        self.draw_intervals(canvas, series, measured[variant]);
+        let dashes: Vec<f64> = dashes(variant).iter().map(|dash| dash * self.em).collect();
+        for Stroke { path, is_shared } in strokes(measured, variant, self.em) {
+            let (width, dashes) = if is_shared { (0.2, &[][..]) } else { (0.14, &dashes[..]) };
+            canvas.line(&thinned(&path), solid(series), width * self.em, dashes);
+        }
+        for at in marker_positions(measured, variant, self.em) {
+            draw_marker(canvas, series, variant, at, self.em);
         }
     }
 
@@ -243,7 +255,7 @@ impl<'a> Plot<'a> {
                 canvas.line(
                     &[(key - 0.4 * em, y), (key + 0.4 * em, y)],
                     pale(series),
-                    0.5 * em,
+                    BAND_WIDTH * em,
                     &[],
                 );
             }

@@ -4,7 +4,7 @@
 use super::canvas::{Canvas, Paint, Pixel};
 use super::{Series, Spot, Style};
 
-/// In ems. Series that coincide show through each other's gaps.
+/// Lengths on and off in turn, in ems.
 const DASHES: [&[f64]; 5] =
     [&[], &[0.6, 0.3], &[0.15, 0.25], &[0.9, 0.25, 0.15, 0.25], &[0.35, 0.35]];
 /// Marker outlines within a circle of radius about 1; the first is a disc.

@@ -8,6 +8,7 @@ mod labels;
 mod legend;
 mod levels;
 mod markers;
+mod overlap;
 mod ratio;
 #[cfg(test)]
 mod tests;

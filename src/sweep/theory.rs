@@ -33,7 +33,10 @@ impl Sweep {
             curves.push(curve("2k − 1", &|k, _| Some(2.0 * k - 1.0)));
         }
         if space == SpaceKind::Paging && self.hs.is_empty() {
-            curves.push(curve("2Hₖ − 1", &|k, _| Some(2.0 * harmonic(k) - 1.0)));
+            // On k + 1 pages, Marker's bound is Hₖ itself.
+            if sizes.iter().any(|&(k, _)| self.site_count(k) > k + 1) {
+                curves.push(curve("2Hₖ − 1", &|k, _| Some(2.0 * harmonic(k) - 1.0)));
+            }
             curves.push(curve("Hₖ", &|k, _| Some(harmonic(k))));
         } else if self.algorithms.iter().any(|one| one.has_exact_expectation(space)) {
             // Young's estimate holds once k/(k−h) passes e. Below that the bound is 2.

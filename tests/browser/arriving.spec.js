@@ -33,7 +33,7 @@ test("each way in leads to its page, already moving", async ({ page }) => {
     () => expect(totals(page, "FIFO")).toHaveText(["15", "5", "75%", "25%"]),
     async () => {
       await expect(page.getByRole("region", { name: "Lesson" })).toContainText("1 of");
-      await expect(button(page, "Restore this part")).toBeHidden();
+      await expect(button(page, "Reset")).toBeHidden();
     },
   ];
   await page.goto("");
@@ -81,7 +81,7 @@ test("the user's sequence outlives a lesson, the welcome and a reload elsewhere"
     async () => {
       await visit(page, "Lessons");
       await link(page, "Belady’s anomaly").click();
-      await button(page, "Leave the lesson").click();
+      await button(page, "Open in the full lab").click();
       await button(page, "Step back").click();
     },
     async () => {

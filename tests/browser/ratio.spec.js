@@ -23,6 +23,18 @@ for (const [parameters, curve, theory] of [
   });
 }
 
+test("the menu and the welcome open on the cycle, where LRU climbs away from Hₖ on a linear axis", async ({ page }) => {
+  for (const [from, name] of [["#/paging", "Ratio"], ["#/", "Ratio"], ["#/", "Plot the ratio"]]) {
+    await page.goto(from);
+    await page.getByRole("link", { name }).first().click();
+    await expect(field(page, "Example")).toHaveValue("A cycle: LRU at its worst");
+    await expect(page.getByText("Back to your own work")).toBeHidden();
+    const [k, marker, lru] = (await ratios(page)).at(-1);
+    expect([marker / harmonic(k), lru / k]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
+    await expect(chart(page)).not.toContainText("log scale");
+  }
+});
+
 test("the default plot gives values by keyboard, and a point opens its run", async ({ page }) => {
   await page.goto("#/ratio");
   await ratios(page);

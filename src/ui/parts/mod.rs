@@ -5,6 +5,7 @@ pub mod browser;
 pub mod chances;
 pub mod chart;
 pub mod download;
+pub mod excerpt;
 pub mod hooks;
 pub mod kept;
 pub mod measure;

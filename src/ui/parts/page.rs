@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::excerpt::Excerpt;
 use super::widgets::{Field, alert_in, offer};
 use crate::document::link::Link;
 use crate::document::settings::{Key, Value};
@@ -11,9 +12,17 @@ pub struct Page {
     /// Its route, as in `#/paging`.
     pub id: &'static str,
     pub title: &'static str,
+    /// The parameters that the menu opens it with, until the user has work there.
+    pub opening: &'static str,
     /// The link parameters that it knows. The shell reports any other.
     pub keys: fn() -> Vec<&'static str>,
     pub view: fn(PageProps) -> Html,
+}
+
+impl Page {
+    pub fn opening_link(&self) -> Link {
+        Link::parse(&format!("#/{}?{}", self.id, self.opening))
+    }
 }
 
 impl PartialEq for Page {
@@ -28,6 +37,8 @@ pub struct PageProps {
     /// Without the shell's own parameters, which `navigate` carries over.
     pub link: Link,
     pub navigate: Navigate,
+    /// In a lesson, the only pieces to draw.
+    pub excerpt: Option<Excerpt>,
 }
 
 /// What a new link does to the browser's history.

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Message, work};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::ui::pages::PAGES;
+use crate::ui::pages::{PAGES, lessons};
 use crate::ui::parts::page::Page;
 use crate::ui::parts::rule::carrying;
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
@@ -13,7 +13,9 @@ use crate::ui::parts::widgets::{Icon, icon, icon_button};
 pub fn view(current: &Link, send: &Callback<Message>) -> Html {
     let is_example = work::is_example(current);
     let rules = if is_example { String::new() } else { current.value(Draft::rules) };
-    html! { <Masthead page={current.page.clone()} {is_example} {rules} send={send.clone()} /> }
+    let page =
+        if work::is_in_lesson(current) { lessons::PAGE.id } else { &current.page }.to_owned();
+    html! { <Masthead {page} {is_example} {rules} send={send.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -32,7 +34,7 @@ fn Masthead(Props { page: current, is_example, rules, send }: &Props) -> Html {
         let is_current = page.id == current;
         // The page that is already open keeps its work, unless it shows an example.
         let stays = is_current && !is_example;
-        let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| Link::to(page.id));
+        let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| page.opening_link());
         let takes_rules = !stays && (page.keys)().contains(&Draft::rules.name);
         let href = if takes_rules { carrying(href, rules) } else { href };
         let onclick = stays.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));

@@ -17,7 +17,7 @@ use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::lesson::Bookmark;
 use crate::ui::pages::PAGES;
-use crate::ui::pages::lessons::Guide;
+use crate::ui::pages::lessons::{self, Guide};
 use crate::ui::parts::browser::{self, document, window};
 use crate::ui::parts::page::{Entry, Navigate, Page, PageProps};
 use crate::ui::parts::rule::{OpenRule, RuleEditor};
@@ -119,9 +119,21 @@ impl Component for Shell {
         }
         let send = context.link().callback(|message| message);
         let Modes { present: presenting, embed: embedded } = Modes::read(&self.link);
-        let page = self.page();
+        let (page, excerpt) = (self.page(), lessons::excerpt(&self.link));
+        let is_editing = excerpt.is_none() && OpenRule::of(&self.link).is_some();
+        let props = PageProps {
+            link: settings::for_page(&self.link),
+            navigate: self.navigate.clone(),
+            excerpt,
+        };
+        let content = html! {
+            <>
+                { for page.map(|page| (page.view)(props)) }
+                <RuleEditor link={self.link.clone()} {excerpt} navigate={Navigate(send.reform(|(link, entry)| Message::FromEditor(link, entry)))} />
+            </>
+        };
         html! {
-            <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), OpenRule::of(&self.link).map(|_| "editing"))}>
+            <div class={classes!("shell", (presenting || embedded).then_some("bare"), presenting.then_some("presenting"), is_editing.then_some("editing"))}>
                 if !presenting && !embedded {
                     { masthead::view(&self.link, &send) }
                 }
@@ -131,11 +143,11 @@ impl Component for Shell {
                     if let Some((why, own)) = work::hidden_by(&self.link).filter(|_| !presenting && !embedded) {
                         <p class="hint own-work">{ why }<a href={own.to_string()}>{ "Back to your own work" }</a></p>
                     }
-                    if !self.link.value(Bookmark::lesson).is_empty() {
-                        <Guide link={settings::for_guide(&self.link)} go={send.reform(Message::FromGuide)} />
+                    if self.link.value(Bookmark::lesson).is_empty() {
+                        { content }
+                    } else {
+                        <Guide link={settings::for_guide(&self.link)} go={send.reform(Message::FromGuide)}>{ content }</Guide>
                     }
-                    { for page.map(|page| (page.view)(PageProps { link: settings::for_page(&self.link), navigate: self.navigate.clone() })) }
-                    <RuleEditor link={self.link.clone()} navigate={Navigate(send.reform(|(link, entry)| Message::FromEditor(link, entry)))} />
                 </main>
                 if presenting {
                     <footer class="way-out">
@@ -187,8 +199,9 @@ impl Shell {
     fn arrive(&mut self, link: Link) {
         self.address = Address::default();
         // The welcome's links are fixed HTML, so a page's earlier work is restored here.
-        let is_bare = self.link.page.is_empty() && link.keys().next().is_none();
-        match work::of(&link.page).filter(|_| is_bare) {
+        let is_opening =
+            self.link.page.is_empty() && PAGES.iter().any(|page| page.opening_link() == link);
+        match work::of(&link.page).filter(|_| is_opening) {
             Some(kept) => self.go(kept, Entry::Same, false),
             None => self.show(link, false),
         }

@@ -38,8 +38,13 @@ pub fn hidden_by(link: &Link) -> Option<(&'static str, Link)> {
             ("What you had here before is saved. ", own)
         }
     };
-    let has_work = own.keys().any(|key| key != Draft::rules.name);
-    (!is_in_lesson(link) && has_work).then_some((why, own))
+    (!is_in_lesson(link) && !is_opening(&own)).then_some((why, own))
+}
+
+/// Whether `link` holds no work: it is a bare page, or one as the menu opens it.
+fn is_opening(link: &Link) -> bool {
+    is_same_work(link, &Link::to(&link.page))
+        || PAGES.iter().any(|page| is_same_work(link, &page.opening_link()))
 }
 
 /// Rules are ignored, since the menu adds them to every page's link.
@@ -47,7 +52,7 @@ fn is_same_work(one: &Link, other: &Link) -> bool {
     one.clone().without(Draft::rules) == other.clone().without(Draft::rules)
 }
 
-fn is_in_lesson(link: &Link) -> bool {
+pub fn is_in_lesson(link: &Link) -> bool {
     !link.value(Bookmark::lesson).is_empty()
 }
 
@@ -55,7 +60,7 @@ fn is_in_lesson(link: &Link) -> bool {
 /// is the user's own.
 pub fn save_before(link: &Link) {
     let work = of(&link.page).filter(|work| !is_same_work(work, &settings::for_page(link)));
-    let has_work = work.as_ref().is_some_and(|work| work.keys().next().is_some());
+    let has_work = work.as_ref().is_some_and(|work| !is_opening(work));
     if has_work && kept::get(&replaced_key(link)).is_none() && !link.value(Modes::embed) {
         kept::set(&replaced_key(link), work);
     }

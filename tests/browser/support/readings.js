@@ -65,6 +65,11 @@ export const READINGS = {
   }),
 
   costs: async (page) => {
+    // A lesson shows only part of its page.
+    if (await isShown(button(page, "Open in the full lab"))) {
+      await button(page, "Open in the full lab").click();
+      return READINGS.costs(page).finally(() => page.goBack());
+    }
     const asReleased = ([heading, cell]) => [heading.replace(/\sso\sfar$/, "").replace(/^Cost ÷.*/, "Ratio"), cell];
     const rows = Object.entries(await table(page, "Costs", /^(Faults|Cost|Expected)/));
     return Object.fromEntries(rows.map(([name, row]) => [name, Object.fromEntries(Object.entries(row).map(asReleased))]));

@@ -32,6 +32,7 @@ use crate::ui::parts::widgets::tabs;
 pub const PAGE: Page = Page {
     id: "adversary",
     title: "Adversary",
+    opening: "",
     keys: || [ArenaDraft::keys(), Settings::keys()].concat(),
     view: |props| html! { <AdversaryPage ..props /> },
 };
@@ -98,6 +99,10 @@ fn AdversaryPage(page: &PageProps) -> Html {
             mode => html! { <job::JobView key={mode.word()} ..props /> },
         }
     });
+    if let Some(excerpt) = page.excerpt {
+        let result = html! { <>{ for error.iter().map(|error| page.alert(error)) }{ for work }</> };
+        return excerpt.view(|piece| (piece.name() == "result").then(|| result.clone()));
+    }
     let link = link.clone();
     let choose = page.navigate.0.reform(move |mode: String| (with_mode(&link, &mode), Entry::New));
     html! {

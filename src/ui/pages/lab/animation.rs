@@ -117,7 +117,7 @@ fn opening(lane: &Lane, problem: &Problem) -> String {
 }
 
 /// The figures that the algorithm compared for each server.
-fn comparison(lane: &Lane, problem: &Problem) -> Html {
+pub fn comparison(lane: &Lane, problem: &Problem) -> Html {
     let (Picture::Servers(servers, Some(step)), Problem::Servers(problem)) =
         (&lane.picture, problem)
     else {

@@ -35,12 +35,22 @@ struct Props {
     /// Where a tree's nodes were put.
     layout: String,
     send: Callback<Action>,
+    is_for_lesson: bool,
 }
 
 pub fn view(scene: &Scene) -> Html {
+    stage(scene, false)
+}
+
+/// Every lane, with none singled out and no space-time diagram.
+pub fn for_lesson(scene: &Scene) -> Html {
+    stage(scene, true)
+}
+
+fn stage(scene: &Scene, is_for_lesson: bool) -> Html {
     let Scene { model, run, moment, send } = *scene;
-    let draft = model.is_current().then(|| Rc::clone(&model.draft));
-    html! { <Stage run={run.clone()} moment={moment.clone()} player={model.player} focus={model.focus()} {draft}
+    let draft = (model.is_current() && !is_for_lesson).then(|| Rc::clone(&model.draft));
+    html! { <Stage run={run.clone()} moment={moment.clone()} player={model.player} focus={model.focus()} {draft} {is_for_lesson}
     layout={model.draft.layout.clone()} send={send.clone()} /> }
 }
 
@@ -84,10 +94,11 @@ fn tallest_cache(moment: &Moment, room: Size, lanes: usize, k: usize) -> Size {
 }
 
 /// The sizes of a lane's picture and, on a line, of its space-time diagram.
-fn picture_sizes(run: &Run, room: Size, lanes: usize) -> (Size, Option<Size>) {
+fn picture_sizes(run: &Run, room: Size, lanes: usize, is_for_lesson: bool) -> (Size, Option<Size>) {
     let kind = run.scenario.problem.kind();
     let lane = space_lane_size(room, lanes, kind);
     match kind {
+        _ if is_for_lesson => (lane, None),
         SpaceKind::Line if lane.width >= 36.0 * rem() => {
             let width = (lane.width * 0.64).floor();
             (Size { width, ..lane }, Some(Size { width: lane.width - width, ..lane }))
@@ -103,15 +114,15 @@ fn picture_sizes(run: &Run, room: Size, lanes: usize) -> (Size, Option<Size>) {
 
 #[component]
 fn Stage(props: &Props) -> Html {
-    let Props { run, moment, player, focus, draft, layout, send } = props;
+    let Props { run, moment, player, focus, draft, layout, send, is_for_lesson } = props;
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
-    let count = lanes_drawn(run, moment, room);
+    let count = if *is_for_lesson { moment.lanes.len() } else { lanes_drawn(run, moment, room) };
     let map =
         use_memo((Rc::clone(run), room, count), |(run, room, count)| match &run.scenario.problem {
             Problem::Servers(problem) if room.width > 0.0 => {
                 let in_use = problem.start.iter().chain(&problem.requests).copied();
-                let size = picture_sizes(run, *room, *count).0;
+                let size = picture_sizes(run, *room, *count, *is_for_lesson).0;
                 Some(Rc::new(Map::laid_out(Rc::clone(&problem.metric), in_use, size, layout)))
             }
             _ => None,
@@ -144,7 +155,7 @@ fn Stage(props: &Props) -> Html {
                 <>
                     <SpaceLane algorithm={algorithm.clone()} map={Rc::clone(map)} servers={servers.clone()} step={step.clone()} {motion}
                         slide_ms={player.beat_ms() * SLIDING} gesture={gesture.clone()} has_grips=true />
-                    { for picture_sizes(run, room, count).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
+                    { for picture_sizes(run, room, count, *is_for_lesson).1.map(|size| space_time(algorithm, &replays[index], player.step, map, size)) }
                 </>
             },
             _ => Html::default(),
@@ -153,8 +164,8 @@ fn Stage(props: &Props) -> Html {
         let onclick = map
             .is_none()
             .then(|| send.reform(move |_| Action::Show(Settings::explain.to(id.clone()))));
-        let is_explained = index == *focus && count > 1;
-        html! { <div class={classes!("lane", is_explained.then_some("explained"))} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
+        let is_explained = index == *focus && count > 1 && !is_for_lesson;
+        html! { <div class={classes!("lane", is_explained.then_some("explained"))} data-name={algorithm.id().to_owned()} style={colour_style(algorithm)} {onclick}>{ drawings }</div> }
     };
     // Where there is no room for all, the explained lane comes first, and then OPT.
     let rank = |index: usize| (index != *focus, !moment.lanes[index].algorithm.is_opt(), index);

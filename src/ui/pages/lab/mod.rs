@@ -9,6 +9,7 @@ mod costs;
 mod editor;
 mod edits;
 mod examples;
+mod excerpt;
 mod exercise;
 mod export;
 mod files;
@@ -62,6 +63,7 @@ use settings::{Panel, Settings};
 pub const PAGING: Page = Page {
     id: "paging",
     title: "Paging",
+    opening: "",
     keys: || [Draft::keys(), Settings::keys()].concat(),
     view,
 };
@@ -98,16 +100,18 @@ impl Component for Lab {
         lab
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &PageProps) -> bool {
+    fn changed(&mut self, context: &Context<Self>, earlier: &PageProps) -> bool {
         let has_changed = context.props().link != self.model.link;
         if has_changed {
             self.arrive(context.props());
         }
-        has_changed
+        has_changed || context.props().excerpt != earlier.excerpt
     }
 
     fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
-        self.model.is_presenting = is_presenting();
+        let shows_rule =
+            context.props().excerpt.is_some_and(|excerpt| excerpt.find("rule").is_some());
+        self.model.plays_beats = is_presenting() || shows_rule;
         if let Some(entry) = self.model.apply(action) {
             context.props().navigate.0.emit((self.model.link.clone(), entry));
         }
@@ -115,8 +119,11 @@ impl Component for Lab {
         true
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
+    fn view(&self, context: &Context<Self>) -> Html {
         let Self { model, send, .. } = self;
+        if let Some(excerpt) = context.props().excerpt {
+            return excerpt::view(excerpt, model, send);
+        }
         let moment = model.run.as_ref().map(|run| Rc::new(Moment::shown(run, model)));
         let scene = model.run.as_ref().zip(moment.as_ref()).map(|(run, moment)| Scene {
             model,

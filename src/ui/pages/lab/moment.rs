@@ -96,8 +96,8 @@ impl Moment {
 }
 
 impl Lane {
-    /// For a quiz: keeps the notes that a rule works from, such as marks, and hides those that name the victim.
-    fn hide_next_victim(&mut self) {
+    /// For a quiz or a lesson: keeps the notes that a rule works from, such as marks, and hides those that name the victim.
+    pub fn hide_next_victim(&mut self) {
         let Picture::Cache(frame) = &mut self.picture else { return };
         for (_, note) in frame.slots.iter_mut().chain(&mut frame.before) {
             if matches!(note, SlotNote::Queue(_) | SlotNote::Latest | SlotNote::NextUse(_)) {

@@ -4,16 +4,24 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::model::Action;
-use super::player::SPEEDS;
+use super::player::{Player, SPEEDS};
 use super::{Scene, panel};
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
 use crate::wording::grouped;
 
+pub fn play_button(player: Player, send: &Callback<Action>) -> Html {
+    let (symbol, label) =
+        if player.is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    html! {
+        <button class="primary" disabled={player.length == 0} onclick={send.reform(|_| Action::TogglePlay)}>
+            { icon(symbol) }<span>{ label }</span>
+        </button>
+    }
+}
+
 pub fn view(scene: &Scene) -> Html {
     let (player, send) = (scene.model.player, scene.send);
     let (can_rewind, can_advance) = (player.step > 0, !player.is_at_end());
-    let (symbol, label) =
-        if player.is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let scrub = send.reform(|event: InputEvent| {
         Action::Seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize)
     });
@@ -33,9 +41,7 @@ pub fn view(scene: &Scene) -> Html {
                 <div class="row buttons">
                     { icon_button(Icon::First, "Go to start", can_rewind, send.reform(|()| Action::Seek(0))) }
                     { icon_button(Icon::Back, "Step back", can_rewind, send.reform(|()| Action::Back)) }
-                    <button class="primary" disabled={player.length == 0} onclick={send.reform(|_| Action::TogglePlay)}>
-                        { icon(symbol) }<span>{ label }</span>
-                    </button>
+                    { play_button(player, send) }
                     { icon_button(Icon::Forward, "Step forward", can_advance, send.reform(|()| Action::Forward)) }
                     { icon_button(Icon::Last, "Go to end", can_advance, send.reform(|()| Action::Seek(usize::MAX))) }
                 </div>

@@ -19,13 +19,14 @@ use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::Linked;
 use crate::error::{Error, Result};
-use crate::plot::{Chart, ratio_chart};
+use crate::plot::{Chart, Style, ratio_chart};
 use crate::report::sweep::sweep_table;
 use crate::sweep::{Against, Sweep};
 use crate::task::exact::{Exact, ExactTask};
 use crate::task::open_point::OpenPoint;
 use crate::task::sweep::SweepTask;
 use crate::ui::parts::chart::ChartView;
+use crate::ui::parts::excerpt::Piece;
 use crate::ui::parts::measure::measure;
 use crate::ui::parts::page::{Page, PageProps};
 use crate::ui::parts::widgets::{alert, button, progress};
@@ -35,6 +36,7 @@ use crate::wording::counted;
 pub const PAGE: Page = Page {
     id: "ratio",
     title: "Ratio",
+    opening: settings::EXAMPLES[0].1,
     keys: || [Settings::keys(), Draft::keys()].concat(),
     view: |props| html! { <RatioPage ..props /> },
 };
@@ -87,7 +89,7 @@ impl Component for RatioPage {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        let PageProps { link, navigate } = context.props();
+        let PageProps { link, navigate, .. } = context.props();
         if is_first && let Some(link) = settings::widened(link) {
             navigate.replace(link);
         }
@@ -135,6 +137,12 @@ impl Component for RatioPage {
             context.link().callback(Message::Open),
             sweep.map(|sweep| self.status(context, sweep)),
         );
+        if let Some(excerpt) = props.excerpt {
+            let status = status.filter(|_| self.results.status != Status::Complete);
+            let pieces =
+                excerpt.view(|piece| (piece.name() == "plot").then(|| self.plot_for(piece)));
+            return html! { <>{ pieces }<>{ for status }</><>{ for mistake.iter().map(alert) }</></> };
+        }
         let rows = self.results.rows.clone();
         let csv = Callback::from(move |()| sweep_table(&rows).to_csv());
         html! {
@@ -207,6 +215,13 @@ impl RatioPage {
             }
             self.chart = Rc::new(chart);
         }
+    }
+
+    /// The plot in a lesson, with only the curves of theory that `piece` names.
+    fn plot_for(&self, piece: Piece) -> Html {
+        let mut chart = Chart::clone(&self.chart);
+        chart.series.retain(|series| series.style != Style::Reference || piece.has(&series.id()));
+        html! { <ChartView chart={Rc::new(chart)} file_name="ratio" /> }
     }
 
     fn open(&self, context: &Context<Self>, series: usize, point: usize) -> Option<Running> {

@@ -36,10 +36,10 @@ choices! {
 /// The workload that is the scenario in the link.
 pub const OWN: &str = "own";
 
-/// Each is a name and its parameters.
+/// Each is a name and its parameters. The menu and the welcome open the first.
 pub const EXAMPLES: &[(&str, &str)] = &[
+    ("A cycle: LRU at its worst", "workload=cyclic&k=1..16&algorithms=marker,lru&scale=linear"),
     ("Random requests: nobody wins", ""),
-    ("A cycle: LRU at its worst", "workload=cyclic&algorithms=marker,lru,fifo"),
     ("Marker at its worst", "workload=marker-worst&algorithms=marker,online-min"),
     ("Marker, solved exactly", "workload=marker-worst&k=2..10&algorithms=marker&exact=1"),
     ("Skewed requests: small ratios", "workload=zipf&pages=200&scale=linear"),

@@ -1,6 +1,7 @@
 //! The Traces page: whole curves of the user's own trace, which never leaves the browser.
 
 mod controls;
+mod excerpt;
 mod figures;
 mod intake;
 mod loose;
@@ -33,6 +34,7 @@ const SAMPLE: &str = "sort.lackey.zst";
 pub const PAGE: Page = Page {
     id: "traces",
     title: "Traces",
+    opening: "",
     keys: || [Origin::keys(), PerTrace::keys(), Settings::keys()].concat(),
     view: |props| html! { <Traces ..props /> },
 };
@@ -176,6 +178,9 @@ impl Component for Traces {
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, model) = (context.props(), &self.session.model);
         let send = context.link().callback(|message| message);
+        if let Some(excerpt) = props.excerpt {
+            return excerpt::view(excerpt, &props.link, model, send.reform(|()| Message::Cancel));
+        }
         let source = Source::of(&props.link);
         let is_missing = matches!(source, Source::File(_)) && self.session.open.is_none();
         html! {

@@ -14,10 +14,7 @@ use crate::ui::parts::browser::is_phone;
 use crate::ui::parts::widgets::{math, prose};
 
 pub fn view(proof: &Proof, problem: &Problem, served: usize, half: Half) -> Html {
-    let chains = match proof {
-        Proof::Potential(proof) => proof.chains(&proof.round(served), half),
-        _ => proof.chains(served),
-    };
+    let chains = chains_of(proof, served, half);
     // The potential's picture is on the stage, which leaves room for the reasons.
     let shows_reasons = matches!(proof, Proof::Potential(_)) && !is_phone();
     let chains = html! { <ol class="chains">{ for chains.iter().map(|own| chain(own, shows_reasons)) }</ol> };
@@ -32,6 +29,20 @@ pub fn view(proof: &Proof, problem: &Problem, served: usize, half: Half) -> Html
             html! { <>{ chains }{ tables::duals(proof, problem, served) }</> }
         }
         _ => chains,
+    }
+}
+
+/// One of the argument's inequalities by itself.
+pub fn inequality(proof: &Proof, served: usize, half: Half, index: usize) -> Option<Html> {
+    Some(
+        html! { <ol class="chains">{ chain(chains_of(proof, served, half).get(index)?, false) }</ol> },
+    )
+}
+
+fn chains_of(proof: &Proof, served: usize, half: Half) -> Vec<Chain> {
+    match proof {
+        Proof::Potential(proof) => proof.chains(&proof.round(served), half),
+        _ => proof.chains(served),
     }
 }
 

@@ -53,7 +53,7 @@ impl Component for RuleEditor {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let PageProps { link, navigate } = context.props();
+        let PageProps { link, navigate, .. } = context.props();
         if !matches!(message, Message::ShowMeaning(_)) {
             self.typed_name = None;
         }
@@ -120,6 +120,18 @@ impl Component for RuleEditor {
             ("", ..) => HINT,
             (meaning, ..) => meaning,
         };
+        if let Some(excerpt) = context.props().excerpt {
+            return excerpt.view(|piece| match piece.name() {
+                "editor" => Some(html! {
+                    <>
+                        { Field::new("Rule", &open.text, send.reform(Message::Type)).invalid(mistake.is_some()).area(open.text.lines().count().min(9) as u8) }
+                        { for mistake.clone().map(|error| alert_in(&error.without_field(), &open.text)) }
+                    </>
+                }),
+                "verdict" => Some(html! { <Verdict rule={running.clone().ok()?} go={send.reform(Message::Follow)} /> }),
+                _ => None,
+            });
+        }
         html! {
             <section class="card rule-editor" aria-label="Your rule" style={running.as_ref().ok().map(colour_style)}>
                 <div class="fields">

@@ -141,13 +141,18 @@ impl CacheLane<'_> {
     fn card(&self, slot: Slot, name: String, note: SlotNote) -> Html {
         let ((x, y), side) = (self.corner(slot), self.layout.side);
         let font_size = (side * 0.5).min(side * 0.9 / ems(&name));
+        let mark = match note {
+            SlotNote::Mark(true) => " marked",
+            SlotNote::Mark(false) => " unmarked",
+            _ => "",
+        };
         html! {
-            <>
+            <g data-name={format!("page-{name}{mark}")}>
                 { self.square("card", slot, 0.0) }
                 { self.square("tint", slot, 0.0) }
                 { self.ornament(slot, note) }
                 { text("page-name", (x + side / 2.0, y + side * 0.48), font_size, name) }
-            </>
+            </g>
         }
     }
 
@@ -169,7 +174,7 @@ impl CacheLane<'_> {
                 }
             }
             SlotNote::Mark(true) | SlotNote::Clock { bit: true, .. } => {
-                circle("own", (x + side * 0.82, y + side * 0.18), side * 0.1)
+                circle("own mark", (x + side * 0.82, y + side * 0.18), side * 0.1)
             }
             SlotNote::Credit { low, high, weight } => {
                 let bar = |class, row: f64, credit: i64| {

@@ -86,10 +86,11 @@ impl QueueLane {
         let scale = if queue < 2 { 1.0 } else { GHOST };
         let side = self.layout.side * scale;
         let look = ["tint", "tint second", "ghost", "ghost second"][queue];
-        let mut shapes = vec![self.square("card", (x, y), scale), self.square(look, (x, y), scale)];
+        let face = html! { <g data-name={format!("page-{name}")}>{ self.square(look, (x, y), scale) }</g> };
+        let mut shapes = vec![self.square("card", (x, y), scale), face];
         for dot in 0..count {
             shapes.push(circle(
-                "own",
+                "own mark",
                 (x + side * (0.34 - 0.2 * f64::from(dot)), y - side * 0.34),
                 side * 0.08,
             ));
@@ -178,7 +179,12 @@ impl QueueLane {
             if x > self.layout.lane.width / 2.0 { ("total", -1.0) } else { ("name", 1.0) };
         let words =
             text(class, (x + way * size * 0.8, y + size * 0.6), size, now.pointer.0.clone());
-        groups.push(group("sliding", self.tip(before), (x, y), vec![path("own", head), words]));
+        groups.push(group(
+            "sliding",
+            self.tip(before),
+            (x, y),
+            vec![path("own hand", head), words],
+        ));
         groups.into_iter().collect()
     }
 }

@@ -78,7 +78,7 @@ pub fn SpaceLane(props: &Props) -> Html {
             })
         });
         html! {
-            <g class={classes!("server", is_draggable.then_some("draggable"))} {onpointerdown}>
+            <g class={classes!("server", is_draggable.then_some("draggable"))} data-name={format!("server-{}", server + 1)} {onpointerdown}>
                 if is_draggable { { circle("grip", point, 1.3 * map.em) } }
                 { body(map, server, point) }
             </g>

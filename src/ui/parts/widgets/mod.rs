@@ -20,7 +20,7 @@ pub use options::option_controls;
 pub use own_rules::{Opening, on_opening, own_rules, rule_buttons};
 pub use predictions::{prediction_label, predictor_fields};
 pub use reading::Reading;
-pub use term::{prose, term};
+pub use term::{prose, prose_after, term};
 
 use yew::prelude::*;
 

@@ -28,10 +28,17 @@ fn defined(entry: &str, text: &str, tabindex: Option<&'static str>) -> Html {
 ///
 /// Without `are_stops`, Tab passes the terms by.
 pub fn prose(text: &str, are_stops: bool) -> Html {
+    prose_after("", text, are_stops)
+}
+
+/// The same for text that goes on from `earlier`.
+pub fn prose_after(earlier: &str, text: &str, are_stops: bool) -> Html {
     let (mut parts, mut done) = (Vec::new(), 0);
     for (start, _) in text.char_indices() {
         let is_first_use = |(word, _): &&(&str, &str)| {
-            text[start..].starts_with(word) && !text[..start].contains(word)
+            text[start..].starts_with(word)
+                && !text[..start].contains(word)
+                && !earlier.contains(word)
         };
         if let Some((word, entry)) = WORDS.iter().find(is_first_use) {
             parts.push(math(&text[done..start]));

@@ -47,8 +47,8 @@ pub struct Model {
     pub has_pad: bool,
     /// Whether a clicked request goes in after the current step, and not at the end.
     pub is_inserting: bool,
-    /// In Present, the start of each of Marker's phases is played in several beats.
-    pub is_presenting: bool,
+    /// In Present and beside its rule, the start of each of Marker's phases is played in several beats.
+    pub plays_beats: bool,
     history: History,
 }
 
@@ -205,7 +205,7 @@ impl Model {
     /// The actions that leave the draft alone.
     fn play(&mut self, action: Action) -> Option<Entry> {
         let (before, lane) = (self.player, self.focus());
-        let run = self.run.clone().filter(|_| self.is_presenting && !self.is_quiz());
+        let run = self.run.clone().filter(|_| self.plays_beats && !self.is_quiz());
         let in_beats = &|step: usize| run.as_ref().is_some_and(|run| run.opens_phase(lane, step));
         match action {
             Action::Seek(step) => self.player.seek(step),
