@@ -64,6 +64,15 @@ impl Error {
         self
     }
 
+    /// Adds a remedy that only the caller knows to be at hand, such as a control of its page. An
+    /// error that points into a text is mended there, and stays as it is.
+    pub(crate) fn or_try(mut self, alternative: &str) -> Self {
+        if self.span.is_none() {
+            self.remedy += &format!(", or {alternative}");
+        }
+        self
+    }
+
     pub(crate) fn offer(&self) -> Option<&str> {
         self.offer.as_deref()
     }

@@ -18,6 +18,7 @@ fn cases() -> Vec<Value> {
         include_str!("reference/rules.json"),
         include_str!("reference/deployed.json"),
         include_str!("reference/predictions.json"),
+        include_str!("reference/expected.json"),
     ]
     .map(read)
     .concat()

@@ -1,10 +1,9 @@
 //! BlindOracle: Belady's rule on the predictions (Lykouris and Vassilvitskii, 2018; Wei, 2020).
 //! O(log k) time a request.
 
-use super::predicted::{SlotPredictions, depends_on_predictions};
+use super::predicted::SlotPredictions;
 use super::{
-    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, SlotNote,
-    Unsolvable, Victim,
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Policy, Slot, SlotNote, Victim,
 };
 use crate::space::{Length, Page};
 
@@ -51,9 +50,5 @@ impl Policy for BlindOracle {
 
     fn explain(&self, story: &CacheStory) -> String {
         story.sentence("just keeps its new prediction", &self.0.reason("page"))
-    }
-
-    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
-        depends_on_predictions()
     }
 }

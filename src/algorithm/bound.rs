@@ -20,6 +20,17 @@ pub fn adaptive_note(space: SpaceKind) -> String {
     )
 }
 
+/// What a measured cost is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Basis {
+    /// That of a deterministic algorithm, or an expected one.
+    Certain,
+    /// That of one run of a randomised algorithm.
+    OneRun,
+    /// That of a randomised algorithm whose adversary sees its coins.
+    CoinsSeen,
+}
+
 /// What a bound may depend on.
 #[derive(Clone, Copy, Debug)]
 pub struct Setting {
@@ -77,6 +88,35 @@ impl Bound {
     pub fn or_trivial(self, setting: Setting) -> Self {
         let is_trivial = setting.k == 1 || (setting.h == 1 && setting.space.is_cache());
         if is_trivial && self.value != Some(1.0) { Self::ONE } else { self }
+    }
+
+    /// Why `cost` over `opt_cost` is above the bound, if it is. It belongs right beside the figure.
+    pub fn why_exceeded(self, cost: f64, opt_cost: f64, basis: Basis) -> Option<String> {
+        let extra = cost - self.value? * opt_cost;
+        (opt_cost > 0.0 && extra > 1e-9 * cost).then(|| match basis {
+            Basis::Certain => format!(
+                "Above {self}, as the bound allows an additive constant (here {}), which a long sequence outweighs.",
+                number::rounded(extra)
+            ),
+            Basis::OneRun => format!("Above {self}, as that bounds the expected cost, not one run."),
+            Basis::CoinsSeen => {
+                format!("Above {self}, as that holds only if the adversary cannot see the coins.")
+            }
+        })
+    }
+
+    /// As `why_exceeded`, for a run whose `expected` cost is given if it is randomised.
+    pub fn why_run_exceeds(
+        self,
+        cost: f64,
+        expected: Option<f64>,
+        opt_cost: f64,
+    ) -> Option<String> {
+        let Some(expected) = expected else {
+            return self.why_exceeded(cost, opt_cost, Basis::Certain);
+        };
+        self.why_exceeded(expected, opt_cost, Basis::Certain)
+            .or_else(|| self.why_exceeded(cost, opt_cost, Basis::OneRun))
     }
 
     /// The bound of LRU and its relatives.

@@ -1,10 +1,10 @@
 //! Follow the leader of BlindOracle and LRU (Wei, 2020). O(log k) time a request.
 
-use super::predicted::{SlotPredictions, depends_on_predictions};
+use super::predicted::SlotPredictions;
 use super::tournament::Tournament;
 use super::{
-    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy,
-    Slot, SlotNote, Unsolvable, Victim,
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Policy, Slot,
+    SlotNote, Victim,
 };
 use crate::space::{Length, Page};
 
@@ -161,9 +161,5 @@ impl Policy for FollowLeader {
         let [(leader, fewer), (other, more)] = [after.leader(), 1 - after.leader()]
             .map(|index| (NAMES[index], after.simulated[index].misses));
         story.sentence("", &format!("the least recent page that {leader} lacks: in misses, {leader} has {fewer} and {other} {more}"))
-    }
-
-    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
-        depends_on_predictions()
     }
 }

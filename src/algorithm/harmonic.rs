@@ -1,8 +1,8 @@
 //! Harmonic (Raghavan and Snir, 1989). O(k) time a request.
 
 use super::{
-    Algorithm, Bound, Coins, Definition, Family, Move, ServerNote, ServerRule, ServerStory,
-    Strategy,
+    Algorithm, Bound, Coins, Definition, Family, Memory, Move, ServerNote, ServerRule, ServerStory,
+    Strategy, Unsolvable,
 };
 use crate::random::Coin;
 use crate::space::{Distance, Metric, Place, number};
@@ -30,22 +30,44 @@ struct Harmonic {
     coin: Coin,
 }
 
-impl Strategy for Harmonic {
-    fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>) {
+impl Harmonic {
+    fn weigh(&mut self, metric: &Metric, servers: &[Place], request: Place) {
         self.chances.clear();
-        if servers.contains(&request) {
-            return;
-        }
         let nearness = |&place: &Place| 1.0 / metric.distance(place, request) as f64;
         self.chances.extend(servers.iter().map(nearness));
         let sum: f64 = self.chances.iter().sum();
         self.chances.iter_mut().for_each(|chance| *chance /= sum);
+    }
+}
+
+impl Strategy for Harmonic {
+    fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>) {
+        if servers.contains(&request) {
+            return self.chances.clear();
+        }
+        self.weigh(metric, servers, request);
         let mut draw = self.coin.fraction();
         let chosen = self.chances.iter().position(|chance| {
             draw -= chance;
             draw < 0.0
         });
         moves.push(Move { server: chosen.unwrap_or(servers.len() - 1), to: request });
+    }
+
+    fn serve_with(
+        &mut self,
+        metric: &Metric,
+        servers: &[Place],
+        request: Place,
+        server: usize,
+    ) -> Option<f64> {
+        self.weigh(metric, servers, request);
+        Some(self.chances[server])
+    }
+
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.servers_are_alike();
+        Ok(())
     }
 
     fn note(&self, server: usize) -> Option<ServerNote> {

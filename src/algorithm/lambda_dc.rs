@@ -1,10 +1,9 @@
 //! λ-DC: Double Coverage with predictions, on a line (Lindermayr, Megow and Simon, 2022).
 //! O(k) time a request.
 
-use super::predicted::depends_on_predictions;
 use super::{
-    Algorithm, Bound, Coins, Definition, Family, Memory, Move, ServerNote, ServerRule, ServerStory,
-    Strategy, Unsolvable,
+    Algorithm, Bound, Coins, Definition, Family, Move, ServerNote, ServerRule, ServerStory,
+    Strategy,
 };
 use crate::space::{Length, Metric, Place, Total, UNIT, number};
 
@@ -96,10 +95,6 @@ impl Strategy for LambdaDc {
             speed: place.map(|place| [UNIT, self.lambda][place]),
             is_predicted: is_between && place == Some(0),
         })
-    }
-
-    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
-        depends_on_predictions()
     }
 }
 

@@ -1,8 +1,8 @@
 //! Marker (Fiat, Karp, Luby, McGeoch, Sleator and Young, 1991). O(1) amortised time a request.
 
 use super::{
-    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Policy, Setting,
-    Slot, SlotNote, Victim, harmonic_number,
+    Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy,
+    Setting, Slot, SlotNote, Unsolvable, Victim, harmonic_number,
 };
 use crate::random::Coin;
 use crate::space::Page;
@@ -94,6 +94,18 @@ impl Policy for Marker {
             self.unmark_all();
         }
         Victim::Slot(self.draw())
+    }
+
+    fn evict_slot(&mut self, _: Page, slot: Slot) -> Option<f64> {
+        if self.unmarked == 0 {
+            self.unmark_all();
+        }
+        Some(if self.is_marked(slot) { 0.0 } else { 1.0 / f64::from(self.unmarked) })
+    }
+
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        memory.each_slot(|slot| self.is_marked(slot).into());
+        Ok(())
     }
 
     fn started_full(&mut self) {

@@ -79,8 +79,8 @@ impl Memory {
 pub enum Unsolvable {
     /// The algorithm is randomised, or does not encode its state.
     Silent,
-    /// `why` ends "… cannot be solved exactly, as". An empty `remedy` leaves the usual one.
-    Because { why: String, remedy: String },
+    /// The end of the sentence "… cannot be solved exactly, as".
+    Because(&'static str),
 }
 
 /// The value to name when there are too many states: "… as `name` takes more than 1,000 values".

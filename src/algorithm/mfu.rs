@@ -69,7 +69,6 @@ impl Policy for Mfu {
     }
 
     fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
-        let why = "its counts grow without bound".to_owned();
-        Err(Unsolvable::Because { why, remedy: String::new() })
+        Err(Unsolvable::Because("its counts grow without bound"))
     }
 }

@@ -41,12 +41,12 @@ pub mod s3_fifo;
 pub mod sieve;
 pub mod wfa;
 
-pub use bound::{Bound, Setting, adaptive_note, harmonic_number};
+pub use bound::{Basis, Bound, Setting, adaptive_note, harmonic_number};
 pub use family::Family;
 pub use memory::{Memory, Unsolvable, Variable};
 pub use options::{OPTIONS, OptionDefinition, OptionKind, Options};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
-pub use predicted::{NO_PREDICTION, depends_on_predictions};
+pub use predicted::NO_PREDICTION;
 pub use queues::QueuePicture;
 pub use strategy::{Compared, Move, ServerNote, ServerRule, ServerSetup, ServerStory, Strategy};
 pub use value::{Algorithm, Coins, Custom, Definition, Factory, RuleSource};

@@ -162,6 +162,38 @@ impl Policy for OnlineMin {
         Victim::Slot(victim)
     }
 
+    /// The cache is what remains if, for each j in turn, only the j highest priorities in L₁ … Lⱼ
+    /// are kept. The layers follow from the sequence alone, and every order of priorities is as
+    /// likely. So this goes through the other pages, and follows how many outrank `page`.
+    fn chance_cached(&self, page: Page) -> Option<f64> {
+        let own = self.layer_of(page);
+        if own == 0 {
+            return Some(f64::from(self.residents.iter().any(|resident| resident.page == page)));
+        }
+        // `chances[above][kept]`: so many outrank it, and so many of those are still kept.
+        let mut chances = vec![vec![0.0; self.k + 1]; self.pages_in_layers];
+        chances[0][0] = 1.0;
+        let mut seen = 0;
+        for (room, layer) in (1..).zip(&self.layers) {
+            for _ in u32::from(room == own)..layer.pages {
+                for above in (0..=seen).rev() {
+                    // Laplace's rule of succession.
+                    let outranks = (above + 1) as f64 / (seen + 2) as f64;
+                    for kept in 0..=room {
+                        let moved = chances[above][kept] * outranks;
+                        chances[above][kept] -= moved;
+                        chances[above + 1][room.min(kept + 1)] += moved;
+                    }
+                }
+                seen += 1;
+            }
+            if room >= own {
+                chances.iter_mut().for_each(|row| row[room] = 0.0);
+            }
+        }
+        Some(chances.iter().flatten().sum::<f64>().min(1.0))
+    }
+
     fn note(&self, slot: Slot) -> SlotNote {
         let own = self.residents[slot];
         match self.layer_of(own.page) {

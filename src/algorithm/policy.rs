@@ -55,6 +55,17 @@ pub trait Policy: DynClone {
     /// Makes room for `page`.
     fn evict(&mut self, page: Page) -> Victim;
 
+    /// As `evict`, with the coin made to pick `slot`. Returns the chance that it would have. With
+    /// this and `encode_state`, a randomised policy gets its exact expected cost.
+    fn evict_slot(&mut self, _page: Page, _slot: Slot) -> Option<f64> {
+        None
+    }
+
+    /// The chance, over all its coins, that it now holds `page`, if one run can tell that.
+    fn chance_cached(&self, _page: Page) -> Option<f64> {
+        None
+    }
+
     /// The cache starts full, and its pages have just been loaded in order.
     fn started_full(&mut self) {}
 

@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 
-use super::memory::Unsolvable;
 use super::policy::Slot;
 use super::tournament::Tournament;
 use crate::space::{Length, number};
@@ -64,8 +63,4 @@ impl SlotPredictions {
             None => format!("{which} that came with no prediction"),
         }
     }
-}
-
-pub fn depends_on_predictions() -> Result<(), Unsolvable> {
-    Err(Unsolvable::Because { why: "it depends on predictions".to_owned(), remedy: String::new() })
 }

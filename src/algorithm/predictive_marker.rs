@@ -3,7 +3,7 @@
 //! A miss on a page evicted in this phase extends the chain that evicted it. Any other starts a chain.
 
 use super::marker::Marker;
-use super::predicted::{SlotPredictions, depends_on_predictions};
+use super::predicted::SlotPredictions;
 use super::{
     Algorithm, Bound, CacheSetup, CacheStory, Coins, Definition, Event, Family, Memory, Policy,
     Slot, SlotNote, Unsolvable, Victim, harmonic_number,
@@ -72,6 +72,20 @@ impl PredictiveMarker {
         }
     }
 
+    fn begin_miss(&mut self, page: Page) -> ChainLink {
+        let link = self.link_for(page);
+        if link.phase > self.phase {
+            self.marker.unmark_all();
+            (self.phase, self.chains) = (link.phase, 0);
+        }
+        self.chains = self.chains.max(link.chain);
+        link
+    }
+
+    fn finish_miss(&mut self, link: ChainLink, victim: Slot) {
+        (self.evicted_by[self.pages[victim] as usize], self.loaded_by[victim]) = (link, link);
+    }
+
     fn trusts(&self, link: ChainLink) -> bool {
         f64::from(link.length) <= self.patience
     }
@@ -93,15 +107,26 @@ impl Policy for PredictiveMarker {
     }
 
     fn evict(&mut self, page: Page) -> Victim {
-        let link = self.link_for(page);
-        if link.phase > self.phase {
-            self.marker.unmark_all();
-            (self.phase, self.chains) = (link.phase, 0);
-        }
-        self.chains = self.chains.max(link.chain);
+        let link = self.begin_miss(page);
         let slot = if self.trusts(link) { self.predictions.furthest() } else { self.marker.draw() };
-        (self.evicted_by[self.pages[slot] as usize], self.loaded_by[slot]) = (link, link);
+        self.finish_miss(link, slot);
         Victim::Slot(slot)
+    }
+
+    fn evict_slot(&mut self, page: Page, slot: Slot) -> Option<f64> {
+        let link = self.begin_miss(page);
+        self.finish_miss(link, slot);
+        match self.trusts(link) {
+            true => Some(f64::from(slot == self.predictions.furthest())),
+            false => self.marker.evict_slot(page, slot),
+        }
+    }
+
+    fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
+        for page in memory.absent_pages() {
+            memory.page(page, self.link_for(page).length.into());
+        }
+        self.marker.encode_state(memory)
     }
 
     fn started_full(&mut self) {
@@ -153,9 +178,5 @@ impl Policy for PredictiveMarker {
         format!(
             "{what}, past Hₖ = {patience}: {who} ignores the predictions, and the coin evicts the unmarked {victim}."
         )
-    }
-
-    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
-        depends_on_predictions()
     }
 }

@@ -1,6 +1,9 @@
 //! Random eviction (analysed by Raghavan and Snir, 1989). O(1) time a request.
 
-use super::{Algorithm, Bound, CacheStory, Coins, Definition, Family, Policy, Slot, Victim};
+use super::{
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Memory, Policy, Slot, Unsolvable,
+    Victim,
+};
 use crate::random::Coin;
 use crate::space::Page;
 
@@ -26,6 +29,14 @@ struct Random {
 impl Policy for Random {
     fn evict(&mut self, _: Page) -> Victim {
         Victim::Slot(self.coin.below(self.k as u32) as usize)
+    }
+
+    fn evict_slot(&mut self, _: Page, _: Slot) -> Option<f64> {
+        Some(1.0 / self.k as f64)
+    }
+
+    fn encode_state(&self, _: &mut Memory) -> Result<(), Unsolvable> {
+        Ok(())
     }
 
     fn candidates(&self, _: Page) -> Vec<Slot> {

@@ -30,6 +30,19 @@ pub trait Strategy: DynClone {
     /// Pushes the moves, at most one for each server, that bring a server to `request`.
     fn serve(&mut self, metric: &Metric, servers: &[Place], request: Place, moves: &mut Vec<Move>);
 
+    /// As `serve` for an uncovered request, with the coin made to pick `server`. Returns the chance
+    /// that it would have. With this and `encode_state`, a randomised strategy gets its exact
+    /// expected cost.
+    fn serve_with(
+        &mut self,
+        _metric: &Metric,
+        _servers: &[Place],
+        _request: Place,
+        _server: usize,
+    ) -> Option<f64> {
+        None
+    }
+
     /// A rule's first run-time error. Its moves after that are legal but arbitrary.
     fn failure(&self) -> Option<Error> {
         None

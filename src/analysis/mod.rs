@@ -9,5 +9,7 @@ pub mod proof;
 pub mod quiz;
 pub mod row;
 
-pub use expectation::{MarkerExpectation, marker_expectation};
+pub use expectation::{
+    Average, Averages, Detail, MarkerExpectation, averages, marker_expectation, student_t,
+};
 pub use phases::{Class, PhasedRequest, Phases};

@@ -126,7 +126,8 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let mut progress = Progress::start();
     let Solution { ratio, prefix, cycle, states } = solve(&arena, MAX_STATES, &mut |states| {
         progress.show(|| format!("{} states", grouped(states)))
-    })?;
+    })
+    .map_err(|error| error.or_try("search for bad sequences on the app’s Adversary page"))?;
     let written = |sites: &[u32]| sequence::write(sites.iter().map(|&site| arena.label(site)));
     Ok(match arguments.format {
         Format::Json => {

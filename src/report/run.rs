@@ -1,14 +1,33 @@
 //! The results of a run, for people and for scripts.
 
+use std::panic::{AssertUnwindSafe, UnwindSafe};
+use std::sync::{Arc, LazyLock};
+
 use serde_json::{Map, Value, json};
 
 use super::table::{Cell, Table};
 use crate::algorithm::{Algorithm, Bound, opt};
-use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
-use crate::error::Error;
-use crate::simulation::{Problem, Scenario, Tally, ratio};
+use crate::analysis::{Average, Averages, Detail, averages};
+use crate::error::{Error, Result};
+use crate::simulation::{Scenario, Tally, ratio};
 use crate::space::{SpaceKind, number};
-use crate::wording::{counted, listed};
+use crate::wording::{counted, grouped, listed};
+
+const COLUMNS: [&str; 12] = [
+    "algorithm",
+    "cost",
+    "faults",
+    "ratio",
+    "expected_cost",
+    "expected_faults",
+    "expected_ratio",
+    "mean_cost",
+    "mean_low",
+    "mean_high",
+    "mean_ratio",
+    "trials",
+];
+const COLUMNS_WITHOUT_MEANS: usize = 7;
 
 /// What each algorithm of a scenario paid.
 #[derive(Clone, Debug)]
@@ -28,8 +47,32 @@ pub struct Report {
 struct Outcome {
     algorithm: Algorithm,
     tally: Tally,
-    expected: Option<MarkerExpectation>,
+    /// None if it is deterministic.
+    averages: Option<Arc<LazyAverages>>,
     bound: Bound,
+}
+
+/// They can take a thousand runs, which a caller who wants only this run's cost should not wait for.
+type LazyAverages =
+    LazyLock<Result<Averages>, Box<dyn FnOnce() -> Result<Averages> + Send + UnwindSafe>>;
+
+fn lazy_averages(scenario: &Scenario, algorithm: &Algorithm) -> LazyAverages {
+    let (Scenario { k, seed, problem, .. }, algorithm) = (scenario, algorithm.clone());
+    if algorithm.has_exact_expectation(problem.kind()) {
+        // One pass is quicker than copying the problem.
+        let known = averages(problem, &algorithm, *k, *seed, Detail::Total);
+        return LazyLock::new(Box::new(move || known));
+    }
+    let (copy, k, seed) = (problem.copier(), *k, *seed);
+    LazyLock::new(Box::new(AssertUnwindSafe(move || {
+        averages(&copy(), &algorithm, k, seed, Detail::Total)
+    })))
+}
+
+impl Outcome {
+    fn averages(&self) -> Option<&Result<Averages>> {
+        self.averages.as_deref().map(LazyLock::force)
+    }
 }
 
 /// Runs each of the scenario's algorithms, and the optimum to compare them with.
@@ -48,12 +91,9 @@ pub fn run(scenario: &Scenario) -> Report {
             } else {
                 scenario.problem.checked_tally(algorithm, k, seed)?
             },
-            expected: match &scenario.problem {
-                Problem::Cache(pages) if algorithm.has_exact_expectation(setting.space) => {
-                    Some(marker_expectation(Phases::new(pages, k), k, &pages.requests))
-                }
-                _ => None,
-            },
+            averages: algorithm
+                .is_randomised()
+                .then(|| Arc::new(lazy_averages(scenario, algorithm))),
             bound: scenario.problem.bound(algorithm, setting),
         })
     };
@@ -88,7 +128,8 @@ impl Report {
         self.error.as_ref()
     }
 
-    /// What the algorithm with this id paid, if the scenario lists it.
+    /// What the algorithm with this id paid, if the scenario lists it. For a randomised one that is
+    /// one run, and [`to_json`](Self::to_json) has its expected cost.
     pub fn cost(&self, algorithm: &str) -> Option<f64> {
         let found = self.outcomes.iter().find(|outcome| outcome.algorithm.id() == algorithm);
         found.map(|outcome| number::to_f64(outcome.tally.cost))
@@ -130,31 +171,34 @@ impl Report {
     }
 
     pub(crate) fn table(&self) -> Table {
-        let row = |Outcome { algorithm, tally, expected, .. }: &Outcome| {
-            let expected = expected.map_or([const { Cell::Absent }; 3], |expected| {
-                [
-                    expected.cost.into(),
-                    expected.faults.into(),
-                    self.over_optimum(expected.cost).into(),
-                ]
-            });
+        let row = |outcome: &Outcome| {
+            let Outcome { algorithm, tally, .. } = outcome;
             let ratio = self.over_optimum(number::to_f64(tally.cost));
             let faults = Cell::Real(tally.faults.into());
-            [algorithm.id().into(), Cell::Exact(tally.cost), faults, ratio.into()]
-                .into_iter()
-                .chain(expected)
-                .collect()
+            let mut cells =
+                vec![algorithm.id().into(), Cell::Exact(tally.cost), faults, ratio.into()];
+            if let Some(Ok(averages)) = outcome.averages() {
+                cells.extend(self.average_cells(averages));
+            }
+            cells
         };
-        let columns = [
-            "algorithm",
-            "cost",
-            "faults",
-            "ratio",
-            "expected_cost",
-            "expected_faults",
-            "expected_ratio",
-        ];
-        Table::new(&columns, self.outcomes.iter().map(row).collect())
+        let mut rows: Vec<_> = self.outcomes.iter().map(row).collect();
+        let width = rows.iter().map(Vec::len).fold(COLUMNS_WITHOUT_MEANS, usize::max);
+        rows.iter_mut().for_each(|cells| cells.resize(width, Cell::Absent));
+        Table::new(&COLUMNS[..width], rows)
+    }
+
+    /// From `expected_cost` on.
+    fn average_cells(&self, averages: &Averages) -> Vec<Cell> {
+        let Average { cost, faults, cost_margin, .. } = averages.total();
+        let ratio = self.over_optimum(cost).into();
+        let Some(trials) = averages.trials else { return vec![cost.into(), faults.into(), ratio] };
+        let interval = [cost, (cost - cost_margin).max(0.0), cost + cost_margin].map(Cell::Real);
+        [[const { Cell::Absent }; 3], interval]
+            .concat()
+            .into_iter()
+            .chain([ratio, Cell::Real(trials.into())])
+            .collect()
     }
 
     pub(crate) fn to_text(&self) -> String {
@@ -177,30 +221,33 @@ impl Report {
             notes
                 .push(format!("Ratios are to OPT’s cost of {}.", number::exact(self.optimum.cost)));
         }
-        let above = |randomised: bool| {
-            let name = |Outcome { algorithm, tally, bound, .. }: &Outcome| {
-                let (ratio, limit) = (self.over_optimum(number::to_f64(tally.cost))?, bound.value?);
-                (algorithm.is_randomised() == randomised && ratio > limit * (1.0 + 1e-9)).then(
-                    || {
-                        format!(
-                            "{} ({} = {})",
-                            algorithm.name(),
-                            bound.formula,
-                            number::rounded(limit)
-                        )
-                    },
-                )
-            };
-            listed(&self.outcomes.iter().filter_map(name).collect::<Vec<_>>())
-        };
-        let constant = "allows an additive constant, which a short sequence does not outweigh";
-        let luck = "is on the expected cost, and allows an additive constant";
-        for (who, why) in [(above(false), constant), (above(true), luck)] {
-            if !who.is_empty() {
-                notes
-                    .push(format!("The ratio is above the proven one for {who}: the bound {why}."));
-            }
+        let randomised = self.outcomes.iter().filter(|outcome| outcome.averages.is_some());
+        let names: Vec<_> = randomised.map(|outcome| outcome.algorithm.name().to_owned()).collect();
+        if !names.is_empty() {
+            notes.push(format!(
+                "For {}, the cost, faults and ratio are those of one run.",
+                listed(&names)
+            ));
+        }
+        for outcome in &self.outcomes {
+            let remarks = self.remarks_on(outcome).into_iter().flatten();
+            notes.extend(remarks.map(|remark| format!("{}: {remark}", outcome.algorithm.name())));
         }
         notes
+    }
+
+    /// What its mean is, and why it is above its bound.
+    fn remarks_on(&self, outcome: &Outcome) -> [Option<String>; 2] {
+        let mean = outcome.averages().and_then(|averages| match averages {
+            Ok(averages) => averages.trials.map(|trials| {
+                format!("The mean is of {} runs, with its 95% interval.", grouped(trials))
+            }),
+            Err(error) => Some(format!("It has no expected cost, as it stops {error}")),
+        });
+        let expected =
+            outcome.averages().map(|own| own.as_ref().map_or(0.0, |own| own.total().cost));
+        let [cost, opt_cost] =
+            [outcome.tally, self.optimum].map(|tally| number::to_f64(tally.cost));
+        [mean, outcome.bound.why_run_exceeds(cost, expected, opt_cost)]
     }
 }

@@ -73,9 +73,11 @@ impl Cell {
     }
 }
 
-/// A CSV field that a spreadsheet will not take for a formula.
+/// A CSV field that a spreadsheet will not take for a formula. A negative number is none.
 pub fn csv_text(text: &str) -> String {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = text.strip_prefix('-').is_some_and(|rest| rest.splitn(2, '.').all(is_digits));
+    let is_formula = !is_number && text.trim_start().starts_with(['=', '+', '-', '@']);
     let guarded = format!("{}{text}", if is_formula { "'" } else { "" });
     if guarded.contains([',', ';', '"', '\n', '\r', '\t']) {
         format!("\"{}\"", guarded.replace('"', "\"\""))
@@ -154,5 +156,11 @@ mod tests {
         let row = vec!["=1+1".into(), "a,\"b\"".into(), "<b>=1".into(), Cell::Real(-2.0)];
         let csv = Table::new(&["@a", "b", "c", "d"], vec![row]).to_csv();
         assert_eq!(csv, "'@a,b,c,d\n'=1+1,\"a,\"\"b\"\"\",<b>=1,-2\n");
+    }
+
+    #[test]
+    fn a_negative_coordinate_stays_a_number() {
+        let fields = ["-3", "-0.25", "-3+1", "-", "-1.2.3", "-A1"].map(csv_text);
+        assert_eq!(fields, ["-3", "-0.25", "'-3+1", "'-", "'-1.2.3", "'-A1"]);
     }
 }

@@ -9,7 +9,6 @@ use super::reason::{self, Round};
 use super::stop::{self, Stop};
 use crate::algorithm::{
     CacheSetup, CacheStory, Event, Memory, Policy, Slot, Unsolvable, Variable, Victim,
-    depends_on_predictions,
 };
 use crate::error::Error;
 use crate::random::Coin;
@@ -172,6 +171,11 @@ impl Policy for CacheRule {
         Victim::Slot(victim.unwrap_or(0) as Slot)
     }
 
+    fn evict_slot(&mut self, _: Page, slot: Slot) -> Option<f64> {
+        self.select_all();
+        self.table.chance_of(&self.program, &mut self.rows, &mut self.coin, slot as Row).ok()
+    }
+
     fn started_full(&mut self) {
         self.start = self.time;
         if let Some(stop) = &mut self.stop {
@@ -200,10 +204,6 @@ impl Policy for CacheRule {
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         let program = &*self.program;
-        stop::check_solvable(program)?;
-        if program.reads(PREDICTED) {
-            return depends_on_predictions();
-        }
         for column in program.remembered() {
             memory.each_slot(|slot| self.table[(column, slot)].into());
         }

@@ -134,6 +134,25 @@ impl Table {
         Ok(Choice { finalists: rows.len(), drawn: None })
     }
 
+    /// The chance that a rule which ends in a draw picks `row` from `rows`.
+    pub fn chance_of(
+        &mut self,
+        program: &Program,
+        rows: &mut [Row],
+        coin: &mut Coin,
+        row: Row,
+    ) -> Result<f64, Failure> {
+        let mut share = 0.0;
+        let choice = self.choose(program, rows, coin, &mut |_, rows, value| {
+            share = value(row) as f64 / rows.iter().map(|&row| value(row) as f64).sum::<f64>();
+        })?;
+        Ok(match choice.drawn {
+            _ if !rows[..choice.finalists].contains(&row) => 0.0,
+            Some(_) => share,
+            None => 1.0,
+        })
+    }
+
     /// Works out `node` for `rows` alone, using the columns from `spare` on.
     fn evaluate(
         &mut self,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::machine::{Failure, FailureKind, Row, Table};
 use super::program::{DISTANCE, Program, TRAVELLED, WORK};
 use super::reason::{self, Round};
-use super::stop::{self, Stop};
+use super::stop::Stop;
 use crate::algorithm::{
     Compared, Memory, Move, ServerNote, ServerSetup, ServerStory, Strategy, Unsolvable, Variable,
 };
@@ -32,6 +32,8 @@ struct Chooser {
     /// For each server, unless the latest request was covered.
     compared: Vec<Compared>,
     coin: Coin,
+    /// The server that the next choice must fall on, and then the chance that it had.
+    forced: Option<(usize, f64)>,
 }
 
 impl ServerRule {
@@ -43,6 +45,7 @@ impl ServerRule {
             rows: (0..k as Row).collect(),
             compared: Vec::with_capacity(k),
             coin: setup.coin,
+            forced: None,
         };
         let work = program.reads(WORK).then(|| (WorkFunction::new(setup.start), vec![0; k]));
         Self { chooser, work, served: 0, stop: None }
@@ -52,7 +55,7 @@ impl ServerRule {
 impl Chooser {
     /// `work` is empty unless the rule reads it.
     fn choose(&mut self, work: &[Total]) -> Result<usize, Failure> {
-        let Self { program, table, rows, compared, coin } = self;
+        let Self { program, table, rows, compared, coin, forced } = self;
         let least = work.iter().copied().min().unwrap_or(0);
         for (cell, value) in table.column(WORK).iter_mut().zip(work) {
             // Two of them differ by at most the distance between their servers.
@@ -68,7 +71,11 @@ impl Chooser {
         })?;
         let finalists = &rows[..choice.finalists];
         finalists.iter().for_each(|&row| compared[row as usize].is_finalist = true);
-        let server = choice.drawn.or(finalists.iter().copied().min()).unwrap_or(0) as usize;
+        let mut server = choice.drawn.or(finalists.iter().copied().min()).unwrap_or(0) as usize;
+        if let Some((forced, chance)) = forced {
+            *chance = table.chance_of(program, rows, coin, *forced as Row)?;
+            server = *forced;
+        }
         if let Some(node) = program.reader(TRAVELLED) {
             let total = table[(TRAVELLED, server)].checked_add(table[(DISTANCE, server)]);
             table[(TRAVELLED, server)] =
@@ -116,13 +123,28 @@ impl Strategy for ServerRule {
         }
     }
 
+    fn serve_with(
+        &mut self,
+        metric: &Metric,
+        servers: &[Place],
+        request: Place,
+        server: usize,
+    ) -> Option<f64> {
+        self.chooser.forced = Some((server, 0.0));
+        self.serve(metric, servers, request, &mut Vec::new());
+        self.chooser.forced.take().filter(|_| self.stop.is_none()).map(|(_, chance)| chance)
+    }
+
     fn failure(&self) -> Option<Error> {
         self.stop.as_deref().cloned()
     }
 
     fn encode_state(&self, memory: &mut Memory) -> Result<(), Unsolvable> {
         let Chooser { program, table, rows, .. } = &self.chooser;
-        stop::check_solvable(program)?;
+        // A draw leaves no tie for the servers' numbers to break.
+        if program.coin_key().is_some() {
+            memory.servers_are_alike();
+        }
         if program.reads(TRAVELLED) {
             (0..rows.len())
                 .for_each(|server| memory.server(server, table[(TRAVELLED, server)].into()));
@@ -135,8 +157,10 @@ impl Strategy for ServerRule {
 
     fn variable(&self, _: usize) -> Option<Variable> {
         let program = &self.chooser.program;
-        let remedy =
-            "Choose by travelled + distance, which keeps the servers’ totals close".to_owned();
+        let remedy = match program.reads(DISTANCE) {
+            true => String::new(),
+            false => "Choose by travelled + distance, which keeps the totals close".to_owned(),
+        };
         let name = format!("“travelled” on line {}", program.line_at(program.choice.start));
         Some(Variable { name, remedy })
     }

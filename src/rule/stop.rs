@@ -3,7 +3,7 @@
 use super::arithmetic::Function;
 use super::machine::{Failure, FailureKind, Table};
 use super::program::{Assignment, Column, Program, Term};
-use crate::algorithm::{Unsolvable, Variable};
+use crate::algorithm::Variable;
 use crate::error::Error;
 use crate::space::number;
 use crate::wording::{grouped, listed, quoted};
@@ -81,14 +81,6 @@ impl Stop {
             .at(place(&program.name))
             .spanning(span)
     }
-}
-
-pub fn check_solvable(program: &Program) -> Result<(), Unsolvable> {
-    if program.coin_key().is_none() {
-        return Ok(());
-    }
-    let why = format!("“random” on line {} tosses coins", program.line_at(program.choice.start));
-    Err(Unsolvable::Because { why, remedy: String::new() })
 }
 
 /// Names a variable that takes too many values, and suggests a cap for the line that likeliest

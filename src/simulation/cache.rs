@@ -101,6 +101,17 @@ impl Cache {
     pub fn serve_breaking_tie(&mut self, page: Page, slot: Slot) {
         self.predict(page);
         self.policy.evict(page);
+        self.replace(slot, page);
+    }
+
+    /// Serves a miss of a full cache as if the coin had picked `slot`, and returns the chance of
+    /// that. None if the policy cannot tell.
+    pub fn serve_evicting(&mut self, page: Page, slot: Slot) -> Option<f64> {
+        self.predict(page);
+        self.policy.evict_slot(page, slot).inspect(|_| self.replace(slot, page))
+    }
+
+    fn replace(&mut self, slot: Slot, page: Page) {
         self.tally.faults += 1;
         self.discard(self.pages[slot]);
         (self.pages[slot], self.slot_of[page as usize]) = (page, slot as u32);

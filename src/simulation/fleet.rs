@@ -49,6 +49,16 @@ impl Fleet {
         &self.moves
     }
 
+    /// Serves an uncovered request as if the coin had picked `server`, and returns the chance of
+    /// that. None if the strategy cannot tell.
+    pub fn serve_with(&mut self, metric: &Metric, request: Place, server: usize) -> Option<f64> {
+        let chance = self.strategy.serve_with(metric, &self.servers, request, server)?;
+        let from = std::mem::replace(&mut self.servers[server], request);
+        self.tally.faults += 1;
+        self.tally.cost += Total::from(metric.distance(from, request));
+        Some(chance)
+    }
+
     pub fn serve_all(&mut self, metric: &Metric, requests: &[Place]) -> Tally {
         for &request in requests {
             self.serve(metric, request);

@@ -100,8 +100,8 @@ impl Problem {
     }
 
     /// Makes copies that share nothing with it, and so can belong to other threads.
-    pub fn copier(&self) -> Box<dyn Fn() -> Self + Sync + '_> {
-        match self {
+    pub fn copier(&self) -> Box<dyn Fn() -> Self + Send + Sync> {
+        match self.clone() {
             Self::Cache(CacheProblem {
                 names,
                 weights,
@@ -111,27 +111,27 @@ impl Problem {
                 requests,
                 predictions,
             }) => {
-                let (names, requests): (&Names, &[Page]) = (names, requests);
+                let (names, requests) = (Names::clone(&names), requests.to_vec());
                 Box::new(move || {
                     Self::Cache(CacheProblem {
                         names: Rc::new(names.clone()),
                         weights: weights.clone(),
                         start: start.clone(),
-                        start_marked: *start_marked,
-                        options: *options,
-                        requests: Rc::new(requests.to_vec()),
+                        start_marked,
+                        options,
+                        requests: Rc::new(requests.clone()),
                         predictions: predictions.clone(),
                     })
                 })
             }
             Self::Servers(ServerProblem { metric, start, requests, options, predictions }) => {
-                let metric: &Metric = metric;
+                let metric = Metric::clone(&metric);
                 Box::new(move || {
                     Self::Servers(ServerProblem {
                         metric: Rc::new(metric.clone()),
                         start: start.clone(),
                         requests: requests.clone(),
-                        options: *options,
+                        options,
                         predictions: predictions.clone(),
                     })
                 })
@@ -182,6 +182,14 @@ impl Problem {
             Self::Servers(problem) => {
                 problem.start.iter().chain(&problem.requests).collect::<FxHashSet<_>>().len()
             }
+        }
+    }
+
+    /// The request with this index. A page is a node.
+    pub fn request(&self, index: usize) -> Place {
+        match self {
+            Self::Cache(problem) => Place::node(problem.requests[index]),
+            Self::Servers(problem) => problem.requests[index],
         }
     }
 
@@ -263,6 +271,17 @@ impl CacheProblem {
 
     /// A cache of `size` slots, ready for the first request. `algorithm` must run on caches.
     pub fn cache(&self, algorithm: &Algorithm, size: usize, seed: u64) -> Cache {
+        self.cache_with_coins(algorithm, size, seed, seed)
+    }
+
+    /// As `cache`, where `seed` fixes only the predictions, and `coin_seed` the algorithm's coins.
+    pub fn cache_with_coins(
+        &self,
+        algorithm: &Algorithm,
+        size: usize,
+        seed: u64,
+        coin_seed: u64,
+    ) -> Cache {
         let (page_count, start) = (self.names.len(), self.start_of(size));
         let setup = CacheSetup {
             k: size,
@@ -270,7 +289,7 @@ impl CacheProblem {
             weights: self.weights.clone(),
             start_marked: self.start_marked,
             options: self.options,
-            coin: Coin::new(seed, algorithm.id()),
+            coin: Coin::new(coin_seed, algorithm.id()),
         };
         let policy = match algorithm.new_policy(setup) {
             Some(policy) => policy,

@@ -2,11 +2,7 @@
 
 use super::row::Row;
 use crate::algorithm::Algorithm;
-
-/// The 97.5th percentile of Student's t, by degrees of freedom from 1.
-const SMALL_SAMPLE_T: [f64; 8] =
-    [12.706_205, 4.302_653, 3.182_446, 2.776_445, 2.570_582, 2.446_912, 2.364_624, 2.306_004];
-const NORMAL_PERCENTILE: f64 = 1.959_963_985;
+use crate::analysis::student_t;
 
 /// One trial of one algorithm.
 #[derive(Clone, Copy, Debug)]
@@ -35,21 +31,6 @@ impl Row {
         });
         Self { h, interval, trials: trials as u32, ..row }
     }
-}
-
-/// Past the table, the Cornish–Fisher expansion is right to four decimals.
-fn student_t(freedom: usize) -> f64 {
-    SMALL_SAMPLE_T.get(freedom - 1).copied().unwrap_or_else(|| {
-        let (z, n) = (NORMAL_PERCENTILE, freedom as f64);
-        let s = z * z;
-        let terms = [
-            (s + 1.0) / 4.0,
-            ((5.0 * s + 16.0) * s + 3.0) / 96.0,
-            (((3.0 * s + 19.0) * s + 17.0) * s - 15.0) / 384.0,
-            ((((79.0 * s + 776.0) * s + 1482.0) * s - 1920.0) * s - 945.0) / 92_160.0,
-        ];
-        z * (1.0 + terms.iter().rev().fold(0.0, |sum, term| (sum + term) / n))
-    })
 }
 
 #[cfg(test)]

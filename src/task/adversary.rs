@@ -38,7 +38,8 @@ impl Job {
                 let arena = draft.to_arena()?;
                 let solution = adversary::solve(&arena, MAX_STATES, &mut |states| {
                     report(&|| Update::States(states))
-                })?;
+                })
+                .map_err(|error| error.or_try("choose Search to look for bad sequences"))?;
                 let laps = replayed(&arena, &solution)?;
                 Update::Solved(solution, laps)
             }

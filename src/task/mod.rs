@@ -3,6 +3,7 @@
 //! A task is one file that keeps the contract, and one line in `TASKS`.
 
 pub mod adversary;
+pub mod averages;
 pub mod best_line;
 mod contract;
 pub mod exact;
@@ -29,6 +30,7 @@ type Entry = (&'static str, fn(&[u8], JsValue));
 /// Every task that the worker knows.
 static TASKS: &[Entry] = &[
     entry::<adversary::Job>(),
+    entry::<averages::AveragesTask>(),
     entry::<best_line::BestLine>(),
     entry::<exact::ExactTask>(),
     entry::<generate::Generate>(),

@@ -209,7 +209,7 @@ mod tests {
     fn what_cannot_be_solved_is_searched_and_the_cause_is_named() {
         for (text, cause) in [
             ("evict least uses\non request: uses = uses + 1", "uses = min(uses + 1, 3)"),
-            ("# Any page\nevict random", "line 2 tosses coins"),
+            ("# Any page\nevict random", "it tosses coins"),
         ] {
             let (ratios, _, remarks) = verdict(text).unwrap();
             assert_eq!(ratios.iter().filter(|ratio| ratio.starts_with('≥')).count(), 3);

@@ -10,6 +10,9 @@ use crate::adversary::arena::Arena;
 use crate::error::Result;
 use crate::space::Total;
 
+/// For the paths, components and searches that are later worked out on the graph.
+const BYTES_TO_SOLVE_A_STATE: usize = 160;
+
 pub struct Graph {
     pub machine: Machine,
     adversary: Adversary,
@@ -56,6 +59,13 @@ impl Graph {
                 if count > most {
                     return Err(too_large(arena, more_than(most, things)));
                 }
+            }
+            let bytes = machine.bytes
+                + states.bytes(0)
+                + origins.len() * BYTES_TO_SOLVE_A_STATE
+                + targets.capacity() * (size_of::<u32>() + size_of::<u16>());
+            if let Some(cause) = budget.memory_shortage(bytes) {
+                return Err(too_large(arena, cause));
             }
             budget.report(origins.len());
         }

@@ -4,11 +4,12 @@
 //! one long sequence, and always heads for the nearest state with a value not seen before.
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
 use super::key::{Key, positions};
-use super::limits::{more_than, too_large};
+use super::limits::too_large;
 use super::player::{Player, unsolvable};
 use crate::adversary::arena::Arena;
 use crate::algorithm::{Memory, Variable};
@@ -49,12 +50,11 @@ impl<'a> GrowthProbe<'a> {
         }
     }
 
-    /// The refusal of a machine with more than this many `states`.
-    pub fn explain(&mut self, arena: &Arena, states: usize) -> Error {
+    /// The refusal of a machine that is too large, as `cause` says.
+    pub fn explain(&mut self, arena: &Arena, cause: String) -> Error {
         if let Err(error) = self.check(arena, usize::MAX) {
             return error;
         }
-        let cause = more_than(states, "states");
         match &self.widest {
             Some((Variable { name, remedy }, count)) if *count > FEW_VALUES => {
                 let why = format!("{cause}, and {name} takes at least {} values", grouped(count));
@@ -73,7 +73,11 @@ impl<'a> GrowthProbe<'a> {
 }
 
 fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
-    let mut memory = Memory::default();
+    // An empty cache has no variables yet.
+    let (mut memory, mut root) = (Memory::default(), root.clone());
+    for site in (0..arena.k as u32).filter(|_| arena.start().is_empty()) {
+        root.request(arena, site).ok()?;
+    }
     root.encode_state(arena, &mut memory).ok()?;
     let mut widest: Option<(Variable, usize)> = None;
     for index in 0..memory.lists.iter().map(Vec::len).max()? - 1 {
@@ -81,7 +85,7 @@ fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
         let Some(variable) = root.variable(index).filter(|_| most <= MAX_VALUES) else { continue };
         let mut seen = FxHashSet::default();
         // A failure only ends the probe: the machine reports one by its shortest sequence.
-        let _ = gather(arena, root, index, &mut seen);
+        let _ = gather(arena, &root, index, &mut seen);
         if seen.len() > most {
             widest = Some((variable, seen.len()));
         }
@@ -91,11 +95,16 @@ fn widest(arena: &Arena, root: &Player) -> Option<(Variable, usize)> {
 
 /// Adds to `seen` the values that it can find at `index`.
 fn gather(arena: &Arena, root: &Player, index: usize, seen: &mut FxHashSet<Total>) -> Result<()> {
-    let (mut waiting, mut tried) = (VecDeque::from([root.clone()]), FxHashSet::default());
-    let mut key = Key::default();
+    // A player may be large, so a state waits as the one before it and a request.
+    let mut waiting = VecDeque::from([(Rc::new(root.clone()), None)]);
+    let (mut key, mut tried) = (Key::default(), FxHashSet::default());
     for _ in 0..MAX_TRIES {
         let is_hopeful = tried.len() < MAX_IDLE_TRIES && seen.len() <= MAX_VALUES;
-        let Some(player) = waiting.pop_front().filter(|_| is_hopeful) else { break };
+        let Some((before, site)) = waiting.pop_front().filter(|_| is_hopeful) else { break };
+        let mut player = Rc::unwrap_or_clone(before);
+        if let Some(site) = site {
+            player.request(arena, site)?;
+        }
         key.read(arena, &player, None)?;
         let known = seen.len();
         // The last value of each list is added by the solver, and is no variable.
@@ -106,11 +115,9 @@ fn gather(arena: &Arena, root: &Player, index: usize, seen: &mut FxHashSet<Total
             tried.clear();
         }
         if tried.insert(key.bytes.clone()) {
-            for position in positions(key.groups) {
-                let mut next = player.clone();
-                next.request(arena, key.order[position])?;
-                waiting.push_back(next);
-            }
+            let player = Rc::new(player);
+            let sites = positions(key.groups).map(|position| key.order[position]);
+            waiting.extend(sites.map(|site| (Rc::clone(&player), Some(site))));
         }
     }
     Ok(())

@@ -16,6 +16,9 @@ use crate::error::Result;
 use crate::offline::WorkTable;
 use crate::space::Total;
 
+/// Its entry in the table of keys, its allocation, and its state's place in each list.
+const BYTES_AROUND_A_KEY: usize = 128;
+
 /// The answer to a request for the first site of a group.
 #[derive(Clone, Copy)]
 pub struct Transition {
@@ -26,7 +29,8 @@ pub struct Transition {
 }
 
 pub struct Machine {
-    numbers: FxHashMap<Rc<[u8]>, u32>,
+    /// The site at each position in state 0.
+    pub first_order: Vec<u32>,
     /// Each state's groups, as `Key` has them.
     pub groups: Vec<u64>,
     transitions: Vec<Transition>,
@@ -36,6 +40,8 @@ pub struct Machine {
     /// For each position, the one that its site has after the request.
     pub permutations: Vec<Vec<u8>>,
     pub has_work_function: bool,
+    /// About how much memory it takes.
+    pub bytes: usize,
 }
 
 /// The algorithm and its work function, if it reads one, after these `requests`.
@@ -62,19 +68,22 @@ impl Machine {
         let (mut key, mut next_key) = (Key::default(), Key::default());
         let (root, mut work) = after(arena, opening, &mut key)?;
         let root_key: Rc<[u8]> = key.bytes[..].into();
+        let mut numbers = FxHashMap::from_iter([(Rc::clone(&root_key), 0)]);
         let mut machine = Self {
-            numbers: FxHashMap::from_iter([(Rc::clone(&root_key), 0)]),
+            first_order: key.order.clone(),
             groups: vec![key.groups],
             transitions: Vec::new(),
             first_transitions: Vec::new(),
             prices: Vec::new(),
             permutations: Vec::new(),
             has_work_function: work.is_some(),
+            bytes: 0,
         };
         let most = budget.machine_states(arena, work.as_ref());
+        let player_bytes = limits::player_bytes(arena, work.as_ref());
         let (mut prices, mut permutations) = (Numbering::new(), Numbering::new());
         let mut probe = GrowthProbe::new(&root);
-        let (mut bytes, mut permutation) = (0, vec![0; key.order.len()]);
+        let (mut key_bytes, mut permutation) = (0, vec![0; key.order.len()]);
         let mut position_of = permutation.clone();
         // The state and the request by which each was first reached.
         let mut origins = vec![(0, 0)];
@@ -93,10 +102,10 @@ impl Machine {
                 })?;
                 let rise = work.as_mut().map_or(0, |work| work.request(site as usize));
                 next_key.read(arena, &next, work.as_ref())?;
-                let to = machine.numbers.get(&next_key.bytes[..]).copied().unwrap_or_else(|| {
+                let to = numbers.get(&next_key.bytes[..]).copied().unwrap_or_else(|| {
                     let (own_key, fresh) = (Rc::from(&next_key.bytes[..]), origins.len() as u32);
-                    bytes += next_key.bytes.len();
-                    machine.numbers.insert(Rc::clone(&own_key), fresh);
+                    key_bytes += next_key.bytes.len() + BYTES_AROUND_A_KEY;
+                    numbers.insert(Rc::clone(&own_key), fresh);
                     machine.groups.push(next_key.groups);
                     origins.push((from as u32, site));
                     waiting.push_back((next, own_key));
@@ -114,22 +123,18 @@ impl Machine {
             }
             let found = origins.len();
             probe.check(arena, found)?;
-            if found > most
-                || bytes + permutations.values.len() * permutation.len() > limits::KEY_BYTES
-            {
-                return Err(probe.explain(arena, most.min(found - 1)));
+            machine.bytes = machine.transitions.capacity() * size_of::<Transition>()
+                + prices.bytes(0)
+                + permutations.bytes(permutation.len() + 16);
+            let bytes = machine.bytes + key_bytes + waiting.len() * player_bytes;
+            let too_many = (found > most).then(|| limits::more_than(most, "states"));
+            if let Some(cause) = too_many.or_else(|| budget.memory_shortage(bytes)) {
+                return Err(probe.explain(arena, cause));
             }
             budget.report(found);
         }
         (machine.prices, machine.permutations) = (prices.values, permutations.values);
         Ok(machine)
-    }
-
-    /// The state after these `requests`, if it is one of the machine's, and its order of sites.
-    pub fn find(&self, arena: &Arena, requests: &[u32]) -> Result<Option<(u32, Vec<u32>)>> {
-        let mut key = Key::default();
-        after(arena, requests, &mut key)?;
-        Ok(self.numbers.get(&key.bytes[..]).map(|&state| (state, key.order)))
     }
 
     /// The first position of each group of `state`, and the answer to a request there.

@@ -29,7 +29,7 @@ pub use solved::Solution;
 use super::arena::Arena;
 use crate::error::Result;
 use limits::Budget;
-use solved::{Solved, filled};
+use solved::Solved;
 
 /// Gives up past `max_states`. `progress` is called with the count of states found.
 pub fn solve(
@@ -37,5 +37,5 @@ pub fn solve(
     max_states: usize,
     progress: &mut dyn FnMut(usize),
 ) -> Result<Solution> {
-    Solved::new(arena, filled(arena, &[]), &mut Budget::new(max_states, progress))?.solution(arena)
+    Solved::new(arena, Vec::new(), &mut Budget::new(max_states, progress))?.solution(arena)
 }

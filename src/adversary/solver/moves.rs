@@ -31,8 +31,8 @@ pub struct Move {
 }
 
 pub enum Adversary {
-    /// The weight at each position.
-    Pages(Vec<Length>),
+    /// The weight at each position, and h.
+    Pages(Vec<Length>, usize),
     Servers(WorkTable),
     /// The algorithm keeps OPT's work function itself, so its machine is the whole game.
     WorkFunction,
@@ -43,7 +43,7 @@ impl Adversary {
         Ok(if arena.kind().is_cache() {
             let mut weights: Vec<_> = arena.sites().map(|page| arena.weight(page)).collect();
             weights.sort_unstable();
-            Self::Pages(weights)
+            Self::Pages(weights, arena.h)
         } else if machine.has_work_function && arena.h == arena.k {
             Self::WorkFunction
         } else {
@@ -69,7 +69,7 @@ impl Adversary {
                     }
                     moves.for_each(|(to, length)| offer(first, None, to.into(), length));
                 }
-                Self::Pages(weights) => {
+                Self::Pages(weights, h) => {
                     let permutation = &machine.permutations[transition.permutation as usize];
                     let groups = machine.groups[transition.to as usize];
                     let permuted = |held| {
@@ -84,6 +84,10 @@ impl Adversary {
                     }
                     let Some(lacked) = positions(own & !from.adversary).next() else { continue };
                     let held = permuted(from.adversary | 1 << lacked);
+                    if held.count_ones() as usize <= *h {
+                        offer(lacked, None, held, 0);
+                        continue;
+                    }
                     // The last held of each group may go, unless it can only be the page requested.
                     let requested =
                         group_of(permutation[first].into(), groups, weights.len()) & groups;

@@ -14,6 +14,13 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
         Self { values: Vec::new(), numbers: FxHashMap::default() }
     }
 
+    /// About how much memory it takes, if each value owns `heap` bytes more. It holds each twice.
+    pub fn bytes(&self, heap: usize) -> usize {
+        self.values.capacity() * size_of::<T>()
+            + self.numbers.capacity() * (size_of::<(T, u32)>() + 8)
+            + 2 * heap * self.values.len()
+    }
+
     pub fn number(&mut self, value: &T) -> u32 {
         if let Some(&number) = self.numbers.get(value) {
             return number;

@@ -6,7 +6,7 @@ use super::limits::Budget;
 use super::potential::Paths;
 use super::ratio::Ratio;
 use super::replay::too_long;
-use super::solved::{Solved, filled, state_after};
+use super::solved::Solved;
 use super::walk::Walk;
 use crate::adversary::arena::Arena;
 use crate::error::Result;
@@ -59,47 +59,33 @@ impl Game {
     /// the oblivious adversary's. A position outside the game as solved is solved afresh.
     pub fn line_from(&mut self, requests: &[u32], progress: &mut dyn FnMut(usize)) -> Result<Line> {
         for play in std::iter::once(&self.whole).chain(&self.fallback) {
-            if let Some(line) = play.line_from(&self.arena, requests)? {
+            if let Some(line) = play.line_from(requests)? {
                 return Ok(line);
             }
         }
         let mut budget = Budget::new(self.max_states, progress);
         let fallback = self.fallback.insert(PerfectPlay::new(&self.arena, requests, &mut budget)?);
-        Ok(fallback.line_from(&self.arena, requests)?.expect("a root reaches its own best cycle"))
+        Ok(fallback.line_from(requests)?.expect("a root reaches its own best cycle"))
     }
 }
 
 impl PerfectPlay {
     fn new(arena: &Arena, requests: &[u32], budget: &mut Budget) -> Result<Self> {
-        let solved = Solved::new(arena, filled(arena, requests), budget)?;
+        let solved = Solved::new(arena, requests.to_vec(), budget)?;
         let paths = solved.proof.towards(&solved.graph, &solved.candidates()?[0].edges);
         Ok(Self { solved, paths })
     }
 
-    fn line_from(&self, arena: &Arena, requests: &[u32]) -> Result<Option<Line>> {
-        let Solved { graph, ratio, opening, .. } = &self.solved;
-        let all = filled(arena, requests);
-        let entry = match all.starts_with(opening) {
-            true => opening.len(),
-            false => (0..all.len())
-                .find(|&end| filled(arena, &all[..end]).len() == end)
-                .unwrap_or(all.len()),
-        };
-        let Some((wanted, order)) = state_after(arena, &all[..entry], &graph.machine)? else {
-            return Ok(None);
-        };
-        // Any pages will do for the adversary, as it can fetch them at a bounded cost.
-        let fitting =
-            (0..graph.states.len()).filter(|&state| graph.states[state].machine == wanted.machine);
-        let Some(state) = fitting.min_by_key(|&state| graph.states[state] != wanted) else {
-            return Ok(None);
-        };
-        let mut walk = Walk::new(graph, state, order, arena.kind().is_cache());
-        for &site in &all[entry..] {
+    /// None if the position does not follow from the opening, or has lost the best cycle.
+    fn line_from(&self, requests: &[u32]) -> Result<Option<Line>> {
+        let Solved { graph, ratio, opening, root, .. } = &self.solved;
+        let Some(later) = requests.strip_prefix(&opening[..]) else { return Ok(None) };
+        let mut walk = root.clone();
+        for &site in later {
             let Some(edge) = self.reply(&mut walk, site) else { return Ok(None) };
             walk.take(graph, edge);
         }
-        let mut lead = all[requests.len()..].to_vec();
+        let mut lead = Vec::new();
         while let Some((edge, 1..)) = self.paths.next(walk.state) {
             lead.push(walk.take(graph, edge));
         }

@@ -16,10 +16,13 @@ pub enum Player {
     Servers(Fleet),
 }
 
+const ANOTHER_ALGORITHM: &str = "Choose another algorithm";
+
 /// `why` ends the sentence. An empty `remedy` leaves the usual one.
 pub fn unsolvable(arena: &Arena, why: &str, remedy: &str) -> Error {
     let remedy = match remedy {
-        "" => "Choose another algorithm, or search for bad sequences on the Adversary page",
+        "" if arena.algorithm.rule().is_some() => "Change the rule so that it remembers less",
+        "" => ANOTHER_ALGORITHM,
         own => own,
     };
     let cause = format!("{} cannot be solved exactly, as {why}", arena.algorithm.name());
@@ -90,7 +93,9 @@ impl Player {
             }
             Self::Cache(cache) => {
                 memory.reset(arena.sites().len(), cache.pages());
-                let encoded = cache.policy().encode_state(memory);
+                // There is one empty cache, and a user's policy may not expect to be asked of it.
+                let is_empty = cache.pages().is_empty();
+                let encoded = if is_empty { Ok(()) } else { cache.policy().encode_state(memory) };
                 arena
                     .sites()
                     .for_each(|page| memory.page(page, cache.slot_of(page).is_some().into()));
@@ -106,18 +111,16 @@ impl Player {
                 encoded
             }
         };
-        match encoded {
-            Err(Unsolvable::Because { why, remedy }) => Err(unsolvable(arena, &why, &remedy)),
-            _ if arena.algorithm.is_randomised() => Err(unsolvable(
-                arena,
-                "it tosses coins, and the solver cannot follow its chances",
-                "",
-            )),
-            Err(Unsolvable::Silent) => {
-                Err(unsolvable(arena, "it does not describe all that it remembers", ""))
+        let why = match encoded {
+            _ if arena.algorithm.takes_predictions() => "it depends on predictions",
+            _ if arena.algorithm.is_randomised() => {
+                "it tosses coins, and the solver cannot follow its chances"
             }
-            Ok(()) => Ok(()),
-        }
+            Err(Unsolvable::Because(why)) => why,
+            Err(Unsolvable::Silent) => "it does not describe all that it remembers",
+            Ok(()) => return Ok(()),
+        };
+        Err(unsolvable(arena, why, ANOTHER_ALGORITHM))
     }
 
     pub fn variable(&self, index: usize) -> Option<Variable> {

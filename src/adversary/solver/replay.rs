@@ -60,11 +60,10 @@ pub fn too_long(ratio: Ratio) -> Error {
 }
 
 /// Rewrites the endless sequence `prefix`, `cycle`, `cycle`, … with the shortest cycle, and then
-/// the shortest prefix, such that every lap has exactly the `ratio`. The first `opening` requests fill the cache.
+/// the shortest prefix, such that every lap has exactly the `ratio`.
 pub fn shortest_steady_form(
     arena: &Arena,
     ratio: Ratio,
-    opening: usize,
     prefix: &[u32],
     cycle: &[u32],
 ) -> Result<(Vec<u32>, Vec<u32>)> {
@@ -72,9 +71,16 @@ pub fn shortest_steady_form(
         Some(later) => cycle[later % cycle.len()],
         None => prefix[time],
     };
-    let start = [&arena.start(), &prefix[..opening]].concat();
-    let mut opt_state = OptState::new(arena, &start[..arena.h], &[prefix, cycle].concat())
-        .ok_or_else(|| too_long(ratio))?;
+    let requests = [prefix, cycle].concat();
+    // Filling is free, so OPT may as well start with the first pages that are requested.
+    let mut start = arena.start();
+    for &page in &requests {
+        if start.len() < arena.h && !start.contains(&page) {
+            start.push(page);
+        }
+    }
+    let mut opt_state =
+        OptState::new(arena, &start[..arena.h], &requests).ok_or_else(|| too_long(ratio))?;
     let most = (4 * LISTED_REQUESTS).min(MAX_UPDATES / opt_state.values().len());
     let mut player = Player::new(arena);
     let scale = player.scale();
@@ -113,7 +119,7 @@ pub fn shortest_steady_form(
     };
     for length in (1..=period).filter(|&length| period.is_multiple_of(length)) {
         let last_change = (0..mark + period).rfind(|&time| site(time) != site(time + length));
-        for from in last_change.map_or(0, |time| time + 1).max(opening)..=mark {
+        for from in last_change.map_or(0, |time| time + 1)..=mark {
             let (cost, opt) = paid(from, length);
             let mut laps = (from..mark + period).step_by(length);
             if cost > 0

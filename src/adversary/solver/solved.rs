@@ -31,12 +31,13 @@ pub struct Solution {
 }
 
 pub struct Solved {
-    /// The requests before the graph's root. They leave a cache full.
+    /// The requests before the graph's root. The whole game has none, so it covers every way in
+    /// which an empty cache can fill.
     pub opening: Vec<u32>,
     pub graph: Graph,
     pub ratio: Ratio,
     pub proof: Paths,
-    root: Walk,
+    pub root: Walk,
 }
 
 /// A best cycle of the graph, and the requests that reach it and go round it.
@@ -47,36 +48,22 @@ pub struct Candidate {
     cycle: Vec<u32>,
 }
 
-/// `requests`, and then the lowest-numbered pages that a cache still needs to be full.
-pub fn filled(arena: &Arena, requests: &[u32]) -> Vec<u32> {
-    let seen = requests.iter().fold(0_u64, |seen, site| seen | 1 << site);
-    let fresh: Vec<u32> = arena.sites().filter(|site| seen >> site & 1 == 0).collect();
-    let known = arena.start().len() + arena.sites().len() - fresh.len();
-    [requests, &fresh[..arena.k.saturating_sub(known)]].concat()
-}
-
-/// The state of the game in which the adversary has the latest pages, or its first servers.
-pub fn state_after(
-    arena: &Arena,
-    requests: &[u32],
-    machine: &Machine,
-) -> Result<Option<(State, Vec<u32>)>> {
-    let Some((state, order)) = machine.find(arena, requests)? else { return Ok(None) };
+/// The game's first state, in which the adversary has the latest pages or its first servers.
+fn root_state(arena: &Arena, opening: &[u32], machine: &Machine) -> State {
     let mut held = 0_u64;
-    for page in requests.iter().rev().chain(&arena.start()).filter(|_| arena.kind().is_cache()) {
+    for page in opening.iter().rev().chain(&arena.start()).filter(|_| arena.kind().is_cache()) {
         if (held.count_ones() as usize) < arena.h {
-            held |=
-                order.iter().position(|other| other == page).map_or(0, |position| 1 << position);
+            let position = machine.first_order.iter().position(|other| other == page);
+            held |= position.map_or(0, |position| 1 << position);
         }
     }
-    let adversary = packed_left(held, machine.groups[state as usize]);
-    Ok(Some((State { machine: state, adversary }, order)))
+    State { machine: 0, adversary: packed_left(held, machine.groups[0]) }
 }
 
 impl Solved {
     pub fn new(arena: &Arena, opening: Vec<u32>, budget: &mut Budget) -> Result<Self> {
         let machine = Machine::explore(arena, &opening, budget)?;
-        let (root, order) = state_after(arena, &opening, &machine)?.expect("a run is repeatable");
+        let (root, order) = (root_state(arena, &opening, &machine), machine.first_order.clone());
         let graph = Graph::explore(arena, machine, root, budget)?;
         let ((cost, opt), proof) = best_ratio(&graph).ok_or_else(|| {
             too_large(arena, "the costs have too many digits to add exactly".into())
@@ -115,7 +102,6 @@ impl Solved {
         if all.is_empty() { Err(too_long(self.ratio)) } else { Ok(all) }
     }
 
-    /// The opening must not repeat a page.
     pub fn solution(&self, arena: &Arena) -> Result<Solution> {
         let (ratio, states) = (self.ratio, self.graph.states.len());
         let mut best: Result<Solution> = Err(too_long(ratio));
@@ -129,7 +115,7 @@ impl Solved {
             if cycle.len() >= shortest {
                 break;
             }
-            match shortest_steady_form(arena, ratio, self.opening.len(), &prefix, &cycle) {
+            match shortest_steady_form(arena, ratio, &prefix, &cycle) {
                 Ok((prefix, cycle)) if cycle.len() < shortest => {
                     best = Ok(Solution { ratio, prefix, cycle, states });
                 }

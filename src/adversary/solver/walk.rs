@@ -65,8 +65,9 @@ impl Walk {
             let group =
                 positions(group_of(evicted, groups, sites)).map(|position| self.order[position]);
             let victim = group.filter(|&page| self.holds(page)).max().unwrap_or(site);
-            self.held ^= 1 << victim | 1 << site;
+            self.held ^= 1 << victim;
         }
+        self.held |= 1 << site;
         let held = self.held;
         for first in positions(groups) {
             let size = group_of(first, groups, sites).count_ones() as usize;

@@ -118,7 +118,7 @@ fn the_cycle_shown_is_short() {
 #[test]
 fn what_cannot_be_solved_is_refused_with_its_reason() {
     for (parameters, most, expected) in [
-        ("algorithm=fifo&k=12&pages=24", 500, "more than 500 states. Lower k, use fewer pages"),
+        ("algorithm=fifo&k=12&pages=24", 500, "more than 500 states. Lower k or use fewer pages"),
         ("algorithm=lfu", 500, "its counts grow without bound"),
         ("algorithm=harmonic", 500, "it tosses coins"),
         ("algorithm=marker&space=weighted", 500, "it tosses coins"),

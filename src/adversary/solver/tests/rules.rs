@@ -37,6 +37,24 @@ fn a_refusal_names_the_variable_or_the_requests() {
 }
 
 #[test]
+fn hits_while_the_cache_fills_are_explored() {
+    let rule = include_str!("../../../../tests/inputs/rules/hits-while-filling.txt");
+    let arena = arena_of(rule, "k=2&pages=3");
+    let witness = [vec![0, 0], [1, 1, 2, 2].repeat(1_000)].concat();
+    assert_eq!(costs(&arena, witness), (1_999.0, 1.0));
+    let solution = solve(&arena, MAX_STATES, &mut |_| {}).unwrap();
+    assert_eq!(solution.ratio, Ratio::Unbounded);
+    replay(&arena, &solution);
+}
+
+#[test]
+fn variables_that_are_never_read_count_as_memory() {
+    let rule = include_str!("../../../../tests/inputs/rules/many-variables.txt");
+    let error = solve(&arena_of(rule, "k=10&pages=11"), 300_000, &mut |_| {}).unwrap_err();
+    assert!(error.to_string().contains("more than 400 MB of memory. Lower k"), "{error}");
+}
+
+#[test]
 fn the_gallery_is_solved_and_its_cycles_have_the_ratios_claimed() {
     for (is_for_caches, space) in [(true, "k=3&pages=7"), (false, "k=2&line=0,1,3,4&algorithm=dc")]
     {

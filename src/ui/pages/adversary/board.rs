@@ -64,7 +64,7 @@ pub fn Board(Props { arena, who, snapshot, motion, click }: &Props) -> Html {
         (Snapshot::Chances(chances, _), _) => {
             let bar =
                 |(page, &chance): (u32, &f64)| chances::bar(&arena.label(page), chance, false);
-            chances::view((0..).zip(chances).map(bar).collect())
+            chances::view(algorithm, arena.kind(), (0..).zip(chances).map(bar).collect())
         }
         _ => Html::default(),
     };

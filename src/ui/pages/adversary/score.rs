@@ -5,10 +5,11 @@ use yew::prelude::*;
 use super::board::{explained, proven, short_form, two_places};
 use super::solver_status::SolverStatus;
 use crate::adversary::{Arena, Score};
-use crate::algorithm::adaptive_note;
+use crate::algorithm::{Basis, Bound, adaptive_note};
 use crate::plot::{Axis, Chart, Point, Scale, Series};
 use crate::simulation::ratio;
 use crate::space::number::rounded;
+use crate::ui::parts::widgets::math;
 
 const MOST_PLOTTED: usize = 80;
 
@@ -53,8 +54,25 @@ pub fn meter(
                 { explained("opt", "OPT", rounded(opt)) }
             </dl>
             <div class={classes!("meter", goal.map(|_| "bounded"))} {style} />
+            <p class="hint standing">{ math(&standing(arena, Score { cost, opt }, is_oblivious, status)) }</p>
         </>
     }
+}
+
+/// What the score is, and why it is above the proven bound or the worst case, if it is.
+fn standing(
+    arena: &Arena,
+    Score { cost, opt }: Score,
+    is_oblivious: bool,
+    status: SolverStatus,
+) -> String {
+    let sees_coins = arena.algorithm.is_randomised() && !is_oblivious;
+    let basis = if sees_coins { Basis::CoinsSeen } else { Basis::Certain };
+    let worst = best(status).map(|(_, value)| Bound::new("the worst case", value));
+    let mut bounds = [arena.bound()].into_iter().chain(worst);
+    let why = bounds.find_map(|bound| bound.why_exceeded(cost, opt, basis));
+    let one_run = sees_coins.then(|| "This is one run.".to_owned());
+    Vec::from_iter(one_run.into_iter().chain(why)).join(" ")
 }
 
 pub fn chart(arena: &Arena, scores: &[Score], status: SolverStatus) -> Chart {
@@ -93,10 +111,7 @@ pub fn chart(arena: &Arena, scores: &[Score], status: SolverStatus) -> Chart {
     }
 }
 
-pub fn remarks(arena: &Arena, Score { cost, opt }: Score, is_oblivious: bool) -> String {
-    let is_above = ratio(cost, opt)
-        .zip(arena.bound().value)
-        .is_some_and(|(ratio, bound)| ratio > bound + 1e-9);
+pub fn remarks(arena: &Arena, Score { opt, .. }: Score, is_oblivious: bool) -> String {
     let setting = match arena.algorithm.is_randomised() {
         true if is_oblivious => {
             "You cannot see the coins, so your score is the exact expected cost, and the proven bound applies. "
@@ -107,12 +122,6 @@ pub fn remarks(arena: &Arena, Score { cost, opt }: Score, is_oblivious: bool) ->
         ),
         false => "",
     };
-    let score = match opt == 0.0 {
-        true => "OPT has paid nothing yet, so there is no ratio.",
-        false if is_above && (is_oblivious || !arena.algorithm.is_randomised()) => {
-            "You are above the proven ratio only by its additive constant, which a longer game wears away."
-        }
-        false => "",
-    };
+    let score = if opt == 0.0 { "OPT has paid nothing yet, so there is no ratio." } else { "" };
     format!("{setting}{score}")
 }

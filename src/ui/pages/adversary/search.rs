@@ -4,8 +4,10 @@ use yew::prelude::*;
 
 use super::board::{explained, figure, proven, written};
 use crate::adversary::{Arena, BadSequence};
+use crate::algorithm::Basis;
 use crate::document::draft::Draft;
 use crate::space::number::rounded;
+use crate::ui::parts::widgets::math;
 use crate::wording::{counted, grouped};
 
 pub fn view(arena: &Arena, rounds: usize, best: &BadSequence) -> Html {
@@ -26,8 +28,9 @@ pub fn view(arena: &Arena, rounds: usize, best: &BadSequence) -> Html {
                 if bound.value.is_some() { { proven(arena) } }
             </dl>
             <p class="sentence">
+                { for bound.why_exceeded(best.cost, best.opt, Basis::Certain).map(|why| math(&(why + " "))) }
                 { format!("This is a lower bound on the worst case over {length}, not the competitive ratio. \
-                    A worse sequence may exist, and a short one can beat the proven ratio through its additive constant.") }
+                    A worse sequence may exist.") }
             </p>
             <div class="row"><a class="button primary" href={play}>{ "Play it" }</a><p class="sequence">{ written(arena, &best.requests) }</p></div>
             <p class="hint">

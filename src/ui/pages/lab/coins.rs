@@ -1,56 +1,105 @@
-//! The panel that shows Marker over all its coins, beside the one run on the stage.
+//! The panel that shows a randomised algorithm over all its coins, beside the one run on the stage.
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::Scene;
-use super::moment::Picture;
+use super::moment::Moment;
+use super::remarks::{method, use_averages};
 use super::run::Run;
-use crate::analysis::Phases;
+use crate::algorithm::Algorithm;
+use crate::analysis::{Averages, Phases};
 use crate::simulation::Problem;
 use crate::space::{Page, number};
 use crate::ui::parts::chances;
+use crate::ui::parts::widgets::alert;
 use crate::wording::counted;
 
-/// With more pages than this, those that cannot be cached have no bar.
-const FEW_PAGES: usize = 12;
-const MOST_BARS: usize = 64;
+/// With more pages or points than this, those that have no chance have no bar.
+const FEW_SITES: usize = 12;
+const MAX_BARS: usize = 64;
 
-/// Marker's lane, where it runs on plain paging.
-pub fn lane(run: &Run) -> Option<usize> {
-    let kind = run.scenario.problem.kind();
-    run.scenario.algorithms.iter().position(|algorithm| algorithm.has_exact_expectation(kind))
+/// The explained lane if it is randomised, or else the first that is.
+pub fn lane(Scene { model, run, .. }: &Scene) -> Option<usize> {
+    let algorithms = &run.scenario.algorithms;
+    let explained = Some(model.focus()).filter(|&lane| algorithms[lane].is_randomised());
+    explained.or_else(|| algorithms.iter().position(Algorithm::is_randomised))
 }
 
 pub fn view(scene: &Scene, lane: usize) -> Html {
     let Scene { model, run, moment, .. } = *scene;
-    let (Problem::Cache(problem), Picture::Cache(frame)) =
-        (&run.scenario.problem, &moment.lanes[lane].picture)
-    else {
-        return Html::default();
+    html! { <AllCoins run={Rc::clone(run)} moment={Rc::clone(moment)} {lane} served={model.player.served()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    run: Rc<Run>,
+    moment: Rc<Moment>,
+    lane: usize,
+    served: usize,
+}
+
+#[component]
+fn AllCoins(Props { run, moment, lane, served }: &Props) -> Html {
+    use_averages(run);
+    let averages = match run.averaging.of(*lane) {
+        None => return html! { <p aria-busy="true">{ "Working out the chances…" }</p> },
+        Some(Err(error)) => return alert(error),
+        Some(Ok(averages)) => averages,
     };
-    let (served, count) = (model.player.served(), problem.names.len());
-    let mut phases = Phases::new(problem, run.scenario.k);
-    for &page in &problem.requests[..served] {
-        phases.request(page);
-    }
-    let pages: Vec<Page> = (0..count as Page)
-        .filter(|&page| count <= FEW_PAGES || phases.chance_cached(page) > 0.0)
-        .collect();
-    let bar = |&page: &Page| {
-        let is_held = frame.slots.iter().any(|&(held, _)| held == page);
-        chances::bar(problem.names.name(page), phases.chance_cached(page), is_held)
-    };
-    let rest = match pages.len() {
-        shown if shown > MOST_BARS => {
-            format!(" Not drawn: {} with a chance.", counted(shown - MOST_BARS, "more page"))
+    let (problem, own) = (&run.scenario.problem, &moment.lanes[*lane]);
+    let mut sites = chances_of(run, &own.algorithm, averages, *served);
+    let (count, held) = (sites.len(), own.holdings(problem));
+    sites.retain(|&(_, chance)| count <= FEW_SITES || chance > 0.0);
+    let noun = if problem.kind().is_cache() { "page" } else { "point" };
+    let rest = match sites.len() {
+        _ if count == 0 && run.len() > 0 => " Shorten the sequence to see the chances.".to_owned(),
+        shown if shown > MAX_BARS => {
+            format!(
+                " Not drawn: {} with a chance.",
+                counted(shown - MAX_BARS, &format!("more {noun}"))
+            )
         }
-        shown if shown < count => " No other page has a chance.".to_owned(),
+        shown if shown < count && averages.trials.is_some() => {
+            format!(" No run holds another {noun}.")
+        }
+        shown if shown < count => format!(" No other {noun} has a chance."),
         _ => String::new(),
     };
+    let expected = averages.after[*served];
     let costs = format!(
-        "Expected cost so far: {}. This run has paid {}, and holds the boxed pages.{rest}",
-        number::rounded(run.expected[served]),
-        number::brief(frame.tally.cost),
+        "Expected cost so far: {} ({}). This run has paid {}, and holds the boxed {noun}s.{rest}",
+        averages.written(expected.cost, expected.cost_margin),
+        method(averages),
+        number::brief(own.tally.cost),
     );
-    html! { <>{ chances::view(pages.iter().take(MOST_BARS).map(bar).collect()) }<p>{ costs }</p></> }
+    let bar = |(name, chance): &(String, f64)| chances::bar(name, *chance, held.contains(name));
+    let bars = sites.iter().take(MAX_BARS).map(bar).collect();
+    html! { <>{ chances::view(&own.algorithm, problem.kind(), bars) }<p>{ costs }</p></> }
+}
+
+/// Each page's or point's name, and its chance of being covered after `served` requests.
+fn chances_of(
+    run: &Run,
+    algorithm: &Algorithm,
+    averages: &Averages,
+    served: usize,
+) -> Vec<(String, f64)> {
+    let kept = averages.chances_at(served);
+    match &run.scenario.problem {
+        // Marker's formula needs no table, and so has no limit.
+        Problem::Cache(problem) if algorithm.has_exact_expectation(run.setting.space) => {
+            let mut phases = Phases::new(problem, run.scenario.k);
+            problem.requests[..served].iter().for_each(|&page| _ = phases.request(page));
+            let chance = |(page, name): (Page, &str)| (name.to_owned(), phases.chance_cached(page));
+            (0..).zip(problem.names.iter()).map(chance).collect()
+        }
+        Problem::Cache(problem) => {
+            kept.map(|(page, chance)| (problem.names.name(page.node).to_owned(), chance)).collect()
+        }
+        Problem::Servers(problem) => {
+            kept.map(|(place, chance)| (problem.metric.label(place), chance)).collect()
+        }
+    }
 }

@@ -1,60 +1,84 @@
 //! The table of totals so far, and what they need said about them.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::Scene;
 use super::model::Action;
 use super::moment::{Lane, Moment};
+use super::remarks::{self, Figure, use_averages};
+use super::run::Run;
 use super::settings::{Panel, Settings};
 use crate::algorithm::Algorithm;
 use crate::simulation::ratio;
 use crate::space::{SpaceKind, number};
 use crate::ui::parts::browser::{is_phone, reveal};
 use crate::ui::parts::widgets::{algorithm_name, math, term};
-use crate::wording::{counted, grouped, listed};
+use crate::wording::{counted, grouped};
 
 pub fn view(scene: &Scene) -> Html {
     let Scene { model, run, moment, send } = *scene;
-    let setting = run.setting;
-    let expected = run.expected.get(model.player.step);
-    let row = |lane: &Lane| {
+    html! { <Costs run={Rc::clone(run)} moment={Rc::clone(moment)} step={model.player.step} send={send.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    run: Rc<Run>,
+    moment: Rc<Moment>,
+    step: usize,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Costs(Props { run, moment, step, send }: &Props) -> Html {
+    use_averages(run);
+    let (setting, step) = (run.setting, *step);
+    let has_expected = run.scenario.algorithms.iter().any(Algorithm::is_randomised);
+    let row = |(index, lane): (usize, &Lane)| {
         let bound = run.scenario.problem.bound(&lane.algorithm, setting);
         let proven = if lane.algorithm.is_opt() { String::new() } else { bound.to_string() };
+        let expected = match run.averaging.of(index) {
+            Some(Ok(own)) => own.written(own.after[step].cost, own.after[step].cost_margin),
+            Some(Err(_)) => "–".to_owned(),
+            None if lane.algorithm.is_randomised() => "…".to_owned(),
+            None => String::new(),
+        };
+        let said = [
+            remarks::one_run(run, moment, index, step, Figure::Ratio),
+            remarks::above_bound(run, moment, index, step),
+        ];
         html! {
-            <tr>
-                { row_heading(&lane.algorithm, setting.space, send) }
-                <td>{ lane.tally.faults }</td>
-                <td title={number::exact(lane.tally.cost)}>{ number::brief(lane.tally.cost) }</td>
-                <td>{ ratio_text(lane, moment) }</td>
-                if let Some(&expected) = expected {
-                    <td>{ if lane.algorithm.has_exact_expectation(setting.space) { number::rounded(expected) } else { String::new() } }</td>
-                }
-                <td class="muted">{ math(&proven) }</td>
-            </tr>
+            <>
+                <tr>
+                    { row_heading(&lane.algorithm, setting.space, send) }
+                    <td>{ lane.tally.faults }</td>
+                    <td title={number::exact(lane.tally.cost)}>{ number::brief(lane.tally.cost) }</td>
+                    <td>{ ratio_text(lane, moment) }</td>
+                    if has_expected { <td>{ expected }</td> }
+                    <td class="muted">{ math(&proven) }</td>
+                </tr>
+                { remarks::row(5 + usize::from(has_expected), said) }
+            </>
         }
     };
-    let is_above = |lane: &&Lane| {
-        let bound = run.scenario.problem.bound(&lane.algorithm, setting).value;
-        ratio_of(lane, moment).zip(bound).is_some_and(|(ratio, bound)| ratio > bound + 1e-9)
-    };
-    let above: Vec<&Lane> = moment.lanes.iter().filter(is_above).collect();
     html! {
-        <section class="card costs">
-            <p class="hint so-far">{ format!("so far, after {} of {}", grouped(model.player.step), counted(run.len(), "request")) }</p>
+        <section class="card costs" aria-busy={run.averaging.is_busy().then_some("true")}>
+            <p class="hint so-far">{ format!("so far, after {} of {}", grouped(step), counted(run.len(), "request")) }</p>
             <div class="scrolls" tabindex="0" role="group" aria-label="Totals so far">
                 <table>
                     <caption>{ "Costs" }</caption>
                     <thead>
                         <tr>
                             { for [("", "Algorithm"), ("fault", "Faults so\u{a0}far"), ("cost", "Cost so\u{a0}far"), ("ratio", "Cost ÷\u{a0}OPT")].map(heading) }
-                            { for expected.map(|_| heading(("expected", "Expected"))) }
+                            if has_expected { { heading(("expected", "Expected")) } }
                             { heading(("proven", "Proven")) }
                         </tr>
                     </thead>
-                    <tbody>{ for moment.lanes.iter().map(row) }</tbody>
+                    <tbody>{ for moment.lanes.iter().enumerate().map(row) }</tbody>
                 </table>
             </div>
-            <p class="hint notes">{ notes(scene, &above).join(" ") }</p>
+            <p class="hint notes">{ notes(run, moment, step).join(" ") }</p>
         </section>
     }
 }
@@ -80,23 +104,19 @@ pub fn row_heading(algorithm: &Algorithm, kind: SpaceKind, send: &Callback<Actio
 }
 
 pub fn ratio_text(lane: &Lane, moment: &Moment) -> String {
-    ratio_of(lane, moment).map_or("–".to_owned(), |ratio| format!("{ratio:.2}"))
+    let ratio = ratio(number::to_f64(lane.tally.cost), number::to_f64(moment.optimum.cost));
+    ratio.map_or("–".to_owned(), |ratio| format!("{ratio:.2}"))
 }
 
-fn ratio_of(lane: &Lane, moment: &Moment) -> Option<f64> {
-    ratio(number::to_f64(lane.tally.cost), number::to_f64(moment.optimum.cost))
-}
-
-fn notes(scene: &Scene, above: &[&Lane]) -> Vec<String> {
-    let Scene { model, run, moment, .. } = *scene;
-    let (setting, step) = (run.setting, model.player.step);
+fn notes(run: &Run, moment: &Moment, step: usize) -> Vec<String> {
+    let setting = run.setting;
     let mut notes = Vec::new();
     if setting.space.is_cache() {
         notes.push("Faults count every miss; cost counts only what is evicted.".to_owned());
     }
-    if !run.expected.is_empty() {
+    if run.scenario.algorithms.iter().any(Algorithm::is_randomised) {
         notes.push(format!(
-            "Expected is Marker’s exact mean cost over all coins; this run used seed {}.",
+            "Expected is the mean cost over all coins; this run used seed {}.",
             run.scenario.seed
         ));
     }
@@ -114,18 +134,6 @@ fn notes(scene: &Scene, above: &[&Lane]) -> Vec<String> {
         && moment.lanes.iter().any(|lane| lane.tally.cost < moment.optimum.cost)
     {
         notes.push("OPT is behind for now: it has paid early to save later.".to_owned());
-    }
-    if !above.is_empty() {
-        let names: Vec<_> = above.iter().map(|lane| lane.algorithm.name().to_owned()).collect();
-        let luck = if above.iter().any(|lane| lane.algorithm.is_randomised()) {
-            ", and with coins it holds on average"
-        } else {
-            ""
-        };
-        notes.push(format!(
-            "{} can be above the proven ratio, because that allows an additive constant{luck}.",
-            listed(&names)
-        ));
     }
     notes
 }

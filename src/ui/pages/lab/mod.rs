@@ -3,6 +3,7 @@
 //! This file ties the model to the browser's clock, keys, worker and address.
 
 mod animation;
+mod averaging;
 mod coins;
 mod controls;
 mod costs;
@@ -28,6 +29,7 @@ mod player;
 mod practice;
 mod prediction_edits;
 mod predictions;
+mod remarks;
 mod run;
 mod settings;
 mod setup;

@@ -22,9 +22,9 @@ pub fn toggles(scene: &Scene) -> Html {
     let open = scene.model.panel();
     let toggle = |(id, label): (Panel, &'static str)| {
         let next = if open == id { Panel::None } else { id };
-        // The bars are Marker's, so the stage and the sentence turn to it.
-        let marker = coins::lane(scene.run).filter(|_| next == Panel::Coins);
-        let marker = marker.map(|lane| scene.run.scenario.algorithms[lane].id().to_owned());
+        // The bars are one algorithm's, so the stage and the sentence turn to it.
+        let randomised = coins::lane(scene).filter(|_| next == Panel::Coins);
+        let randomised = randomised.map(|lane| scene.run.scenario.algorithms[lane].id().to_owned());
         // At the end a quiz would have nothing to ask.
         let rewinds = next == Panel::Quiz && scene.model.player.is_at_end();
         let send = scene.send.clone();
@@ -32,7 +32,9 @@ pub fn toggles(scene: &Scene) -> Html {
             if rewinds {
                 send.emit(Action::Seek(0));
             }
-            marker.iter().for_each(|id| send.emit(Action::Show(Settings::explain.to(id.clone()))));
+            randomised
+                .iter()
+                .for_each(|id| send.emit(Action::Show(Settings::explain.to(id.clone()))));
             Action::Show(Settings::panel.to(next))
         });
         let class = match id {
@@ -44,7 +46,7 @@ pub fn toggles(scene: &Scene) -> Html {
     };
     let editor =
         (!scene.run.scenario.problem.kind().is_cache()).then_some((Panel::Space, "Edit space"));
-    let has_coins = open == Panel::Coins || coins::lane(scene.run).is_some();
+    let has_coins = open == Panel::Coins || coins::lane(scene).is_some();
     let coins = has_coins.then_some((Panel::Coins, "All coins"));
     let first = [
         (Panel::None, "Watch"),
@@ -59,8 +61,8 @@ pub fn toggles(scene: &Scene) -> Html {
 pub fn view(scene: &Scene) -> Option<Html> {
     let Scene { model, run, moment, send } = *scene;
     let (lane, player, problem) = (model.focus(), model.player, &run.scenario.problem);
-    let marker = coins::lane(run).filter(|_| model.panel() == Panel::Coins);
-    let algorithm = &run.scenario.algorithms[marker.unwrap_or(lane)];
+    let randomised = coins::lane(scene).filter(|_| model.panel() == Panel::Coins);
+    let algorithm = &run.scenario.algorithms[randomised.unwrap_or(lane)];
     let (class, name, content) = match model.panel() {
         Panel::Proof => (
             "proof",
@@ -92,10 +94,10 @@ pub fn view(scene: &Scene) -> Option<Html> {
         Panel::Coins => (
             "coins",
             "All coins",
-            match marker {
+            match randomised {
                 Some(lane) => coins::view(scene, lane),
                 None => {
-                    html! { <p>{ "This view needs Marker among the algorithms, on paging without weights." }</p> }
+                    html! { <p>{ "This view needs a randomised algorithm, such as Marker or Harmonic." }</p> }
                 }
             },
         ),

@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::averaging::Averaging;
 use crate::algorithm::{Algorithm, Setting};
 use crate::analysis::proof::{OptRun, Proof};
 use crate::analysis::{PhasedRequest, Phases};
 use crate::simulation::{CacheReplay, Problem, Scenario, ServerReplay, limits};
-use crate::space::{Length, SpaceKind};
+use crate::space::Length;
 use crate::task::record::{Piece, QUICK_WORK, recorded, work_out};
 use crate::ui::parts::stage::Beat;
 
@@ -23,8 +24,7 @@ pub struct Run {
     pub replays: Replays,
     /// For each request to a cache.
     pub phases: Vec<PhasedRequest>,
-    /// Marker's expected cost after 0, 1, 2, … requests, where Marker runs on plain paging.
-    pub expected: Vec<f64>,
+    pub averaging: Rc<Averaging>,
     /// Each request's prediction and the truth, if any algorithm takes predictions.
     pub predictions: Vec<[Length; 2]>,
     /// The proof that was last asked for, with its lane.
@@ -65,10 +65,10 @@ impl Run {
             let replays = Replays::Servers(pieces.into_iter().filter_map(replay).collect());
             return Rc::new(Self {
                 setting: scenario.setting(),
+                averaging: Averaging::new(&scenario),
                 scenario,
                 replays,
                 phases: Vec::new(),
-                expected: Vec::new(),
                 predictions,
                 proof: RefCell::default(),
             });
@@ -84,24 +84,12 @@ impl Run {
         };
         let replays = Replays::Caches(recorded(&scenario).iter().map(record).collect());
         let phases = Phases::of(problem, scenario.k);
-        let mut expected = Vec::new();
-        if scenario.problem.kind() == SpaceKind::Paging
-            && scenario
-                .algorithms
-                .iter()
-                .any(|algorithm| algorithm.has_exact_expectation(scenario.problem.kind()))
-        {
-            expected.push(0.0);
-            phases.iter().for_each(|request| {
-                expected.push(expected[expected.len() - 1] + request.class.expected_cost())
-            });
-        }
         Rc::new(Self {
             setting: scenario.setting(),
+            averaging: Averaging::new(&scenario),
             scenario,
             replays,
             phases,
-            expected,
             predictions,
             proof: RefCell::default(),
         })

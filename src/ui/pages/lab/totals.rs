@@ -1,16 +1,34 @@
 //! What the whole sequence comes to for each algorithm, whatever step is shown.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::costs::{heading, ratio_text, row_heading};
 use super::form::Form;
+use super::model::Action;
 use super::moment::{Lane, Moment};
+use super::remarks::{self, Figure, use_averages};
 use super::run::Run;
 use crate::simulation::Problem;
 use crate::space::{SpaceKind, number};
 use crate::wording::counted;
 
-pub fn view(form: &Form, run: &Run) -> Html {
+pub fn view(form: &Form, run: &Rc<Run>) -> Html {
+    html! { <Totals run={Rc::clone(run)} focus={form.focus} is_current={form.is_current} send={form.send.clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    run: Rc<Run>,
+    focus: usize,
+    is_current: bool,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Totals(Props { run, focus, is_current, send }: &Props) -> Html {
+    use_averages(run);
     let (end, kind, count) = (Moment::of(run, run.len()), run.setting.space, run.len());
     let mut columns = match kind.is_cache() {
         true => {
@@ -21,6 +39,7 @@ pub fn view(form: &Form, run: &Run) -> Html {
     if kind != SpaceKind::Paging {
         columns.insert(0, ("cost", "Cost"));
     }
+    let width = columns.len() + 1;
     let row = |(index, lane): (usize, &Lane)| {
         let faults = lane.tally.faults as usize;
         let hits = count - faults;
@@ -36,11 +55,19 @@ pub fn view(form: &Form, run: &Run) -> Html {
         if kind != SpaceKind::Paging {
             cells.insert(0, number::brief(lane.tally.cost));
         }
+        // A cache's totals have no ratio to set beside a bound.
+        let said = [
+            remarks::one_run(run, &end, index, count, Figure::usual_for(kind)),
+            remarks::above_bound(run, &end, index, count).filter(|_| !kind.is_cache()),
+        ];
         html! {
-            <tr class={(index == form.focus).then_some("explained")}>
-                { row_heading(&lane.algorithm, kind, &form.send) }
-                { for cells.into_iter().map(|cell| html! { <td>{ cell }</td> }) }
-            </tr>
+            <>
+                <tr class={(index == *focus).then_some("explained")}>
+                    { row_heading(&lane.algorithm, kind, send) }
+                    { for cells.into_iter().map(|cell| html! { <td>{ cell }</td> }) }
+                </tr>
+                { remarks::row(width, said) }
+            </>
         }
     };
     // A start's pages and points are counted too, though they may never be requested.
@@ -51,10 +78,10 @@ pub fn view(form: &Form, run: &Run) -> Html {
         _ => String::new(),
     };
     html! {
-        <div class={classes!("totals", "scrolls", (!form.is_current).then_some("stale"))}>
+        <div class={classes!("totals", "scrolls", (!is_current).then_some("stale"))}>
             <table>
                 <caption>
-                    { if form.is_current { "In all " } else { "Out of date " } }
+                    { if *is_current { "In all " } else { "Out of date " } }
                     <span class="hint">{ format!("{}{sites}", counted(count, "request")) }</span>
                 </caption>
                 <thead><tr>{ heading(("", "Algorithm")) }{ for columns.into_iter().map(heading) }</tr></thead>

@@ -45,7 +45,7 @@ fn draw(scene: &Scene, piece: Piece) -> Option<Html> {
         "stage" => lanes::for_lesson(scene),
         "potential" => panel::stage(scene)?,
         "panel" => panel::view(scene)?,
-        "chances" => html! { <div class="coins">{ coins::view(scene, coins::lane(run)?) }</div> },
+        "chances" => html! { <div class="coins">{ coins::view(scene, coins::lane(scene)?) }</div> },
         "inequality" => {
             let number: usize = piece.extras().next()?.parse().ok()?;
             proof::inequality(

@@ -1,7 +1,8 @@
 //! Marker's exact expected cost, in one pass and without sampling.
 
-use super::{Class, Phases};
-use crate::space::Page;
+use super::{Expectation, Paid};
+use crate::analysis::phases::{Class, Phases};
+use crate::space::{Page, Place};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct MarkerExpectation {
@@ -34,5 +35,16 @@ pub fn marker_expectation(mut phases: Phases, k: usize, requests: &[Page]) -> Ma
         faults: cost + f64::from(fills),
         later_phases: phases.phase() - 1,
         new_pages,
+    }
+}
+
+impl Expectation for Phases {
+    fn serve(&mut self, request: Place) -> Option<Paid> {
+        let faults = 1.0 - self.chance_at(request);
+        Some(Paid { cost: self.request(request.node).expected_cost(), faults })
+    }
+
+    fn chance_at(&self, place: Place) -> f64 {
+        self.chance_cached(place.node)
     }
 }
