@@ -96,8 +96,8 @@ pub fn likely_base(words: &[impl AsRef<str>]) -> u32 {
 
 /// A page size to offer, if these distinct words look like addresses.
 ///
-/// Addresses are long numbers that lie far apart. So are ids, so more of them than an exercise has
-/// must also be aligned, padded with zeros or marked as hex.
+/// Addresses are long numbers that lie far apart. So are ids, so any that are more or longer
+/// than an exercise's must also be aligned, padded with zeros or marked as hex.
 pub fn likely_page_size(distinct: &[impl AsRef<str>]) -> Option<u64> {
     const IN_AN_EXERCISE: RangeInclusive<usize> = 4..=60;
     let (words, base) = (Vec::from_iter(distinct.iter().map(AsRef::as_ref)), likely_base(distinct));
@@ -108,7 +108,7 @@ pub fn likely_page_size(distinct: &[impl AsRef<str>]) -> Option<u64> {
     };
     let (least, largest) = (*values.iter().min()?, *values.iter().max()?);
     let are_sparse = (largest - least) / 10 >= values.len() as u64 && most(&words, is_long);
-    let are_unlike_ids = IN_AN_EXERCISE.contains(&values.len())
+    let are_unlike_ids = (IN_AN_EXERCISE.contains(&values.len()) && largest >> 32 == 0)
         || most(&words, |word| word.starts_with('0') || is_marked_hex(word))
         || (largest >= 1_000_000 && values.iter().all(|value| value % 4 == 0));
     let sizes = if base == 10 { [4096, 1024, 100, 10] } else { [4096, 1024, 256, 16] };

@@ -172,11 +172,6 @@ impl Builder {
             Err(Error::new(format!("{} {cause}", quoted(name)), remedy))
         };
         match self.values {
-            // Windows-1252 leaves a few bytes unassigned, which other encodings use all the time.
-            _ if name.contains(|c| ('\u{80}'..='\u{9f}').contains(&c)) => refuse(
-                "is garbled, most likely as the file is in an older encoding, such as Shift JIS (cp932) or GBK",
-                "Save it again as UTF-8",
-            ),
             _ if name.contains(char::is_control) => {
                 refuse("holds a control character", "Remove it")
             }

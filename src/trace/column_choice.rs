@@ -129,7 +129,7 @@ fn extent(
         if unit.is_none() && most(&grid.numbers(column), |bytes| bytes % SECTOR_BYTES != 0) {
             let called = grid.called(column);
             log.note(&format!(
-                "The numbers in {called} are taken as bytes. If that counts sectors, give a {}.",
+                "The numbers in {called} are taken as bytes. If they count sectors, give a {}.",
                 setting.name()
             ));
             let label = format!("Sectors in {called}");

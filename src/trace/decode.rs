@@ -44,6 +44,14 @@ pub fn is_binary(head: &[u8]) -> bool {
         || (controls > 1 && controls * 25 > units.len())
 }
 
+/// The likely cause of any trouble with a line that has a byte which Windows-1252 leaves unused.
+pub fn garbled(line: &str) -> Option<Error> {
+    line.contains(['\u{81}', '\u{8d}', '\u{8f}', '\u{90}', '\u{9d}']).then(|| {
+        let cause = "this line is garbled, most likely because the file is in an older encoding, such as Shift JIS (cp932) or GBK";
+        Error::new(cause, "Save it again as UTF-8")
+    })
+}
+
 impl<'a> Text<'a> {
     pub fn new(stream: Stream<'a>) -> Self {
         Self {

@@ -138,7 +138,7 @@ impl Grid {
         let is_title = |row: &&Row| {
             let overflows = delimiter != b' ' && row.filled() > cell_count && is_value(row.cell(0));
             let differs = row.cells.len() != cell_count || row.filled() < width.min(2);
-            row.has_word && differs && !overflows && !is_like_most(row, &rows, width)
+            row.has_word && differs && !overflows && !is_like_most(row, &rows[1..], width)
         };
         let start =
             rows.iter().take(MAX_TITLE_LINES.min(rows.len() - 1)).take_while(is_title).count();
@@ -204,12 +204,17 @@ impl Grid {
                 break;
             }
         }
-        // A header may name fewer columns than most rows have.
-        let is_asked_for =
-            |row: &Row| settings.columns().any(|name| row.cells.iter().any(|it| it == name));
-        over_numbers
-            .or((self.start > 0 && is_asked_for(&self.rows[self.start - 1]))
-                .then(|| self.start - 1))
+        over_numbers.or_else(|| self.short_header(settings))
+    }
+
+    /// A seeming title that has a named column, and as many cells as some rows have. If all rows
+    /// are longer, their extra cell may come first, as R's row names do.
+    fn short_header(&self, settings: &Settings) -> Option<usize> {
+        let index = self.start.checked_sub(1)?;
+        let cells = &self.rows[index].cells;
+        let is_header = settings.columns().any(|name| cells.iter().any(|cell| cell == name))
+            && self.body().iter().any(|row| row.cells.len() == cells.len());
+        is_header.then_some(index)
     }
 
     pub fn is_of_records(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::contract::{Fit, Layout, LineReader, Opened};
-use super::decode::Text;
+use super::decode::{Text, garbled};
 use super::formats::Format;
 use super::head::Head;
 use super::limits::{self, MAX_LINE_BYTES};
@@ -125,9 +125,10 @@ impl Lines<'_, '_> {
             let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
             builder.log.line += 1;
             rest = after;
-            self.read_line(line).inspect_err(|_| {
+            self.read_line(line).map_err(|error| {
                 let log = &mut self.progress.builder.log;
-                log.error_line.get_or_insert(log.line);
+                let is_here = *log.error_line.get_or_insert(log.line) == log.line;
+                garbled(line).filter(|_| is_here && log.choices.is_empty()).unwrap_or(error)
             })?;
         }
     }

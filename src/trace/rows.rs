@@ -138,7 +138,7 @@ impl LineReader for Rows {
         self.reader.finish(builder);
         if let Some(UnevenRows { count, first_line, .. }) = self.uneven {
             builder.log.note(&format!(
-                "There is another number of fields in {}, from line {}. Columns are counted from the left, and the rest is ignored.",
+                "The number of fields differs in {}, from line {}. Columns are counted from the left, and the rest is ignored.",
                 counted(count, "row"),
                 grouped(first_line)
             ));

@@ -130,64 +130,49 @@ impl ValueDetector {
         self.next_review = count * 2;
         let all = || (0..count as Page).map(|value| values.name(value));
         let first: Vec<String> = all().take(EXAMINED).collect();
-        let is_binary = |value: String| {
+        let is_bits = |value: String| {
             value.len() > 4 && address::parse(&value, 2).is_some() && !has_prefix(&value)
         };
-        let page_size = self.page_size.unwrap_or(DEFAULT_PAGE_SIZE);
-        let bases = match all().all(is_binary) {
-            true => self.of_bits(&first),
-            false if self.expects_addresses() && has_letters => &[16],
-            false if self.expects_addresses() => self.of_digits(&first),
-            false if self.evidence.prefixed * 2 > count || are_clustered(&first) => {
-                // Hex values that are too small to fill a page are pages themselves.
-                let fills_page = |value: String| address::parse(&value, 16) >= Some(page_size);
-                let are_addresses = self.hint != Hint::Ids && all().any(fills_page);
-                return self.addresses(16, if are_addresses { page_size } else { 1 }, log);
-            }
-            false if self.hint == Hint::Addresses && !fits_no_base => {
-                let is_large = all().any(|value| value.len() > 4);
-                if self.accepts_odd_values || !is_large {
-                    &[]
-                } else if has_letters {
-                    &[16][..]
-                } else {
-                    &[10, 16]
-                }
-            }
-            false => &[],
+        let (are_bits, page_size) =
+            (all().all(is_bits), self.page_size.unwrap_or(DEFAULT_PAGE_SIZE));
+        let bases = self.likely_bases(&first, are_bits);
+        if self.expects_addresses() {
+            // With one value, or pages of one byte, every base gives the same trace.
+            return match bases.len() == 1 || count == 1 || page_size == 1 {
+                true => self.addresses(bases[0], page_size, log),
+                false => Err(self.ask(&first[0], bases, log)),
+            };
+        }
+        if !are_bits && (self.evidence.prefixed * 2 > count || are_clustered(&first)) {
+            // Hex values that are too small to fill a page are pages themselves.
+            let fills_page = |value: String| address::parse(&value, 16) >= Some(page_size);
+            let are_addresses = self.hint != Hint::Ids && all().any(fills_page);
+            return self.addresses(16, if are_addresses { page_size } else { 1 }, log);
+        }
+        let may_be_addresses = match are_bits {
+            true => bases == [2] && self.hint != Hint::Ids,
+            false => self.hint == Hint::Addresses && !fits_no_base && all().any(|it| it.len() > 4),
         };
-        if is_last && bases.is_empty() && self.hint == Hint::None {
+        if may_be_addresses && count > 1 && !self.accepts_odd_values {
+            return Err(self.ask(&first[0], bases, log));
+        }
+        if is_last && self.hint != Hint::Ids {
             offer_page_size(&first, log);
         }
-        match *bases {
-            [] if is_last => self.check_words(count, log).map(|()| None),
-            [] => Ok(None),
-            [base] if self.expects_addresses() => self.addresses(base, page_size, log),
-            // Every reading gives the same trace.
-            [base, ..] if count == 1 || page_size == 1 => self.addresses(base, page_size, log),
-            _ => Err(self.ask(&first[0], bases, log)),
-        }
+        if is_last { self.check_words(count, log).map(|()| None) } else { Ok(None) }
     }
 
-    /// The likely bases of values that hold only 0 and 1.
-    fn of_bits(&self, values: &[String]) -> &'static [u32] {
-        match values.iter().any(|value| address::is_clearly_binary(value)) {
-            true if self.expects_addresses() => &[2],
-            true if !self.accepts_odd_values && self.hint != Hint::Ids && values.len() > 1 => &[2],
-            false if self.expects_addresses() && self.evidence.lettered > 0 => &[16],
-            false if self.expects_addresses() => &[2, 10, 16],
-            _ => &[],
-        }
-    }
-
-    /// The likely bases of addresses that hold only digits. Programs pad hex ones with zeros.
-    fn of_digits(&self, values: &[String]) -> &'static [u32] {
+    /// The bases that the values could be in, if they are addresses. Programs pad hex with zeros.
+    fn likely_bases(&self, values: &[String], are_bits: bool) -> &'static [u32] {
         let is_padded = values.iter().any(|value| value.len() >= 6 && value.starts_with('0'));
         match self.hint {
+            _ if are_bits && values.iter().any(|value| address::is_clearly_binary(value)) => &[2],
+            _ if self.evidence.lettered > 0 => &[16],
+            _ if are_bits => &BASES,
             _ if values.iter().any(|value| value.len() > 16) => &[10],
             Hint::Accesses if is_padded || self.accepts_odd_values => &[16],
             Hint::Accesses => &[10, 16],
-            _ if is_padded => &[10, 16],
+            _ if is_padded || self.page_size.is_none() => &[10, 16],
             _ => &[10],
         }
     }

@@ -203,5 +203,5 @@ fn lengths_that_may_be_bytes_bring_a_question() {
     let options = Options::parse(&[("column", "1"), ("length-column", "2"), ("page-size", "4K")]);
     let (reading, _) =
         crate::trace::read(&mut &b"lbn,size\n17,4096\n"[..], None, &options.unwrap());
-    assert!(reading.summary(false).contains("If that counts sectors"));
+    assert!(reading.summary(false).contains("If they count sectors"));
 }

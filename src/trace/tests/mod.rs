@@ -210,6 +210,7 @@ fn a_legacy_encoding_is_named_as_the_likely_cause() {
     // "Tokyo" and "Kyoto station", in cp932.
     let message = names(b"time,page\n1,\x93\x8c\x8b\x9e\n2,\x8b\x9e\x93\x73\x81\x40\x89\x77\n");
     assert!(message.starts_with("line 3: ") && message.contains("cp932"), "{message}");
+    assert!(names(b"\x93\x8c\x8b\x9e\x81\x41\x8b\x9e\x93\x73").contains("cp932"));
 }
 
 #[test]

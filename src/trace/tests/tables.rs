@@ -101,11 +101,12 @@ fn rows_may_differ_after_a_column_that_the_user_names() {
     ] {
         assert_eq!(with(text, &third), "a b c d", "{text}");
         assert!(
-            reading(text, &third).notes.concat().contains("another number of fields"),
+            reading(text, &third).notes.concat().contains("number of fields differs"),
             "{text}"
         );
     }
     assert_eq!(with("t key\n1 a 5 6\n2 b 5 6\n3 c\n4 d 5 6\n", &[("column", "key")]), "a b c d");
+    assert!(with("t key\nr1 1 a\nr2 2 b\n", &[("column", "key")]).contains("no column “key”"));
     assert!(with("1 GET a 9\n2 GET\n3 GET c 9\n", &third).starts_with("line 2: "));
     assert!(with("1 GET abc 9\n2 GET abc 9\n3 GET a", &third).contains("cut off"));
     // An unquoted comma before the column would shift it, so that is for the user to rule out.
