@@ -119,7 +119,7 @@ test("All coins gives each page's exact chance at every step, in Present and in 
       return `${name}${Math.round(chance * 1000) / 10}%`;
     });
     await expect.poll(async () => (await chances(page).allTextContents()).sort()).toEqual(exact);
-    const held = (await lane(page).getAttribute("aria-label")).replace("Marker holds ", "").split(", ");
+    const held = (await lane(page).getAttribute("aria-label")).replace(/Marker holds | \(marked\)/g, "").split(", ");
     expect((await page.locator(".chances .held").allTextContents()).sort()).toEqual(held.sort());
   }
   await expectAccessible(page);

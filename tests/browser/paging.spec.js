@@ -38,7 +38,7 @@ test("a sequence is built by typing, clicking and editing", async ({ page }) => 
   await page.goto("#/paging?k=2&requests=a,b");
   const requests = field(page, "Requests");
   await requests.fill("(1 2)x2 3..4");
-  await button(page, "Edit the sequence").click();
+  await button(page, "Build").click();
   await button(page, "Add 1").click();
   await expect(requests).toHaveValue("(1 2)x2 3..4 1");
   await button(page, "Request 2: 2").click();
@@ -101,7 +101,7 @@ test("bad input is named, and the text and the picture stay", async ({ page }) =
     await field(page, name).fill(text);
     await expect(page.getByRole("alert")).toContainText(message);
     await expect(field(page, name)).toHaveValue(text);
-    await expect(page.getByRole("img", { name: "LRU holds 4, 2, 3" })).toBeVisible();
+    await expect(page.getByRole("img", { name: /^LRU holds 4 \(.*\), 2 \(.*\), 3 \(/ })).toBeVisible();
   }
   await expectAccessible(page);
 });

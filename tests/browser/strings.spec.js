@@ -42,7 +42,7 @@ test("one click takes the text literally, the link keeps that, and one more goes
 
 test("the tape is edited as it was read", async ({ page }) => {
   await page.goto("#/paging?requests=70120&algorithms=lru");
-  await button(page, "Edit the sequence").click();
+  await button(page, "Build").click();
   await button(page, "Add 1").click();
   await expect(field(page, "Requests")).toHaveValue("7 0 1 2 0 1");
 });

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Message, work};
+use super::{Message, focus, work};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::ui::pages::{PAGES, lessons};
@@ -55,6 +55,7 @@ fn Masthead(Props { page: current, is_example, rules, send }: &Props) -> Html {
     let title = PAGES.iter().find(|page| page.id == current).map_or("", |page| page.title);
     html! {
         <header class={classes!("masthead", is_open.then_some("open"))}>
+            { focus::skip_link() }
             <a class="brand" href="#/">
                 <svg viewBox="0 0 32 32" aria-hidden="true">
                     <path d="M0 16h32" stroke="#7b8494" stroke-width="2.5" />

@@ -2,6 +2,7 @@
 
 mod address;
 mod dialog;
+mod focus;
 mod masthead;
 mod settings;
 mod share;
@@ -41,6 +42,9 @@ pub struct Shell {
     link: Link,
     address: Address,
     is_sharing: bool,
+    /// Whether the user has come from another page, and whether the focus has yet to follow.
+    has_changed_page: bool,
+    should_focus: bool,
     navigate: Navigate,
     _listeners: [EventListener; 3],
 }
@@ -76,6 +80,8 @@ impl Component for Shell {
             link,
             address: Address::default(),
             is_sharing: false,
+            has_changed_page: false,
+            should_focus: false,
             navigate,
             _listeners: listeners,
         }
@@ -139,6 +145,7 @@ impl Component for Shell {
                 }
                 <main>
                     <h1 class="unseen">{ page.map_or("k-Server Lab", |page| page.title) }</h1>
+                    if self.has_changed_page && !presenting && !embedded { { focus::skip_link() } }
                     { self.link_trouble(&send) }
                     if let Some((why, own)) = work::hidden_by(&self.link).filter(|_| !presenting && !embedded) {
                         <p class="hint own-work">{ why }<a href={own.to_string()}>{ "Back to your own work" }</a></p>
@@ -166,6 +173,9 @@ impl Component for Shell {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if std::mem::take(&mut self.should_focus) {
+            focus::to_heading();
+        }
         let title = match self.link.page.is_empty() {
             true => "k-Server Lab".to_owned(),
             false => {
@@ -210,6 +220,7 @@ impl Shell {
     fn show(&mut self, link: Link, is_edit: bool) {
         if link.page != self.link.page {
             window().scroll_to_with_x_and_y(0.0, 0.0);
+            (self.has_changed_page, self.should_focus) = (true, true);
         }
         work::record(&self.link, &link, is_edit);
         self.link = link;

@@ -34,7 +34,7 @@ export async function requestsIn(page, texts) {
   const card = await page.getByRole("table", { name: "frames" }).evaluateHandle((table) => table.closest(".card, main"));
   return field(page, "Requests").evaluate(
     async (area, [card, texts]) => {
-      const shown = () => [...card.querySelectorAll("thead th[scope=col]")].map((cell) => cell.textContent).join(" ");
+      const shown = () => [...card.querySelectorAll("th[scope=col]")].map((cell) => cell.textContent).join(" ");
       const type = async (text) => {
         const before = shown();
         area.value = text;
@@ -76,7 +76,12 @@ export const READINGS = {
   },
   step: (page) => page.getByRole("slider", { name: "Step" }).inputValue(),
   requests: async (page) => words(await field(page, "Requests").inputValue()).join(" "),
-  frames: async (page) => (await cells(page, "frames")).map((row) => row.slice(1).join("|")),
+  frames: async (page) => {
+    // A table that wraps repeats its row headings.
+    const rows = new Map();
+    for (const [heading, ...row] of await cells(page, "frames")) rows.set(heading, [...(rows.get(heading) ?? []), ...row]);
+    return [...rows.values()].map((row) => row.join("|"));
+  },
   proof: async (page) => numbers(await textOf(page.getByRole("region", { name: "Proof" }).locator(".term b"))),
   editor: (page) => isPressed(page, "Edit space"),
   quiz: async (page) => ({

@@ -107,7 +107,7 @@ pub fn explain_tabs(scene: &Scene) -> Html {
 fn opening(lane: &Lane, problem: &Problem) -> String {
     let next = match (problem.request_count(), problem.kind()) {
         (0, SpaceKind::Paging | SpaceKind::Weighted) => {
-            "There are no requests yet: type some, or add them to the sequence with the pencil."
+            "There are no requests yet: type some, or choose Build."
         }
         (0, _) => "There are no requests yet: type some, or tap the picture.",
         (_, SpaceKind::Paging | SpaceKind::Weighted) => "Press Play.",

@@ -3,7 +3,6 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::model::Action;
@@ -14,10 +13,13 @@ use crate::algorithm::Event;
 use crate::report::frames::{Column, Frames};
 use crate::simulation::Problem;
 use crate::ui::parts::download::save_text;
+use crate::ui::parts::hooks::{rem, use_size};
 use crate::ui::parts::widgets::{button, colour_style};
 use crate::wording::{counted, grouped};
 
 const MOST_COLUMNS: usize = 40;
+/// Of the first column, in rem.
+const HEADING_WIDTH: f64 = 4.0;
 /// Exports are built at once, so they are held to this many cells.
 const MOST_EXPORTED_CELLS: usize = 500_000;
 
@@ -53,29 +55,18 @@ fn frames_of(run: &Run, lane: usize, requests: Range<usize>) -> Option<Frames<'_
     }
 }
 
-/// Scrolls the table, and not the page, until the current column shows.
-fn reveal_current(scroller: &Element) -> Option<()> {
-    let (view, cell) = (
-        scroller.get_bounding_client_rect(),
-        scroller.query_selector("th.now").ok()??.get_bounding_client_rect(),
-    );
-    if cell.left() < view.left() + view.width() / 4.0 || cell.right() > view.right() {
-        scroller.set_scroll_left(
-            scroller.scroll_left() + (cell.left() - view.left() - view.width() / 2.0) as i32,
-        );
-    }
-    Some(())
+/// How many of `count` columns go in each block of a table `width` rem wide, where the longest
+/// name has `letters`. The blocks are of about one length, as a textbook wraps them.
+fn columns_in_a_block(count: usize, letters: usize, width: f64) -> usize {
+    let column = (0.65 * letters as f64 + 0.5).max(1.35);
+    let fitting = (((width - HEADING_WIDTH) / column) as usize).max(1);
+    count.div_ceil(count.div_ceil(fitting).max(1)).max(1)
 }
 
 #[component]
 fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
-    let scroller = use_node_ref();
-    let (opening_step, is_whole) = (*use_memo((), |()| *step), *step == run.len());
-    use_effect_with((scroller.clone(), *step), move |(scroller, step)| {
-        // A table that opens finished is read from its start.
-        let follows = !is_whole || *step != opening_step;
-        scroller.cast::<Element>().filter(|_| follows).and_then(|table| reveal_current(&table));
-    });
+    let node = use_node_ref();
+    let (width, _) = use_size(&node);
     let shown = timeline::window(*step, *known, MOST_COLUMNS);
     let (Some(frames), Replays::Caches(replays), Problem::Cache(problem)) =
         (frames_of(run, *lane, shown.clone()), &run.replays, &run.scenario.problem)
@@ -86,19 +77,32 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
     let when = |index: usize| {
         (index + 1 == *step).then_some("now").or((index >= *step && *step > 0).then_some("ahead"))
     };
-    let columns = || shown.clone().zip(&frames.columns);
-    let frame = |slot: usize| {
-        let cell = |(index, column): (usize, &Column)| {
-            let class = classes!(
-                when(index),
-                (column.is_fault() && column.step.slot == slot).then_some("loaded")
-            );
-            html! { <td {class}>{ column.frames.get(slot).map_or("", |&page| names.name(page)) }</td> }
+    let letters = frames
+        .columns
+        .iter()
+        .flat_map(|column| &column.frames)
+        .map(|&page| names.name(page).chars().count())
+        .max();
+    let columns: Vec<(usize, &Column)> = shown.clone().zip(&frames.columns).collect();
+    let per_block = columns_in_a_block(columns.len(), letters.unwrap_or(1), width / rem());
+    let block = |columns: &[(usize, &Column)]| {
+        let frame = |slot: usize| {
+            let cell = |&(index, column): &(usize, &Column)| {
+                let is_loaded = column.is_fault() && column.step.slot == slot;
+                html! { <td class={classes!(when(index), is_loaded.then_some("loaded"))}>{ column.frames.get(slot).map_or("", |&page| names.name(page)) }</td> }
+            };
+            html! { <tr><th scope="row">{ format!("Frame {}", slot + 1) }</th>{ for columns.iter().map(cell) }</tr> }
         };
-        html! { <tr><th scope="row">{ format!("Frame {}", slot + 1) }</th>{ for columns().map(cell) }</tr> }
+        let request = |&(index, column): &(usize, &Column)| html! { <th scope="col" class={when(index)}>{ names.name(column.step.page) }</th> };
+        let fault = |&(index, column): &(usize, &Column)| html! { <td class={when(index)}>{ if column.is_fault() { "F" } else { "" } }</td> };
+        html! {
+            <tbody>
+                <tr><th scope="row">{ "Request" }</th>{ for columns.iter().map(request) }</tr>
+                { for (0..frames.size).map(frame) }
+                <tr><th scope="row">{ "Fault" }</th>{ for columns.iter().map(fault) }</tr>
+            </tbody>
+        }
     };
-    let request = |(index, column): (usize, &Column)| html! { <th scope="col" class={when(index)}>{ names.name(column.step.page) }</th> };
-    let fault = |(index, column): (usize, &Column)| html! { <td class={when(index)}>{ if column.is_fault() { "F" } else { "" } }</td> };
     let faults =
         replays[*lane].steps[..*known].iter().filter(|step| step.event != Event::Hit).count();
     let extent = match shown.len() == *known {
@@ -140,11 +144,9 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
                     </div>
                 </details>
             </div>
-            <div ref={scroller} class="scrolls" tabindex="0" role="group" aria-label="Frames by time">
+            <div ref={node} class="scrolls" tabindex="0" role="group" aria-label="Frames by time">
                 <table aria-labelledby="frames-title">
-                    <thead><tr><th scope="row">{ "Request" }</th>{ for columns().map(request) }</tr></thead>
-                    <tbody>{ for (0..frames.size).map(frame) }</tbody>
-                    <tfoot><tr><th scope="row">{ "Fault" }</th>{ for columns().map(fault) }</tr></tfoot>
+                    { for columns.chunks(per_block).map(block) }
                 </table>
             </div>
         </section>

@@ -4,6 +4,7 @@
 
 mod animation;
 mod averaging;
+mod builder;
 mod coins;
 mod controls;
 mod costs;
@@ -53,9 +54,9 @@ use crate::document::settings::Linked;
 use crate::rule::is_in_rule;
 use crate::space::SpaceKind;
 use crate::task::record::{Record, recorded};
-use crate::ui::parts::browser::is_presenting;
+use crate::ui::parts::browser::{is_phone, is_presenting};
 use crate::ui::parts::page::{Page, PageProps};
-use crate::ui::parts::widgets::{alert, progress};
+use crate::ui::parts::widgets::{alert, fold, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
 use model::{Action, Model};
 use moment::Moment;
@@ -159,10 +160,18 @@ impl Component for Lab {
                     { scene.as_ref().map_or_else(|| animation::placeholder(model), animation::view) }
                 </div>
                 if let Some(scene) = &scene {
-                    <div class="more tables">{ frames::view(scene) }{ costs::view(scene) }</div>
+                    <div class="more tables">{ frames::view(scene) }{ costs_or_fold(scene) }</div>
                 }
             </div>
         }
+    }
+}
+
+/// On a phone the costs would stand right under the homework's faults, and be taken for them.
+fn costs_or_fold(scene: &Scene) -> Html {
+    match is_phone() && scene.run.setting.space == SpaceKind::Paging {
+        true => fold("Evictions and ratios", false, costs::view(scene)),
+        false => costs::view(scene),
     }
 }
 

@@ -7,21 +7,16 @@ use yew::prelude::*;
 
 use super::model::Action;
 use super::run::Run;
-use super::{Scene, predictions};
-use crate::document::edits;
-use crate::simulation::Problem;
-use crate::space::Place;
+use super::{Scene, builder, predictions};
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{rem, shortened};
-use crate::ui::parts::widgets::{Icon, checkbox, icon, icon_button, prediction_label, prose};
+use crate::ui::parts::widgets::{Icon, icon, icon_button, prediction_label, prose};
 
-/// How many pages or points get a button of their own.
-const MOST_BUTTONS: usize = 14;
 const LONGEST_LABEL: usize = 10;
 
 pub fn view(scene: &Scene) -> Html {
     let Scene { model, run, send, .. } = *scene;
-    let (step, is_current) = (model.player.step, model.is_current());
+    let step = model.player.step;
     html! {
         <>
             <div class="timeline-bar">
@@ -29,8 +24,8 @@ pub fn view(scene: &Scene) -> Html {
                 <div class="timeline-buttons not-on-stage">
                     { icon_button(Icon::Undo, "Undo", model.can_undo(), send.reform(|()| Action::Undo)) }
                     { icon_button(Icon::Redo, "Redo", model.can_redo(), send.reform(|()| Action::Redo)) }
-                    <button class="icon-only" aria-label="Edit the sequence" title="Edit the sequence" aria-pressed={model.has_pad.to_string()}
-                        onclick={send.reform(|_| Action::TogglePad)}>{ icon(Icon::Edit) }</button>
+                    <button class="build" title="Build the sequence by clicking" aria-pressed={model.has_pad.to_string()}
+                        onclick={send.reform(|_| Action::TogglePad)}>{ icon(Icon::Edit) }{ "Build" }</button>
                 </div>
             </div>
             if !run.predictions.is_empty() {
@@ -39,15 +34,7 @@ pub fn view(scene: &Scene) -> Html {
                     { predictions::bar(&model.draft, run.setting.space, send) }
                 </div>
             }
-            if model.has_pad {
-                <div class="pad not-on-stage">
-                    <Pad run={run.clone()} {is_current} send={send.clone()} />
-                    <div class="row push">
-                        { checkbox("Insert after current", model.is_inserting, send.reform(Action::SetInserting)) }
-                        { icon_button(Icon::Delete, "Delete current request", is_current && step > 0, send.reform(|()| Action::DeleteRequest)) }
-                    </div>
-                </div>
-            }
+            if model.has_pad { { builder::view(scene) } }
         </>
     }
 }
@@ -132,50 +119,6 @@ fn Timeline(TimelineProps { run, step, is_quiz, send }: &TimelineProps) -> Html 
             if indices.is_empty() { <span class="hint">{ "No requests yet." }</span> }
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct PadProps {
-    run: Rc<Run>,
-    is_current: bool,
-    send: Callback<Action>,
-}
-
-#[component]
-fn Pad(PadProps { run, is_current, send }: &PadProps) -> Html {
-    let mut names: Vec<String> = Vec::new();
-    let mut fresh = None;
-    match &run.scenario.problem {
-        Problem::Cache(problem) => {
-            names.extend(problem.names.iter().take(MOST_BUTTONS).map(str::to_owned));
-            fresh = Some(edits::fresh_name(&problem.names));
-        }
-        Problem::Servers(problem) => {
-            let named = problem.metric.names().map_or(0, |names| names.len() as u32);
-            for place in (0..named)
-                .map(Place::node)
-                .chain(problem.start.iter().chain(&problem.requests).copied())
-                .take(500)
-            {
-                let label = problem.metric.label(place);
-                if names.len() < MOST_BUTTONS && !names.contains(&label) {
-                    names.push(label);
-                }
-            }
-        }
-    }
-    let by_number = |name: &String| crate::space::number::parse(name).ok();
-    names.sort_unstable_by(|a, b| (by_number(a), a).cmp(&(by_number(b), b)));
-    let known = names.len();
-    names.extend(fresh);
-    let short = shortened(&names.iter().map(String::as_str).collect::<Vec<_>>(), LONGEST_LABEL);
-    let button = |(index, name): (usize, &String)| {
-        let class = (index == known).then_some("fresh");
-        let (label, clicked) = (format!("Add {name}"), name.clone());
-        let onclick = send.reform(move |_| Action::Request(clicked.clone()));
-        html! { <button key={name.clone()} {class} aria-label={label} disabled={!is_current} {onclick}>{ &short[index] }</button> }
-    };
-    html! { <div class="row sites"><span class="label">{ "Add" }</span><>{ for names.iter().enumerate().map(button) }</></div> }
 }
 
 #[cfg(test)]

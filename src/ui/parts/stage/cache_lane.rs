@@ -55,7 +55,14 @@ impl CacheLane<'_> {
             Some(Event::Evict(page)) => ("miss", format!("evicts {}", labels.of(page))),
             Some(Event::Flush) => ("miss", "flushes".to_owned()),
         };
-        let held: Vec<_> = frame.slots.iter().map(|&(page, _)| self.names.name(page)).collect();
+        let named = |(slot, &(page, note)): (Slot, &(Page, SlotNote))| match self
+            .note_words(slot, note)
+            .0
+        {
+            words if words.is_empty() || queues.is_some() => self.names.name(page).to_owned(),
+            words => format!("{} ({words})", self.names.name(page)),
+        };
+        let held: Vec<_> = frame.slots.iter().enumerate().map(named).collect();
         let held = if held.is_empty() { "nothing".to_owned() } else { held.join(", ") };
         let (slots, step, order) = match queues {
             Some((lane, now)) => (
@@ -193,11 +200,10 @@ impl CacheLane<'_> {
         }
     }
 
-    /// What a note says under the slot: in words if they fit, or else in brief.
-    fn caption(&self, slot: Slot, page: Page, note: SlotNote) -> Html {
-        let ((x, y), side) = (self.corner(slot), self.layout.side);
+    /// A note in words, and in brief.
+    fn note_words(&self, slot: Slot, note: SlotNote) -> (String, String) {
         let both = |long: &str, short: &str| (long.to_owned(), short.to_owned());
-        let (long, short) = match note {
+        match note {
             SlotNote::None => {
                 let lines = || self.frame.variables[slot].lines();
                 let values: Vec<_> = lines().filter_map(|line| line.rsplit(' ').next()).collect();
@@ -227,7 +233,13 @@ impl CacheLane<'_> {
                 let (low, high) = (number::brief(low), number::brief(high));
                 (format!("H {high} · L {low}"), format!("{high}·{low}"))
             }
-        };
+        }
+    }
+
+    /// What a note says under the slot: in words if they fit, or else in brief.
+    fn caption(&self, slot: Slot, page: Page, note: SlotNote) -> Html {
+        let ((x, y), side) = (self.corner(slot), self.layout.side);
+        let (long, short) = self.note_words(slot, note);
         let font_size = (side * 0.2).clamp(0.66 * rem(), 0.85 * rem());
         // The longest note of its kind decides, so that all notes in a lane are long or all short.
         let longest = match note {
