@@ -45,7 +45,7 @@ pub fn is_value(cell: &str) -> bool {
 
 /// Whether a cell says to read or to write.
 pub fn is_operation(cell: &&str) -> bool {
-    ["r", "w", "read", "write"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+    matches!(*cell, "R" | "W" | "r" | "w")
 }
 
 impl Row {

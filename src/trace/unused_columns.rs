@@ -66,8 +66,11 @@ impl VolumeWatch {
             let is_time = cells.iter().all(|cell| is_numeric(cell) && cell.len() > 8)
                 && cells.is_sorted_by_key(|cell| (cell.len(), *cell));
             let is_size = most(&numbers, |&number| number > 0 && number % 512 == 0);
+            let is_access = |cell: &&str| {
+                is_operation(cell) || matches!(&*cell.to_ascii_lowercase(), "read" | "write")
+            };
             let is_likely = distinct * 4 <= cells.len() * 3
-                && !(is_time || is_size || cells.iter().all(is_operation))
+                && !(is_time || is_size || cells.iter().all(is_access))
                 && !names_other(&grid.headings[column]);
             is_likely.then(|| Watched {
                 column,
