@@ -122,10 +122,8 @@ fn reading_fields(page: &PageProps, reading: &Reading) -> Html {
                 { menu(page.field("Length of each row’s range", PerTrace::length_column), PerTrace::length_column, "No column".to_owned(), &columns) }
                 { menu(page.field("Times that a row is requested", PerTrace::count_column), PerTrace::count_column, "No column".to_owned(), &columns) }
                 { menu(page.field("Volume that a row is on", PerTrace::volume_column), PerTrace::volume_column, "No column".to_owned(), &columns) }
-                <div class="fields">
-                    { page.field("Start unit in bytes", PerTrace::start_unit).placeholder("a sector is 512").invalid(is_at(&error, "start unit")).text() }
-                    { page.field("Length unit in bytes", PerTrace::length_unit).placeholder("a sector is 512").invalid(is_at(&error, "length unit")).text() }
-                </div>
+                { page.field("Start unit in bytes", PerTrace::start_unit).placeholder("a sector is 512").invalid(is_at(&error, "start unit")).text() }
+                { page.field("Length unit in bytes", PerTrace::length_unit).placeholder("a sector is 512").invalid(is_at(&error, "length unit")).text() }
             }
             { menu(page.field("Base of addresses", PerTrace::base), PerTrace::base, detect(PerTrace::base, base.map(|(_, name)| name.as_str())), &bases) }
         </>

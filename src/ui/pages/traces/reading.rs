@@ -50,8 +50,8 @@ pub fn question(page: &PageProps, reading: &Reading, refusal: Option<&Error>) ->
     };
     html! {
         if !reading.answers.is_empty() {
-            <p><strong>{ name }</strong>{ " Each choice shows its first requests." }</p>
-            <div class="trace-answers" role="group" aria-label={name}>{ for reading.answers.iter().filter_map(answer) }</div>
+            <p class="not-on-stage"><strong>{ name }</strong>{ " Each choice shows its first requests." }</p>
+            <div class="trace-answers not-on-stage" role="group" aria-label={name}>{ for reading.answers.iter().filter_map(answer) }</div>
         }
     }
 }
