@@ -51,8 +51,8 @@ impl Strategy for Wfa {
             let score = |server: usize| {
                 values[server] + Total::from(metric.distance(servers[server], request))
             };
-            // A server on the request always has the least score, and wins any tie.
-            least(servers, |server| (score(server), servers[server] != request))
+            // A server on the request takes it. With one-way distances another could score less.
+            least(servers, |server| (servers[server] != request, score(server)))
         });
         if servers[server] != request {
             moves.push(Move { server, to: request });

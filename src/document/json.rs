@@ -91,6 +91,10 @@ pub fn whole(value: &Value) -> Result<u64> {
     whole.ok_or_else(|| mismatch(value, "a whole number that is not negative"))
 }
 
+pub fn boolean(value: &Value) -> Result<bool> {
+    value.as_bool().ok_or_else(|| mismatch(value, "true or false"))
+}
+
 pub fn length(value: &Value) -> Result<Length> {
     number::parse(&word(value)?)
 }

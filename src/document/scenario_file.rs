@@ -53,7 +53,7 @@ impl Scenario {
             h: fields.optional("h", json::whole)?,
             seed: fields.optional("seed", json::whole)?,
             start: fields.optional("start", words)?.unwrap_or_default(),
-            start_marked: fields.optional("start_marked", boolean)?.unwrap_or(false),
+            start_marked: fields.optional("start_marked", json::boolean)?.unwrap_or(false),
             requests: fields.required("requests", words)?,
             algorithms: fields.optional("algorithms", words)?.unwrap_or_default(),
             predictions: UncheckedPredictions {
@@ -68,15 +68,11 @@ impl Scenario {
     }
 }
 
-fn boolean(value: &Value) -> Result<bool> {
-    value.as_bool().ok_or_else(|| json::mismatch(value, "true or false"))
-}
-
 fn options_in(fields: &Fields) -> Result<OptionsDraft> {
     let mut options = OptionsDraft::default();
     for option in &OPTIONS {
         let text = fields.optional(option.key, |value| match option.kind {
-            OptionKind::Switch(_) => boolean(value).map(|on| on.to_string()),
+            OptionKind::Switch(_) => json::boolean(value).map(|on| on.to_string()),
             OptionKind::Fraction(..) => json::word(value).map(String::from),
         })?;
         options.set(option.key, &text.unwrap_or_default());
@@ -137,8 +133,12 @@ mod tests {
 
     #[test]
     fn every_reference_scenario_survives_a_file_and_a_link() {
-        let cases: Vec<Value> =
-            serde_json::from_str(include_str!("../../tests/reference/scenarios.json")).unwrap();
+        let cases = [
+            include_str!("../../tests/reference/scenarios.json"),
+            include_str!("../../tests/reference/graphs.json"),
+        ]
+        .map(|file| serde_json::from_str::<Vec<Value>>(file).unwrap())
+        .concat();
         let awkward = json!({"space": {"kind": "weighted", "weights": {"<b>=1+1&_%": "123456789.123456789", "a \"b\"": 2}},
             "k": 1, "delta": 0.25, "load_sets_bit": false, "requests": ["a \"b\"", "<b>=1+1&_%"]});
         let forms = json!({"space": {"kind": "paging"}, "k": 1, "start": ["12345"], "requests": ["é", "e\u{301}", "Page", "and"]});

@@ -14,12 +14,12 @@ pub struct Request<'a> {
 }
 
 impl Request<'_> {
-    /// Each server's distance from the request, in order.
+    /// Each server's distance to the request, in order.
     pub fn distances(&self) -> impl ExactSizeIterator<Item = f64> + Clone {
         self.servers.iter().map(|&server| number::to_f64(self.metric.distance(server, self.place)))
     }
 
-    /// The distance between two servers.
+    /// The distance from `one` server to the `other`.
     pub fn between(&self, one: usize, other: usize) -> f64 {
         number::to_f64(self.metric.distance(self.servers[one], self.servers[other]))
     }

@@ -96,8 +96,9 @@ pub struct Configurations {
     work: Vec<Total>,
     current: usize,
     site_of_server: Vec<u32>,
-    /// From each site to the latest request r.
-    distances: Vec<Length>,
+    /// From each site to the latest request r, and from r to each site.
+    to_request: Vec<Length>,
+    from_request: Vec<Length>,
     /// Scratch space: w(Z + r) for each rest, whether each configuration covers r, and X without
     /// each of its sites.
     completed_work: Vec<Total>,
@@ -123,7 +124,8 @@ impl Configurations {
             work: vec![0],
             current: 0,
             site_of_server,
-            distances: Vec::new(),
+            to_request: Vec::new(),
+            from_request: Vec::new(),
             completed_work: Vec::new(),
             covers: Vec::new(),
             rest_without: Vec::new(),
@@ -132,11 +134,13 @@ impl Configurations {
 
     /// Takes in a request, and returns its site.
     pub fn request(&mut self, space: &impl Distance, request: Place) -> u32 {
-        self.distances.clear();
-        self.distances.extend(self.layout.sites.iter().map(|&site| space.distance(site, request)));
+        self.to_request.clear();
+        self.to_request.extend(self.layout.sites.iter().map(|&site| space.distance(site, request)));
         let site = self.layout.sites.iter().position(|&site| site == request);
         let site = site.unwrap_or_else(|| self.add_site(request));
         let layout = &*self.layout;
+        self.from_request.clear();
+        self.from_request.extend(layout.sites.iter().map(|&site| space.distance(request, site)));
         self.completed_work.resize(layout.rests.len(), 0);
         self.covers.resize(self.work.len(), false);
         for &(rest, configuration) in &layout.completed[site] {
@@ -144,7 +148,8 @@ impl Configurations {
             self.covers[configuration as usize] = true;
         }
         let by_way_of = |link: &Link| {
-            self.completed_work[link.to as usize] + Total::from(self.distances[link.site as usize])
+            self.completed_work[link.to as usize]
+                + Total::from(self.from_request[link.site as usize])
         };
         let all =
             self.work.iter_mut().zip(&mut self.covers).zip(layout.parts.chunks_exact(layout.k));
@@ -178,7 +183,7 @@ impl Configurations {
 
     fn work_with_request(&self, rest: &Rest) -> Total {
         let by_way_of = |link: &Link| {
-            self.work[link.to as usize] + Total::from(self.distances[link.site as usize])
+            self.work[link.to as usize] + Total::from(self.to_request[link.site as usize])
         };
         rest.completions.iter().map(by_way_of).fold(Total::MAX, Total::min)
     }
@@ -188,8 +193,8 @@ impl Configurations {
             self.work.push(self.work_with_request(&self.layout.rests[rest]));
         }
         Rc::make_mut(&mut self.layout).push_site(request);
-        self.distances.push(0);
-        self.distances.len() - 1
+        self.to_request.push(0);
+        self.to_request.len() - 1
     }
 }
 

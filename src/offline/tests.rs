@@ -8,7 +8,7 @@ use crate::adversary::{StandardSpace, Workload};
 use crate::algorithm::{opt, wfa};
 use crate::simulation::{CacheProblem, Problem, ServerProblem};
 use crate::space::{Distance, Names, Place, SpaceKind, Total, UNIT, Weights};
-use crate::testing::{WorkTable, any_problem, brute_force_optimum, seeded, server_problem};
+use crate::testing::{WorkTable, any_problem, any_server_problem, brute_force_optimum, seeded};
 
 proptest! {
     #![proptest_config(seeded(600))]
@@ -33,7 +33,7 @@ proptest! {
 
     #[test]
     fn the_flow_stays_optimal_as_requests_and_servers_arrive(
-        problem in server_problem(),
+        problem in any_server_problem(),
         known in 0..6_usize,
         server_arrives in vec(any::<bool>(), 25),
     ) {
@@ -53,7 +53,7 @@ proptest! {
     }
 
     #[test]
-    fn the_optimum_on_one_extra_point_equals_brute_force(problem in server_problem()) {
+    fn the_optimum_on_one_extra_point_equals_brute_force(problem in any_server_problem()) {
         let mut points = problem.requests.clone();
         points.sort();
         points.dedup();
@@ -70,7 +70,7 @@ proptest! {
     /// The values must be right whichever server is moved, not only along WFA's own path.
     #[test]
     fn work_function_values_equal_a_table_of_configurations(
-        ServerProblem { metric, start, requests, .. } in server_problem(),
+        ServerProblem { metric, start, requests, .. } in any_server_problem(),
         choices in vec(0..12_usize, 25),
     ) {
         let mut work = WorkFunction::new(&start);
@@ -158,7 +158,7 @@ proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn the_table_has_the_flows_work_values(problem in server_problem()) {
+    fn the_table_has_the_flows_work_values(problem in any_server_problem()) {
         assert_work_values_equal_the_flows(&problem);
     }
 }

@@ -12,16 +12,18 @@ pub enum SpaceKind {
     Tree,
     Plane,
     Matrix,
+    Graph,
 }
 
 impl SpaceKind {
     /// In the order of the menus.
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Paging,
         Self::Weighted,
         Self::Line,
         Self::Circle,
         Self::Tree,
+        Self::Graph,
         Self::Plane,
         Self::Matrix,
     ];
@@ -36,8 +38,9 @@ impl SpaceKind {
             // The table of all distances then takes 8 MB.
             Self::Tree => ("tree", "Tree", Some(1_000)),
             Self::Plane => ("plane", "Plane", Some(1_000)),
-            // Checking the triangle inequality takes cubic time.
+            // Checking the triangle inequality, or finding all shortest paths, takes cubic time.
             Self::Matrix => ("matrix", "Distance matrix", Some(300)),
+            Self::Graph => ("graph", "Graph", Some(300)),
         }
     }
 

@@ -10,11 +10,14 @@ pub struct Matrix {
     names: Names,
     /// Column by column, because algorithms compare many ways to reach one point.
     distances: Vec<Length>,
+    /// Whether the two ways between a pair of points may differ, and whether they all agree.
+    is_directed: bool,
+    is_symmetric: bool,
 }
 
 impl Matrix {
     /// Refuses a table that is no metric, naming the pair or triple that breaks it.
-    pub fn new(names: Names, rows: &[Vec<Length>]) -> Result<Self> {
+    pub fn new(names: Names, rows: &[Vec<Length>], is_directed: bool) -> Result<Self> {
         let size = names.len();
         SpaceKind::Matrix.check_point_count(size)?;
         let wrong_size = |count: usize, noun: &str| {
@@ -30,7 +33,7 @@ impl Matrix {
         if let Some((name, row)) = names.iter().zip(rows).find(|(_, row)| row.len() != size) {
             return Err(wrong_size(row.len(), "distance").at(format!("row {}", quoted(name))));
         }
-        let matrix = Self::tabulate(names, |from, to| rows[from][to]);
+        let matrix = Self::tabulate(names, is_directed, |from, to| rows[from][to]);
         matrix.check_pairs()?;
         matrix.check_triangles()?;
         Ok(matrix)
@@ -45,18 +48,32 @@ impl Matrix {
         let size = names.len();
         let rows: Vec<Vec<_>> =
             (0..size).map(|a| (0..size).map(|b| distance(a, b)).collect()).collect();
-        Self::new(names, &rows)
+        Self::new(names, &rows, false)
     }
 
     /// For distances that are a metric by construction.
-    pub(super) fn tabulate(names: Names, distance: impl Fn(usize, usize) -> Length) -> Self {
+    pub(super) fn tabulate(
+        names: Names,
+        is_directed: bool,
+        distance: impl Fn(usize, usize) -> Length,
+    ) -> Self {
         let size = names.len();
         let distances = (0..size * size).map(|cell| distance(cell % size, cell / size)).collect();
-        Self { names, distances }
+        let is_symmetric =
+            !is_directed || (0..size).all(|a| (0..a).all(|b| distance(a, b) == distance(b, a)));
+        Self { names, distances, is_directed, is_symmetric }
     }
 
     pub fn names(&self) -> &Names {
         &self.names
+    }
+
+    pub fn is_directed(&self) -> bool {
+        self.is_directed
+    }
+
+    pub fn is_symmetric(&self) -> bool {
+        self.is_symmetric
     }
 
     #[inline]
@@ -65,8 +82,8 @@ impl Matrix {
     }
 
     fn pairs(&self) -> impl Iterator<Item = (u32, u32)> {
-        let size = self.names.len() as u32;
-        (0..size).flat_map(move |a| (a..size).map(move |b| (a, b)))
+        let (size, is_directed) = (self.names.len() as u32, self.is_directed);
+        (0..size).flat_map(move |a| (if is_directed { 0 } else { a }..size).map(move |b| (a, b)))
     }
 
     fn term(&self, from: u32, to: u32) -> String {
@@ -80,9 +97,12 @@ impl Matrix {
             if a == b && distance != 0 {
                 return Err(Error::new(stated(a, a), "A point is at distance 0 from itself"));
             }
-            if distance != self.between(b, a) {
+            if !self.is_directed && distance != self.between(b, a) {
                 let cause = format!("{} but {}", stated(a, b), stated(b, a));
-                return Err(Error::new(cause, "A metric is symmetric, so make them equal"));
+                return Err(Error::new(
+                    cause,
+                    "Make them equal, or mark the matrix as directed if its distances are one-way",
+                ));
             }
             if a != b && distance <= 0 {
                 return Err(Error::new(stated(a, b), "Give different points a distance above 0"));
@@ -93,7 +113,7 @@ impl Matrix {
 
     fn check_triangles(&self) -> Result<()> {
         for (a, b) in self.pairs() {
-            let detour = |via| self.between(a, via) + self.between(b, via);
+            let detour = |via| self.between(a, via) + self.between(via, b);
             let size = self.names.len() as u32;
             if let Some(via) = (0..size).find(|&via| detour(via) < self.between(a, b)) {
                 let (direct, shorter) = (self.term(a, b), exact(detour(via)));

@@ -1,6 +1,8 @@
 //! The spaces that servers move in, behind one interface.
 
-use super::{Circle, Distance, Length, Matrix, Names, Place, Plane, SpaceKind, Tree, UNIT, number};
+use super::{
+    Circle, Distance, Graph, Length, Matrix, Names, Place, Plane, SpaceKind, Tree, UNIT, number,
+};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -10,6 +12,7 @@ pub enum Metric {
     Tree(Tree),
     Plane(Plane),
     Matrix(Matrix),
+    Graph(Graph),
 }
 
 impl Distance for Metric {
@@ -21,6 +24,7 @@ impl Distance for Metric {
             Self::Tree(tree) => tree.distance(from, to),
             Self::Plane(plane) => plane.matrix().between(from.node, to.node),
             Self::Matrix(matrix) => matrix.between(from.node, to.node),
+            Self::Graph(graph) => graph.matrix().between(from.node, to.node),
         }
     }
 }
@@ -36,6 +40,7 @@ impl Metric {
             SpaceKind::Tree => Self::Tree(Tree::standard(&names)?),
             SpaceKind::Plane => Self::Plane(Plane::standard(&names)?),
             SpaceKind::Matrix => Self::Matrix(Matrix::standard(names)?),
+            SpaceKind::Graph => Self::Graph(Graph::standard(&names)?),
         }))
     }
 
@@ -46,17 +51,28 @@ impl Metric {
             Self::Tree(_) => SpaceKind::Tree,
             Self::Plane(_) => SpaceKind::Plane,
             Self::Matrix(_) => SpaceKind::Matrix,
+            Self::Graph(_) => SpaceKind::Graph,
         }
     }
 
-    /// The names of the points, or None where points are coordinates.
-    pub fn names(&self) -> Option<&Names> {
+    /// The distances between the named points, or None where points are coordinates.
+    pub fn matrix(&self) -> Option<&Matrix> {
         match self {
             Self::Line | Self::Circle(_) => None,
-            Self::Tree(tree) => Some(tree.names()),
-            Self::Plane(plane) => Some(plane.matrix().names()),
-            Self::Matrix(matrix) => Some(matrix.names()),
+            Self::Tree(tree) => Some(tree.matrix()),
+            Self::Plane(plane) => Some(plane.matrix()),
+            Self::Matrix(matrix) => Some(matrix),
+            Self::Graph(graph) => Some(graph.matrix()),
         }
+    }
+
+    pub fn names(&self) -> Option<&Names> {
+        self.matrix().map(Matrix::names)
+    }
+
+    /// Whether d(u, v) = d(v, u) everywhere. Every proven bound needs that.
+    pub fn is_symmetric(&self) -> bool {
+        self.matrix().is_none_or(Matrix::is_symmetric)
     }
 
     /// The point that a request names.
@@ -95,7 +111,7 @@ impl Metric {
             }
             Self::Circle(circle) => circle.towards(from.offset, to.offset, travel),
             Self::Tree(tree) => tree.towards(from, to, travel),
-            Self::Plane(_) | Self::Matrix(_) => to,
+            Self::Plane(_) | Self::Matrix(_) | Self::Graph(_) => to,
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Points and distances.
 
 mod circle;
+mod edge;
+mod graph;
 mod kind;
 mod matrix;
 mod metric;
@@ -14,6 +16,8 @@ mod tests;
 mod tree;
 
 pub use circle::Circle;
+pub use edge::Edge;
+pub use graph::Graph;
 pub use kind::SpaceKind;
 pub use matrix::Matrix;
 pub use metric::Metric;
@@ -22,4 +26,4 @@ pub use number::{Length, Total, UNIT};
 pub use pages::{Page, Weights};
 pub use place::{Distance, Place};
 pub use plane::{Norm, Plane};
-pub use tree::{Edge, Tree};
+pub use tree::Tree;

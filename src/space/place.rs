@@ -24,6 +24,7 @@ impl Place {
     }
 }
 
+/// Distances obey the triangle inequality, but the way back need not be as long as the way there.
 pub trait Distance {
     fn distance(&self, from: Place, to: Place) -> Length;
 }

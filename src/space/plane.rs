@@ -58,7 +58,7 @@ impl Plane {
             }
         }
         let points: Vec<_> = named.iter().map(|&(_, point)| point).collect();
-        let matrix = Matrix::tabulate(names, |a, b| {
+        let matrix = Matrix::tabulate(names, false, |a, b| {
             norm.length(points[a][0] - points[b][0], points[a][1] - points[b][1])
         });
         Ok(Self { norm, points, matrix })

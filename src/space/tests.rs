@@ -2,12 +2,12 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::simulation::ServerProblem;
-use crate::testing::{seeded, server_problem, server_problem_in, tree_problem};
+use crate::testing::{one_way_graph, seeded, server_problem, server_problem_in, tree_problem};
 
 fn matrix_refusal(rows: &[&[Length]]) -> String {
     let rows: Vec<Vec<_>> =
         rows.iter().map(|row| row.iter().map(|units| units * UNIT).collect()).collect();
-    Matrix::new(Names::distinct(["A", "B", "C"]).unwrap(), &rows).unwrap_err().to_string()
+    Matrix::new(Names::distinct(["A", "B", "C"]).unwrap(), &rows, false).unwrap_err().to_string()
 }
 
 fn tree_refusal(edges: &[(&str, &str)]) -> String {
@@ -47,8 +47,63 @@ fn a_graph_that_is_no_tree_is_refused_with_the_edge_or_node() {
     assert_says(tree_refusal(&[]), "no points");
 }
 
+#[test]
+fn a_one_way_matrix_still_needs_the_triangle_inequality_in_each_direction() {
+    let matrix = |rows: [[Length; 3]; 3]| {
+        Matrix::new(
+            Names::distinct(["A", "B", "C"]).unwrap(),
+            &rows.map(|row| row.map(|d| d * UNIT).to_vec()),
+            true,
+        )
+    };
+    assert!(!matrix([[0, 1, 2], [2, 0, 1], [1, 2, 0]]).unwrap().is_symmetric());
+    assert!(matrix([[0, 1, 1], [1, 0, 1], [1, 1, 0]]).unwrap().is_symmetric());
+    let detour = matrix([[0, 1, 2], [2, 0, 1], [1, 3, 0]]).unwrap_err();
+    assert_says(detour.to_string(), "d(C, B) = 3 is more than d(C, A) + d(A, B) = 2");
+    assert_says(matrix([[0, 1, 1], [0, 0, 1], [1, 1, 0]]).unwrap_err().to_string(), "d(B, A) = 0");
+}
+
+#[test]
+fn a_graph_is_refused_with_two_nodes_that_are_not_joined() {
+    let refusal = |ends: &[(&str, &str)], length, is_directed| {
+        let edges = ends.iter().map(|(from, to)| Edge::new(from, to, length)).collect();
+        Graph::new(edges, is_directed).unwrap_err().to_string()
+    };
+    let path = [("a", "b"), ("b", "c")];
+    assert_says(refusal(&[("a", "b"), ("c", "d")], UNIT, false), "no path leads from “a” to “c”");
+    assert_says(refusal(&path, UNIT, true), "no path leads from “b” to “a”");
+    assert_says(refusal(&path, number::LARGEST, false), "from “a” to “c” is longer than");
+    assert_says(refusal(&[], UNIT, false), "no points");
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_graphs_distances_are_floyd_and_warshalls_and_its_paths_have_them(metric in one_way_graph(2..=7, 9)) {
+        let Metric::Graph(graph) = &metric else { unreachable!() };
+        let (matrix, mut direct) = (graph.matrix(), [[number::LARGEST; 7]; 7]);
+        let (names, nodes) = (matrix.names(), 0..matrix.names().len());
+        for Edge { from, to, length } in graph.edges() {
+            let known = &mut direct[names.find(from).unwrap() as usize][names.find(to).unwrap() as usize];
+            *known = (*known).min(*length);
+        }
+        let pairs: Vec<_> = nodes.clone().flat_map(|a| nodes.clone().map(move |b| (a, b))).collect();
+        let mut shortest = direct;
+        nodes.clone().for_each(|node| shortest[node][node] = 0);
+        for via in nodes {
+            for &(a, b) in &pairs {
+                shortest[a][b] = shortest[a][b].min(shortest[a][via] + shortest[via][b]);
+            }
+        }
+        for &(a, b) in &pairs {
+            prop_assert_eq!(matrix.between(a as u32, b as u32), shortest[a][b]);
+            let path = graph.path(a as u32, b as u32);
+            let length: Length = path.windows(2).map(|hop| direct[hop[0] as usize][hop[1] as usize]).sum();
+            prop_assert_eq!((path[0], path[path.len() - 1], length), (a as u32, b as u32, shortest[a][b]));
+        }
+        prop_assert_eq!(metric.is_symmetric(), pairs.iter().all(|&(a, b)| shortest[a][b] == shortest[b][a]));
+    }
 
     #[test]
     fn every_space_is_a_metric(ServerProblem { metric, start, requests, .. } in server_problem()) {

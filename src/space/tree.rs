@@ -2,17 +2,10 @@
 
 use std::ops::Range;
 
+use super::edge::{Edge, numbered};
 use super::{Length, Matrix, Names, Place, SpaceKind, UNIT, number};
 use crate::error::{Error, Result};
 use crate::wording::quoted;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Edge {
-    pub from: String,
-    pub to: String,
-    /// Positive.
-    pub length: Length,
-}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Node {
@@ -32,9 +25,7 @@ pub struct Tree {
 impl Tree {
     /// Refuses edges that close a cycle, or that leave a node unconnected.
     pub fn new(edges: Vec<Edge>) -> Result<Self> {
-        let mut names = Names::default();
-        let ends: Vec<_> =
-            edges.iter().map(|edge| (names.intern(&edge.from), names.intern(&edge.to))).collect();
+        let (names, ends) = numbered(&edges);
         SpaceKind::Tree.check_point_count(names.len())?;
         check_shape(&edges, &ends, &names)?;
 
@@ -72,7 +63,7 @@ impl Tree {
                 nodes[parent as usize].subtree.end = end;
             }
         }
-        let matrix = Matrix::tabulate(names, |a, b| table[a * size + b]);
+        let matrix = Matrix::tabulate(names, false, |a, b| table[a * size + b]);
         Ok(Self { edges, nodes, matrix })
     }
 
@@ -85,6 +76,10 @@ impl Tree {
 
     pub fn names(&self) -> &Names {
         self.matrix.names()
+    }
+
+    pub fn matrix(&self) -> &Matrix {
+        &self.matrix
     }
 
     pub fn edges(&self) -> &[Edge] {
@@ -156,7 +151,7 @@ fn check_shape(edges: &[Edge], ends: &[(u32, u32)], names: &Names) -> Result<()>
         if kept == merged {
             let (from, to) = (quoted(&edge.from), quoted(&edge.to));
             let cause = format!("the edge from {from} to {to} closes a cycle");
-            let remedy = "A tree has one path between two nodes, so remove an edge of the cycle";
+            let remedy = "Remove an edge of the cycle, or make the space a graph";
             return Err(Error::new(cause, remedy).at(format!("edge {}", index + 1)));
         }
         piece.iter_mut().filter(|id| **id == merged).for_each(|id| *id = kept);

@@ -144,7 +144,11 @@ impl Sweep {
             false => limits::flow_work(setting, self.length(), &[]).0 as f64,
         };
         let optimum = flow + pass(setting.k) * self.size_count(batch) as f64;
-        let table = if space == SpaceKind::Matrix { sites * sites * sites / 10.0 } else { 0.0 };
+        let table = if matches!(space, SpaceKind::Matrix | SpaceKind::Graph) {
+            sites * sites * sites / 10.0
+        } else {
+            0.0
+        };
         let sequence = pass(setting.k) + sites * STEPS_PER_SITE + table;
         total += optimum * f64::from(self.trials_of_run(batch, 0));
         total += sequence * f64::from(self.trials_in(batch));

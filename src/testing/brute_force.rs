@@ -47,6 +47,7 @@ fn cache_optimum(problem: &CacheProblem, h: usize) -> Option<Total> {
 }
 
 /// The work function, from the cheapest cost of every configuration that a lazy schedule can reach.
+#[derive(Clone)]
 pub struct WorkTable<'a> {
     metric: &'a Metric,
     ends: BTreeMap<Vec<Place>, Total>,

@@ -2,6 +2,7 @@
 //!
 //! Lengths are a few whole units, so that ties, hits and shared points are common.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use proptest::collection::vec;
@@ -11,8 +12,8 @@ use proptest::sample::select;
 use crate::algorithm::Options;
 use crate::simulation::{CacheProblem, Problem, ServerProblem};
 use crate::space::{
-    Circle, Edge, Length, Matrix, Metric, Names, Norm, Page, Place, Plane, SpaceKind, Tree, UNIT,
-    Weights,
+    Circle, Edge, Graph, Length, Matrix, Metric, Names, Norm, Page, Place, Plane, SpaceKind, Tree,
+    UNIT, Weights,
 };
 
 /// Up to 4 slots, 7 pages and 40 requests, from an empty cache or a full one, marked or not.
@@ -50,7 +51,23 @@ pub fn cache_problem() -> impl Strategy<Value = (usize, CacheProblem)> {
 
 /// Up to 4 servers, which may start together, 7 points and 25 requests. k is `start.len()`.
 pub fn server_problem_in(kind: SpaceKind) -> impl Strategy<Value = ServerProblem> {
-    space(kind).prop_flat_map(|(metric, points)| {
+    problem_on(space(kind))
+}
+
+/// On a graph whose edges are one-way.
+pub fn one_way_problem() -> impl Strategy<Value = ServerProblem> {
+    problem_on(one_way_graph(2..=7, 9).prop_map(with_points))
+}
+
+/// With one-way distances a third of the time.
+pub fn any_server_problem() -> impl Strategy<Value = ServerProblem> {
+    prop_oneof![2 => server_problem(), 1 => one_way_problem()]
+}
+
+fn problem_on(
+    space: impl Strategy<Value = (Metric, Vec<Place>)>,
+) -> impl Strategy<Value = ServerProblem> {
+    space.prop_flat_map(|(metric, points)| {
         let metric = Rc::new(metric);
         (vec(select(points.clone()), 1..=4), vec(select(points), 0..=25)).prop_map(
             move |(start, requests)| ServerProblem {
@@ -77,7 +94,7 @@ pub fn server_problem() -> impl Strategy<Value = ServerProblem> {
 pub fn any_problem() -> impl Strategy<Value = (usize, Problem)> {
     prop_oneof![
         cache_problem().prop_map(|(k, problem)| (k, Problem::Cache(problem))),
-        server_problem().prop_map(|problem| (problem.start.len(), Problem::Servers(problem))),
+        any_server_problem().prop_map(|problem| (problem.start.len(), Problem::Servers(problem))),
     ]
 }
 
@@ -97,13 +114,40 @@ fn space(kind: SpaceKind) -> BoxedStrategy<(Metric, Vec<Place>)> {
         SpaceKind::Tree => tree().boxed(),
         SpaceKind::Plane => plane().boxed(),
         SpaceKind::Matrix => matrix().boxed(),
+        SpaceKind::Graph => graph(2..=7, 9, false).boxed(),
         SpaceKind::Paging | SpaceKind::Weighted => panic!("{kind:?} has no servers"),
     };
-    let with_points = |metric: Metric| {
-        let count = metric.names().unwrap().len() as u32;
-        (metric, (0..count).map(Place::node).collect())
-    };
     named.prop_map(with_points).boxed()
+}
+
+fn with_points(metric: Metric) -> (Metric, Vec<Place>) {
+    let count = metric.names().unwrap().len() as u32;
+    (metric, (0..count).map(Place::node).collect())
+}
+
+pub fn one_way_graph(
+    nodes: RangeInclusive<usize>,
+    longest: Length,
+) -> impl Strategy<Value = Metric> {
+    graph(nodes, longest, true)
+}
+
+/// A ring through all the nodes, and other edges, which may be loops or join a pair again.
+fn graph(
+    nodes: RangeInclusive<usize>,
+    longest: Length,
+    is_directed: bool,
+) -> impl Strategy<Value = Metric> {
+    let others = vec((0..60_usize, 0..60_usize, whole(1, longest)), 0..=8);
+    (vec(whole(1, longest), nodes), others).prop_map(move |(ring, others)| {
+        let name = |node: usize| format!("v{}", node % ring.len());
+        let round = ring.iter().enumerate().map(|(node, &length)| (node, node + 1, length));
+        let edges = others
+            .into_iter()
+            .chain(round)
+            .map(|(a, b, length)| Edge::new(&name(a), &name(b), length));
+        Metric::Graph(Graph::new(edges.collect(), is_directed).unwrap())
+    })
 }
 
 fn tree() -> impl Strategy<Value = Metric> {
@@ -137,6 +181,6 @@ fn matrix() -> impl Strategy<Value = Metric> {
                 rows[a][b] = rows[a][b].min(rows[a][via] + rows[via][b]);
             }
         }
-        Metric::Matrix(Matrix::new(Names::numbered(size), &rows).unwrap())
+        Metric::Matrix(Matrix::new(Names::numbered(size), &rows, false).unwrap())
     })
 }

@@ -6,8 +6,8 @@ mod streams;
 
 pub use brute_force::{WorkTable, brute_force_optimum};
 pub use generators::{
-    any_problem, cache_problem, paging_problem, server_problem, server_problem_in, tree_problem,
-    weighted_problem,
+    any_problem, any_server_problem, cache_problem, one_way_graph, paging_problem, server_problem,
+    server_problem_in, tree_problem, weighted_problem,
 };
 
 use proptest::test_runner::{Config, RngSeed};

@@ -13,8 +13,8 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// One triangle is enough: a blank cell takes the value of its mirror image.
-    pub fn parse(text: &str) -> Result<Self> {
+    /// Unless it `is_directed`, one triangle is enough: a blank cell takes its mirror image's value.
+    pub fn parse(text: &str, is_directed: bool) -> Result<Self> {
         let mut rows = cells(text)?;
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
         let corner_is_number = rows.first().is_some_and(|row| number::parse(&row[0]).is_ok());
@@ -48,15 +48,16 @@ impl Grid {
         let cell =
             |row: usize, column: usize| rows[row].get(column).filter(|cell| !cell.is_empty());
         let distance = |row: usize, column: usize| {
-            let distance = match cell(row, column).or_else(|| cell(column, row)) {
-                None if row == column => Ok(0),
-                None => Err(Error::new("the distance is missing", "Fill it in")),
-                Some(cell) if cell.contains(',') => Err(Error::new(
-                    format!("the comma in {} could mark decimals or thousands", quoted(cell)),
-                    "Use a point for decimals, and nothing between thousands",
-                )),
-                Some(cell) => number::parse(cell),
-            };
+            let distance =
+                match cell(row, column).or_else(|| cell(column, row).filter(|_| !is_directed)) {
+                    None if row == column => Ok(0),
+                    None => Err(Error::new("the distance is missing", "Fill it in")),
+                    Some(cell) if cell.contains(',') => Err(Error::new(
+                        format!("the comma in {} could mark decimals or thousands", quoted(cell)),
+                        "Use a point for decimals, and nothing between thousands",
+                    )),
+                    Some(cell) => number::parse(cell),
+                };
             distance.map_err(|error| {
                 error.at(format!("row {}, column {}", quoted(&names[row]), quoted(&names[column])))
             })
@@ -78,8 +79,12 @@ impl Grid {
         }
     }
 
-    pub fn to_matrix(&self) -> Result<Matrix> {
-        Matrix::new(Names::distinct(self.names.iter().map(String::as_str))?, &self.rows)
+    pub fn to_matrix(&self, is_directed: bool) -> Result<Matrix> {
+        Matrix::new(
+            Names::distinct(self.names.iter().map(String::as_str))?,
+            &self.rows,
+            is_directed,
+        )
     }
 
     /// Separated by tabs, so that it pastes back into a spreadsheet.
@@ -165,14 +170,15 @@ mod tests {
             "km\tA\tB\tC\nA\t\t\t\nB\t2\t\t\nC\t3\t4\t",
             "\tA\tB\tC\nA\t0\t2\t3\nB\t\t0\t4\nC\t\t\t0",
         ] {
-            assert_eq!(Grid::parse(text).as_ref(), Ok(&expected), "{text}");
+            assert_eq!(Grid::parse(text, false).as_ref(), Ok(&expected), "{text}");
         }
     }
 
     #[test]
     fn mistakes_are_placed() {
-        let refusal =
-            |text| Grid::parse(text).and_then(|grid| grid.to_matrix()).unwrap_err().to_string();
+        let refusal = |text| {
+            Grid::parse(text, false).and_then(|grid| grid.to_matrix(false)).unwrap_err().to_string()
+        };
         assert!(refusal("0\t1,5\n1,5\t0").starts_with("row “A”, column “B”: the comma"));
         assert!(refusal("\tA\tB\nB\t0\t1\nA\t1\t0").contains("headings differ"));
         assert!(refusal("0 1 2 3\n1 0 2 3").contains("2 rows and 4 columns"));

@@ -9,7 +9,7 @@ use crate::algorithm::{Algorithm, ServerNote};
 use crate::simulation::{Problem, ServerProblem, ServerReplay};
 use crate::space::{Distance, Edge, Length, Metric, Place, SpaceKind, Total, Tree, UNIT};
 use crate::testing::{
-    WorkTable, brute_force_optimum, seeded, server_problem, server_problem_in, tree_problem,
+    WorkTable, any_server_problem, brute_force_optimum, seeded, server_problem_in, tree_problem,
 };
 
 fn replay(id: &str, problem: &ServerProblem) -> ServerReplay {
@@ -112,7 +112,7 @@ proptest! {
     }
 
     #[test]
-    fn wfa_moves_the_first_server_with_the_least_work_plus_distance(problem in server_problem()) {
+    fn wfa_moves_the_first_server_with_the_least_work_plus_distance(problem in any_server_problem()) {
         let wfa = replay("wfa", &problem);
         let mut table = WorkTable::new(&problem.metric, &problem.start);
         let mut servers = problem.start.clone();

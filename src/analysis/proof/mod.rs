@@ -80,6 +80,7 @@ fn argument(algorithm: &Algorithm, scenario: &Scenario) -> Result<Argument, Stri
     };
     let obstacle = match (algorithm.id(), problem) {
         ("opt", _) => "is the yardstick that the proofs measure against",
+        _ if bound == Bound::ONE_WAY => "has no proven bound where distances are one-way",
         _ if bound == Bound::UNBOUNDED => "is not competitive, so there is no bound to prove",
         _ if bound == Bound::BY_WEIGHTS => {
             "ignores weights, so no bound in k alone holds once pages differ in cost; GreedyDual’s \

@@ -6,6 +6,7 @@ use crate::document::json::Fields;
 use crate::document::settings::{Key, Linked, settings};
 use crate::error::Result;
 use crate::space::{Length, Metric, Names, SpaceKind};
+use crate::text::field::{flag, optional};
 
 settings! {
     /// The typed fields that define a metric space. Each kind reads only its own.
@@ -16,13 +17,23 @@ settings! {
         pub norm: String,
         pub points: String,
         pub matrix: String,
+        pub directed: String,
     }
 }
 
 impl MetricText {
+    pub fn is_directed(&self) -> Result<bool> {
+        Ok(optional(&self.directed, "directed", flag)?.unwrap_or(false))
+    }
+
+    pub fn set_directed(&mut self, is_directed: bool) {
+        self.directed = if is_directed { "1" } else { "" }.to_owned();
+    }
+
     pub fn get(&self, key: Key<String>) -> &str {
-        let Self { length, edges, norm, points, matrix } = self;
-        let mut fields = Self::keys().into_iter().zip([length, edges, norm, points, matrix]);
+        let Self { length, edges, norm, points, matrix, directed } = self;
+        let mut fields =
+            Self::keys().into_iter().zip([length, edges, norm, points, matrix, directed]);
         fields.find(|(name, _)| *name == key.name).map_or("", |(_, text)| text)
     }
 }
@@ -60,7 +71,11 @@ pub struct Input {
     pub control: Control,
 }
 
+pub const ONE_WAY: Input =
+    Input { label: "One-way", key: MetricText::directed, control: Control::Checkbox };
+
 pub enum Control {
+    Checkbox,
     Text,
     /// Several lines, with a hint below them.
     Lines(&'static str),

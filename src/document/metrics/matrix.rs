@@ -1,6 +1,8 @@
 //! A space defined by the table of its distances.
 
-use super::definition::{Control, Definition, Input, MetricText, NamedPoints, Number, Writable};
+use super::definition::{
+    Control, Definition, Input, MetricText, NamedPoints, Number, ONE_WAY, Writable,
+};
 use crate::document::json::{self, Fields};
 use crate::document::json_text;
 use crate::error::Result;
@@ -10,15 +12,24 @@ use crate::text::matrix::Grid;
 
 pub const DEFINITION: Definition = Definition {
     kind: SpaceKind::Matrix,
-    inputs: &[Input {
-        label: "Matrix",
-        key: MetricText::matrix,
-        control: Control::Lines("Paste from a spreadsheet, with or without headings."),
-    }],
+    inputs: &[
+        Input {
+            label: "Matrix",
+            key: MetricText::matrix,
+            control: Control::Lines(
+                "Paste from a spreadsheet, with or without headings. A server goes from row to column.",
+            ),
+        },
+        ONE_WAY,
+    ],
     read,
-    json_fields: &["points", "distances"],
+    json_fields: &["points", "distances", "directed"],
     read_json,
-    in_words: |text| format!("Distances: {}", text.matrix.trim()),
+    in_words: |text| {
+        let one_way =
+            if text.is_directed() == Ok(true) { ", from each row to each column" } else { "" };
+        format!("Distances{one_way}: {}", text.matrix.trim())
+    },
     instructions: "Tap a point to set its distances, or empty space to add one.",
     examples: &[(
         "Matrix: five points",
@@ -37,11 +48,11 @@ pub const DEFINITION: Definition = Definition {
 };
 
 fn read(text: &MetricText) -> Result<Metric> {
-    grid(text)?.to_matrix().map(Metric::Matrix).map_err(within("matrix"))
+    grid(text)?.to_matrix(text.is_directed()?).map(Metric::Matrix).map_err(within("matrix"))
 }
 
 fn grid(text: &MetricText) -> Result<Grid> {
-    Grid::parse(&text.matrix).map_err(within("matrix"))
+    Grid::parse(&text.matrix, text.is_directed()?).map_err(within("matrix"))
 }
 
 fn read_json(fields: &Fields) -> Result<Metric> {
@@ -49,20 +60,24 @@ fn read_json(fields: &Fields) -> Result<Metric> {
         .required("points", |names| json::list(names, |name| json::word(name).map(String::from)))?;
     let rows = fields
         .required("distances", |rows| json::list(rows, |row| json::list(row, json::length)))?;
-    Grid { names, rows }.to_matrix().map(Metric::Matrix)
+    let is_directed = fields.optional("directed", json::boolean)?.unwrap_or(false);
+    Grid { names, rows }.to_matrix(is_directed).map(Metric::Matrix)
 }
 
 impl Writable for Matrix {
     fn write(&self, text: &mut MetricText) {
         text.matrix = Grid::of(self).write();
+        text.set_directed(self.is_directed());
     }
 
     fn json(&self) -> Vec<(&'static str, String)> {
         let Grid { names, rows } = Grid::of(self);
-        vec![
+        let mut fields = vec![
             ("points", json_text::list(names.iter().map(|name| json_text::string(name)))),
             ("distances", json_text::list(rows.iter().map(|row| json_text::lengths(row)))),
-        ]
+        ];
+        fields.extend(self.is_directed().then(|| ("directed", true.to_string())));
+        fields
     }
 }
 
@@ -102,7 +117,13 @@ fn numbers(text: &MetricText, name: &str) -> Vec<Number> {
         value: rows[own][other],
         is_positive: true,
         set: Box::new(move |text, new| {
-            edit(text, |grid| (grid.rows[own][other], grid.rows[other][own]) = (new, new))
+            let is_directed = text.is_directed()?;
+            edit(text, |grid| {
+                grid.rows[own][other] = new;
+                if !is_directed {
+                    grid.rows[other][own] = new;
+                }
+            })
         }),
     };
     (0..names.len()).filter(|&other| other != own).map(distance).collect()

@@ -2,12 +2,16 @@
 
 mod circle;
 mod definition;
+mod edges;
+pub mod graph;
 mod line;
 pub mod matrix;
 pub mod plane;
 pub mod tree;
 
-pub use definition::{Control, Definition, Input, MetricText, NamedPoints, Number, Writable};
+pub use definition::{
+    Control, Definition, Input, MetricText, NamedPoints, Number, ONE_WAY, Writable,
+};
 
 use crate::space::{Metric, SpaceKind};
 
@@ -15,6 +19,7 @@ use crate::space::{Metric, SpaceKind};
 pub static REGISTRY: &[&Definition] = &[
     &line::DEFINITION,
     &tree::DEFINITION,
+    &graph::DEFINITION,
     &circle::DEFINITION,
     &plane::DEFINITION,
     &matrix::DEFINITION,
@@ -27,6 +32,7 @@ pub fn writable(metric: &Metric) -> &dyn Writable {
         Metric::Tree(tree) => tree,
         Metric::Plane(plane) => plane,
         Metric::Matrix(matrix) => matrix,
+        Metric::Graph(graph) => graph,
     }
 }
 

@@ -1,10 +1,8 @@
 //! A tree, defined by its edges.
 
-use serde_json::Value;
-
 use super::definition::{Control, Definition, Input, MetricText, NamedPoints, Number, Writable};
-use crate::document::json::{self, Fields};
-use crate::document::json_text;
+use super::edges;
+use crate::document::json::Fields;
 use crate::error::Result;
 use crate::space::{Edge, Length, Metric, Names, SpaceKind, Tree};
 use crate::text::field::within;
@@ -46,26 +44,15 @@ pub const DEFINITION: Definition = Definition {
 };
 
 fn read(text: &MetricText) -> Result<Metric> {
-    Tree::new(edges(text)?).map(Metric::Tree).map_err(within("edges"))
+    Tree::new(typed(text)?).map(Metric::Tree).map_err(within("edges"))
 }
 
-fn edges(text: &MetricText) -> Result<Vec<Edge>> {
+fn typed(text: &MetricText) -> Result<Vec<Edge>> {
     parse_edges(&text.edges).map_err(within("edges"))
 }
 
 fn read_json(fields: &Fields) -> Result<Metric> {
-    fields.required("edges", |edges| Tree::new(json::list(edges, read_edge)?)).map(Metric::Tree)
-}
-
-fn read_edge(value: &Value) -> Result<Edge> {
-    let Some([from, to, length]) = value.as_array().map(Vec::as_slice) else {
-        return Err(json::mismatch(value, r#"an edge such as ["a", "b", 3]"#));
-    };
-    Ok(Edge {
-        from: json::word(from)?.into(),
-        to: json::word(to)?.into(),
-        length: json::positive(length)?,
-    })
+    fields.required("edges", |value| Tree::new(edges::read_json(value)?)).map(Metric::Tree)
 }
 
 impl Writable for Tree {
@@ -74,27 +61,16 @@ impl Writable for Tree {
     }
 
     fn json(&self) -> Vec<(&'static str, String)> {
-        let edge = |Edge { from, to, length }: &Edge| {
-            let ends = [json_text::string(from), json_text::string(to)];
-            json_text::list(ends.into_iter().chain([json::write_length(*length)]))
-        };
-        vec![("edges", json_text::list(self.edges().iter().map(edge)))]
+        vec![("edges", edges::json(self.edges()))]
     }
 }
 
 /// Sets the length of an edge, or adds it.
 pub fn set_edge(text: &mut MetricText, from: &str, to: &str, length: Length) -> Result<()> {
-    let mut edges = edges(text)?;
-    match edges.iter_mut().find(|edge| other_end(edge, from) == Some(to)) {
-        Some(edge) => edge.length = length,
-        None => edges.push(Edge { from: from.to_owned(), to: to.to_owned(), length }),
-    }
+    let mut edges = typed(text)?;
+    edges::set(&mut edges, from, to, length, false);
     text.edges = write_edges(&edges);
     Ok(())
-}
-
-fn other_end<'a>(edge: &'a Edge, name: &str) -> Option<&'a str> {
-    (edge.from == name).then_some(&*edge.to).or((edge.to == name).then_some(&*edge.from))
 }
 
 fn add(text: &mut MetricText, name: &str, names: &Names) -> Result<()> {
@@ -102,25 +78,16 @@ fn add(text: &mut MetricText, name: &str, names: &Names) -> Result<()> {
     Ok(())
 }
 
-/// The node's other neighbours are joined to its first, at the distances that they had from it.
 fn remove(text: &mut MetricText, name: &str) -> Result<()> {
-    let mut edges = edges(text)?;
-    let first = edges.iter().position(|edge| other_end(edge, name).is_some());
-    let Some(first) = first.map(|index| edges.remove(index)) else { return Ok(()) };
-    let neighbour = other_end(&first, name).unwrap_or_default();
-    for edge in &mut edges {
-        if let Some(other) = other_end(edge, name) {
-            let length = edge.length + first.length;
-            *edge = Edge { from: neighbour.to_owned(), to: other.to_owned(), length };
-        }
-    }
+    let mut edges = typed(text)?;
+    edges::bypass(&mut edges, name);
     text.edges = write_edges(&edges);
     Ok(())
 }
 
 fn numbers(text: &MetricText, name: &str) -> Vec<Number> {
     let length = |edge: &Edge| {
-        let (from, to) = (name.to_owned(), other_end(edge, name)?.to_owned());
+        let (from, to) = (name.to_owned(), edge.other_end(name)?.to_owned());
         Some(Number {
             label: format!("to {to}"),
             value: edge.length,
@@ -128,5 +95,5 @@ fn numbers(text: &MetricText, name: &str) -> Vec<Number> {
             set: Box::new(move |text, length| set_edge(text, &from, &to, length)),
         })
     };
-    edges(text).unwrap_or_default().iter().filter_map(length).collect()
+    typed(text).unwrap_or_default().iter().filter_map(length).collect()
 }

@@ -1,5 +1,6 @@
 mod any_game;
 mod known;
+mod one_way;
 mod play;
 mod rules;
 

@@ -23,15 +23,30 @@ pub fn anew(link: &Link) -> Link {
 /// Sites that the menu filled in follow k down as well as up. Typed ones are only added to.
 pub fn with_k(link: &Link, k: &str) -> Link {
     let next = anew(link).having(ArenaDraft::k, k);
-    let Ok(kind) = ArenaDraft::read(link).kind() else { return with_room(next) };
-    let Some(key) = typed_sites(kind) else { return with_room(next) };
-    let refilled = |link: Link| with_space(&link.without(key), kind.id());
-    let is_untouched = ArenaDraft::read(&refilled(link.clone())) == ArenaDraft::read(link);
-    if is_untouched { refilled(next) } else { with_room(next) }
+    match untouched_sites(link) {
+        Some((kind, key)) => entering(&next.without(key), kind.id()),
+        None => with_room(next),
+    }
+}
+
+/// The space and the setting of its sites, if they are still as the menu filled them in.
+fn untouched_sites(link: &Link) -> Option<(SpaceKind, Key<String>)> {
+    let kind = ArenaDraft::read(link).kind().ok()?;
+    let key = typed_sites(kind)?;
+    let refilled = entering(&link.clone().without(key), kind.id());
+    (ArenaDraft::read(&refilled) == ArenaDraft::read(link)).then_some((kind, key))
 }
 
 /// Points and edges that were typed stay in the link, for when their space is chosen again.
+/// Those that the menu filled in do not, as trees and graphs share a setting.
 pub fn with_space(link: &Link, space: &str) -> Link {
+    match untouched_sites(link) {
+        Some((_, key)) => entering(&link.clone().without(key), space),
+        None => entering(link, space),
+    }
+}
+
+fn entering(link: &Link, space: &str) -> Link {
     let mut link = anew(link).having(ArenaDraft::space, space);
     let (draft, Ok(kind)) = (ArenaDraft::read(&link), SpaceKind::find(space)) else { return link };
     if !rules::find(&draft.rules, &draft.algorithm).is_ok_and(|own| own.obstacle(kind).is_none()) {

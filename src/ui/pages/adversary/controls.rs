@@ -7,7 +7,7 @@ use super::settings::{Mode, Opponent, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
 use crate::document::link::Link;
-use crate::document::metrics::{self, MetricText};
+use crate::document::metrics::{self, MetricText, ONE_WAY};
 use crate::document::rules;
 use crate::document::settings::{Key, Linked, Value};
 use crate::error::Error;
@@ -16,7 +16,7 @@ use crate::space::SpaceKind;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
-    Field, Icon, fold, icon_button, option_controls, own_rules, rule_buttons,
+    Field, Icon, checkbox, fold, icon_button, option_controls, own_rules, rule_buttons,
 };
 
 const OPPONENTS: [(&str, &str); 2] =
@@ -126,9 +126,20 @@ impl Form<'_> {
                 </div>
             },
             kind => metrics::named_points(kind)
-                .map(|named| typed(named.game_label, named.game_default).area(3))
+                .map(|named| html! { <>{ typed(named.game_label, named.game_default).area(3) }{ self.one_way() }</> })
                 .unwrap_or_default(),
         }
+    }
+
+    /// The checkbox for a typed space that can be one-way.
+    fn one_way(&self) -> Html {
+        let inputs = metrics::definition(self.kind).map_or(&[][..], |kind| kind.inputs);
+        if self.is_standard() || inputs.iter().all(|input| input.key.name != ONE_WAY.key.name) {
+            return Html::default();
+        }
+        let set = self.page.set(ONE_WAY.key, Entry::New);
+        let is_on = self.draft.metric.is_directed() == Ok(true);
+        checkbox(ONE_WAY.label, is_on, set.reform(|on| if on { "1" } else { "" }.to_owned()))
     }
 
     /// Whether the sites could be typed, but are counted.

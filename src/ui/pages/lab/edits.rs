@@ -2,10 +2,12 @@
 
 use super::run::Run;
 use super::tree_edits;
+use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::edits::{points_for, request_labels, with_requests};
 use crate::document::link::Link;
 use crate::document::metrics::MetricText;
+use crate::document::rules;
 use crate::document::settings::Key;
 use crate::simulation::Problem;
 use crate::space::{Metric, Place};
@@ -40,9 +42,26 @@ pub fn with_start(draft: &Draft, metric: &Metric, start: &[Place]) -> Draft {
     }
 }
 
+/// A tree that has become a graph cannot keep DC, so the usual algorithm there takes its place.
+fn with_algorithms_that_run(draft: Draft) -> Draft {
+    let Ok(kind) = draft.kind() else { return draft };
+    let runs =
+        |id: &&str| rules::find(&draft.rules, id).is_ok_and(|own| own.obstacle(kind).is_none());
+    if draft.algorithm_ids().all(|id| runs(&id)) {
+        return draft;
+    }
+    let usual = Algorithm::defaults_for(kind).swap_remove(0);
+    let kept = draft.algorithm_ids().filter(runs).filter(|&id| id != usual.id());
+    let algorithms = Vec::from_iter([usual.id()].into_iter().chain(kept)).join(",");
+    Draft { algorithms, ..draft.clone() }
+}
+
 /// The draft of `link` with one field typed anew. Stepping k by one adds or removes a server.
 pub fn typed(link: &Link, run: Option<&Run>, field: Key<String>, text: &str) -> Draft {
     let draft = Draft::from_link(&link.clone().having(field, text));
+    if field.name == Draft::space.name {
+        return with_algorithms_that_run(draft);
+    }
     let Some(Problem::Servers(problem)) = run.map(|run| &run.scenario.problem) else {
         return draft;
     };

@@ -9,9 +9,10 @@ use crate::document::draft::Draft;
 use crate::document::metrics::{self, Control, Input, MetricText};
 use crate::simulation::Problem;
 use crate::space::{Length, SpaceKind};
+use crate::text::field::flag;
 use crate::ui::parts::kept;
 use crate::ui::parts::stage::shortened;
-use crate::ui::parts::widgets::{Field, NumberField, Takes, button};
+use crate::ui::parts::widgets::{Field, NumberField, Takes, button, checkbox};
 
 /// With more pages than this, weights are edited as text alone.
 const MOST_WEIGHT_FIELDS: usize = 12;
@@ -27,6 +28,10 @@ fn new_tree(form: &Form) -> Html {
 fn input(form: &Form, &Input { label, key, ref control }: &Input) -> Html {
     let text = form.draft.metric.get(key);
     match *control {
+        Control::Checkbox => {
+            let set = form.setter(key).reform(|on| if on { "1" } else { "" }.to_owned());
+            html! { <>{ checkbox(label, flag(text) == Ok(true), set) }{ form.message(key, "") }</> }
+        }
         Control::Text => {
             html! { <>{ form.field(label, key, text).text() }{ form.message(key, "") }</> }
         }

@@ -1,10 +1,13 @@
 //! Weights, edges and points as typed text: names, each followed by its numbers.
 
+pub mod edge_list;
+
 use std::borrow::Cow;
 
-use super::lexer::{Lexer, Token, spelled};
+use super::lexer::{Lexer, Token, in_quotes, spelled};
 use crate::error::{Error, Result};
 use crate::space::{Edge, Length, number};
+use edge_list::needs_quotes;
 
 /// What a record holds, and how to ask for it.
 struct Shape {
@@ -62,21 +65,29 @@ pub fn write_weights<'a>(weights: impl Iterator<Item = (&'a str, Length)>) -> St
     pairs.collect::<Vec<_>>().join(", ")
 }
 
+/// A tree's edges, in which arrows mean nothing.
 pub fn parse_edges(text: &str) -> Result<Vec<Edge>> {
-    let remedy = "Write two nodes and a length on each line, as in A B 3";
-    let shape =
-        Shape { noun: "edge", names: 2, numbers: 1, read_number: number::parse_positive, remedy };
-    let edge = |(names, numbers): (Vec<String>, Vec<Length>)| Edge {
-        from: names[0].clone(),
-        to: names[1].clone(),
-        length: numbers[0],
+    // Where every edge has its length, nothing need stand between one edge and the next.
+    let shape = Shape {
+        noun: "edge",
+        names: 2,
+        numbers: 1,
+        read_number: number::parse_positive,
+        remedy: "",
     };
-    Ok(records(text, &shape)?.into_iter().map(edge).collect())
+    Ok(match records(text, &shape) {
+        Ok(records) => records
+            .iter()
+            .map(|(names, length)| Edge::new(&names[0], &names[1], length[0]))
+            .collect(),
+        Err(_) => edge_list::parse(text)?.into_iter().map(|listed| listed.edge).collect(),
+    })
 }
 
 pub fn write_edges(edges: &[Edge]) -> String {
+    let node = |name: &str| if needs_quotes(name) { in_quotes(name) } else { spelled(name).into() };
     let line = |Edge { from, to, length }: &Edge| {
-        format!("{} {} {}", spelled(from), spelled(to), number::exact(*length))
+        format!("{} {} {}", node(from), node(to), number::exact(*length))
     };
     edges.iter().map(line).collect::<Vec<_>>().join("\n")
 }
