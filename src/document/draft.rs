@@ -45,7 +45,7 @@ settings! {
         pub predictions: String,
         pub predictor: String,
         pub weights: String,
-        /// Where a tree's nodes were put, written as `points` are. It changes only the picture.
+        /// Where the nodes of a tree or a graph were put, written as `points` are. It changes only the picture.
         pub layout: String,
         ..metric: MetricText,
         ..options: OptionsDraft,

@@ -1,6 +1,7 @@
 //! What people keep and share: scenario files, links, and the drafts that links carry.
 
 pub mod arena_draft;
+mod coordinate_rows;
 pub mod draft;
 pub mod edits;
 pub mod json;

@@ -87,6 +87,17 @@ impl Graph {
         &self.exits[node as usize]
     }
 
+    /// The first edge that does not count, as a shorter one joins the same nodes.
+    pub fn longer_duplicate(&self) -> Option<&Edge> {
+        self.edges.iter().find(|edge| {
+            let [from, to] = [&edge.from, &edge.to].map(|end| self.matrix.names().find(end));
+            let exits = from.map_or(&[][..], |from| self.exits(from));
+            exits
+                .binary_search_by_key(&to, |exit| Some(exit.0))
+                .is_ok_and(|index| exits[index].1 < edge.length)
+        })
+    }
+
     /// The nodes of a shortest path, with both its ends.
     pub fn path(&self, from: u32, to: u32) -> Vec<u32> {
         let next = |&node: &u32| {

@@ -122,7 +122,7 @@ fn Editor(Props { run, draft, moment, focus, player, send }: &Props) -> Html {
                 </div>
             </div>
             <p class="hint">{ instructions }{ format!(" The servers are {}’s.", lane.algorithm.name()) }</p>
-            { inspector::view(draft, problem, &map.sites, picked, &choose, send) }
+            { inspector::view(draft, problem, &map, picked, &choose, send) }
         </div>
     }
 }
@@ -133,7 +133,8 @@ fn dragged(draft: &Draft, map: &Map, site: Place, point: Point) -> Option<Action
         Metric::Plane(_) => {
             edited(draft, |text| set_point(text, &name, map.coordinates(point))).into()
         }
-        Metric::Tree(tree) => tree_edits::dragged(draft, tree, map, site, point).into(),
+        Metric::Tree(tree) => tree_edits::dragged_in_tree(draft, tree, map, site, point).into(),
+        Metric::Graph(graph) => tree_edits::dragged_in_graph(draft, graph, map, site, point).into(),
         metric if metric.names().is_some() => return None,
         metric => with_moved_site(draft, metric, site, map.locate(point)?).into(),
     })
@@ -146,7 +147,7 @@ fn added(draft: &Draft, map: &Map, picked: Place, point: Point) -> Option<Action
     let (name, named) = (fresh_name(names), metrics::named_points(map.metric.kind())?);
     Some(Action::from(match &*map.metric {
         Metric::Plane(_) => edited(draft, |text| set_point(text, &name, map.coordinates(point))),
-        Metric::Tree(tree) => tree_edits::added(draft, tree, map, picked, point),
+        Metric::Tree(_) | Metric::Graph(_) => tree_edits::added(draft, map, picked, point),
         _ => edited(draft, |text| (named.add)(text, &name, names)),
     }))
 }

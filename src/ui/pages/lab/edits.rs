@@ -1,12 +1,11 @@
 //! Changes to a draft's requests and start.
 
+use super::examples;
 use super::run::Run;
-use super::tree_edits;
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::edits::{points_for, request_labels, with_requests};
 use crate::document::link::Link;
-use crate::document::metrics::MetricText;
 use crate::document::rules;
 use crate::document::settings::Key;
 use crate::simulation::Problem;
@@ -42,6 +41,18 @@ pub fn with_start(draft: &Draft, metric: &Metric, start: &[Place]) -> Draft {
     }
 }
 
+/// Rows of coordinates take the place of an example's points, and are added to the user's own.
+pub fn with_coordinates_named(draft: &Draft) -> Option<Draft> {
+    let named = draft.with_coordinates_named()?;
+    let is_example = |(_, example): &(&str, Draft)| example.metric.points == draft.metric.points;
+    if draft.metric.points.is_empty() || !examples::all_for("servers").iter().any(is_example) {
+        return Some(named);
+    }
+    let mut blank = Draft { start: String::new(), ..draft.clone() };
+    blank.metric.points.clear();
+    blank.with_coordinates_named()
+}
+
 /// A tree that has become a graph cannot keep DC, so the usual algorithm there takes its place.
 fn with_algorithms_that_run(draft: Draft) -> Draft {
     let Ok(kind) = draft.kind() else { return draft };
@@ -59,15 +70,27 @@ fn with_algorithms_that_run(draft: Draft) -> Draft {
 /// The draft of `link` with one field typed anew. Stepping k by one adds or removes a server.
 pub fn typed(link: &Link, run: Option<&Run>, field: Key<String>, text: &str) -> Draft {
     let draft = Draft::from_link(&link.clone().having(field, text));
+    // Coordinates that are typed a key at a time may be unfinished, so they wait for the button.
+    let is_pasted = || {
+        let old = link.value(field);
+        let kept = |pairs: &mut dyn Iterator<Item = (char, char)>| {
+            pairs.take_while(|(a, b)| a == b).count()
+        };
+        let (head, tail) = (
+            kept(&mut old.chars().zip(text.chars())),
+            kept(&mut old.chars().rev().zip(text.chars().rev())),
+        );
+        text.chars().count() > head + tail + 1
+    };
+    if field.name == Draft::requests.name && is_pasted() {
+        return with_coordinates_named(&draft).unwrap_or(draft);
+    }
     if field.name == Draft::space.name {
         return with_algorithms_that_run(draft);
     }
     let Some(Problem::Servers(problem)) = run.map(|run| &run.scenario.problem) else {
         return draft;
     };
-    if let (Metric::Tree(tree), true) = (&*problem.metric, field.name == MetricText::edges.name) {
-        return tree_edits::pinned(&draft, tree);
-    }
     let mut start = problem.start.clone();
     match text.parse::<usize>() {
         _ if field.name != Draft::k.name || draft.start.is_empty() => return draft,

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::edits;
 use super::model::Action;
 use super::run::Run;
 use crate::document::draft::Draft;
@@ -46,7 +47,15 @@ impl Form {
         // A new space or k can leave behind a start that the user never typed.
         let clear = (key.name == Draft::start.name)
             .then(|| button("Use the usual start", self.setter(key).reform(|()| String::new())));
-        html! { <>{ alert_in(error, text) }{ for clear }</> }
+        let named =
+            (key.name == Draft::requests.name).then(|| edits::with_coordinates_named(&self.draft));
+        let name_them = named.flatten().map(|named| {
+            button(
+                "Read the rows as x, y",
+                self.send.reform(move |()| Action::Edit(named.clone().into())),
+            )
+        });
+        html! { <>{ alert_in(error, text) }{ for clear }{ for name_them }</> }
     }
 
     pub fn kind(&self) -> SpaceKind {

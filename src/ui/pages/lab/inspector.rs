@@ -10,7 +10,8 @@ use crate::document::draft::Draft;
 use crate::document::metrics::{self, Number};
 use crate::simulation::ServerProblem;
 use crate::space::{Distance, Metric, Place};
-use crate::ui::parts::widgets::{Field, NumberField, Takes};
+use crate::ui::parts::stage::Map;
+use crate::ui::parts::widgets::{Field, NumberField, Takes, button};
 use crate::wording::counted;
 
 /// Menus and rows of fields are cut off here; the text fields reach the rest.
@@ -19,13 +20,18 @@ const MOST_LISTED: usize = 200;
 pub fn view(
     draft: &Rc<Draft>,
     problem: &ServerProblem,
-    sites: &[Place],
+    map: &Rc<Map>,
     picked: Place,
     choose: &Callback<Place>,
     send: &Callback<Action>,
 ) -> Html {
     let metric = Rc::clone(&problem.metric);
-    let name = metric.label(picked);
+    let (name, sites) = (metric.label(picked), &map.sites);
+    let arrange = (!draft.layout.is_empty()).then(|| {
+        let unpinned = Draft { layout: String::new(), ..Draft::clone(draft) };
+        button("Arrange", send.reform(move |()| Action::Edit(unpinned.clone().into())))
+    });
+    let draft = &Rc::new(tree_edits::pinned(draft, map));
     let labels =
         sites.iter().take(MOST_LISTED).map(|&site| (metric.label(site), metric.label(site)));
     let located = Rc::clone(&metric);
@@ -34,6 +40,8 @@ pub fn view(
         <div class="row inspector">
             { Field::new("Point", &name, choose).placeholder(name.clone()).select(labels) }
             { for numbers(draft, &metric, &name, send) }
+            { edge_menu(draft, map, picked, send) }
+            { for arrange }
             { delete_button(draft, problem, sites, picked, send) }
         </div>
     }
@@ -49,6 +57,24 @@ fn numbers(draft: &Rc<Draft>, metric: &Metric, name: &str, send: &Callback<Actio
         html! { <NumberField name={format!("{name} {label}")} {label} {value} {takes} {change} /> }
     };
     (named.numbers)(&draft.metric, name).into_iter().take(MOST_LISTED).map(field).collect()
+}
+
+/// Adds or removes an edge of a graph.
+fn edge_menu(draft: &Rc<Draft>, map: &Rc<Map>, picked: Place, send: &Callback<Action>) -> Html {
+    let Metric::Graph(graph) = &*map.metric else { return Html::default() };
+    let choice = |&site: &Place| {
+        let verb = if tree_edits::is_joined(graph, picked, site) { "Remove" } else { "Add" };
+        let name = map.metric.label(site);
+        let label = format!("{verb} the edge to {name}");
+        (name, label)
+    };
+    let choices = map.sites.iter().filter(|&&site| site != picked).map(choice);
+    let (draft, own) = (Rc::clone(draft), Rc::clone(map));
+    let toggle = send.reform(move |name: String| {
+        let other = own.metric.locate(&name);
+        other.and_then(|other| tree_edits::toggled(&draft, &own, picked, other)).into()
+    });
+    Field::new("Edge", "", toggle).placeholder("Add or remove…").select(choices)
 }
 
 /// Its label says how many requests go with the point.
@@ -74,15 +100,10 @@ fn delete_button(
         false => String::new(),
     };
     let (draft, notice) = (Rc::clone(draft), format!("Deleted {what}.{moved} Undo reverses this."));
-    let onclick = send.reform(move |_| {
-        let draft = match &*metric {
-            Metric::Tree(tree) => tree_edits::pinned(&draft, tree),
-            _ => Draft::clone(&draft),
-        };
-        match space_edits::without_site(&draft, &metric, picked, new_start) {
+    let onclick =
+        send.reform(move |_| match space_edits::without_site(&draft, &metric, picked, new_start) {
             Ok(draft) => Action::Open(draft.into(), Some(notice.clone())),
             Err(error) => Action::Refuse(error),
-        }
-    });
+        });
     html! { <button class="push" {onclick}>{ format!("Delete {what}") }</button> }
 }

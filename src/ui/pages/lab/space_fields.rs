@@ -8,21 +8,22 @@ use super::{examples, space_edits};
 use crate::document::draft::Draft;
 use crate::document::metrics::{self, Control, Input, MetricText};
 use crate::simulation::Problem;
-use crate::space::{Length, SpaceKind};
+use crate::space::{Edge, Length, Metric, SpaceKind};
 use crate::text::field::flag;
 use crate::ui::parts::kept;
 use crate::ui::parts::stage::shortened;
 use crate::ui::parts::widgets::{Field, NumberField, Takes, button, checkbox};
+use crate::wording::quoted;
 
 /// With more pages than this, weights are edited as text alone.
 const MOST_WEIGHT_FIELDS: usize = 12;
 
 /// Two edges to build on, with no requests yet.
-fn new_tree(form: &Form) -> Html {
+fn start_afresh(form: &Form, label: &'static str) -> Html {
     let Draft { space, algorithms, rules, .. } = Draft::clone(&form.draft);
     let metric = MetricText { edges: "A B 1\nB C 1".to_owned(), ..MetricText::default() };
     let fresh = Draft { space, k: "2".to_owned(), metric, algorithms, rules, ..Draft::default() };
-    button("New tree", form.send.reform(move |()| Action::Open(fresh.clone().into(), None)))
+    button(label, form.send.reform(move |()| Action::Open(fresh.clone().into(), None)))
 }
 
 fn input(form: &Form, &Input { label, key, ref control }: &Input) -> Html {
@@ -45,6 +46,21 @@ fn input(form: &Form, &Input { label, key, ref control }: &Input) -> Html {
     }
 }
 
+/// Edges listed both ways at different lengths were probably meant to be one-way.
+fn joined_twice(form: &Form) -> Option<Html> {
+    let Problem::Servers(problem) = &form.current()?.scenario.problem else { return None };
+    let Metric::Graph(graph) = &*problem.metric else { return None };
+    let Edge { from, to, .. } = graph.longer_duplicate()?;
+    let hint =
+        if graph.matrix().is_directed() { "" } else { " If they go opposite ways, tick One-way." };
+    let text = format!(
+        "{} and {} are joined twice, and the shorter edge counts.{hint}",
+        quoted(from),
+        quoted(to)
+    );
+    Some(html! { <p class="notice" role="status">{ text }</p> })
+}
+
 pub fn view(form: &Form) -> Html {
     let (draft, kind) = (&form.draft, form.kind());
     let inputs = metrics::definition(kind).map_or(&[][..], |definition| definition.inputs);
@@ -58,7 +74,8 @@ pub fn view(form: &Form) -> Html {
             { form.message(Draft::space, "") }
             <>{ for inputs.iter().map(|one| input(form, one)) }</>
             if kind == SpaceKind::Weighted { { weights(form) } }
-            if kind == SpaceKind::Tree { { new_tree(form) } }
+            if kind == SpaceKind::Tree { { start_afresh(form, "New tree") } }
+            if kind == SpaceKind::Graph { { for joined_twice(form) }{ start_afresh(form, "New graph") } }
         </>
     }
 }

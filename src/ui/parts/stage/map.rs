@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::rc::Rc;
 
 use super::geometry::{Point, bounds, gap, mix};
-use super::{Size, rem, svg, tree_layout};
+use super::{Size, node_layout, rem, svg};
 use crate::space::{Distance, Length, Metric, Norm, Place, UNIT, number};
 use crate::ui::parts::hooks::is_for_hall;
 
@@ -39,7 +39,7 @@ fn em_for(metric: &Metric, sites: usize, size: Size) -> f64 {
         _ if !is_for_hall() => return rem(),
         Metric::Line => ((height / Map::LINE_EMS).min(size.width / 14.0), 2.4),
         Metric::Circle(_) => (height.min(size.width) / 11.0, 1.8),
-        _ => (height.min(size.width) / (4.0 * (sites as f64).sqrt()).max(10.0), 1.8),
+        _ => (height.min(size.width) / (5.5 * (sites as f64).sqrt()).max(12.0), 1.8),
     };
     fitting.clamp(rem(), most * rem())
 }
@@ -53,7 +53,7 @@ impl Map {
         Self::laid_out(metric, in_use, size, "")
     }
 
-    /// As `new`, with a tree's nodes where a draft's `layout` puts them.
+    /// As `new`, with the nodes of a tree or a graph where a draft's `layout` puts them.
     pub fn laid_out(
         metric: Rc<Metric>,
         in_use: impl IntoIterator<Item = Place>,
@@ -80,10 +80,6 @@ impl Map {
             scale: 1.0,
             nodes: Vec::new(),
         };
-        let on_circle = |turns: f64| {
-            let (sin, cos) = (turns * TAU).sin_cos();
-            (sin, -cos)
-        };
         match &*Rc::clone(&map.metric) {
             Metric::Line => map.fit_line(),
             Metric::Circle(circle) => {
@@ -96,7 +92,6 @@ impl Map {
                     round_step(twelfth as f64)
                 };
             }
-            Metric::Tree(tree) => map.fit(tree_layout::positions(tree, layout)),
             Metric::Plane(plane) => {
                 map.fit(
                     plane
@@ -107,10 +102,7 @@ impl Map {
                 );
                 map.tick = round_step(1.2 * rem() / map.scale * UNIT as f64);
             }
-            _ => {
-                let count = map.sites.len();
-                map.fit((0..count).map(|node| on_circle(node as f64 / count as f64)).collect());
-            }
+            _ => map.fit(node_layout::positions(&map.metric, layout, map.room())),
         }
         map
     }
@@ -168,17 +160,25 @@ impl Map {
         self.origin = (side - number::to_f64(self.span.0) * self.scale, y - lift);
     }
 
+    /// Where a lane's heading ends.
+    pub fn top(&self) -> f64 {
+        svg::heading_height() + svg::second_line(self.size.width, "cost") - 0.2 * rem()
+    }
+
+    /// What is left for the points, within the heading and the margins.
+    fn room(&self) -> Size {
+        // A circle's numbers stand outside it.
+        let least = if matches!(*self.metric, Metric::Circle(_)) { 1.9 } else { 1.3 };
+        let side = self.size.height.min(self.size.width);
+        let margin = (0.1 * side).clamp(least * self.em, 2.0 * self.em);
+        let height = self.size.height - self.top() - 2.0 * margin;
+        Size { width: self.size.width - 2.0 * margin, height }
+    }
+
     /// Scales and centres `points`, alike in both directions.
     fn fit(&mut self, points: Vec<Point>) {
         let (low, high) = bounds(&points);
-        // A circle's numbers stand outside it.
-        let least = if matches!(*self.metric, Metric::Circle(_)) { 1.9 } else { 1.3 };
-        let (top, margin) = (
-            svg::heading_height() - 0.2 * rem(),
-            (0.13 * self.size.height).clamp(least * self.em, 2.0 * self.em),
-        );
-        let (width, height) =
-            (self.size.width - 2.0 * margin, self.size.height - top - 2.0 * margin);
+        let (Size { width, height }, top) = (self.room(), self.top());
         let scale = (width / (high.0 - low.0)).min(height / (high.1 - low.1));
         self.scale = if scale.is_finite() && scale > 0.0 { scale } else { 2.0 * rem() };
         let centre = (self.size.width / 2.0, (self.size.height + top) / 2.0);
@@ -191,6 +191,11 @@ impl Map {
 
     fn pixel(&self, (x, y): Point) -> Point {
         (self.origin.0 + x * self.scale, self.origin.1 + y * self.scale)
+    }
+
+    /// The inverse of `pixel`.
+    pub fn units(&self, (x, y): Point) -> Point {
+        ((x - self.origin.0) / self.scale, (y - self.origin.1) / self.scale)
     }
 
     pub fn origin(&self) -> Point {
@@ -220,6 +225,22 @@ impl Map {
         }
     }
 
+    /// The line that a server leaves behind it in the `fraction` of a move.
+    pub fn trail(&self, from: Place, to: Place, fraction: f64) -> Vec<Point> {
+        const PIECES: u8 = 32;
+        let mut shares: Vec<_> =
+            (0..=PIECES).map(|piece| fraction * f64::from(piece) / f64::from(PIECES)).collect();
+        // Even pieces alone would cut the corners of a path.
+        if let Metric::Graph(graph) = &*self.metric {
+            let length = |to| self.metric.distance(from, to) as f64;
+            let corners = graph.path(from.node, to.node).into_iter();
+            shares = corners
+                .map(|node| (length(Place::node(node)) / length(to)).min(fraction))
+                .collect();
+        }
+        shares.into_iter().map(|share| self.along(from, to, share)).collect()
+    }
+
     /// Where a server is after the `fraction` of a move.
     pub fn along(&self, from: Place, to: Place, fraction: f64) -> Point {
         let (start, end) = (self.point(from), self.point(to));
@@ -227,6 +248,16 @@ impl Map {
             Metric::Circle(_) | Metric::Tree(_) if fraction < 1.0 => {
                 let travel = (self.metric.distance(from, to) as f64 * fraction) as Length;
                 self.point(self.metric.towards(from, to, travel))
+            }
+            Metric::Graph(graph) => {
+                let gone = self.metric.distance(from, to) as f64 * fraction;
+                let reached = |node: u32| self.metric.distance(from, Place::node(node)) as f64;
+                let path = graph.path(from.node, to.node);
+                let Some(&[a, b]) = path.windows(2).find(|hop| reached(hop[1]) >= gone) else {
+                    return end;
+                };
+                let share = (gone - reached(a)) / (reached(b) - reached(a));
+                mix(self.nodes[a as usize], self.nodes[b as usize], share)
             }
             Metric::Plane(plane) if plane.norm() == Norm::L1 => {
                 let (across, down) = ((end.0 - start.0).abs(), (end.1 - start.1).abs());
