@@ -20,6 +20,15 @@ pub struct Error {
     span: Option<Range<usize>>,
     /// The largest value for the offending field that would run.
     offer: Option<Box<str>>,
+    suggestion: Option<Box<Suggestion>>,
+}
+
+/// A change to another setting that would mend an error. A page shows it as a button.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Suggestion {
+    pub label: String,
+    pub key: String,
+    pub value: String,
 }
 
 impl Error {
@@ -31,6 +40,7 @@ impl Error {
             remedy: remedy.into(),
             span: None,
             offer: None,
+            suggestion: None,
         }
     }
 
@@ -71,6 +81,16 @@ impl Error {
             self.remedy += &format!(", or {alternative}");
         }
         self
+    }
+
+    pub(crate) fn suggesting(mut self, label: &str, key: &str, value: &str) -> Self {
+        let [label, key, value] = [label, key, value].map(str::to_owned);
+        self.suggestion = Some(Box::new(Suggestion { label, key, value }));
+        self
+    }
+
+    pub(crate) fn suggestion(&self) -> Option<&Suggestion> {
+        self.suggestion.as_deref()
     }
 
     pub(crate) fn offer(&self) -> Option<&str> {

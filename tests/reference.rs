@@ -16,6 +16,7 @@ fn cases() -> Vec<Value> {
     [
         include_str!("reference/scenarios.json"),
         include_str!("reference/rules.json"),
+        include_str!("reference/graphs.json"),
         include_str!("reference/deployed.json"),
         include_str!("reference/predictions.json"),
         include_str!("reference/expected.json"),

@@ -24,6 +24,7 @@ use crate::wording::{counted, grouped};
   kserver-lab solve --algorithm lru --k 4 --h 2 --pages 6
   kserver-lab solve --algorithm dc --k 3 --line 0,1,5,12,30
   kserver-lab solve --algorithm wfa --k 2 --circle 0,1,3,5 --length 8
+  kserver-lab solve --algorithm wfa --k 2 --graph 'a b;b c 2;c a' --directed
   kserver-lab solve --algorithm greedy-dual --scenario weighted.json")]
 pub struct Arguments {
     /// Marker, or a deterministic algorithm whose states close, such as lru, greedy-dual, dc or wfa
@@ -47,6 +48,12 @@ pub struct Arguments {
     /// The edges of a tree, as in 'a b 1;b c 2'; the servers start on the first k nodes named
     #[arg(long, value_name = "EDGES", group = "space")]
     tree: Option<String>,
+    /// The edges of a graph, as in 'a b;b c 2;c a', where a missing length is 1; the servers start on the first k nodes named
+    #[arg(long, value_name = "EDGES", group = "space")]
+    graph: Option<String>,
+    /// The graph's edges are one-way, from the first node to the second
+    #[arg(long, requires = "graph", conflicts_with_all = ["pages", "line", "tree", "circle", "scenario"])]
+    directed: bool,
     /// Points round a circle, from 0; the servers start on the first k
     #[arg(
         long,
@@ -57,7 +64,7 @@ pub struct Arguments {
     )]
     circle: Option<String>,
     /// The distance all the way round the circle
-    #[arg(long, requires = "circle", conflicts_with_all = ["pages", "line", "tree", "scenario"])]
+    #[arg(long, requires = "circle", conflicts_with_all = ["pages", "line", "tree", "graph", "scenario"])]
     length: Option<String>,
     /// A scenario, for its space, weights, start, k and h; - reads standard input
     #[arg(long, value_name = "FILE", group = "space")]
@@ -77,11 +84,18 @@ impl Arguments {
             &self.h,
             &self.pages,
             &self.line,
-            &self.tree,
+            &self.tree.clone().or(self.graph.clone()),
             &self.circle,
             &self.length,
         ]
         .map(|text| text.clone().unwrap_or_default());
+        if self.graph.is_some() && edges.trim().is_empty() {
+            return Err(
+                Error::new("there are no edges", "List some, as in 'a b;b c;c a'").at("graph")
+            );
+        }
+        let mut metric = MetricText { edges, length, ..MetricText::default() };
+        metric.set_directed(self.directed);
         let rules = rule::read(self.rule.as_slice())?;
         let draft = ArenaDraft {
             algorithm: rules.0.first().map_or(algorithm, |(name, _)| name.clone()),
@@ -91,7 +105,8 @@ impl Arguments {
             pages,
             line,
             circle,
-            metric: MetricText { edges, length, ..MetricText::default() },
+            space: self.graph.as_ref().map_or("", |_| SpaceKind::Graph.id()).to_owned(),
+            metric,
             options: self.options.draft()?,
             ..ArenaDraft::default()
         };

@@ -102,7 +102,8 @@ impl Matrix {
                 return Err(Error::new(
                     cause,
                     "Make them equal, or mark the matrix as directed if its distances are one-way",
-                ));
+                )
+                .suggesting("Make it one-way", "directed", "1"));
             }
             if a != b && distance <= 0 {
                 return Err(Error::new(stated(a, b), "Give different points a distance above 0"));

@@ -152,7 +152,9 @@ fn check_shape(edges: &[Edge], ends: &[(u32, u32)], names: &Names) -> Result<()>
             let (from, to) = (quoted(&edge.from), quoted(&edge.to));
             let cause = format!("the edge from {from} to {to} closes a cycle");
             let remedy = "Remove an edge of the cycle, or make the space a graph";
-            return Err(Error::new(cause, remedy).at(format!("edge {}", index + 1)));
+            return Err(Error::new(cause, remedy)
+                .suggesting("Make it a graph", "space", "graph")
+                .at(format!("edge {}", index + 1)));
         }
         piece.iter_mut().filter(|id| **id == merged).for_each(|id| *id = kept);
         total += edge.length;

@@ -14,7 +14,14 @@ pub struct Reference {
 }
 
 impl Sweep {
+    fn is_one_way(&self) -> bool {
+        matches!(&self.source, Source::Own(own) if own.is_one_way())
+    }
+
     pub fn references(&self) -> Vec<Reference> {
+        if self.is_one_way() {
+            return Vec::new();
+        }
         let (space, sizes) = (self.space(), self.sizes());
         let curve = |formula, value: &dyn Fn(f64, f64) -> Option<f64>| {
             let point = |&(k, h): &(usize, usize)| {
@@ -52,15 +59,18 @@ impl Sweep {
     fn bound(&self, algorithm: &Algorithm, k: usize, h: usize) -> Bound {
         // Counting the points of the user's own sequence takes a pass, and only tightens a bound.
         let points = self.workload().map_or(usize::MAX, |_| self.site_count(k));
-        let mut setting = Setting { space: self.space(), k, h, points, options: self.options };
-        if matches!(&self.source, Source::Own(Problem::Cache(own)) if own.has_equal_weights()) {
-            setting.space = SpaceKind::Paging;
+        let setting = Setting { space: self.space(), k, h, points, options: self.options };
+        match &self.source {
+            Source::Own(own) => own.bound(algorithm, setting),
+            Source::Workload { .. } => algorithm.bound(setting),
         }
-        algorithm.bound(setting)
     }
 
     /// What the sequence does, and then what is proven of the algorithms that are plotted.
     pub fn what_to_expect(&self) -> String {
+        if self.is_one_way() {
+            return "The distances are one-way, so none of the proven ratios applies.".to_owned();
+        }
         // The formulas are those of the general case, not of k = 1 or h = 1.
         let k = self.largest_k().max(3);
         let h = if self.hs.is_empty() { k } else { k - 1 };

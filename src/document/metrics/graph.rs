@@ -68,7 +68,11 @@ fn typed(text: &MetricText) -> Result<(Vec<Edge>, bool)> {
         if !is_directed && matches!(sign, Some(Sign::Forward | Sign::Backward)) {
             let cause = "it has an arrow, but the graph is not one-way";
             let error = Error::new(cause, "Mark the graph as directed, or remove the arrow");
-            return Err(error.spanning(span).at(format!("edge {}", index + 1)).at("edges"));
+            return Err(error
+                .suggesting("Make it one-way", "directed", "1")
+                .spanning(span)
+                .at(format!("edge {}", index + 1))
+                .at("edges"));
         }
         edges.push(edge);
         edges.extend(back);
@@ -195,6 +199,7 @@ mod tests {
     fn an_arrow_is_never_read_as_a_two_way_edge() {
         let error = read(&text("a b\nb -> c", "")).unwrap_err();
         assert!(error.to_string().starts_with("edges, edge 2: it has an arrow"), "{error}");
+        assert_eq!(error.suggestion().map(|offer| &*offer.key), Some("directed"));
         let (edges, _) = typed(&text("a -> b 2\nb -- c\na <- c", "1")).unwrap();
         assert_eq!(write_edges(&edges), "a b 2\nb c 1\nc b 1\nc a 1");
     }

@@ -6,7 +6,7 @@ use super::excerpt::Excerpt;
 use super::widgets::{Field, alert_in, offer};
 use crate::document::link::Link;
 use crate::document::settings::{Key, Value};
-use crate::error::Error;
+use crate::error::{Error, Suggestion};
 
 pub struct Page {
     /// Its route, as in `#/paging`.
@@ -94,12 +94,15 @@ impl PageProps {
 
     /// The same, where the offending setting has this `name` in the link. An offer takes one click.
     pub fn alert_for(&self, error: &Error, name: &str) -> Html {
-        let accept = |value: &str| {
+        let accept = |name: &str, value: &str| {
             let mut link = self.link.clone();
             link.set(name, value);
             self.navigate.0.reform(move |()| (link.clone(), Entry::New))
         };
+        let suggested = error.suggestion().map(|Suggestion { label, key, value }| {
+            html! { <div><button onclick={accept(key, value).reform(|_| ())}>{ label }</button></div> }
+        });
         let alert = alert_in(error, self.link.get(name));
-        html! { <>{ alert }{ for error.offer().map(|value| offer(value, accept(value))) }</> }
+        html! { <>{ alert }{ for error.offer().map(|value| offer(value, accept(name, value))) }{ for suggested }</> }
     }
 }

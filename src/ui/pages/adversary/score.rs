@@ -90,11 +90,12 @@ pub fn chart(arena: &Arena, scores: &[Score], status: SolverStatus) -> Chart {
     let level = |name, value| Series::reference(name, [(0.0, value), (end, value)]);
     let mut series: Vec<_> =
         bound.value.map(|value| level(bound.formula, value)).into_iter().collect();
-    if bound.value != Some(k) {
+    if bound.value != Some(k) && !arena.space.empty().is_one_way() {
         series.push(level("k", k));
     }
     let is_new = |value: f64| {
-        [Some(k), bound.value].into_iter().flatten().all(|own| (own - value).abs() > 1e-9)
+        arena.space.empty().is_one_way()
+            || [Some(k), bound.value].into_iter().flatten().all(|own| (own - value).abs() > 1e-9)
     };
     if let Some((_, value)) = best(status).filter(|&(_, value)| is_new(value)) {
         series.push(level("worst-case", value));
@@ -116,6 +117,7 @@ pub fn remarks(arena: &Arena, Score { opt, .. }: Score, is_oblivious: bool) -> S
         true if is_oblivious => {
             "You cannot see the coins, so your score is the exact expected cost, and the proven bound applies. "
         }
+        true if arena.space.empty().is_one_way() => "You can see the coins. ",
         true => &format!(
             "You can see the coins, so you can always ask for what is missing. {} ",
             adaptive_note(arena.kind())

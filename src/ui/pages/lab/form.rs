@@ -8,8 +8,8 @@ use super::edits;
 use super::model::Action;
 use super::run::Run;
 use crate::document::draft::Draft;
-use crate::document::settings::Key;
-use crate::error::Error;
+use crate::document::settings::{Key, Linked};
+use crate::error::{Error, Suggestion};
 use crate::space::SpaceKind;
 use crate::ui::parts::widgets::{Field, alert_in, button};
 
@@ -55,7 +55,12 @@ impl Form {
                 self.send.reform(move |()| Action::Edit(named.clone().into())),
             )
         });
-        html! { <>{ alert_in(error, text) }{ for clear }{ for name_them }</> }
+        let suggested = error.suggestion().and_then(|Suggestion { label, key, value }| {
+            let (key, value) = (Draft::keys().into_iter().find(|own| own == key)?, value.clone());
+            let onclick = self.setter(Key::named(key)).reform(move |_| value.clone());
+            Some(html! { <button {onclick}>{ label }</button> })
+        });
+        html! { <>{ alert_in(error, text) }{ for clear }{ for name_them }{ for suggested }</> }
     }
 
     pub fn kind(&self) -> SpaceKind {

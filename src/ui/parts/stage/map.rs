@@ -225,22 +225,6 @@ impl Map {
         }
     }
 
-    /// The line that a server leaves behind it in the `fraction` of a move.
-    pub fn trail(&self, from: Place, to: Place, fraction: f64) -> Vec<Point> {
-        const PIECES: u8 = 32;
-        let mut shares: Vec<_> =
-            (0..=PIECES).map(|piece| fraction * f64::from(piece) / f64::from(PIECES)).collect();
-        // Even pieces alone would cut the corners of a path.
-        if let Metric::Graph(graph) = &*self.metric {
-            let length = |to| self.metric.distance(from, to) as f64;
-            let corners = graph.path(from.node, to.node).into_iter();
-            shares = corners
-                .map(|node| (length(Place::node(node)) / length(to)).min(fraction))
-                .collect();
-        }
-        shares.into_iter().map(|share| self.along(from, to, share)).collect()
-    }
-
     /// Where a server is after the `fraction` of a move.
     pub fn along(&self, from: Place, to: Place, fraction: f64) -> Point {
         let (start, end) = (self.point(from), self.point(to));
