@@ -62,6 +62,8 @@ fn difference(released: &Value, found: &Value) -> Option<String> {
         (Value::Object(released), Value::Object(found)) => {
             released.iter().find_map(|(name, released)| match found.get(name) {
                 None => Some(format!(".{name} is missing")),
+                // CSV's blank for a field that JSON left out. Only Marker had an expected cost.
+                Some(_) if name.starts_with("expected_") && released == "" => None,
                 Some(found) if FREE_FIELDS.contains(&&**name) && is_same_type(released, found) => {
                     None
                 }

@@ -24,6 +24,9 @@ async function record(page, link, names) {
   appendFileSync(RESULTS, `${JSON.stringify({ link, shown })}\n`);
 }
 
+/** The release left the Expected column blank for all but Marker, and a blank is no result. */
+const withoutBlankExpected = (shown) => JSON.parse(JSON.stringify(shown), (key, value) => (key === "Expected" && !value.length ? undefined : value));
+
 for (const [link, ...names] of CASES.map((line) => line.split(/ +/))) {
   test(`released link ${link.slice(0, 120)}`, async ({ page }) => {
     await page.goto(link);
@@ -34,7 +37,7 @@ for (const [link, ...names] of CASES.map((line) => line.split(/ +/))) {
       expect(Object.keys(shown ?? {}), "the readings recorded").toEqual(names);
       await expect(async () => {
         expect(await isBusy(page)).toBe(false);
-        expect(await read(page, names)).toMatchObject(shown);
+        expect(await read(page, names)).toMatchObject(withoutBlankExpected(shown));
       }).toPass({ timeout: 60_000, intervals: [100, 250] });
     }
     await expect(page.getByRole("alert")).toHaveCount(0);

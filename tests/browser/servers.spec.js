@@ -10,7 +10,7 @@ test("it opens on greedy's trap", async ({ page }) => {
   await expect(costs(page, "DC").nth(1)).toHaveText("27");
   await expect(costs(page, "Greedy").nth(1)).toHaveText("40");
   await expect(costs(page, "OPT").nth(1)).toHaveText("9");
-  await expect(page.getByText("allows an additive constant")).toBeVisible();
+  await expect(page.getByText("allows an additive constant").first()).toBeVisible();
   await expect(page.getByRole("img", { name: "Space-time diagram" })).toHaveCount(3);
   await expectAccessible(page);
 });

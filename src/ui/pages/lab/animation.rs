@@ -88,6 +88,9 @@ pub fn explain_tabs(scene: &Scene) -> Html {
                     + if held.len() > 8 { " …" } else { "" }
             }
             false if moment.lanes.len() > 3 => format!("cost {}", number::brief(lane.tally.cost)),
+            false if algorithm.is_randomised() => {
+                format!("cost {} this run", number::brief(lane.tally.cost))
+            }
             false => format!("cost {} so far", number::brief(lane.tally.cost)),
         };
         html! {

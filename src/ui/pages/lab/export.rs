@@ -4,6 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, NodeList};
 
 use super::run::{Replays, Run};
+use crate::algorithm::Algorithm;
 use crate::report::table::{Cell, Table};
 use crate::simulation::Problem;
 use crate::space::Total;
@@ -105,7 +106,7 @@ fn picture_of(stage: &Element, caption: &str) -> Option<String> {
     ))
 }
 
-/// A row for each request, with each algorithm's cost so far.
+/// A row for each request, with each algorithm's cost so far. The seed shows that it is one run.
 pub fn steps(run: &Run) -> Table {
     let problem = &run.scenario.problem;
     let mut rows: Vec<Vec<Cell>> = (0..run.len())
@@ -128,6 +129,10 @@ pub fn steps(run: &Run) -> Table {
         };
         rows.iter_mut().zip(costs).for_each(|(row, cost)| row.push(Cell::Exact(cost)));
     }
-    let names = run.scenario.algorithms.iter().map(|algorithm| algorithm.id());
+    let mut names: Vec<_> = run.scenario.algorithms.iter().map(Algorithm::id).collect();
+    if run.scenario.algorithms.iter().any(Algorithm::is_randomised) {
+        names.push("seed");
+        rows.iter_mut().for_each(|row| row.push(Cell::Text(run.scenario.seed.to_string())));
+    }
     Table::new(&["step", "request"].into_iter().chain(names).collect::<Vec<_>>(), rows)
 }

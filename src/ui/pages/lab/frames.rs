@@ -134,7 +134,7 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
         <section class="card frames" style={colour_style(algorithm)}>
             <div class="row">
                 <h2 id="frames-title">{ format!("{}’s frames", algorithm.name()) }</h2>
-                <span class="hint">{ format!("{} {}{extent}", counted(faults, "fault"), if *known == run.len() { "in all" } else { "so far" }) }</span>
+                <span class="hint">{ format!("{} {}{}{extent}", counted(faults, "fault"), if *known == run.len() { "in all" } else { "so far" }, if algorithm.is_randomised() { ", in one run" } else { "" }) }</span>
                 <details class="drop push small">
                     <summary>{ "Export" }</summary>
                     <div class="dropped stack">

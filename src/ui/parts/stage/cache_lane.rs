@@ -77,7 +77,8 @@ impl CacheLane<'_> {
             ),
         };
         let total = format!(
-            "so far: {}, cost {}",
+            "{}: {}, cost {}",
+            if algorithm.is_randomised() { "this run" } else { "so far" },
             counted(frame.tally.faults as usize, "fault"),
             number::brief(frame.tally.cost)
         );

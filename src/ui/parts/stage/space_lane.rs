@@ -175,8 +175,9 @@ fn heading(Props { algorithm, map, servers, step, .. }: &Props) -> Html {
         (_, 0) => ("hit", "no move".to_owned()),
         _ => ("miss", format!("+{}", number::brief(paid))),
     };
+    let cost = number::brief(step.as_ref().map_or(0, |step| step.tally.cost));
     let total =
-        format!("cost {} so far", number::brief(step.as_ref().map_or(0, |step| step.tally.cost)));
+        format!("cost {cost} {}", if algorithm.is_randomised() { "this run" } else { "so far" });
     svg::heading(algorithm, map.size.width, (outcome.0, &outcome.1), total)
 }
 
