@@ -8,7 +8,7 @@ static LESSONS: LazyLock<Vec<Lesson>> =
 
 /// The only places where a digit may stand unchecked: the statements of theorems.
 const FORMULAS: &[&str] = &[
-    "4Hₖ",
+    "4k",
     "1 + 1/λ",
     "1 + λ",
     "2Hₖ − 1",

@@ -30,7 +30,7 @@ pub fn pale(series: &Series) -> Paint {
 }
 
 /// The points of `measured[variant]` that get a marker: all, if there is room. Series that coincide
-/// take turns, so that one's markers never hide another's.
+/// take turns, so that one's markers never hide another's. Those of one point stand side by side.
 pub fn marker_positions(measured: &[&[Spot]], variant: usize, em: f64) -> Vec<Pixel> {
     let own = measured[variant];
     let width = own.last().zip(own.first()).map_or(0.0, |(last, first)| last.x - first.x);
@@ -48,8 +48,11 @@ pub fn marker_positions(measured: &[&[Spot]], variant: usize, em: f64) -> Vec<Pi
         let overlapping = |among: &[&[Spot]]| {
             among.iter().filter(|other| other.get(index).is_some_and(is_near)).count()
         };
-        (turn % overlapping(measured) == overlapping(&measured[..variant]))
-            .then_some((spot.x, spot.y))
+        let (count, rank) = (overlapping(measured), overlapping(&measured[..variant]));
+        if own.len() == 1 {
+            return Some((spot.x + 0.55 * em * (rank as f64 - (count - 1) as f64 / 2.0), spot.y));
+        }
+        (turn % count == rank).then_some((spot.x, spot.y))
     };
     spaced.enumerate().filter_map(has_its_turn).collect()
 }

@@ -146,3 +146,19 @@ fn degenerate_data_stays_inside_the_frame() {
         }
     }
 }
+
+#[test]
+fn every_one_of_several_equal_series_is_drawn_where_no_other_is() {
+    let points: Vec<_> = (1..9).map(|k| (f64::from(k), f64::from(k).ln())).collect();
+    for count in [1, 2, 8] {
+        let series = ["a", "b", "c"].map(|name| through(name, &points[..count]));
+        let svg = chart(Scale::Linear, series.into()).draw(PHONE).svg;
+        let groups = svg.split("<g ").skip(1).map(|group| group.split_once("</g>").unwrap().0);
+        let shapes: Vec<Vec<_>> = groups.map(|group| group.lines().skip(1).collect()).collect();
+        assert_eq!(shapes.len(), 3);
+        for (index, own) in shapes.iter().enumerate() {
+            let others = [&shapes[..index], &shapes[index + 1..]].concat().concat();
+            assert!(!own.is_empty() && own.iter().all(|shape| !others.contains(shape)), "{svg}");
+        }
+    }
+}

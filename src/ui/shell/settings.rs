@@ -1,5 +1,6 @@
 //! The parameters that any page's link may have.
 
+use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::settings::{Linked, settings};
 use crate::lesson::Bookmark;
@@ -27,11 +28,15 @@ pub fn from_page(link: Link, current: &Link) -> Link {
     keys().iter().fold(link, |link, key| link.with_value_from(current, key))
 }
 
-/// The rule editor's new link, under the lesson and the modes of the `current` one.
+/// The rule editor's new link, in the modes of the `current` one. An edit stays in its lesson, but
+/// a verdict's link to other requests opens the full lab.
 pub fn from_editor(link: Link, current: &Link) -> Link {
     let editing = Editing::read(&link);
     let mut link = from_page(link, current);
     editing.write(&mut link);
+    if link.page != current.page || link.value(Draft::requests) != current.value(Draft::requests) {
+        return link.without(Bookmark::lesson).without(Bookmark::part);
+    }
     link
 }
 

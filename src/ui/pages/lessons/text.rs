@@ -22,14 +22,20 @@ pub fn Text(TextProps { part }: &TextProps) -> Html {
     let (chosen, hovered) = (use_state_eq(|| None), use_state_eq(|| None));
     let lit: Option<&'static str> = hovered.or(*chosen);
     let mut earlier = String::new();
-    let mut view_span = |span: Span<'static>| {
-        let (text, names) = (span.shown(), span.names);
-        let words = match (span.is_definition, names) {
-            (true, _) => html! { <dfn>{ math(&text) }</dfn> },
-            (false, "") => prose_after(&earlier, &text, false),
-            (false, _) => math(&text),
+    // A term is all the neighbouring spans with its names, as a definition may be only part of it.
+    let mut view_run = |spans: &[Span<'static>]| {
+        let names = spans[0].names;
+        let styled = |span: &Span| {
+            let text = span.shown();
+            let words = match (span.is_definition, names) {
+                (true, _) => html! { <dfn>{ math(&text) }</dfn> },
+                (false, "") => prose_after(&earlier, &text, false),
+                (false, _) => math(&text),
+            };
+            earlier += &text;
+            words
         };
-        earlier += &text;
+        let words: Html = spans.iter().map(styled).collect();
         if names.is_empty() {
             return words;
         }
@@ -49,7 +55,7 @@ pub fn Text(TextProps { part }: &TextProps) -> Html {
         }
     };
     let paragraphs: Html = (part.text.paragraphs())
-        .map(|spans| html! { <p>{ spans.into_iter().map(&mut view_span).collect::<Html>() }</p> })
+        .map(|spans| html! { <p>{ spans.chunk_by(|a, b| a.names == b.names).map(&mut view_run).collect::<Html>() }</p> })
         .collect();
     html! { <>{ paragraphs }<style>{ lit.map(lighting).unwrap_or_default() }</style></> }
 }

@@ -3,14 +3,17 @@
 mod player;
 mod requests;
 mod rule;
+mod sizes;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::model::{Action, Model};
-use super::moment::{Lane, Moment};
+use super::moment::{Lane, Moment, Picture};
+use super::run::Run;
 use super::{Scene, animation, coins, lanes, panel};
+use crate::space::SpaceKind;
 use crate::ui::parts::excerpt::{Excerpt, Piece};
 use crate::ui::parts::proof;
 use crate::ui::parts::widgets::{alert, colour_style, option_controls};
@@ -19,19 +22,35 @@ pub fn view(excerpt: Excerpt, model: &Model, send: &Callback<Action>) -> Html {
     let pieces = model.run.as_ref().map(|run| {
         let mut moment = Moment::shown(run, model);
         if !excerpt.find("stage").is_some_and(|stage| stage.has("notes")) {
-            moment.lanes.iter_mut().for_each(Lane::hide_next_victim);
+            moment.lanes.iter_mut().for_each(hide_notes);
         }
         let scene = Scene { model, run, moment: &Rc::new(moment), send };
         excerpt.view(|piece| draw(&scene, piece))
     });
-    let colour =
-        model.run.as_ref().map(|run| colour_style(&run.scenario.algorithms[model.focus()]));
     html! {
-        <div class="pieces" style={format!("--beat:{}ms;{}", model.player.beat_ms(), colour.unwrap_or_default())}>
+        <div class="pieces" style={model.run.as_ref().map(|run| style(run, model))}>
             <>{ for model.refusal.iter().chain(&model.error).map(alert) }</>
             { pieces.unwrap_or_default() }
         </div>
     }
+}
+
+/// Leaves out what shows how a victim is chosen, which would need explaining or give an answer away.
+fn hide_notes(lane: &mut Lane) {
+    lane.hide_next_victim();
+    if let Picture::Cache(frame) = &mut lane.picture {
+        frame.candidates.clear();
+    }
+}
+
+/// What the style sheet sizes and colours the pieces by.
+fn style(run: &Run, model: &Model) -> String {
+    let (space, algorithms) = (run.setting.space, &run.scenario.algorithms);
+    let [least, most] =
+        if space.is_cache() || space == SpaceKind::Line { [7.5, 12.0] } else { [11.0, 26.0] }
+            .map(|rems| rems * algorithms.len() as f64);
+    let (beat, colour) = (model.player.beat_ms(), colour_style(&algorithms[model.focus()]));
+    format!("--stage-height:{least}rem;--stage-max-height:{most}rem;--beat:{beat}ms;{colour}")
 }
 
 fn draw(scene: &Scene, piece: Piece) -> Option<Html> {
@@ -41,6 +60,7 @@ fn draw(scene: &Scene, piece: Piece) -> Option<Html> {
     Some(match piece.name() {
         "sequence" => requests::sequence(scene, piece.has("phases")),
         "phases" => requests::by_phase(scene, piece.has("new"))?,
+        "sizes" => sizes::view(scene, piece.extras().filter_map(|size| size.parse().ok()))?,
         "rule" => rule::view(lane, problem, player)?,
         "stage" => lanes::for_lesson(scene),
         "potential" => panel::stage(scene)?,
