@@ -21,6 +21,10 @@ mod generator;
 mod gif_export;
 mod inspector;
 mod lanes;
+mod lesson_player;
+mod lesson_requests;
+mod lesson_rule;
+mod lesson_sizes;
 mod model;
 #[cfg(test)]
 mod model_tests;

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::super::run::{Replays, Run};
-use super::super::{Scene, timeline};
+use super::run::{Replays, Run};
+use super::{Scene, timeline};
 use crate::analysis::Class;
 use crate::space::number::{rounded, to_f64};
 use crate::ui::parts::widgets::{algorithm_name, prediction_label};

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::super::Scene;
+use super::Scene;
 use crate::algorithm::Event;
 use crate::simulation::{CacheReplay, Problem};
 use crate::wording::counted;

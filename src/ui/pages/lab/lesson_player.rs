@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::super::model::Action;
-use super::super::player::Player;
-use super::super::transport;
+use super::model::Action;
+use super::player::Player;
+use super::transport;
 use crate::ui::parts::browser::{is_inside, is_typing};
 use crate::ui::parts::hooks::use_keys;
 use crate::ui::parts::widgets::{Icon, icon_button};

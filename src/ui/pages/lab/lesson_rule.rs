@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::super::moment::{Lane, Picture};
-use super::super::player::Player;
+use super::moment::{Lane, Picture};
+use super::player::Player;
 use crate::algorithm::{Event, dc, marker};
 use crate::simulation::{CacheFrame, Problem, ServerStep};
 use crate::space::SpaceKind;

@@ -1,10 +1,5 @@
 //! The pieces of the Paging and Servers pages that a lesson can show.
 
-mod player;
-mod requests;
-mod rule;
-mod sizes;
-
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -12,7 +7,10 @@ use yew::prelude::*;
 use super::model::{Action, Model};
 use super::moment::{Lane, Moment, Picture};
 use super::run::Run;
-use super::{Scene, animation, coins, lanes, panel};
+use super::{
+    Scene, animation, coins, lanes, lesson_player, lesson_requests, lesson_rule, lesson_sizes,
+    panel,
+};
 use crate::space::SpaceKind;
 use crate::ui::parts::excerpt::{Excerpt, Piece};
 use crate::ui::parts::proof;
@@ -47,7 +45,7 @@ fn hide_notes(lane: &mut Lane) {
 fn style(run: &Run, model: &Model) -> String {
     let (space, algorithms) = (run.setting.space, &run.scenario.algorithms);
     let [least, most] =
-        if space.is_cache() || space == SpaceKind::Line { [7.5, 12.0] } else { [11.0, 26.0] }
+        if space.is_cache() || space == SpaceKind::Line { [7.5, 14.0] } else { [11.0, 26.0] }
             .map(|rems| rems * algorithms.len() as f64);
     let (beat, colour) = (model.player.beat_ms(), colour_style(&algorithms[model.focus()]));
     format!("--stage-height:{least}rem;--stage-max-height:{most}rem;--beat:{beat}ms;{colour}")
@@ -58,10 +56,10 @@ fn draw(scene: &Scene, piece: Piece) -> Option<Html> {
     let (problem, player, lane) =
         (&run.scenario.problem, model.player, &moment.lanes[model.focus()]);
     Some(match piece.name() {
-        "sequence" => requests::sequence(scene, piece.has("phases")),
-        "phases" => requests::by_phase(scene, piece.has("new"))?,
-        "sizes" => sizes::view(scene, piece.extras().filter_map(|size| size.parse().ok()))?,
-        "rule" => rule::view(lane, problem, player)?,
+        "sequence" => lesson_requests::sequence(scene, piece.has("phases")),
+        "phases" => lesson_requests::by_phase(scene, piece.has("new"))?,
+        "sizes" => lesson_sizes::view(scene, piece.extras().filter_map(|size| size.parse().ok()))?,
+        "rule" => lesson_rule::view(lane, problem, player)?,
         "stage" => lanes::for_lesson(scene),
         "potential" => panel::stage(scene)?,
         "panel" => panel::view(scene)?,
@@ -86,7 +84,7 @@ fn draw(scene: &Scene, piece: Piece) -> Option<Html> {
         "options" => option_controls(run.scenario.algorithms.iter(), &model.draft.options, |key| {
             send.reform(move |text| Action::Type(key, text))
         }),
-        "player" => html! { <player::Buttons {player} send={send.clone()} /> },
+        "player" => html! { <lesson_player::Buttons {player} send={send.clone()} /> },
         _ => return None,
     })
 }
