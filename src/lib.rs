@@ -26,6 +26,7 @@ mod wording;
 mod adversary;
 mod algorithm;
 mod analysis;
+mod best;
 mod document;
 #[cfg(feature = "web")]
 mod lesson;

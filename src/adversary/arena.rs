@@ -2,10 +2,12 @@
 
 use super::standard_space::StandardSpace;
 use crate::algorithm::{Algorithm, Bound, Setting, opt};
-use crate::analysis::{Phases, marker_expectation};
+use crate::analysis::{Detail, averages};
+use crate::best::Instance;
 use crate::error::{Error, Result};
 use crate::simulation::{Problem, Scenario};
 use crate::space::{Distance, Length, Place, SpaceKind, number};
+use crate::wording::counted;
 
 /// A site is a page or a point. Sites are numbered from 0, and there are more of them than k.
 #[derive(Clone, PartialEq)]
@@ -31,9 +33,18 @@ impl Arena {
         self.space.points().get(site as usize).copied().unwrap_or(Place::node(site))
     }
 
+    pub fn site_at(&self, place: Place) -> Option<u32> {
+        self.sites().find(|&site| self.place(site) == place)
+    }
+
+    /// Such as "4 pages".
+    pub fn counted_sites(&self) -> String {
+        counted(self.sites().len(), if self.kind().is_cache() { "page" } else { "point" })
+    }
+
     /// Where the servers start, or the pages that a cache starts with, if any.
     pub fn start(&self) -> Vec<u32> {
-        let site = |&place: &Place| self.sites().find(|&site| self.place(site) == place);
+        let site = |&place: &Place| self.site_at(place);
         match self.space.empty() {
             Problem::Cache(problem) => problem.start.clone(),
             Problem::Servers(problem) => problem.start.iter().filter_map(site).collect(),
@@ -64,9 +75,17 @@ impl Arena {
         }
     }
 
+    pub fn setting(&self) -> Setting {
+        Setting { points: self.sites().len(), ..self.space.empty().setting(self.k, self.h) }
+    }
+
     pub fn bound(&self) -> Bound {
-        let (problem, points) = (self.space.empty(), self.sites().len());
-        problem.bound(&self.algorithm, Setting { points, ..problem.setting(self.k, self.h) })
+        self.space.empty().bound(&self.algorithm, self.setting())
+    }
+
+    /// The space and k, whose best possible ratio can be found.
+    pub fn best_instance(&self) -> Result<Instance> {
+        Instance::new(self.space.empty(), self.space.points(), self.k)
     }
 
     /// Says in an error which requests led to it, as the user did not choose them.
@@ -82,13 +101,15 @@ impl Arena {
 
     /// Whether the algorithm's expected cost is known without sampling its coins.
     pub fn has_expectation(&self) -> bool {
-        self.algorithm.has_exact_expectation(self.kind())
+        self.algorithm.has_exact_expectation(self.kind()) || self.algorithm.is_best()
     }
 
     /// The algorithm's expected cost on `problem`: exact if it can be, or else a mean over `seeds`.
     pub fn checked_cost(&self, problem: &Problem, seeds: std::ops::Range<u64>) -> Result<f64> {
-        if let (Problem::Cache(pages), true) = (problem, self.has_expectation()) {
-            return Ok(marker_expectation(Phases::new(pages, self.k), self.k, &pages.requests).cost);
+        if self.has_expectation() {
+            return Ok(averages(problem, &self.algorithm, self.k, self.seed, Detail::Total)?
+                .total()
+                .cost);
         }
         let seeds = if self.algorithm.is_randomised() { seeds } else { 0..1 };
         let (count, mut sum) = (seeds.end - seeds.start, 0.0);

@@ -3,7 +3,8 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::{Arena, Snapshot, Workload};
+use super::requester::Requester;
+use super::{Arena, Snapshot};
 use crate::algorithm::{
     Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, Strategy, Victim, opt,
 };
@@ -83,14 +84,16 @@ pub struct Challenge {
 }
 
 impl Challenge {
-    /// Plays the player's `choices` of slot or server against `length` requests: a sequence fixed by
-    /// the seed if `is_hidden`, or else always the first site that the player does not cover.
-    pub fn play(arena: &Arena, is_hidden: bool, length: usize, choices: &[usize]) -> Result<Self> {
+    /// Plays the player's `choices` of slot or server against `length` requests.
+    pub fn play(
+        arena: &Arena,
+        requester: Requester,
+        length: usize,
+        choices: &[usize],
+    ) -> Result<Self> {
         let player = PlayerChoice::default();
         let mut serve = serve_with(arena, &player);
-        let hidden = Workload::Uniform
-            .generate(arena.sites().len(), length, arena.seed)
-            .filter(|_| is_hidden);
+        let mut next_request = requester.start(arena, length);
         let (snapshot, places, cost) = serve(None);
         let mut game = Self {
             requests: Vec::new(),
@@ -102,10 +105,7 @@ impl Challenge {
         };
         for time in 0..length {
             let is_uncovered = |&site: &u32| !game.places.contains(&arena.place(site));
-            let site = hidden.as_ref().map_or_else(
-                || arena.sites().find(is_uncovered).unwrap_or(0),
-                |hidden| hidden[time],
-            );
+            let site = next_request(&game.places);
             if is_uncovered(&site) && game.places.len() == arena.k {
                 let Some(&choice) = choices.get(game.decisions.len()) else {
                     game.pending = Some(site);

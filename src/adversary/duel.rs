@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Arena;
-use crate::analysis::{Class, Phases};
+use crate::analysis::{Expectation, Paid, expectation};
 use crate::error::Result;
 use crate::offline::Optimum;
 use crate::simulation::{Cache, CacheFrame, Fleet, Problem, ServerStep};
@@ -19,8 +19,8 @@ pub enum Snapshot {
     Cache(Box<CacheFrame>),
     /// The servers before the latest step, and that step.
     Servers(Vec<Place>, Option<ServerStep>),
-    /// Each page's probability of being cached, and what the latest request was to its phase.
-    Chances(Vec<f64>, Option<Class>),
+    /// Each site's chance of being covered, and what the latest request was expected to cost.
+    Chances(Vec<f64>, Option<Paid>),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -33,8 +33,8 @@ pub struct Score {
 enum Opponent {
     Cache(Cache),
     Servers(Fleet),
-    /// Marker with its coins hidden.
-    Oblivious(Phases),
+    /// The algorithm with its coins hidden.
+    Oblivious(Box<dyn Expectation>),
 }
 
 #[derive(Clone)]
@@ -71,11 +71,11 @@ impl State {
         }
         self.score.opt = number::to_f64(self.optimum.cost());
         match (&mut self.opponent, arena.space.empty()) {
-            (Opponent::Oblivious(phases), _) => {
-                let class = site.map(|page| phases.request(page));
-                self.score.cost += class.map_or(0.0, Class::expected_cost);
-                let chance = |page| phases.chance_cached(page);
-                Snapshot::Chances(arena.sites().map(chance).collect(), class)
+            (Opponent::Oblivious(expectation), _) => {
+                let paid = place.and_then(|place| expectation.serve(place));
+                self.score.cost += paid.map_or(0.0, |paid| paid.cost);
+                let chance = |site| expectation.chance_at(arena.place(site));
+                Snapshot::Chances(arena.sites().map(chance).collect(), paid)
             }
             (Opponent::Cache(cache), Problem::Cache(problem)) => {
                 let frame =
@@ -99,18 +99,18 @@ impl Duel {
     pub fn new(arena: Arena, is_oblivious: bool) -> Self {
         let Arena { ref algorithm, k, h, seed, .. } = arena;
         let (opponent, optimum) = match arena.space.empty() {
-            Problem::Cache(problem) => {
-                let opponent = match is_oblivious && arena.has_expectation() {
-                    true => Opponent::Oblivious(Phases::new(problem, k)),
-                    false => Opponent::Cache(problem.cache(algorithm, k, seed)),
-                };
-                (opponent, Optimum::new(&problem.weights, &vec![Weights::EMPTY_SLOT; h], &[]))
-            }
+            Problem::Cache(problem) => (
+                Opponent::Cache(problem.cache(algorithm, k, seed)),
+                Optimum::new(&problem.weights, &vec![Weights::EMPTY_SLOT; h], &[]),
+            ),
             Problem::Servers(problem) => (
                 Opponent::Servers(problem.fleet(algorithm, k, seed)),
                 Optimum::new(&*problem.metric, &problem.start[..h], &[]),
             ),
         };
+        let hidden = (is_oblivious && arena.has_expectation())
+            .then(|| expectation(arena.space.empty(), algorithm, k, seed));
+        let opponent = hidden.flatten().map_or(opponent, Opponent::Oblivious);
         let mut state = State { opponent, optimum, score: Score::default() };
         let snapshot = state.serve(&arena, None);
         Self {
@@ -173,7 +173,7 @@ impl Duel {
         let is_covered = |site: u32| match (&self.state.opponent, self.arena.place(site)) {
             (Opponent::Cache(cache), _) => cache.slot_of(site).is_some(),
             (Opponent::Servers(fleet), place) => fleet.servers().contains(&place),
-            (Opponent::Oblivious(phases), _) => phases.class_of(site) == Class::Repeat,
+            (Opponent::Oblivious(expectation), place) => expectation.chance_at(place) > 1.0 - 1e-9,
         };
         let outcome = |site| {
             let (mut state, now) = (self.state.clone(), self.state.score);

@@ -49,7 +49,7 @@ fn following_the_hints_reaches_the_bound() {
 fn the_first_slip_is_named_and_mending_each_reaches_opt() {
     // The cruel requests are 1 2 3 1, so evicting 1 for 3 was the mistake.
     let small = arena("k=2&pages=3");
-    let game = Challenge::play(&small, false, 4, &[0, 1]).unwrap();
+    let game = Challenge::play(&small, Requester::Cruel, 4, &[0, 1]).unwrap();
     assert_eq!(game.requests, [0, 1, 2, 0]);
     assert_eq!(
         game.first_mistake(&small),
@@ -59,13 +59,13 @@ fn the_first_slip_is_named_and_mending_each_reaches_opt() {
     for arena in ["pages=6", "space=weighted&pages=6", "space=line&line=0,1,5,6,9"].map(arena) {
         let mut choices = Vec::new();
         let cost = loop {
-            let game = Challenge::play(&arena, true, 25, &choices).unwrap();
+            let game = Challenge::play(&arena, Requester::Uniform, 25, &choices).unwrap();
             if game.pending.is_some() {
                 choices.push(0);
                 continue;
             }
             let Some(first_mistake) = game.first_mistake(&arena) else { break game.cost };
-            while Challenge::play(&arena, true, 25, &choices).unwrap().requests.len()
+            while Challenge::play(&arena, Requester::Uniform, 25, &choices).unwrap().requests.len()
                 > first_mistake.time
             {
                 choices.pop();

@@ -8,6 +8,7 @@ mod cruel;
 mod duel;
 #[cfg(test)]
 mod game_tests;
+mod requester;
 mod search;
 mod solver;
 mod standard_space;
@@ -17,6 +18,7 @@ mod yao;
 pub use arena::Arena;
 pub use challenge::{Challenge, MAX_CHALLENGE_REQUESTS, Mistake, YOU};
 pub use duel::{Duel, MAX_DUEL_REQUESTS, Score, Snapshot};
+pub use requester::Requester;
 pub use search::{BadSequence, MAX_SEARCH_LENGTH, search};
 pub use solver::{Game, Line, MAX_STATES, Ratio, Solution, solve};
 pub use standard_space::StandardSpace;

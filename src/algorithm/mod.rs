@@ -3,12 +3,14 @@
 mod bound;
 mod family;
 mod memory;
+mod odds;
 mod options;
 mod policy;
 mod predicted;
 mod queues;
 mod recency;
 mod strategy;
+pub mod table;
 #[cfg(test)]
 mod tests;
 mod tournament;
@@ -16,6 +18,7 @@ mod value;
 
 pub mod arc;
 pub mod balance;
+pub mod best;
 pub mod blind_oracle;
 pub mod clock;
 pub mod dc;
@@ -44,6 +47,7 @@ pub mod wfa;
 pub use bound::{Basis, Bound, Setting, adaptive_note, harmonic_number};
 pub use family::Family;
 pub use memory::{Memory, Unsolvable, Variable};
+pub use odds::{Lottery, Odds, ROUNDED_TOTAL};
 pub use options::{OPTIONS, OptionDefinition, OptionKind, Options};
 pub use policy::{CacheSetup, CacheStory, Event, Policy, Slot, SlotNote, Victim};
 pub use predicted::NO_PREDICTION;
@@ -77,6 +81,7 @@ pub static REGISTRY: &[&Algorithm] = &[
     &balance::ALGORITHM,
     &harmonic::ALGORITHM,
     &wfa::ALGORITHM,
+    &best::ALGORITHM,
     &blind_oracle::ALGORITHM,
     &predictive_marker::ALGORITHM,
     &follow_leader::ALGORITHM,
@@ -111,8 +116,13 @@ impl Algorithm {
         REGISTRY.iter().copied().find(|algorithm| algorithm.id().eq_ignore_ascii_case(id))
     }
 
-    /// The algorithms that run on `space`.
+    /// The algorithms that run on every space of this kind.
     pub(crate) fn all_for(space: SpaceKind) -> impl Iterator<Item = &'static Self> {
+        Self::offered_for(space).filter(|algorithm| !algorithm.is_best())
+    }
+
+    /// Those, and `best`, which needs a small one that has been solved.
+    pub(crate) fn offered_for(space: SpaceKind) -> impl Iterator<Item = &'static Self> {
         REGISTRY.iter().copied().filter(move |algorithm| algorithm.obstacle(space).is_none())
     }
 
@@ -134,6 +144,10 @@ impl Algorithm {
 
     pub(crate) fn is_opt(&self) -> bool {
         *self == opt::ALGORITHM
+    }
+
+    pub(crate) fn is_best(&self) -> bool {
+        *self == best::ALGORITHM
     }
 
     /// Whether each request must come with a prediction.
@@ -159,7 +173,7 @@ impl Algorithm {
 
     pub(crate) fn check_runs_on(&self, space: SpaceKind) -> Result<()> {
         let Some(obstacle) = self.obstacle(space) else { return Ok(()) };
-        let ids: Vec<_> = Self::all_for(space).map(|algorithm| algorithm.id()).collect();
+        let ids: Vec<_> = Self::offered_for(space).map(|algorithm| algorithm.id()).collect();
         Err(Error::new(
             format!("{} {obstacle}", self.name()),
             format!("For the space “{}”, choose from {}", space.id(), ids.join(", ")),

@@ -4,6 +4,7 @@ use dyn_clone::DynClone;
 use serde::{Deserialize, Serialize};
 
 use super::memory::{Memory, Unsolvable, Variable};
+use super::odds::Odds;
 use super::options::Options;
 use crate::error::Error;
 use crate::random::Coin;
@@ -81,6 +82,8 @@ pub enum ServerNote {
     /// w(X − s + r).
     Work(Total),
     Chance(f64),
+    /// A chance that is known as a fraction.
+    Odds(Odds),
     /// Where the algorithm that is being followed has this server.
     Imagined(Place),
     Compared(Compared),

@@ -8,12 +8,13 @@ use super::bound::{Bound, Setting};
 use super::family::Family;
 use super::policy::{CacheSetup, Policy};
 use super::strategy::{ServerRule, ServerSetup, ServerStory, Strategy};
+use super::table::{Table, TablePlayer};
 use crate::space::SpaceKind;
 
 /// A paging or k-server algorithm: a built-in one from [`find`](Self::find), or your own from
 /// [`of_policy`](Self::of_policy) or [`of_strategy`](Self::of_strategy). It is cheap to clone.
 #[derive(Clone)]
-pub struct Algorithm(Origin);
+pub struct Algorithm(Origin, Option<Arc<Table>>);
 
 #[derive(Clone)]
 enum Origin {
@@ -82,11 +83,20 @@ pub enum Factory {
 
 impl Algorithm {
     pub(crate) const fn built_in(definition: &'static Definition) -> Self {
-        Self(Origin::BuiltIn(definition))
+        Self(Origin::BuiltIn(definition), None)
     }
 
     pub(crate) fn custom(custom: Custom) -> Self {
-        Self(Origin::Custom(Arc::new(custom)))
+        Self(Origin::Custom(Arc::new(custom)), None)
+    }
+
+    /// The same algorithm, which now plays from `table` and has its ratio. It stays equal to this one.
+    pub(crate) fn with_table(&self, table: Arc<Table>) -> Self {
+        Self(self.0.clone(), Some(table))
+    }
+
+    pub(crate) fn table(&self) -> Option<&Arc<Table>> {
+        self.1.as_ref()
     }
 
     /// Its name in scenario files, reports and the command line, such as `lru`.
@@ -160,6 +170,9 @@ impl Algorithm {
     }
 
     pub(crate) fn bound(&self, setting: Setting) -> Bound {
+        if let Some(table) = self.table() {
+            return Bound::new("Best’s ratio", table.ratio);
+        }
         match &self.0 {
             Origin::BuiltIn(definition) => (definition.bound)(setting).or_trivial(setting),
             Origin::Custom(_) => Bound::UNKNOWN,
@@ -186,6 +199,9 @@ impl Algorithm {
 
     /// None unless it runs a cache online.
     pub(crate) fn new_policy(&self, setup: CacheSetup) -> Option<Box<dyn Policy>> {
+        if self.1.is_some() {
+            return Some(Box::new(TablePlayer::new(self.1.clone(), setup.k, setup.coin)));
+        }
         match &self.0 {
             Origin::BuiltIn(definition) => definition.policy.map(|new| new(setup)),
             Origin::Custom(custom) => match &custom.factory {
@@ -197,6 +213,9 @@ impl Algorithm {
 
     /// None unless it moves servers online.
     pub(crate) fn new_strategy(&self, setup: ServerSetup) -> Option<Box<dyn Strategy>> {
+        if self.1.is_some() {
+            return Some(Box::new(TablePlayer::new(self.1.clone(), setup.start.len(), setup.coin)));
+        }
         match &self.0 {
             Origin::BuiltIn(definition) => {
                 definition.servers.as_ref().map(|rule| (rule.new)(setup))

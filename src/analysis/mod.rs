@@ -10,6 +10,7 @@ pub mod quiz;
 pub mod row;
 
 pub use expectation::{
-    Average, Averages, Detail, MarkerExpectation, averages, marker_expectation, student_t,
+    Average, Averages, Detail, Expectation, MarkerExpectation, Paid, averages, expectation,
+    marker_expectation, student_t,
 };
 pub use phases::{Class, PhasedRequest, Phases};

@@ -72,6 +72,7 @@ impl Answer {
             match step.notes.get(server) {
                 Some(ServerNote::Travelled(own) | ServerNote::Work(own)) => own + distance,
                 Some(ServerNote::Chance(_)) => 0,
+                Some(ServerNote::Odds(odds)) => Total::from(odds.weight == 0),
                 Some(&ServerNote::Imagined(place)) => Total::from(place != step.request),
                 Some(ServerNote::Compared(own)) => Total::from(!own.is_finalist),
                 Some(ServerNote::Speed { .. }) => Total::from(

@@ -1,5 +1,6 @@
 //! The command line. Each command returns the text to print.
 
+mod best;
 mod input;
 mod options;
 mod progress;

@@ -25,14 +25,21 @@ use crate::wording::{counted, grouped};
   kserver-lab solve --algorithm dc --k 3 --line 0,1,5,12,30
   kserver-lab solve --algorithm wfa --k 2 --circle 0,1,3,5 --length 8
   kserver-lab solve --algorithm wfa --k 2 --graph 'a b;b c 2;c a' --directed
+  kserver-lab solve --best --k 2 --line 0,1,10
   kserver-lab solve --algorithm greedy-dual --scenario weighted.json")]
 pub struct Arguments {
     /// Marker, or a deterministic algorithm whose states close, such as lru, greedy-dual, dc or wfa
-    #[arg(long, value_name = "ID", required_unless_present_any = ["scenario", "rule"])]
+    #[arg(long, value_name = "ID", required_unless_present_any = ["scenario", "rule", "best"])]
     algorithm: Option<String>,
     /// A rule of your own, such as "evict most age", in place of --algorithm
     #[arg(long, value_name = "FILE", conflicts_with = "algorithm")]
     rule: Option<PathBuf>,
+    /// The best ratio of any randomised algorithm on the space, in place of --algorithm
+    #[arg(long, conflicts_with_all = ["algorithm", "rule"])]
+    best: bool,
+    /// With --best and --format json, add the certificates of both bounds
+    #[arg(long, requires = "best", conflicts_with_all = ["algorithm", "rule"])]
+    proof: bool,
     /// The number of slots or servers
     #[arg(long, short, required_unless_present = "scenario")]
     k: Option<String>,
@@ -79,7 +86,7 @@ pub struct Arguments {
 impl Arguments {
     fn to_arena(&self) -> Result<Arena> {
         let [algorithm, k, h, pages, line, edges, circle, length] = [
-            &self.algorithm,
+            &self.algorithm.clone().or(self.best.then(|| "best".to_owned())),
             &self.k,
             &self.h,
             &self.pages,
@@ -138,6 +145,9 @@ fn chosen(id: &str, scenario: &Scenario) -> Result<Algorithm> {
 
 pub fn execute(arguments: &Arguments) -> Result<String> {
     let arena = arguments.to_arena()?;
+    if arena.algorithm.is_best() {
+        return super::best::execute(&arena, arguments.format, arguments.proof);
+    }
     let mut progress = Progress::start();
     let Solution { ratio, prefix, cycle, states } = solve(&arena, MAX_STATES, &mut |states| {
         progress.show(|| format!("{} states", grouped(states)))
@@ -162,10 +172,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
                 (Ratio::Fraction(_, 2..), Some(value)) => format!(" ≈ {}", number::rounded(value)),
                 _ => String::new(),
             };
-            let sites = counted(
-                arena.sites().len(),
-                if arena.kind().is_cache() { "page" } else { "point" },
-            );
+            let sites = arena.counted_sites();
             let smaller =
                 if arena.h < arena.k { format!(" against h = {}", arena.h) } else { String::new() };
             format!(

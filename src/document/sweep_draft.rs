@@ -128,7 +128,7 @@ impl SweepDraft {
             options,
             reductions: omission.into_iter().map(str::to_owned).collect(),
         };
-        sweep.fitted(&typed)
+        sweep.within_reach_of_best(&typed)?.fitted(&typed)
     }
 
     /// The settings for `Curves`, which holds a trace's requests itself.

@@ -1,5 +1,6 @@
 //! The quantities that a lesson may quote, each taken from the run that its link opens.
 
+use std::f64::consts::E;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
@@ -7,10 +8,12 @@ use crate::adversary::{MAX_STATES, solve};
 use crate::algorithm::{Algorithm, Event, ServerNote, harmonic_number};
 use crate::analysis::proof::{Half, OptRun, Proof};
 use crate::analysis::{Phases, marker_expectation};
+use crate::best;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::rules::Rules;
+use crate::document::settings::Linked;
 use crate::document::sweep_draft::SweepDraft;
 use crate::simulation::{
     CacheProblem, CacheReplay, Problem, Scenario, ServerProblem, ServerReplay,
@@ -36,6 +39,7 @@ pub fn measure(link: &Link, name: &str) -> Measured {
         "paging" | "servers" => Run::at(link).measure(&path),
         "traces" if link.get("sample") == "1" => of_sample(link, &path),
         "ratio" => of_sweep(link, &path),
+        "adversary" => of_arena(link, &path),
         _ => None,
     };
     measured.unwrap_or_else(|| panic!("{link} has no measure “{name}”"))
@@ -66,6 +70,21 @@ fn of_sweep(link: &Link, path: &[&str]) -> Option<Measured> {
         [id, "requests-per-eviction"] => sweep.length() as f64 / row(id)?.cost,
         _ => return None,
     }))
+}
+
+fn of_arena(link: &Link, path: &[&str]) -> Option<Measured> {
+    let arena = ArenaDraft::read(link).to_arena().unwrap();
+    let solved = || best::solve(&arena.best_instance().unwrap(), &mut |_| {}).unwrap();
+    let site = |number: &str| number.parse::<u32>().unwrap() - 1;
+    Some(match path {
+        ["point", number] => Text(arena.label(site(number))),
+        ["distance", from, to] => length(arena.distance(site(from), site(to))),
+        ["ratio"] => Number(solve(&arena, MAX_STATES, &mut |_| {}).unwrap().ratio.value()?),
+        ["deterministic"] => Text(solved().deterministic()),
+        ["best"] => solved().ratio.fraction.as_ref().map(|_| Number(solved().ratio.upper))?,
+        ["ski-limit"] => Number(E / (E - 1.0)),
+        _ => return None,
+    })
 }
 
 /// The shipped trace, as the Traces page reads it by default.
@@ -116,6 +135,7 @@ struct Run {
 impl Run {
     fn at(link: &Link) -> Self {
         let scenario = Draft::from_link(link).to_scenario().unwrap();
+        let scenario = best::prepared_scenario(&scenario).unwrap().into_owned();
         let step = match link.get("step") {
             "end" => scenario.problem.request_count(),
             step => step.parse().unwrap_or(0),
@@ -238,6 +258,10 @@ impl Run {
             ["cost"] => length(replay.tally_after(step).cost),
             ["at", _] => Text(problem.metric.label(place(step))),
             ["moved", _] => length(way_to(place(step))),
+            ["chance", _] => match replay.steps[step - 1].notes.get(server)? {
+                ServerNote::Odds(odds) => Text(odds.to_string()),
+                _ => return None,
+            },
             ["work", _] => length(work()?),
             ["score", _] => length(work()? + way_to(problem.requests[step - 1])),
             ["potential"] => length(potential()?.total()),

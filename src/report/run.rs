@@ -8,6 +8,7 @@ use serde_json::{Map, Value, json};
 use super::table::{Cell, Table};
 use crate::algorithm::{Algorithm, Bound, opt};
 use crate::analysis::{Average, Averages, Detail, averages};
+use crate::best::{points_note, prepared_scenario};
 use crate::error::{Error, Result};
 use crate::simulation::{Scenario, Tally, ratio};
 use crate::space::{SpaceKind, number};
@@ -77,9 +78,12 @@ impl Outcome {
 
 /// Runs each of the scenario's algorithms, and the optimum to compare them with.
 ///
-/// A scenario file's rule can stop the run, as by dividing by 0. The report then has an
+/// A scenario file's rule can stop the run, as by dividing by 0, and so can a space that is too
+/// large for `best`. The report then has an
 /// [`error`](Report::error), and no costs.
 pub fn run(scenario: &Scenario) -> Report {
+    let ready = prepared_scenario(scenario);
+    let scenario = ready.as_deref().unwrap_or(scenario);
     let Scenario { k, h, seed, .. } = *scenario;
     let setting = scenario.setting();
     let optimum = scenario.tally(&opt::ALGORITHM);
@@ -97,7 +101,11 @@ pub fn run(scenario: &Scenario) -> Report {
             bound: scenario.problem.bound(algorithm, setting),
         })
     };
-    let (outcomes, error) = match scenario.algorithms.iter().map(outcome).collect() {
+    let outcomes = ready
+        .as_ref()
+        .map_err(Error::clone)
+        .and_then(|_| scenario.algorithms.iter().map(outcome).collect());
+    let (outcomes, error) = match outcomes {
         Ok(outcomes) => (outcomes, None),
         Err(error) => (Vec::new(), Some(error)),
     };
@@ -119,7 +127,11 @@ pub fn run(scenario: &Scenario) -> Report {
 fn remarks(scenario: &Scenario) -> Vec<String> {
     let omission = crate::simulation::limits::omission(scenario).map(str::to_owned);
     let predictions = scenario.problem.predictions().note(scenario.problem.kind());
-    omission.into_iter().chain(scenario.takes_predictions().then_some(predictions)).collect()
+    omission
+        .into_iter()
+        .chain(scenario.takes_predictions().then_some(predictions))
+        .chain(points_note(scenario))
+        .collect()
 }
 
 impl Report {

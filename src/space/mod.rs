@@ -2,6 +2,7 @@
 
 mod circle;
 mod edge;
+pub mod finite;
 mod graph;
 mod kind;
 mod matrix;

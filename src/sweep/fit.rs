@@ -150,7 +150,7 @@ impl Sweep {
     }
 
     /// As it would be typed.
-    fn text_of(&self, parameter: Parameter) -> String {
+    pub(super) fn text_of(&self, parameter: Parameter) -> String {
         match (parameter, &self.source) {
             (Parameter::Sizes, _) => {
                 let range = |run: &[usize]| match run {

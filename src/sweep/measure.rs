@@ -111,9 +111,10 @@ impl Sweep {
             |trial| piece.runs.clone().filter(move |&run| trial < self.trials_of_run(batch, run));
         let (sizes, count) =
             (self.size_count(batch), piece.trials.clone().flat_map(runs_in).count());
+        let victim = self.prepared(batch.victim, batch.largest_k())?;
         for trial in piece.trials.clone() {
             let seed = self.seed_of(trial);
-            let mut instance = self.instance(batch.largest_k(), batch.victim, seed)?;
+            let mut instance = self.instance(batch.largest_k(), &victim, seed)?;
             if let Some(level) = batch.level {
                 let problem = &mut instance.problem;
                 (*problem.predictions_mut(), problem.options_mut().lambda) =
@@ -157,7 +158,7 @@ impl Sweep {
                 Ok((expected.cost, expected.faults))
             }
             _ => problem
-                .checked_tally(algorithm, k, seed)
+                .checked_tally(&self.prepared(algorithm, k)?, k, seed)
                 .map(cost_and_faults)
                 .map_err(|error| error.with_k(k)),
         }

@@ -1,5 +1,7 @@
 //! Costs over a range of k.
 
+mod best;
+mod chain;
 mod curves;
 mod estimate;
 mod fit;
@@ -16,6 +18,7 @@ mod theory;
 mod threads;
 mod work;
 
+pub use chain::against_chain;
 pub use curves::{Curves, Looseness, PhaseCount, anomalies, anomaly_notes};
 pub use fit::Parameter;
 pub use pieces::{Outcome, Piece, RowCollector};

@@ -196,7 +196,7 @@ impl Sweep {
     }
 
     /// Extra servers start on the given points again, and a cache too large for its start is empty.
-    fn resized(&self, problem: &Problem, k: usize) -> Problem {
+    pub(super) fn resized(&self, problem: &Problem, k: usize) -> Problem {
         let mut problem = problem.clone();
         *problem.predictions_mut() = self.predictions.clone();
         *problem.options_mut() = self.options;

@@ -5,6 +5,7 @@ use wasm_bindgen::JsValue;
 
 use super::contract::{Pace, Task};
 use crate::adversary::{self, Arena, BadSequence, MAX_STATES, Solution, Yao};
+use crate::best::prepared;
 use crate::document::arena_draft::ArenaDraft;
 use crate::error::Result;
 
@@ -44,18 +45,15 @@ impl Job {
                 Update::Solved(solution, laps)
             }
             Self::Search { draft, length } => {
+                let mut arena = draft.to_arena()?;
+                arena.algorithm = prepared(&arena.algorithm, || arena.best_instance())?;
                 let mut best = BadSequence::default();
-                adversary::search(
-                    &draft.to_arena()?,
-                    length,
-                    SEARCH_ROUNDS,
-                    &mut |round, better| {
-                        if let Some(better) = better {
-                            best = better.clone();
-                        }
-                        report(&|| Update::Searched(round, best.clone()));
-                    },
-                )?;
+                adversary::search(&arena, length, SEARCH_ROUNDS, &mut |round, better| {
+                    if let Some(better) = better {
+                        best = better.clone();
+                    }
+                    report(&|| Update::Searched(round, best.clone()));
+                })?;
                 Update::Searched(SEARCH_ROUNDS, best)
             }
             Self::Yao { weights, k, length, seed } => {

@@ -5,6 +5,7 @@ use wasm_bindgen::JsValue;
 
 use super::contract::Task;
 use crate::analysis::{Averages, Detail, averages};
+use crate::best::prepared_scenario;
 use crate::document::draft::Draft;
 use crate::error::Result;
 use crate::simulation::Scenario;
@@ -24,7 +25,7 @@ impl Task for AveragesTask {
         let scenario = self.draft.to_scenario();
         for lane in self.lanes {
             let found = scenario.as_ref().map_err(Clone::clone).and_then(|scenario| {
-                let Scenario { problem, algorithms, k, seed, .. } = scenario;
+                let Scenario { problem, algorithms, k, seed, .. } = &*prepared_scenario(scenario)?;
                 averages(problem, &algorithms[lane], *k, *seed, Detail::Chances)
             });
             send((lane, found));

@@ -4,6 +4,7 @@
 
 pub mod adversary;
 pub mod averages;
+pub mod best;
 pub mod best_line;
 mod contract;
 pub mod exact;
@@ -31,6 +32,9 @@ type Entry = (&'static str, fn(&[u8], JsValue));
 static TASKS: &[Entry] = &[
     entry::<adversary::Job>(),
     entry::<averages::AveragesTask>(),
+    entry::<best::BestRatios>(),
+    entry::<best::ChainTrials>(),
+    entry::<best::FindBest>(),
     entry::<best_line::BestLine>(),
     entry::<exact::ExactTask>(),
     entry::<generate::Generate>(),

@@ -26,11 +26,8 @@ impl OpenPoint {
         if let Source::Workload { length, .. } = &mut sweep.source {
             *length = MAX_TYPED_REQUESTS.min(*length);
         }
-        let scenario = sweep.scenario(
-            self.k,
-            self.h,
-            &rules::find(&self.sweep.sweep.rules, &self.algorithm)?,
-        )?;
+        let algorithm = rules::find(&self.sweep.sweep.rules, &self.algorithm)?;
+        let scenario = sweep.scenario(self.k, self.h, &sweep.prepared(&algorithm, self.k)?)?;
         Ok(Draft::from_scenario(&scenario).to_link().to_string())
     }
 }

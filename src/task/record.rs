@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::contract::Task;
+use crate::algorithm::table::Table;
 use crate::algorithm::{Algorithm, Setting, opt};
+use crate::best::prepared_scenario;
 use crate::document::draft::Draft;
 use crate::error::{Error, Result};
 use crate::rule::limits::{MAX_ANIMATED_STEPS, check_work};
@@ -22,10 +24,12 @@ const MOST_SERVER_STEPS: usize = 1_000_000;
 /// A piece of the slow part of a run.
 #[derive(Serialize, Deserialize)]
 pub enum Piece {
+    /// What the algorithm `best` plays from. It comes first.
+    Table(Box<Table>),
     /// Weighted OPT's slot for each request.
     Schedule(Vec<u32>),
     Servers(ServerReplay),
-    /// A rule met a failure.
+    /// A rule met a failure, or the space cannot be solved for `best`.
     Stopped(Error),
     /// Each request's prediction, and the truth.
     SlotPredictions(Vec<[Length; 2]>),
@@ -41,8 +45,12 @@ impl Task for Record {
 
     fn run(self, _: JsValue, send: &mut dyn FnMut(Piece)) {
         if let Ok(scenario) = self.0.to_scenario() {
-            match check_rules(&scenario, true) {
-                Ok(()) => work_out(&scenario, send),
+            match check_rules(&scenario, true).and_then(|()| prepared_scenario(&scenario)) {
+                Ok(scenario) => {
+                    let tables = scenario.algorithms.iter().filter_map(Algorithm::table);
+                    tables.for_each(|table| send(Piece::Table(Box::new(Table::clone(table)))));
+                    work_out(&scenario, send);
+                }
                 Err(error) => send(Piece::Stopped(error)),
             }
         }

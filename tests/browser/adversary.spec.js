@@ -88,7 +88,7 @@ test("against an OPT with h slots the solver finds k/(k−h+1) for LRU", async (
   await unfold(page, "More settings");
   await field(page, "OPT’s size (h)").fill("2");
   await expect(figure(page, "Exact ratio")).toHaveText("4/3");
-  await expect(page.getByRole("definition")).toHaveText(["4/3", "1.33", "1.33"]);
+  await expect(page.getByRole("definition")).toHaveText(["4/3", "≈ 1.33", "1.33"]);
 });
 
 test("from a poor opening, playing on attains Marker's exact ratio", async ({ page }) => {

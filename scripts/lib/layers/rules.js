@@ -24,6 +24,7 @@ const LAYERS = {
     "text",
     "sweep",
     "adversary",
+    "best",
     "analysis",
     "simulation",
     "rule",

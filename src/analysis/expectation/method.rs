@@ -7,6 +7,7 @@ use super::sample::sampled;
 use super::states::States;
 use super::{Expectation, Paid};
 use crate::algorithm::Algorithm;
+use crate::algorithm::table::TableDistribution;
 use crate::analysis::phases::Phases;
 use crate::error::Result;
 use crate::simulation::{Cache, Problem};
@@ -48,6 +49,15 @@ pub fn expectation(
     seed: u64,
 ) -> Option<Box<dyn Expectation>> {
     let requests = problem.request_count() as f64;
+    if let Some(table) = algorithm.table() {
+        let start = match problem {
+            Problem::Cache(pages) => pages.start.iter().take(k).copied().map(Place::node).collect(),
+            Problem::Servers(servers) => servers.start[..k].to_vec(),
+        };
+        let is_quick = requests * (table.starts.len() * (k + STEPS_PER_COPY)) as f64 <= WORK;
+        let distribution = TableDistribution::new(table.clone(), &start).filter(|_| is_quick)?;
+        return Some(Box::new(distribution));
+    }
     let pages = match problem {
         Problem::Cache(pages) if algorithm.has_exact_expectation(problem.kind()) => {
             return Some(Box::new(Phases::new(pages, k)));
@@ -88,5 +98,15 @@ impl Expectation for KnownChances {
 
     fn chance_at(&self, place: Place) -> f64 {
         self.0.policy().chance_cached(place.node).unwrap_or(0.0)
+    }
+}
+
+impl Expectation for TableDistribution {
+    fn serve(&mut self, request: Place) -> Option<Paid> {
+        self.serve(request).map(|(cost, faults)| Paid { cost, faults })
+    }
+
+    fn chance_at(&self, place: Place) -> f64 {
+        self.chance_at(place)
     }
 }

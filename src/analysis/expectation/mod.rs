@@ -12,7 +12,7 @@ mod tests;
 
 pub use average::{Average, Averages, Detail};
 pub use marker::{MarkerExpectation, marker_expectation};
-pub use method::averages;
+pub use method::{averages, expectation};
 pub use sample::student_t;
 
 use dyn_clone::DynClone;

@@ -7,6 +7,7 @@ use std::sync::OnceLock;
 use super::{CHUNK, OnProgress, fifo, lru, opt};
 use crate::algorithm::{self, Algorithm, CacheSetup};
 use crate::analysis::{MarkerExpectation, Phases, marker_expectation};
+use crate::best::{Instance, prepared};
 use crate::error::Result;
 use crate::offline::next_uses;
 use crate::random::Coin;
@@ -140,6 +141,7 @@ impl PassRunner<'_> {
             }
             Method::Simulation => {
                 let algorithm = &sweep.algorithms[pass.curve.unwrap_or_default()];
+                let algorithm = &prepared(algorithm, || Ok(Instance::paging(page_count, largest)))?;
                 let count = sweep.trials_of(algorithm);
                 let trial = |trial: u32| {
                     on_progress(f64::from(trial) / f64::from(count));

@@ -8,7 +8,9 @@ use super::ModeProps;
 use super::board::{self, Board, explained, figure};
 use super::game::{CHALLENGE, Game};
 use super::settings::{Opponent, Settings};
-use crate::adversary::{Arena, Challenge, MAX_CHALLENGE_REQUESTS, Mistake, Snapshot, YOU};
+use crate::adversary::{
+    Arena, Challenge, MAX_CHALLENGE_REQUESTS, Mistake, Requester, Snapshot, YOU,
+};
 use crate::document::draft::Draft;
 use crate::error::{Error, Result};
 use crate::simulation::{ServerStep, Tally};
@@ -24,7 +26,9 @@ const RIVAL_SEEDS: std::ops::Range<u64> = 0..50;
 const LATEST_SHOWN: usize = 12;
 
 /// The game that the link holds, its moves numbered from 0, and its length.
-fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>, usize)> {
+fn game_of(
+    ModeProps { settings, arena, chain, .. }: &ModeProps,
+) -> Result<(Challenge, Vec<usize>, usize)> {
     let choice = |word: &str| match whole_number(word)? {
         number if (1..=arena.k as u64).contains(&number) => Ok(number as usize - 1),
         number => Err(Error::new(
@@ -34,9 +38,13 @@ fn game_of(settings: &Settings, arena: &Arena) -> Result<(Challenge, Vec<usize>,
     };
     let moves = Sequence::parse(&settings.moves, MAX_CHALLENGE_REQUESTS)
         .and_then(|list| list.resolve(choice));
-    let (moves, length) = (moves.map_err(within("moves"))?, settings.to_length(arena.k)?);
-    let is_hidden = settings.opponent == Opponent::Hidden.into();
-    Ok((Challenge::play(arena, is_hidden, length, &moves)?, moves, length))
+    let (moves, length) = (moves.map_err(within("moves"))?, settings.to_length(arena)?);
+    let requester = match (settings.opponent.get()?, chain) {
+        (Opponent::Chain, Some(chain)) => Requester::Chain(chain),
+        (Opponent::Hidden, _) => Requester::Uniform,
+        _ => Requester::Cruel,
+    };
+    Ok((Challenge::play(arena, requester, length, &moves)?, moves, length))
 }
 
 fn written(moves: &[usize]) -> String {
@@ -46,7 +54,7 @@ fn written(moves: &[usize]) -> String {
 #[component]
 pub fn ChallengeView(props: &ModeProps) -> Html {
     let arena = &props.arena;
-    let game = game_of(&props.settings, arena);
+    let game = game_of(props);
     let (moves, is_open) = game
         .as_ref()
         .map_or((Vec::new(), false), |(game, moves, _)| (moves.clone(), game.pending.is_some()));

@@ -1,4 +1,4 @@
-//! The links that the controls lead to. Changing one setting keeps the others fit for a game.
+//! The links that the controls lead to. Changing one setting adjusts the others, to keep a valid game.
 
 use super::settings::Settings;
 use crate::adversary::Arena;
@@ -16,16 +16,16 @@ pub fn k_of(draft: &ArenaDraft, kind: SpaceKind) -> usize {
 }
 
 /// The player's moves answer one sequence in one arena, and would mean something else in another.
-pub fn anew(link: &Link) -> Link {
+pub fn without_moves(link: &Link) -> Link {
     link.clone().without(Settings::moves)
 }
 
 /// Sites that the menu filled in follow k down as well as up. Typed ones are only added to.
 pub fn with_k(link: &Link, k: &str) -> Link {
-    let next = anew(link).having(ArenaDraft::k, k);
+    let next = without_moves(link).having(ArenaDraft::k, k);
     match untouched_sites(link) {
         Some((kind, key)) => entering(&next.without(key), kind.id()),
-        None => with_room(next),
+        None => with_valid_sizes(next),
     }
 }
 
@@ -47,10 +47,16 @@ pub fn with_space(link: &Link, space: &str) -> Link {
 }
 
 fn entering(link: &Link, space: &str) -> Link {
-    let mut link = anew(link).having(ArenaDraft::space, space);
+    let mut link = without_moves(link).having(ArenaDraft::space, space);
     let (draft, Ok(kind)) = (ArenaDraft::read(&link), SpaceKind::find(space)) else { return link };
-    if !rules::find(&draft.rules, &draft.algorithm).is_ok_and(|own| own.obstacle(kind).is_none()) {
+    let runs_here =
+        |id: &str| rules::find(&draft.rules, id).is_ok_and(|own| own.obstacle(kind).is_none());
+    if !runs_here(&draft.algorithm) {
         link = link.without(ArenaDraft::algorithm);
+    }
+    let listed = link.value(Settings::algorithms);
+    if !rules::ids(&listed, &draft.rules).all(runs_here) {
+        link = link.without(Settings::algorithms);
     }
     if let Some(key) = typed_sites(kind).filter(|&key| link.value(key).is_empty()) {
         link.put(key, example(kind));
@@ -58,7 +64,7 @@ fn entering(link: &Link, space: &str) -> Link {
             link.put(MetricText::length, "8");
         }
     }
-    with_room(link)
+    with_valid_sizes(link)
 }
 
 /// The setting in which a space's sites can be typed, in place of counted.
@@ -71,7 +77,7 @@ pub fn typed_sites(kind: SpaceKind) -> Option<Key<String>> {
     }
 }
 
-/// With small whole distances, on which the solver's states close.
+/// With small whole distances, so that the solver's states are finite.
 fn example(kind: SpaceKind) -> &'static str {
     match kind {
         SpaceKind::Weighted => "1, 2, 5, 10",
@@ -80,7 +86,7 @@ fn example(kind: SpaceKind) -> &'static str {
 }
 
 /// With more sites than servers, and no more servers for OPT than for the algorithm.
-fn with_room(mut link: Link) -> Link {
+fn with_valid_sizes(mut link: Link) -> Link {
     let mut draft = ArenaDraft::read(&link);
     let Ok(kind) = draft.kind() else { return link };
     let k = k_of(&draft, kind);

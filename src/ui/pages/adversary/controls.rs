@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::changes::{self, anew, k_of, typed_sites};
+use super::changes::{self, k_of, typed_sites, without_moves};
 use super::settings::{Mode, Opponent, Settings};
 use crate::algorithm::Algorithm;
 use crate::document::arena_draft::{ArenaDraft, MAX_ARENA_K, MAX_ARENA_SITES};
@@ -13,36 +13,42 @@ use crate::document::settings::{Key, Linked, Value};
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
+use crate::task::best::chain_algorithms;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
-    Field, Icon, checkbox, fold, icon_button, option_controls, own_rules, rule_buttons,
+    Field, Icon, algorithm_picker, checkbox, fold, icon_button, option_controls, own_rules,
+    rule_buttons,
 };
 
-const OPPONENTS: [(&str, &str); 2] =
-    [(Opponent::Cruel.word(), "Cruel"), (Opponent::Hidden.word(), "Hidden")];
+const OPPONENTS: [(&str, &str); 3] = [
+    (Opponent::Cruel.word(), "Cruel"),
+    (Opponent::Hidden.word(), "Hidden"),
+    (Opponent::Chain.word(), "Yao’s chain"),
+];
 
 struct Form<'a> {
-    /// With the algorithm's game started again.
+    /// Its link has no moves, since changing a setting restarts "Be the algorithm".
     page: PageProps,
     mode: Mode,
     draft: ArenaDraft,
     kind: SpaceKind,
     k: usize,
     wrong_field: &'a str,
-    /// The number of requests, and not the circle's length.
+    /// Whether an error at "length" is about the number of requests, and not the circle.
     is_length_wrong: bool,
 }
 
 pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Html {
     let (mode, draft) = (settings.shown_mode(), ArenaDraft::read(&page.link));
-    let kind = draft.kind().ok().filter(|_| mode != Mode::Yao).unwrap_or(SpaceKind::Paging);
+    let kind = draft.kind().unwrap_or(SpaceKind::Paging);
+    let is_yao_paging = mode == Mode::Yao && kind == SpaceKind::Paging;
     let wrong_field = error.map_or("", Error::field);
     let form = Form {
-        page: PageProps { link: anew(&page.link), ..page.clone() },
+        page: PageProps { link: without_moves(&page.link), ..page.clone() },
         mode,
         k: k_of(&draft, kind),
-        is_length_wrong: wrong_field == "length" && (mode == Mode::Yao || draft.to_arena().is_ok()),
+        is_length_wrong: wrong_field == "length" && (is_yao_paging || draft.to_arena().is_ok()),
         draft,
         kind,
         wrong_field,
@@ -57,7 +63,7 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
         id => id.to_owned(),
     };
     let mut online = own_rules(&form.draft.rules, kind.is_cache());
-    online.extend(Algorithm::all_for(kind).filter(|algorithm| !algorithm.is_opt()).cloned());
+    online.extend(Algorithm::offered_for(kind).filter(|algorithm| !algorithm.is_opt()).cloned());
     let chosen = rules::find(&form.draft.rules, &algorithm).ok().filter(|_| mode != Mode::Yao);
     let is_in_more = form.is_length_wrong
         || matches!(wrong_field, "h" | "seed" | "opponent")
@@ -72,9 +78,9 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
     html! {
         <section class="controls" aria-label="Settings">
             <div class="arena">
+                { Field::new("Space", kind.id(), change(changes::with_space, Entry::New)).explained("space")
+                    .select(SpaceKind::ALL.map(|kind| (kind.id(), kind.name()))) }
                 if mode != Mode::Yao {
-                    { Field::new("Space", kind.id(), change(changes::with_space, Entry::New)).explained("space")
-                        .select(SpaceKind::ALL.map(|kind| (kind.id(), kind.name()))) }
                     // A rival only plays the same requests afterwards, so the game goes on.
                     { Field::new(if mode == Mode::Algorithm { "Rival" } else { "Algorithm" }, &algorithm, page.set(ArenaDraft::algorithm, Entry::New))
                         .select(online.iter().map(|algorithm| (algorithm.id(), algorithm.name()))) }
@@ -84,11 +90,29 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
             </div>
             { option_controls(&chosen, &form.draft.options, |key| page.typing(key)) }
             <div class="sites">{ form.sites() }</div>
+            if mode == Mode::Yao && !is_yao_paging { { chain_picker(page, &form.draft, settings) } }
             { above }
             if mode != Mode::Yao { { rule_buttons(&form.draft.rules, "", kind.is_cache(), "Your own algorithm…") } }
             { fold("More settings", is_more_used, html! { <>{ form.more(settings) }{ within }</> }) }
         </section>
     }
+}
+
+/// The algorithms that meet the chain of requests.
+fn chain_picker(page: &PageProps, draft: &ArenaDraft, settings: &Settings) -> Html {
+    let Ok(arena) = draft.to_arena() else { return Html::default() };
+    let chosen = chain_algorithms(draft, &arena, &settings.algorithms).unwrap_or_default();
+    // The list takes over from the one algorithm of the other modes, which may have implied the space.
+    let link = page
+        .link
+        .clone()
+        .without(ArenaDraft::algorithm)
+        .having(ArenaDraft::space, arena.kind().id());
+    let choose = page
+        .navigate
+        .0
+        .reform(move |ids: String| (link.clone().having(Settings::algorithms, ids), Entry::New));
+    algorithm_picker(arena.kind(), &chosen, &draft.rules, &choose)
 }
 
 impl Form<'_> {
@@ -105,7 +129,7 @@ impl Form<'_> {
 
     fn sites(&self) -> Html {
         let count = self.draft.pages.trim().parse().unwrap_or(self.k + 1);
-        if self.mode == Mode::Yao {
+        if self.mode == Mode::Yao && self.kind == SpaceKind::Paging {
             let even = format!("(1)x{}", self.k + 1);
             return self
                 .field("Weights of the pages", Settings::weights, even)
@@ -160,7 +184,7 @@ impl Form<'_> {
                     </div>
                 }
                 if matches!(mode, Mode::Algorithm | Mode::Search | Mode::Yao) {
-                    { self.field("Length", Settings::length, settings.default_length(*k).to_string()).invalid(self.is_length_wrong).text() }
+                    { self.field("Length", Settings::length, settings.default_length(self.kind, *k).to_string()).invalid(self.is_length_wrong).text() }
                 }
                 if *mode != Mode::Yao { { self.field("OPT’s size (h)", ArenaDraft::h, "k".to_owned()).explained("h").text() } }
                 if *mode != Mode::Solve || self.wrong_field == "seed" {

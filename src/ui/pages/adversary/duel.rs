@@ -11,7 +11,7 @@ use super::settings::{Settings, View};
 use super::solver_status::{SolverStatus, use_solver_status};
 use super::{ModeProps, predictions, score};
 use crate::adversary::{Arena, Duel, MAX_DUEL_REQUESTS, Score, Snapshot};
-use crate::analysis::Class;
+use crate::analysis::{Class, Phases};
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::predictions::written;
@@ -95,7 +95,9 @@ pub fn DuelView(props: &ModeProps) -> Html {
     }));
 
     // The solver knows expected costs only, so it cannot help once the coins are in view.
-    let is_solvable = listed.is_empty() && (is_oblivious || !arena.algorithm.is_randomised());
+    let is_solvable = listed.is_empty()
+        && !arena.algorithm.is_best()
+        && (is_oblivious || !arena.algorithm.is_randomised());
     let position = BestLine { draft: props.draft.clone(), requests: played.clone() };
     let status = use_solver_status(is_solvable.then_some(position));
     // The position that the hint was asked for, so that the next move hides it.
@@ -219,15 +221,33 @@ fn sentence(duel: &Duel) -> String {
         (Snapshot::Servers(before, Some(step)), Problem::Servers(problem)) => {
             step.reason(&arena.algorithm, &problem.metric, before)
         }
-        (Snapshot::Chances(_, Some(Class::Old { new, waiting })), _) => {
+        (Snapshot::Chances(_, Some(paid)), _) if arena.algorithm.is_best() => match paid.faults {
+            0.0 => format!("{who} surely has {latest} covered, so it pays nothing."),
+            miss => format!(
+                "{who} lacks {latest} with chance {}, and pays {} on average.",
+                rounded(miss),
+                rounded(paid.cost)
+            ),
+        },
+        _ => marker_sentence(duel, &latest),
+    }
+}
+
+fn marker_sentence(duel: &Duel, latest: &str) -> String {
+    let (arena, who) = (duel.arena(), duel.arena().algorithm.name());
+    let Problem::Cache(problem) = arena.space.problem(duel.requests().to_vec()) else {
+        return String::new();
+    };
+    match Phases::of(&problem, arena.k).last().map(|request| request.class) {
+        Some(Class::Old { new, waiting }) => {
             format!(
                 "{latest} was requested in the last phase only, so {who} misses it with probability {new}/{waiting}."
             )
         }
-        (Snapshot::Chances(_, Some(Class::New)), _) => {
+        Some(Class::New) => {
             format!("{latest} is surely not cached, so {who} pays 1.")
         }
-        (Snapshot::Chances(_, Some(Class::Fill)), _) => {
+        Some(Class::Fill) => {
             format!("{latest} goes into an empty frame, at no cost.")
         }
         _ => format!("{latest} is marked, so it is surely a hit."),

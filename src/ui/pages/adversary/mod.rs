@@ -1,6 +1,9 @@
 //! The Adversary page: two games, the exact solver, a search, and Yao's principle.
 
+mod best;
 mod board;
+mod chain;
+mod chain_picture;
 mod challenge;
 mod changes;
 mod controls;
@@ -12,8 +15,11 @@ mod predictions;
 mod score;
 mod search;
 mod settings;
+mod ski_rental;
 mod solve;
 mod solver_status;
+mod space_picture;
+mod work;
 mod yao;
 
 use std::cell::RefCell;
@@ -23,9 +29,11 @@ use yew::prelude::*;
 
 use self::settings::{Mode, Settings};
 use crate::adversary::Arena;
+use crate::best::Chain;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::link::Link;
 use crate::document::settings::{Key, Linked, Value};
+use crate::space::SpaceKind;
 use crate::ui::parts::page::{Entry, Page, PageProps};
 use crate::ui::parts::widgets::tabs;
 
@@ -55,6 +63,8 @@ pub struct ModeProps {
     draft: ArenaDraft,
     /// The link has since gained a mistake.
     is_outdated: bool,
+    /// For a game, once its space has been solved.
+    chain: Option<Rc<Chain>>,
 }
 
 thread_local! {
@@ -79,29 +89,47 @@ fn AdversaryPage(page: &PageProps) -> Html {
     let (link, settings) = (&page.link, Settings::read(&page.link));
     let mut draft = ArenaDraft::read(link);
     if settings.shown_mode() == Mode::Yao {
-        draft = ArenaDraft { k: draft.k, seed: draft.seed, ..ArenaDraft::default() };
+        draft = match draft.kind() {
+            Ok(SpaceKind::Paging) => {
+                ArenaDraft { k: draft.k, seed: draft.seed, ..ArenaDraft::default() }
+            }
+            _ => ArenaDraft { h: String::new(), ..draft },
+        };
     }
     let arena = use_memo(draft.clone(), |draft| draft.to_arena().map(Rc::new));
-    let arena = (*arena).clone().and_then(|arena| settings.check(arena.k).map(|()| arena));
+    let arena = (*arena).clone().and_then(|arena| settings.check(&arena).map(|()| arena));
     // A half-typed mistake keeps the last good picture.
     let shown = use_mut_ref(|| None::<ModeProps>);
     if let Ok(arena) = arena.clone() {
         let (page, settings) = (page.clone(), settings.clone());
-        shown.replace(Some(ModeProps { page, settings, arena, draft, is_outdated: false }));
+        shown.replace(Some(ModeProps {
+            page,
+            settings,
+            arena,
+            draft,
+            is_outdated: false,
+            chain: None,
+        }));
     }
     let error = arena.err();
     let shown = shown.borrow().clone().filter(|shown| shown.settings.mode == settings.mode);
     let work = shown.map(|shown| {
         let props = ModeProps { page: page.clone(), is_outdated: error.is_some(), ..shown };
         match settings.shown_mode() {
-            Mode::Adversary => html! { <duel::DuelView ..props /> },
-            Mode::Algorithm => html! { <challenge::ChallengeView ..props /> },
+            Mode::Adversary | Mode::Algorithm => html! { <best::GameView ..props /> },
+            Mode::Yao if props.arena.kind() != SpaceKind::Paging => {
+                html! { <chain::ChainView ..props /> }
+            }
             mode => html! { <job::JobView key={mode.word()} ..props /> },
         }
     });
     if let Some(excerpt) = page.excerpt {
         let result = html! { <>{ for error.iter().map(|error| page.alert(error)) }{ for work }</> };
-        return excerpt.view(|piece| (piece.name() == "result").then(|| result.clone()));
+        return excerpt.view(|piece| match piece.name() {
+            "result" => Some(result.clone()),
+            "ski-rental" => Some(html! { <ski_rental::SkiRentalPlot /> }),
+            _ => None,
+        });
     }
     let link = link.clone();
     let choose = page.navigate.0.reform(move |mode: String| (with_mode(&link, &mode), Entry::New));

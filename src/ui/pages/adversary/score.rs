@@ -48,7 +48,7 @@ pub fn meter(
         <>
             <dl class="figures score">
                 { explained("ratio", "Your ratio", two_places(ratio)) }
-                { explained("worst-case", &label, value) }
+                if !arena.algorithm.is_best() { { explained("worst-case", &label, value) } }
                 { proven(arena) }
                 { explained(paid.0, paid.1, rounded(cost)) }
                 { explained("opt", "OPT", rounded(opt)) }

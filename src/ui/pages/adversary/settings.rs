@@ -1,10 +1,10 @@
 //! The Adversary page's link, beside the arena's parameters.
 
-use crate::adversary::{MAX_CHALLENGE_REQUESTS, MAX_SEARCH_LENGTH, MAX_YAO_LENGTH};
+use crate::adversary::{Arena, MAX_CHALLENGE_REQUESTS, MAX_SEARCH_LENGTH, MAX_YAO_LENGTH};
 use crate::document::arena_draft::{MAX_ARENA_SITES, check_sites};
 use crate::document::settings::{Checked, choices, settings};
 use crate::error::{Error, Result};
-use crate::space::number;
+use crate::space::{SpaceKind, number};
 use crate::text::field::{optional, whole_number, within};
 use crate::text::sequence::Sequence;
 use crate::wording::{grouped, quoted};
@@ -23,6 +23,8 @@ settings! {
         pub length as "n": String,
         /// Yao's distribution.
         pub weights: String,
+        /// Those that meet Yao's chain of requests.
+        pub algorithms: String,
     }
 }
 
@@ -48,6 +50,7 @@ choices! {
     pub enum Opponent {
         Cruel = "cruel",
         Hidden = "hidden",
+        Chain = "chain",
     }
 }
 
@@ -57,36 +60,41 @@ impl Settings {
         self.mode.get().unwrap_or_default()
     }
 
-    pub fn default_length(&self, k: usize) -> usize {
+    pub fn default_length(&self, kind: SpaceKind, k: usize) -> usize {
         match self.shown_mode() {
             Mode::Algorithm if k < 15 => 15,
             Mode::Algorithm => k + 15,
-            Mode::Yao => 2_000,
+            Mode::Yao if kind == SpaceKind::Paging => 2_000,
+            // Most of a chain's requests are repeats.
+            Mode::Yao => 20_000,
             _ => 60,
         }
     }
 
     /// Refuses a mistake in what the chosen mode reads, apart from a game's moves.
-    pub fn check(&self, k: usize) -> Result<()> {
+    pub fn check(&self, arena: &Arena) -> Result<()> {
         match self.mode.get()? {
             Mode::Adversary => return self.view.get().map(drop),
             Mode::Solve => return Ok(()),
             Mode::Algorithm => drop(self.opponent.get()?),
-            Mode::Yao => drop(weights_of(&self.weights, k)?),
-            Mode::Search => {}
+            Mode::Yao if arena.kind() == SpaceKind::Paging => {
+                drop(weights_of(&self.weights, arena.k)?)
+            }
+            Mode::Yao | Mode::Search => {}
         }
-        self.to_length(k).map(drop)
+        self.to_length(arena).map(drop)
     }
 
-    /// The number of requests, which must be more than `k`.
-    pub fn to_length(&self, k: usize) -> Result<usize> {
+    /// The number of requests, which must be more than k.
+    pub fn to_length(&self, arena: &Arena) -> Result<usize> {
+        let k = arena.k;
         let most = match self.shown_mode() {
             Mode::Algorithm => MAX_CHALLENGE_REQUESTS,
             Mode::Yao => MAX_YAO_LENGTH,
             _ => MAX_SEARCH_LENGTH,
         };
         let length = optional(&self.length, "length", whole_number)?;
-        let length = length.unwrap_or(self.default_length(k) as u64);
+        let length = length.unwrap_or(self.default_length(arena.kind(), k) as u64);
         if (k as u64 + 1..=most as u64).contains(&length) {
             return Ok(length as usize);
         }

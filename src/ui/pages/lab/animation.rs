@@ -130,7 +130,7 @@ pub fn comparison(lane: &Lane, problem: &Problem) -> Html {
         Some(ServerNote::Work(_)) => "Work + distance",
         Some(ServerNote::Travelled(_)) => "Travelled + distance",
         Some(ServerNote::Speed { .. }) => "Speeds",
-        Some(ServerNote::Chance(_)) => "Chances",
+        Some(ServerNote::Chance(_) | ServerNote::Odds(_)) => "Chances",
         Some(ServerNote::Compared(_)) => "Compared",
         Some(ServerNote::Imagined(_)) => {
             return html! { <p class="compared">{ "The dashed circles are DC’s servers." }</p> };
@@ -146,6 +146,7 @@ pub fn comparison(lane: &Lane, problem: &Problem) -> Html {
             ServerNote::Compared(own) => number::brief(own.first),
             ServerNote::Speed { speed, .. } => number::brief(speed.unwrap_or(0)),
             ServerNote::Chance(chance) => number::rounded(chance),
+            ServerNote::Odds(odds) => odds.to_string(),
             ServerNote::Imagined(_) => String::new(),
         };
         let is_chosen = step.moves.iter().any(|step| step.server == server);

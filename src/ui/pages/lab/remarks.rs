@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::moment::Moment;
 use super::run::Run;
 use crate::analysis::Averages;
+use crate::best::points_note;
 use crate::simulation::ratio;
 use crate::space::{SpaceKind, number};
 use crate::ui::parts::widgets::math;
@@ -71,7 +72,9 @@ pub fn one_run(
             format!("Expected {figures} ({}).", method(averages))
         }
     };
-    Some(format!("One run. {expected}"))
+    let told =
+        run.scenario.algorithms[lane].is_best().then(|| points_note(&run.scenario)).flatten();
+    Some(format!("One run. {expected}{}", told.map(|note| format!(" {note}")).unwrap_or_default()))
 }
 
 /// Why a lane's ratio after `step`, or its expected one, is above the proven bound.

@@ -46,7 +46,7 @@ impl Run {
             scenario.problem.request_count(),
             &scenario.algorithms,
         );
-        if flow + wfa > QUICK_WORK {
+        if flow + wfa > QUICK_WORK || scenario.algorithms.iter().any(Algorithm::is_best) {
             return Err(Box::new(scenario));
         }
         let mut pieces = Vec::new();
@@ -54,7 +54,12 @@ impl Run {
         Ok(Self::assemble(scenario, pieces))
     }
 
-    pub fn assemble(scenario: Scenario, mut pieces: Vec<Piece>) -> Rc<Self> {
+    pub fn assemble(mut scenario: Scenario, mut pieces: Vec<Piece>) -> Rc<Self> {
+        if let Some(best) = scenario.algorithms.iter_mut().find(|algorithm| algorithm.is_best())
+            && let Piece::Table(table) = pieces.remove(0)
+        {
+            *best = best.with_table(table.into());
+        }
         let predictions = match pieces.last_mut() {
             Some(Piece::SlotPredictions(predictions)) => std::mem::take(predictions),
             _ => Vec::new(),

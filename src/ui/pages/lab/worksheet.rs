@@ -73,8 +73,9 @@ pub fn view(scene: &Scene) -> Html {
 fn worked(draft: &Draft) -> Result<std::rc::Rc<Run>> {
     let scenario = draft.to_scenario()?;
     record::check(&scenario)?;
-    Run::if_quick(scenario)
-        .map_err(|_| Error::new("this is too large to work by hand", "Use fewer servers"))
+    Run::if_quick(scenario).map_err(|_| {
+        Error::new("this is too large to work by hand", "Use fewer servers, or another algorithm")
+    })
 }
 
 fn instructions(draft: &Draft, run: &Run) -> String {

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::results::Results;
 use crate::document::draft::MAX_TYPED_REQUESTS;
+use crate::space::SpaceKind;
 use crate::sweep::Sweep;
 use crate::task::exact::solvable;
 use crate::ui::parts::widgets::{prose, term};
@@ -33,6 +34,9 @@ pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
     });
     if is_exact && solvable(sweep).is_some() {
         notes.push("Rings are exact worst cases on the workload’s pages or points, where they are finite and the game is small enough to solve.".to_owned());
+        if sweep.hs.is_empty() && sweep.space() != SpaceKind::Paging {
+            notes.push("“Best possible” is the least worst case of any randomised algorithm there, to set beside that of paging.".to_owned());
+        }
     }
     html! {
         <div class="ratio-caption">

@@ -159,7 +159,7 @@ impl Component for RatioPage {
                     { for sweep.map(|sweep| caption::view(sweep, &self.results, self.solving.is_some())) }
                 </div>
                 { controls::view(props, &self.task, sweep, mistake.as_ref()) }
-                <div class="more">{ for sweep.map(|sweep| if sweep.against == Against::Size { numbers::view(sweep, &self.results.rows) } else { predictions::numbers(&self.chart) }) }</div>
+                <div class="more">{ for sweep.map(|sweep| if sweep.against == Against::Size { numbers::view(sweep, &self.results.rows, &self.exact) } else { predictions::numbers(&self.chart) }) }</div>
             </div>
         }
     }

@@ -2,16 +2,19 @@
 
 use yew::prelude::*;
 
+use super::exact::{BEST_POSSIBLE, best_ratios};
 use crate::algorithm::Algorithm;
 use crate::sweep::{Reference, Row, Sweep};
+use crate::task::exact::Exact;
 use crate::ui::parts::widgets::{algorithm_name, math};
 use crate::wording::grouped;
 
 const SHOWN_SIZES: usize = 256;
 
-pub fn view(sweep: &Sweep, rows: &[Row]) -> Html {
+pub fn view(sweep: &Sweep, rows: &[Row], exact: &[Exact]) -> Html {
     let (sizes, references) = (sweep.sizes(), sweep.references());
     let online: Vec<_> = sweep.algorithms.iter().filter(|one| !one.is_opt()).collect();
+    let best: Vec<_> = best_ratios(exact).collect();
     let line = |&(k, h): &(usize, usize)| {
         let x = if sweep.is_over_h() { h } else { k };
         let own: Vec<&Row> = rows.iter().filter(|row| (row.k, row.h) == (k, h)).collect();
@@ -26,12 +29,16 @@ pub fn view(sweep: &Sweep, rows: &[Row]) -> Html {
             let point = curve.points.iter().find(|point| point.0 == x as f64);
             html! { <td class="muted">{ point.map_or_else(String::new, |point| format!("{:.3}", point.1)) }</td> }
         };
+        let best_cell = (!best.is_empty()).then(|| {
+            html! { <td>{ for best.iter().find(|&&(own, _)| own == k).map(|(_, ratio)| ratio.to_string()) }</td> }
+        });
         html! {
-            <tr><th scope="row">{ x }</th>{ for online.iter().map(measured) }{ for references.iter().map(bound) }</tr>
+            <tr><th scope="row">{ x }</th>{ for online.iter().map(measured) }{ for best_cell }{ for references.iter().map(bound) }</tr>
         }
     };
     let mut names = vec![Html::from(if sweep.is_over_h() { "h" } else { "k" })];
     names.extend(online.iter().map(|algorithm| algorithm_name(algorithm)));
+    names.extend((!best.is_empty()).then(|| BEST_POSSIBLE.into()));
     names.extend(references.iter().map(|curve| math(curve.formula)));
     let foot = html! {
         if sizes.len() > SHOWN_SIZES {

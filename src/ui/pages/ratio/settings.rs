@@ -46,6 +46,10 @@ pub const EXAMPLES: &[(&str, &str)] = &[
     ("OPT with a smaller cache", "workload=cyclic&k=32&h=1..k&algorithms=marker,lru"),
     ("Weights: GreedyDual and LRU", "workload=cruel&space=weighted"),
     ("The line: DC and greedy", "workload=cruel&space=line&n=5000"),
+    (
+        "Is the line harder than paging?",
+        "workload=uniform&space=line&k=2..6&algorithms=best&scale=linear&exact=1",
+    ),
     ("Predictions: from perfect to useless", "workload=zipf&pages=24&against=noise&scale=linear"),
     ("Predictions on the line: how far to trust them", "workload=zipf&space=line&against=lambda"),
 ];

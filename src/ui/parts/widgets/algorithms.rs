@@ -27,7 +27,7 @@ pub fn algorithm_picker(
     let own = own_rules(rules, space.is_cache());
     let kin = if space.is_cache() { SpaceKind::Paging } else { SpaceKind::Line };
     let all: Vec<&Algorithm> =
-        own.iter().chain(Algorithm::all_for(kin).map(|one| one as &Algorithm)).collect();
+        own.iter().chain(Algorithm::offered_for(kin).map(|one| one as &Algorithm)).collect();
     let mut families = Vec::new();
     for algorithm in &all {
         if !families.contains(&algorithm.family()) {
