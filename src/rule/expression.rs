@@ -3,7 +3,7 @@
 use super::arithmetic::Function;
 use super::limits::MAX_NESTING;
 use super::parser::{Parser, RESERVED};
-use super::program::{Node, NodeId, Term};
+use super::program::{Kind, Node, NodeId, Term};
 use super::tokens::{is_name, is_number};
 use crate::error::{Error, Result};
 use crate::space::number;
@@ -61,7 +61,10 @@ impl Parser<'_> {
             Term::Number(self.program.numbers.len() - 1)
         } else if token == "victim" {
             if !self.has_victim {
-                let remedy = "Read it on a line that starts “on evict:”";
+                let remedy = match self.program.kind {
+                    Kind::Cache => "Read it on a line that starts “on evict:”",
+                    Kind::Servers => "Choose by distance, travelled and work",
+                };
                 return Err(self.tokens.refuse("there is no victim here", remedy));
             }
             self.tokens = ahead;
@@ -145,7 +148,7 @@ impl Parser<'_> {
     }
 
     /// Adds a node that runs from `start` to the latest token taken.
-    fn push(&mut self, term: Term, start: usize) -> NodeId {
+    pub fn push(&mut self, term: Term, start: usize) -> NodeId {
         let nodes = &mut self.program.nodes;
         let spare_columns = |node: NodeId| nodes[node].spare_columns;
         let spare_columns = match term {

@@ -10,8 +10,8 @@ const fn example(title: &'static str, text: &'static str) -> Example {
 }
 
 pub const FOR_CACHES: [Example; 6] = [
-    example("LRU", "evict most recency"),
-    example("FIFO", "evict most age"),
+    example("LRU", "evict least recent"),
+    example("FIFO", "evict oldest"),
     example(
         "Marker",
         "on request: marked = 1\n\
@@ -34,7 +34,7 @@ pub const FOR_CACHES: [Example; 6] = [
         "SRRIP",
         "on load: far = 2\n\
          on hit: far = 0\n\
-         evict most far, then most age\n\
+         evict most far, then oldest\n\
          on evict: far = far + 3 - victim.far",
     ),
 ];

@@ -16,6 +16,7 @@ mod stop;
 mod tests;
 mod tokens;
 
+pub use english::Mistake;
 pub use stop::{is_in_rule, place};
 pub use tokens::assigned_names;
 
@@ -24,13 +25,27 @@ use std::sync::Arc;
 use crate::algorithm::{Algorithm, Coins, Custom, Factory, RuleSource};
 use crate::error::{Error, Result};
 use cache::CacheRule;
-use program::{Kind, PREDICTED, WORK};
+use program::{Kind, PREDICTED, Program, WEIGHT, WORK};
 use servers::ServerRule;
+
+/// `usual` is the kind of a text that has no `evict` or `move` line yet.
+fn parse(name: &str, text: &str, usual: Kind) -> Result<Program, Box<Mistake>> {
+    let kind = parser::kind_of(text).unwrap_or(usual);
+    parser::parse(name, text, kind).map_err(|error| english::explain(text, kind, error).into())
+}
+
+/// The first mistake in a text that is being typed as a rule for caches, or else for servers.
+pub fn mistake_in(text: &str, is_for_caches: bool) -> Option<Mistake> {
+    let kind = if is_for_caches { Kind::Cache } else { Kind::Servers };
+    let mut mistake = parse("", text, kind).err()?;
+    mistake.mended.take_if(|mended| parse("", mended, kind).is_err());
+    Some(*mistake)
+}
 
 /// Compiles `text` once, for every run of the algorithm.
 pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
-    let program = parser::parse(name, text).map_err(|error| english::explain(text, error));
-    let program = Arc::new(program.map_err(|error| error.at(place(name)))?);
+    let program = parse(name, text, Kind::Cache);
+    let program = Arc::new(program.map_err(|mistake| mistake.error.at(place(name)))?);
     let written = RuleSource {
         text: text.to_owned(),
         steps: program.steps(),
@@ -53,6 +68,12 @@ pub fn compile(name: &str, text: &str, colour: u32) -> Result<Algorithm> {
     };
     let id = name.to_owned();
     Ok(Algorithm::custom(Custom { id, summary, colour, coins, factory, rule: Some(written) }))
+}
+
+/// Whether `algorithm` is a rule whose choices depend on the pages' weights.
+pub fn reads_weight(algorithm: &Algorithm) -> bool {
+    let program = algorithm.rule().and_then(|rule| parse("", &rule.text, Kind::Cache).ok());
+    program.is_some_and(|program| program.kind == Kind::Cache && program.reads(WEIGHT))
 }
 
 pub fn check_name(name: &str) -> Result<()> {

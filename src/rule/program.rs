@@ -31,6 +31,22 @@ impl Kind {
             Self::Servers => &["k", "distance", "travelled", "work"],
         }
     }
+
+    /// A line that makes the choice, for messages to show.
+    pub fn example(self) -> &'static str {
+        match self {
+            Self::Cache => "evict least recent",
+            Self::Servers => "move least distance",
+        }
+    }
+
+    /// A way to break ties, for messages to show.
+    pub fn tie_break(self) -> &'static str {
+        match self {
+            Self::Cache => "…, then oldest",
+            Self::Servers => "…, then least distance",
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +90,8 @@ pub struct Program {
     pub numbers: Vec<Length>,
     pub nodes: Vec<Node>,
     pub keys: Vec<Key>,
+    /// For each key that was written in plain words, such as `oldest`, what its choice has.
+    pub phrases: Vec<Option<&'static str>>,
     /// The bytes of the `evict` or `move` line.
     pub choice: Range<usize>,
     pub on_load: Vec<Assignment>,

@@ -42,7 +42,11 @@ pub fn why(
         is_tied = program.coin_key() != Some(*key) && others().any(|&(_, one)| one == own);
         let others = listed(&others().map(against).collect::<Vec<_>>());
         let joint = if others.is_empty() { "" } else { ", against " };
-        parts.push(format!("{lead} {} ({}{joint}{others})", program.source(node), shown(own)));
+        let what = match program.phrases[*key] {
+            Some(phrase) => format!("{phrase} (rank "),
+            None => format!("{lead} {} (", program.source(node)),
+        };
+        parts.push(format!("{what}{}{joint}{others})", shown(own)));
     }
     let tie = if is_tied { format!(", and of those tied is {last_resort}") } else { String::new() };
     parts.join(", then ") + &tie

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::arithmetic::{divide, multiply};
-use super::{compile, gallery};
+use super::{compile, gallery, mistake_in};
 use crate::algorithm::Algorithm;
 use crate::simulation::{CacheProblem, CacheReplay, ServerProblem, ServerReplay, ServerStep};
 use crate::space::{Length, Metric, Names, Place, UNIT, number::LARGEST};
@@ -115,6 +115,20 @@ proptest! {
     }
 
     #[test]
+    fn plain_words_choose_as_they_read_unless_a_variable_has_the_name((k, problem) in cache_problem()) {
+        for (text, id) in [
+            ("evict least recent", "lru"),
+            ("Evict Most Recent", "mru"),
+            ("evict least 0, then oldest # FIFO", "fifo"),
+            ("evict newest; on hit: x = 1", "lifo"),
+            ("evict least recent\non request: recent = recent + 1", "lfu"),
+        ] {
+            let built_in = replay(&Algorithm::find(id).unwrap(), k, &problem);
+            prop_assert_eq!(replay(&rule(text), k, &problem).steps, built_in.steps, "{}", text);
+        }
+    }
+
+    #[test]
     fn server_rules_move_as_the_built_ins_that_they_restate(problem in server_problem()) {
         for id in ["greedy", "balance", "wfa"] {
             let moves = |algorithm| Vec::from_iter(steps(&algorithm, &problem).into_iter().map(|step| step.moves));
@@ -169,6 +183,16 @@ proptest! {
     }
 
     #[test]
+    fn a_mistake_in_a_servers_rule_never_suggests_a_caches_words(text in any_text()) {
+        if super::parser::kind_of(&text) != Some(super::Kind::Cache) {
+            let message = mistake_in(&text, false).map(|own| own.error.to_string()).unwrap_or_default();
+            // The message quotes what was typed.
+            let words = ["evict", "on hit", "on load", "recent", "recency", "oldest", "most age", "victim."];
+            prop_assert!(words.iter().all(|word| text.contains(word) || !message.contains(word)), "{}", message);
+        }
+    }
+
+    #[test]
     fn products_and_quotients_round_as_wide_integers_do(a: i64, b: i64, shifts in [0..64_u32, 0..64_u32]) {
         let (a, b) = (a >> shifts[0], b >> shifts[1]);
         let rounded = |above: i128, below: i128| {
@@ -201,16 +225,20 @@ fn mistakes_have_a_line_a_column_and_a_remedy() {
     let deep = format!("evict least {}1", "(".repeat(21));
     let long = format!("evict least 1{}", " + 1".repeat(500));
     for (text, place, part) in [
-        ("", "1, column 1", "evict most recency"),
+        ("", "1, column 1", "evict least recent"),
         ("evict most recncy", "1, column 12", "Did you mean “recency”?"),
         ("on hit: uses = 1\r\nevict least use", "2, column 13", "Did you mean “uses”?"),
         ("evict most", "1, column 11", "the line ends where a value should be"),
-        ("evict oldest", "1, column 7", "least, most, random"),
-        ("evict least recently used", "1, column 22", "For LRU, write “evict most recency”"),
+        ("evict stalest", "1, column 7", "least, most, random, oldest, newest"),
+        ("on hit: oldest = 1\nevict oldest", "2, column 7", "“least oldest” or “most oldest”"),
+        ("evict least hits", "1, column 13", "Add the line “on hit: hits = hits + 1”"),
+        ("on hit: hit = 1\nevict least hits", "2, column 13", "Did you mean “hit”?"),
+        ("evict the page under the hand", "1, column 7", "Rust library"),
+        ("move both servers", "1, column 6", "Rust library"),
+        ("evict least recently used", "1, column 22", "For LRU, write “evict least recent”"),
         ("throw out the page used the fewest times", "1, column 1", "uses = uses + 1"),
         ("evict the page that I like least", "1, column 7", "start from an example"),
-        ("evict least recent", "1, column 13", "For LRU, write “evict most recency”"),
-        ("# mine\nEvict the most-recently-used page.", "2, column 7", "“evict least recency”"),
+        ("# mine\nEvict the most-recently-used page.", "2, column 7", "“evict most recent”"),
         ("move the nearest server # greedy", "1, column 6", "“move least distance”"),
         ("on hit: oldest = 1\nevict most oldest +", "2, column 20", "where a value should be"),
         ("evict most age\nevict random", "2, column 1", "already makes the choice"),
@@ -235,6 +263,19 @@ fn mistakes_have_a_line_a_column_and_a_remedy() {
     }
     for name in ["", "LRU", "a,b", " a", &"x".repeat(41)] {
         assert!(super::check_name(name).is_err(), "{name}");
+    }
+}
+
+#[test]
+fn a_plain_remedy_comes_with_the_mended_text() {
+    for (text, is_for_caches, mended) in [
+        ("evict least hits", true, Some("on hit: hits = hits + 1\nevict least hits")),
+        ("# mine\nevict the oldest page # FIFO", true, Some("# mine\nevict oldest # FIFO")),
+        ("send the nearest one", false, Some("move least distance")),
+        ("move oldest", false, None),
+        ("evict random\nevict the oldest page", true, None),
+    ] {
+        assert_eq!(mistake_in(text, is_for_caches).unwrap().mended.as_deref(), mended, "{text}");
     }
 }
 
@@ -289,7 +330,7 @@ fn a_step_is_told_with_the_values_compared() {
     assert_eq!(
         run.frame(5).reason,
         "4 is missing, so mine evicts 2, which has the most far (2, against 0 for page 1 and 2 for \
-         page 3), then the most age (2, against 1 for page 3)."
+         page 3), then the earliest load (rank 2, against 1 for page 3)."
     );
     let (own, line) = (rule("move least travelled, then least distance"), on_a_line(&[0, 4], &[3]));
     assert_eq!(

@@ -108,8 +108,10 @@ impl<'a> Tokens<'a> {
             None if is_name(self.next) => {
                 Err(self.placed(Error::unknown(what, self.next, words), self.span.clone()))
             }
-            None => Err(self
-                .expected(&format!("the {what}"), &format!("Write one of {}", words.join(", ")))),
+            None => {
+                let remedy = format!("Write {}", words.join(" or "));
+                Err(self.expected(&format!("the {what}"), &remedy))
+            }
         }
     }
 }
@@ -126,13 +128,24 @@ fn first_token(text: &str) -> &str {
     &text[..text.char_indices().find(ends).map_or(text.len(), |(index, _)| index)]
 }
 
-/// The names that stand before an `=`, even in a text that is half typed; or x, to start with.
+/// The name before each `=`, even in a text that is half typed.
+fn assignments(text: &str) -> impl Iterator<Item = &str> {
+    let mut tokens = Tokens::new(text);
+    let pairs =
+        std::iter::from_fn(move || (!tokens.next.is_empty()).then(|| (tokens.take(), tokens.next)));
+    pairs.filter(|&(name, sign)| is_name(name) && sign == "=").map(|(name, _)| name)
+}
+
+pub fn is_assigned(text: &str, name: &str) -> bool {
+    assignments(text).any(|assigned| assigned == name)
+}
+
+/// The first few variables of a text; or x, to start with.
 pub fn assigned_names(text: &str) -> Vec<String> {
     const MOST: usize = 8;
-    let (mut tokens, mut names) = (Tokens::new(text), Vec::new());
-    while !tokens.next.is_empty() && names.len() < MOST {
-        let name = tokens.take().to_owned();
-        if is_name(&name) && tokens.next == "=" && !names.contains(&name) {
+    let mut names = Vec::new();
+    for name in assignments(text).map(str::to_owned) {
+        if names.len() < MOST && !names.contains(&name) {
             names.push(name);
         }
     }

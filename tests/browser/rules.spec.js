@@ -91,7 +91,7 @@ test("a rule goes to the other pages, and its name stays text", async ({ page })
   await visit(page, "Adversary");
   await field(page, "Algorithm").selectOption(name);
   await button(page, `Edit ${name}`).click();
-  await expect(field(page, "Rule")).toHaveValue("evict most age");
+  await expect(field(page, "Rule")).toHaveValue("evict oldest");
   await button(page, "Plot it on a real trace, beside LRU").click();
   await expect(page.locator(".chart-picture").first()).toContainText(name, { timeout: 120_000 });
   await expect(page.locator("main i")).toHaveCount(0);
@@ -145,15 +145,27 @@ test("what cannot be solved is searched, and a server's rule is judged on a line
   await expect(ratio(page, 2)).toHaveText("unbounded");
 });
 
+test("a count that nothing keeps is added with one click, and weights are tried", async ({ page }) => {
+  await startRule(page);
+  await field(page, "Rule").fill("evict least hits");
+  await button(page, "Write it for me").click();
+  await expect(field(page, "Rule")).toHaveValue("on hit: hits = hits + 1\nevict least hits");
+  await field(page, "Rule").fill("evict least weight");
+  await expect(ratio(page, 2)).toHaveText("unbounded");
+  await expect(editor(page).getByRole("cell", { name: "weights 1 1 2 3", exact: true })).toBeVisible();
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("a rule is tapped in, with the stage in view", async ({ page }) => {
     await startRule(page);
-    for (const word of ["Delete the last word", "age", ", then", "least", "weight"]) await button(page, word).tap();
-    await expect(field(page, "Rule")).toHaveValue("evict most age, then least weight");
+    for (const word of ["Delete the last word", "Delete the last word", "oldest", ", then", "least", "recent"]) await button(page, word).tap();
+    await expect(field(page, "Rule")).toHaveValue("evict oldest, then least recent");
     await expect(page.locator(".stage .drawing").first()).toBeInViewport({ ratio: 0.95 });
     await expect(ratio(page, 3)).toHaveText("3");
+    await field(page, "Rule").tap();
+    await expect(ratio(page, 3)).toBeInViewport({ ratio: 1 });
     await expectNoSidewaysScroll(page);
     await expectAccessible(page);
   });

@@ -8,11 +8,11 @@ use super::verdict::Verdict;
 use super::words;
 use crate::document::draft::Draft;
 use crate::error::Error;
-use crate::rule::gallery;
+use crate::rule::{Mistake, gallery};
 use crate::ui::parts::browser::{document, is_phone, reveal};
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
-    Field, Icon, Opening, alert, alert_in, colour_style, icon_button, on_opening,
+    Field, Icon, Opening, alert, alert_in, button, colour_style, icon_button, on_opening,
 };
 
 const HINT: &str = "It runs as you type. Tap a word to type it, and to see what it means.";
@@ -41,6 +41,13 @@ pub struct RuleEditor {
 
 fn area() -> Option<HtmlTextAreaElement> {
     wasm_bindgen::JsCast::dyn_into(document().query_selector(".rule-editor textarea").ok()??).ok()
+}
+
+fn mistake_view(Mistake { error, mended }: Mistake, text: &str, send: &Callback<Message>) -> Html {
+    let mend = |text: String| {
+        button("Write it for me", send.reform(move |()| Message::Type(text.clone())))
+    };
+    html! { <>{ alert_in(&error, text) }{ for mended.map(mend) }</> }
 }
 
 impl Component for RuleEditor {
@@ -98,8 +105,9 @@ impl Component for RuleEditor {
     fn view(&self, context: &Context<Self>) -> Html {
         let Some(open) = OpenRule::of(&context.props().link) else { return Html::default() };
         let send = context.link().callback(|message| message);
-        let (running, mistake) = (open.running(), open.check(&open.text).err());
         let is_for_caches = open.is_for_caches();
+        let (running, mistake) =
+            (open.running(), crate::rule::mistake_in(&open.text, is_for_caches));
         let examples = gallery::for_kind(is_for_caches).iter().map(|one| (one.text, one.title));
         let (name, name_error) = match &self.typed_name {
             Some((name, error)) => (name.as_str(), error.as_ref()),
@@ -125,7 +133,7 @@ impl Component for RuleEditor {
                 "editor" => Some(html! {
                     <>
                         { Field::new("Rule", &open.text, send.reform(Message::Type)).invalid(mistake.is_some()).area(open.text.lines().count().min(9) as u8) }
-                        { for mistake.clone().map(|error| alert_in(&error.without_field(), &open.text)) }
+                        { for mistake.clone().map(|mistake| mistake_view(mistake, &open.text, &send)) }
                     </>
                 }),
                 "verdict" => Some(html! { <Verdict rule={running.clone().ok()?} go={send.reform(Message::Follow)} /> }),
@@ -143,8 +151,8 @@ impl Component for RuleEditor {
                 <>{ for name_error.map(alert) }</>
                 { Field::new("Rule", &open.text, send.reform(Message::Type)).invalid(mistake.is_some()).area(rows) }
                 { words::keys(is_for_caches, &variables, &send.reform(Message::Tap), &send.reform(Message::ShowMeaning)) }
-                <div class="rule-message">
-                    <>{ for mistake.map(|error| alert_in(&error.without_field(), &open.text)) }</>
+                <div class={classes!("rule-message", mistake.is_some().then_some("mistaken"))}>
+                    <>{ for mistake.map(|mistake| mistake_view(mistake, &open.text, &send)) }</>
                     <p class="hint">{ hint }</p>
                 </div>
                 if let Ok(rule) = running {

@@ -54,10 +54,6 @@ impl OpenRule {
         self.rules.compile(self.index)
     }
 
-    pub fn check(&self, text: &str) -> Result<Algorithm> {
-        rule::compile(self.name(), text, 0)
-    }
-
     pub fn is_for_caches(&self) -> bool {
         self.running().map_or(self.link.page != "servers", |own| own.runs_a_cache())
     }
@@ -72,7 +68,8 @@ impl OpenRule {
     }
 
     pub fn typed(&self, text: &str) -> Link {
-        let (mut rules, is_good) = (self.rules.clone(), self.check(text).is_ok());
+        let (mut rules, is_good) =
+            (self.rules.clone(), rule::compile(self.name(), text, 0).is_ok());
         if is_good {
             text.clone_into(&mut rules.0[self.index].1);
         }
@@ -200,7 +197,7 @@ mod tests {
             let link = reopened(&new_rule("paging")).typed(text);
             assert_eq!(
                 (link.get("rules"), &*reopened(&link).text),
-                ("mine:evict most recency", text)
+                ("mine:evict least recent", text)
             );
             let link = reopened(&link).renamed("my own").unwrap();
             assert_eq!((link.get("algorithms"), &*reopened(&link).text), ("my own,lru,opt", text));
@@ -212,11 +209,10 @@ mod tests {
 
     #[test]
     fn an_example_never_replaces_what_was_typed() {
-        let link = reopened(&new_rule("ratio")).started_from("evict most age");
-        assert_eq!(link.get("rules"), "mine:evict most age");
-        let link =
-            reopened(&reopened(&link).typed("evict least age")).started_from("evict most age");
-        assert_eq!(link.get("rules"), "mine:evict least age|mine-2:evict most age");
+        let link = reopened(&new_rule("ratio")).started_from("evict oldest");
+        assert_eq!(link.get("rules"), "mine:evict oldest");
+        let link = reopened(&reopened(&link).typed("evict least age")).started_from("evict oldest");
+        assert_eq!(link.get("rules"), "mine:evict least age|mine-2:evict oldest");
         assert_eq!(link.get("algorithms"), "mine-2,mine,lru,opt");
         assert!(
             reopened(&link).renamed("mine").is_err() && reopened(&link).renamed("LRU").is_err()

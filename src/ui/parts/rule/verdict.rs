@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::task::verdict::{Finding, Judge};
+use crate::task::verdict::{Finding, Judge, Row};
 use crate::ui::parts::widgets::{alert, term};
 use crate::ui::parts::worker::{self, Progress, Running};
 
@@ -52,26 +52,29 @@ pub fn Verdict(Props { rule, go }: &Props) -> Html {
     };
     for finding in findings {
         match finding {
-            Finding::Line(cells, link) => lines.push(html! {
+            Finding::Row(Row { k, space, ratio, best, link }) => lines.push(html! {
                 <tr>
-                    { for cells.iter().map(|cell| html! { <td>{ cell }</td> }) }
-                    <td>{ button("Play", Some(format!("Play the worst sequence for k = {}", cells[0])), format!("{link}&play=1")) }</td>
+                    <td>{ k }</td><td>{ space }</td><td>{ ratio }</td><td>{ best }</td>
+                    <td>{ button("Play", Some(format!("Play the worst sequence for k = {k}")), format!("{link}&play=1")) }</td>
                 </tr>
             }),
             Finding::Remark(remark) => remarks.push(html! { <p class="hint">{ remark }</p> }),
             Finding::Stopped(error) => remarks.push(alert(error)),
         }
     }
-    let (sites, caption, plot, target, beside) = match rule.runs_a_cache() {
+    let reads_weight = crate::rule::reads_weight(rule);
+    let (caption, plot, target, beside) = match rule.runs_a_cache() {
         true => (
-            "Pages",
-            "Worst case, in plain paging",
+            if reads_weight {
+                "Worst case, with and without weights"
+            } else {
+                "Worst case, in plain paging"
+            },
             "Plot it on a real trace, beside LRU",
             "traces?sample=1",
             "lru,opt",
         ),
         false => (
-            "Points",
             "Worst case, on a line",
             "Plot it on random requests, beside DC",
             "ratio?space=line&k=2..8&n=2000",
@@ -81,7 +84,7 @@ pub fn Verdict(Props { rule, go }: &Props) -> Html {
     let has_coins = rule.is_randomised() && rule.runs_a_cache();
     let headings = [
         "k",
-        sites,
+        "On",
         "Its ratio",
         if has_coins { "Best randomised" } else { "Best deterministic" },
         "Worst sequence",

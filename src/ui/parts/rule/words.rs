@@ -8,9 +8,10 @@ const FOR_CACHES: &str = "\
 evict\tOn a miss with a full cache, this line picks the victim.
 least\tPicks the least of what follows. Ties go to the least recently requested.
 most\tPicks the most of what follows. Ties go to the least recently requested.
-random\tA fair draw; or with “by”, one in proportion to a value.
-by\t“random by x” draws in proportion to x.
-, then\tBreaks ties: “, then most age”.
+recent\t“least recent” is the page requested longest ago, and “most recent” the latest.
+oldest\t“evict oldest” picks the page that was loaded first.
+newest\t“evict newest” picks the page that was loaded last.
+, then\tBreaks ties: “, then oldest”.
 
 on load:\tSets a variable of the page just loaded: “on load: x = 1”.
 on hit:\tSets a variable of the page just hit: “on hit: x = x + 1”.
@@ -21,15 +22,13 @@ recency\t1 for the page requested most recently, up to k.
 age\t1 for the page loaded most recently, up to k.
 weight\tWhat evicting the page costs: 1 in plain paging.
 predicted\tWhen the page is predicted to be requested next.
-k\tThe number of slots.
+k\tThe number of frames.
 victim.\tIn “on evict:”, victim.x is the x of the page that leaves.";
 
 const FOR_SERVERS: &str = "\
 move\tThis line picks the server that goes to the request.
 least\tPicks the least of what follows. Ties go to the lowest-numbered.
 most\tPicks the most of what follows. Ties go to the lowest-numbered.
-random\tA fair draw; or with “by”, one in proportion to a value.
-by\t“random by x” draws in proportion to x.
 , then\tBreaks ties: “, then least distance”.
 
 distance\tFrom this server to the request.
@@ -39,6 +38,8 @@ k\tThe number of servers.";
 
 const FOR_BOTH: &str = "
 
+random\tA fair draw; or with “by”, one in proportion to a value.
+by\t“random by x” draws in proportion to x.
 min(\tThe least of two or more values: min(x + 1, 3) caps a count.
 max(\tThe greatest of two or more values.
 abs(\tA value without its sign.
