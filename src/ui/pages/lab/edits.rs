@@ -41,6 +41,13 @@ pub fn with_start(draft: &Draft, metric: &Metric, start: &[Place]) -> Draft {
     }
 }
 
+/// Whether more than one character was put in to make `new` from `old`.
+fn is_paste(old: &str, new: &str) -> bool {
+    let head = old.chars().zip(new.chars()).take_while(|(a, b)| a == b).count();
+    let tail = old.chars().rev().zip(new.chars().rev()).take_while(|(a, b)| a == b).count();
+    new.chars().count() > (head + tail).min(old.chars().count()) + 1
+}
+
 /// Rows of coordinates take the place of an example's points, and are added to the user's own.
 pub fn with_coordinates_named(draft: &Draft) -> Option<Draft> {
     let named = draft.with_coordinates_named()?;
@@ -55,9 +62,10 @@ pub fn with_coordinates_named(draft: &Draft) -> Option<Draft> {
 
 /// A tree that has become a graph cannot keep DC, so the usual algorithm there takes its place.
 fn with_algorithms_that_run(draft: Draft) -> Draft {
-    let Ok(kind) = draft.kind() else { return draft };
+    let Some(kind) = draft.kind().ok().filter(|kind| !kind.is_cache()) else { return draft };
+    // A rule with a mistake stays, to be mended.
     let runs =
-        |id: &&str| rules::find(&draft.rules, id).is_ok_and(|own| own.obstacle(kind).is_none());
+        |id: &&str| !rules::find(&draft.rules, id).is_ok_and(|own| own.obstacle(kind).is_some());
     if draft.algorithm_ids().all(|id| runs(&id)) {
         return draft;
     }
@@ -71,18 +79,7 @@ fn with_algorithms_that_run(draft: Draft) -> Draft {
 pub fn typed(link: &Link, run: Option<&Run>, field: Key<String>, text: &str) -> Draft {
     let draft = Draft::from_link(&link.clone().having(field, text));
     // Coordinates that are typed a key at a time may be unfinished, so they wait for the button.
-    let is_pasted = || {
-        let old = link.value(field);
-        let kept = |pairs: &mut dyn Iterator<Item = (char, char)>| {
-            pairs.take_while(|(a, b)| a == b).count()
-        };
-        let (head, tail) = (
-            kept(&mut old.chars().zip(text.chars())),
-            kept(&mut old.chars().rev().zip(text.chars().rev())),
-        );
-        text.chars().count() > head + tail + 1
-    };
-    if field.name == Draft::requests.name && is_pasted() {
+    if field.name == Draft::requests.name && is_paste(&link.value(field), text) {
         return with_coordinates_named(&draft).unwrap_or(draft);
     }
     if field.name == Draft::space.name {

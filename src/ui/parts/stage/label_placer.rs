@@ -6,7 +6,16 @@ use super::geometry::{Point, gap, mix, nearest_between, right_of};
 use super::labels::ems;
 
 /// How far a server, and the ring round a request, reach from a point, in ems.
-const SERVER_REACH: f64 = 1.0;
+const SERVER_REACH: f64 = 0.95;
+
+/// Where a length stands in relation to its line.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Either,
+    Right,
+    /// On the line if there is room, which leaves no doubt among lines that cross.
+    On,
+}
 
 /// A label's box.
 #[derive(Clone, Copy)]
@@ -69,57 +78,76 @@ impl LabelPlacer {
         Self { em, frame, points, lines, line_clearance, placed: Vec::new() }
     }
 
-    /// The centre for the name of `point`, or None if there is no room.
-    pub fn name(&mut self, point: Point, text: &str, font_size: f64) -> Option<Point> {
+    /// The centre for the name of `point`, and a line to it if it is far. None if there is no room.
+    pub fn name(
+        &mut self,
+        point: Point,
+        text: &str,
+        font_size: f64,
+    ) -> Option<(Point, Option<[Point; 2]>)> {
         const DIRECTIONS: u8 = 24;
-        let (size, reach) = (Spot::of(text, font_size), SERVER_REACH * self.em);
-        let spots = (0..DIRECTIONS).map(|turn| {
+        let (size, mut spots) = (Spot::of(text, font_size), Vec::new());
+        for turn in 0..DIRECTIONS {
             let (sin, cos) = (f64::from(turn) * TAU / f64::from(DIRECTIONS)).sin_cos();
-            let spot = size.beside(point, (sin, -cos), reach);
-            // A box's corner can come nearer to a circle than to a line.
-            let slack = (spot.gap_to(point) - reach) / gap(spot.centre, point);
-            let spot = Spot { centre: mix(spot.centre, point, slack), ..spot };
-            // Near another point, it could be taken for the name of that.
-            let others = self.points.iter().filter(|&&other| other != point);
-            let nearness: f64 =
-                others.map(|&other| (self.em / gap(spot.centre, other)).powi(2)).sum();
-            (spot, nearness)
-        });
-        self.take_best(spots.collect(), true)
+            // Between many lines there is room only further out.
+            for extra in [0.0, 0.5, 1.0, 1.5] {
+                let reach = (SERVER_REACH + extra) * self.em;
+                let spot = size.beside(point, (sin, -cos), reach);
+                // A box can come nearer to a circle than to a line.
+                let slack = (spot.gap_to(point) - reach) / gap(spot.centre, point);
+                let spot = Spot { centre: mix(spot.centre, point, slack), ..spot };
+                // Near another point, it could be taken for the name of that.
+                let others = self.points.iter().filter(|&&other| other != point);
+                let doubt: f64 =
+                    others.map(|&other| (self.em / gap(spot.centre, other)).powi(2)).sum();
+                spots.push((spot, doubt + extra));
+            }
+        }
+        let spot = self.take_best(spots, None)?;
+        let reach = spot.gap_to(point);
+        let pointer = [point, mix(point, spot.centre, reach / gap(point, spot.centre))];
+        Some((spot.centre, (reach > 1.25 * self.em).then_some(pointer)))
     }
 
-    /// The centre for the length of `line`, or None if there is no room. The length of one of two
-    /// lines side by side `keeps_right`, as its line does.
+    /// The centre for the length of `line`, or None if there is no room.
     pub fn length(
         &mut self,
         line: [Point; 2],
-        keeps_right: bool,
+        side: Side,
         text: &str,
         font_size: f64,
     ) -> Option<Point> {
         let (size, right) = (Spot::of(text, font_size), right_of(line));
+        let others: Vec<_> = self.lines.iter().copied().filter(|&other| other != line).collect();
         let mut spots = Vec::new();
-        for along in [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78] {
-            for side in
-                [right, (-right.0, -right.1)].into_iter().take(if keeps_right { 1 } else { 2 })
-            {
+        // Near another line, it could be taken for the length of that.
+        let mut offer = |spot: Spot, clearance: f64, cost: f64| {
+            let doubt = |&other| (clearance + 0.5 * self.em - spot.gap_to_line(other)).max(0.0);
+            spots.push((spot, cost + 3.0 * others.iter().map(doubt).sum::<f64>() / self.em));
+        };
+        let sides = [right, (-right.0, -right.1)];
+        for along in [0.5_f64, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78] {
+            let (centre, off_middle) = (mix(line[0], line[1], along), (along - 0.5).abs());
+            if side == Side::On {
+                offer(Spot { centre, ..size }, 0.0, off_middle - 2.0);
+            }
+            for &direction in &sides[..if side == Side::Right { 1 } else { 2 }] {
                 for extra in [0.0, 0.2, 0.4] {
                     let clearance = self.line_clearance + extra * self.em;
-                    let spot = size.beside(mix(line[0], line[1], along), side, clearance);
-                    // Near another line, it could be taken for the length of that.
-                    let others = self.lines.iter().filter(|&&other| other != line);
-                    let doubt =
-                        |&other| (clearance + 0.5 * self.em - spot.gap_to_line(other)).max(0.0);
-                    let doubt = others.map(doubt).sum::<f64>() / self.em;
-                    spots.push((spot, (along - 0.5_f64).abs() + 2.0 * extra + 3.0 * doubt));
+                    offer(
+                        size.beside(centre, direction, clearance),
+                        clearance,
+                        off_middle + 2.0 * extra,
+                    );
                 }
             }
         }
-        self.take_best(spots, false)
+        self.take_best(spots, Some(line)).map(|spot| spot.centre)
     }
 
-    /// Each spot comes with a cost of its own. A name is worth showing even where a server may cover it.
-    fn take_best(&mut self, spots: Vec<(Spot, f64)>, may_be_covered: bool) -> Option<Point> {
+    /// Each spot comes with a cost of its own. A name, which has no `own_line`, is worth showing
+    /// even where a server may cover it.
+    fn take_best(&mut self, spots: Vec<(Spot, f64)>, own_line: Option<[Point; 2]>) -> Option<Spot> {
         let (low, high) = self.frame;
         let cost = |(spot, own): (Spot, f64)| {
             let Spot { centre: (x, y), half } = spot;
@@ -131,14 +159,17 @@ impl LabelPlacer {
                 return None;
             }
             let on_points = self.points.iter().map(|&point| 0.8 * self.em - spot.gap_to(point));
-            let on_lines =
-                self.lines.iter().map(|&line| self.line_clearance - spot.gap_to_line(line));
+            let on_lines = self
+                .lines
+                .iter()
+                .filter(|&&line| Some(line) != own_line)
+                .map(|&line| self.line_clearance - spot.gap_to_line(line));
             let covered =
                 on_points.chain(on_lines).map(|depth| depth.max(0.0)).sum::<f64>() / self.em;
-            (may_be_covered || covered < 0.1).then_some((spot, own + 10.0 * covered))
+            (own_line.is_none() || covered < 0.1).then_some((spot, own + 10.0 * covered))
         };
         let (spot, _) = spots.into_iter().filter_map(cost).min_by(|a, b| a.1.total_cmp(&b.1))?;
         self.placed.push(spot);
-        Some(spot.centre)
+        Some(spot)
     }
 }

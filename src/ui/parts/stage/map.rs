@@ -39,7 +39,7 @@ fn em_for(metric: &Metric, sites: usize, size: Size) -> f64 {
         _ if !is_for_hall() => return rem(),
         Metric::Line => ((height / Map::LINE_EMS).min(size.width / 14.0), 2.4),
         Metric::Circle(_) => (height.min(size.width) / 11.0, 1.8),
-        _ => (height.min(size.width) / (5.5 * (sites as f64).sqrt()).max(12.0), 1.8),
+        _ => (height.min(size.width) / (4.6 * (sites as f64).sqrt()).max(11.0), 1.8),
     };
     fitting.clamp(rem(), most * rem())
 }
@@ -127,10 +127,12 @@ impl Map {
                 && earlier.scale > 0.3 * self.scale
                 && reframed(earlier.origin, earlier.scale).iter().all(is_inside)
         };
+        // The fewer the points, the more are likely to be added.
+        let share = (0.4 + 0.08 * self.sites.len() as f64).min(0.8);
         let centre = (width / 2.0, (height - svg::heading_height()) / 2.0);
         let (origin, scale, tick) = match earlier.filter(fits) {
             Some(earlier) => (earlier.origin, earlier.scale, earlier.tick),
-            None => (mix(centre, self.origin, 0.8), self.scale * 0.8, self.tick),
+            None => (mix(centre, self.origin, share), self.scale * share, self.tick),
         };
         self.nodes = reframed(origin, scale);
         Self { origin, scale, tick, ..self }
@@ -223,6 +225,22 @@ impl Map {
             }
             _ => self.nodes[place.node as usize],
         }
+    }
+
+    /// The line that a server leaves behind it in the `fraction` of a move.
+    pub fn trail(&self, from: Place, to: Place, fraction: f64) -> Vec<Point> {
+        const PIECES: u8 = 32;
+        let mut shares: Vec<_> =
+            (0..=PIECES).map(|piece| fraction * f64::from(piece) / f64::from(PIECES)).collect();
+        // Even pieces alone would cut the corners of a path.
+        if let Metric::Graph(graph) = &*self.metric {
+            let length = |to| self.metric.distance(from, to) as f64;
+            let corners = graph.path(from.node, to.node).into_iter();
+            shares = corners
+                .map(|node| (length(Place::node(node)) / length(to)).min(fraction))
+                .collect();
+        }
+        shares.into_iter().map(|share| self.along(from, to, share)).collect()
     }
 
     /// Where a server is after the `fraction` of a move.

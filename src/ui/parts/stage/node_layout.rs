@@ -19,6 +19,8 @@ const MOST_STRETCH: f64 = 1.25;
 #[derive(Clone)]
 struct Arrangement {
     points: Vec<Point>,
+    /// The angles of the first few lines.
+    slopes: Vec<f64>,
     is_saved: bool,
 }
 
@@ -30,19 +32,23 @@ thread_local! {
 /// The points stand where a draft's `layout` has them, and any that it lacks find room among those.
 /// Without a layout they are arranged by their distances, and turned to fill the `room`.
 pub fn positions(metric: &Rc<Metric>, layout: &str, room: Size) -> Vec<Point> {
-    let Arrangement { points, is_saved } = LATEST.with_borrow_mut(|latest| {
+    let arrangement = LATEST.with_borrow_mut(|latest| {
         latest.take_if(|(known, text, _)| known != metric || text != layout);
         let fresh = || (Rc::clone(metric), layout.to_owned(), arranged(metric, layout));
         latest.get_or_insert_with(fresh).2.clone()
     });
     // A stretched tree would make DC's equal speeds look unequal.
     let most_stretch = if matches!(**metric, Metric::Tree(_)) { 1.0 } else { MOST_STRETCH };
-    if is_saved { points } else { filling(&points, room, most_stretch) }
+    if arrangement.is_saved {
+        arrangement.points
+    } else {
+        filling(&arrangement, room, most_stretch)
+    }
 }
 
 fn arranged(metric: &Metric, layout: &str) -> Arrangement {
     let Some(matrix) = metric.matrix() else {
-        return Arrangement { points: Vec::new(), is_saved: false };
+        return Arrangement { points: Vec::new(), slopes: Vec::new(), is_saved: true };
     };
     let saved: FxHashMap<_, _> = parse_points(layout).unwrap_or_default().into_iter().collect();
     let spot = |name| saved.get(name).map(|&[x, y]| (number::to_f64(x), number::to_f64(y)));
@@ -51,11 +57,16 @@ fn arranged(metric: &Metric, layout: &str) -> Arrangement {
     if !is_saved {
         fixed.fill(None);
     }
-    let mut points = stress::arrange(matrix, &lines::of(metric), &fixed);
+    let lines = lines::of(metric);
+    let mut points = stress::arrange(matrix, &lines, &fixed);
     if let Metric::Tree(tree) = metric {
         points = with_true_lengths(tree, &points);
     }
-    Arrangement { points, is_saved }
+    let slope = |line: &lines::Line| {
+        let [from, to] = [line.from, line.to].map(|end| points[end as usize]);
+        (to.1 - from.1).atan2(to.0 - from.0)
+    };
+    Arrangement { slopes: lines.iter().take(20).map(slope).collect(), points, is_saved }
 }
 
 /// A tree's edges can all have their true lengths, so only their directions are kept from `points`.
@@ -76,23 +87,34 @@ fn with_true_lengths(tree: &Tree, points: &[Point]) -> Vec<Point> {
     moved
 }
 
-/// Turns `points` to where they can be drawn largest in the `room`, and stretches them towards its shape.
-fn filling(points: &[Point], room: Size, most_stretch: f64) -> Vec<Point> {
+/// Turns the points to where they can be drawn largest in the `room`, and stretches them towards
+/// its shape. The first point ends up at the top left.
+fn filling(
+    Arrangement { points, slopes, .. }: &Arrangement,
+    room: Size,
+    most_stretch: f64,
+) -> Vec<Point> {
     const TURNS: u8 = 36;
+    // A picture with a level or upright line looks tidier, so it may be this much smaller.
+    const TIDY: f64 = 0.96;
     let shape = room.width.max(1.0) / room.height.max(1.0);
-    let turned = |turn: u8| {
-        let (sin, cos) = (f64::from(turn) * PI / f64::from(TURNS)).sin_cos();
+    let turned = |(angle, weight): (f64, f64)| {
+        let (sin, cos) = angle.sin_cos();
         let mut points: Vec<_> =
             points.iter().map(|(x, y)| (x * cos - y * sin, x * sin + y * cos)).collect();
-        let (low, high) = bounds(&points);
+        let ((low, high), first) = (bounds(&points), points[0]);
         let (width, height) = ((high.0 - low.0) / shape, high.1 - low.1);
-        let stretch = |own: f64, other: f64| (other / own).max(1.0).min(most_stretch);
-        for (x, y) in &mut points {
-            (*x, *y) = (*x * stretch(width, height), *y * stretch(height, width));
-        }
-        (width.max(height), points)
+        let stretch = |own: f64, other: f64| (other / own).clamp(1.0, most_stretch);
+        let across =
+            stretch(width, height + f64::MIN_POSITIVE).copysign(low.0 + high.0 - 2.0 * first.0);
+        let down =
+            stretch(height, width + f64::MIN_POSITIVE).copysign(low.1 + high.1 - 2.0 * first.1);
+        points.iter_mut().for_each(|(x, y)| (*x, *y) = (*x * across, *y * down));
+        (weight * width.max(height), points)
     };
-    (0..TURNS).map(turned).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default().1
+    let any = (0..TURNS).map(|turn| (f64::from(turn) * PI / f64::from(TURNS), 1.0));
+    let tidy = slopes.iter().flat_map(|slope| [(-slope, TIDY), (PI / 2.0 - slope, TIDY)]);
+    any.chain(tidy).map(turned).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default().1
 }
 
 /// The `layout` that keeps each of the named nodes at its point.

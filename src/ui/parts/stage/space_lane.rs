@@ -9,7 +9,7 @@ use super::geometry::gap;
 use super::slide::use_slide;
 use super::svg::{self, circle, path, text, through};
 use super::{Map, Point, rem, scenery};
-use crate::algorithm::{Algorithm, ServerNote};
+use crate::algorithm::{Algorithm, Move, ServerNote};
 use crate::simulation::ServerStep;
 use crate::space::{Distance, Metric, Place, number};
 use crate::ui::parts::widgets::colour_style;
@@ -143,8 +143,9 @@ pub fn SpaceLane(props: &Props) -> Html {
             width={svg::px(map.size.width)} height={svg::px(map.size.height)} viewBox={svg::view_box(map.size)}
             {onclick} {onpointermove} {onpointerup} {onpointercancel}>
             { heading(props) }
+            <g>{ for step.iter().map(|step| trails(map, servers, step, progress)) }</g>
             <g>{ (*scenery).clone() }</g>
-            <g>{ for step.iter().map(|step| marks(map, servers, step, progress)) }</g>
+            <g>{ for step.iter().map(|step| marks(map, servers, step)) }</g>
             <g>{ for points.iter().enumerate().map(server) }</g>
         </svg>
     }
@@ -159,7 +160,8 @@ pub fn fleet(map: &Map, servers: &[Place], step: Option<&ServerStep>, progress: 
     let points = spread_apart(positions(map, servers, step, progress), map);
     html! {
         <>
-            <g>{ for step.map(|step| marks(map, servers, step, progress)) }</g>
+            <g>{ for step.map(|step| trails(map, servers, step, progress)) }</g>
+            <g>{ for step.map(|step| marks(map, servers, step)) }</g>
             <g>{ for points.into_iter().enumerate().map(|(server, point)| body(map, server, point)) }</g>
         </>
     }
@@ -217,13 +219,16 @@ fn spread_apart(points: Vec<Point>, map: &Map) -> Vec<Point> {
     points.iter().enumerate().map(shifted).collect()
 }
 
-/// The request, the trails of the moves, and any servers that the algorithm imagines.
-fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html {
-    const TRAIL_PIECES: u8 = 32;
-    let trails = step.moves.iter().zip(fractions(map, servers, step, progress)).map(|(step, fraction)| {
-        let point = |piece| map.along(servers[step.server], step.to, fraction * f64::from(piece) / f64::from(TRAIL_PIECES));
-        html! { <>{ path("trail", through((0..=TRAIL_PIECES).map(point))) }{ circle("own", point(0), 0.2 * map.em) }</> }
-    });
+fn trails(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html {
+    let trail = |(step, fraction): (&Move, f64)| {
+        let from = servers[step.server];
+        html! { <>{ path("trail", through(map.trail(from, step.to, fraction))) }{ circle("own", map.point(from), 0.2 * map.em) }</> }
+    };
+    step.moves.iter().zip(fractions(map, servers, step, progress)).map(trail).collect()
+}
+
+/// The request, and any servers that the algorithm imagines.
+fn marks(map: &Map, servers: &[Place], step: &ServerStep) -> Html {
     let speeds = step.notes.iter().zip(servers).filter_map(|(note, &from)| {
         let ServerNote::Speed { speed: Some(speed), is_predicted } = *note else { return None };
         let ((x, y), request) = (map.point(from), map.point(step.request).0);
@@ -243,5 +248,5 @@ fn marks(map: &Map, servers: &[Place], step: &ServerStep, progress: f64) -> Html
         ServerNote::Imagined(place) => Some(circle("ghost", map.point(place), 0.6 * map.em)),
         _ => None,
     });
-    html! { <>{ for trails }{ for ghosts }{ for speeds }{ circle("request", map.point(step.request), 0.98 * map.em) }</> }
+    html! { <>{ for ghosts }{ for speeds }{ circle("request", map.point(step.request), 0.98 * map.em) }</> }
 }
