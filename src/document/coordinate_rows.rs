@@ -37,12 +37,16 @@ impl Draft {
     /// If the requests are rows of coordinates, the same requests by name. A point that the plane
     /// lacks is added, as P1, P2 and so on. Numbers that all name points are taken as those names.
     pub fn with_coordinates_named(&self) -> Option<Self> {
-        let requests = rows(&self.requests).filter(|_| self.kind() == Ok(SpaceKind::Plane))?;
-        if self.to_scenario().is_ok() {
+        if self.kind() != Ok(SpaceKind::Plane) {
             return None;
         }
+        let requests = rows(&self.requests)?;
         let known = parse_points(&self.metric.points).ok()?;
         let taken = Names::distinct(known.iter().map(|(name, _)| name.as_str())).ok()?;
+        let is_name = |&number: &Length| taken.find(&number::exact(number)).is_some();
+        if requests.iter().flatten().all(is_name) || self.to_scenario().is_ok() {
+            return None;
+        }
         let mut unused =
             (1..).map(|index| format!("P{index}")).filter(|name| taken.find(name).is_none());
         let mut names: FxHashMap<_, _> =

@@ -6,7 +6,7 @@ use crate::space::SpaceKind;
 
 impl Bound {
     /// The proofs all need d(u, v) = d(v, u).
-    pub const ONE_WAY: Self = Self { formula: "none for one-way distances", value: None };
+    pub const ONE_WAY: Self = Self { formula: "none if one-way", value: None };
 }
 
 impl Problem {

@@ -26,7 +26,7 @@ test("an uneven matrix offers to be one-way, and then shows arrows and no bound"
   await button(page, "Make it one-way").click();
   await expect(field(page, "One-way")).toBeChecked();
   await expect(lane(page, "WFA").locator(".arrowhead")).toHaveCount(6);
-  await expect(costs(page, "WFA").last()).toHaveText("none for one-way distances");
+  await expect(costs(page, "WFA").last()).toHaveText("none if one-way");
   await expectAccessible(page);
 
   await page.goto(`#/ratio?workload=own&${matrix}&directed=1`);

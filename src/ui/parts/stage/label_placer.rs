@@ -49,8 +49,9 @@ impl Spot {
         apart - (self.half.0 * dx + self.half.1 * dy) / apart
     }
 
+    /// Side by side they need a space between them, or 1 and 2 would read as 12.
     fn overlaps(self, other: Self) -> bool {
-        (self.centre.0 - other.centre.0).abs() < self.half.0 + other.half.0
+        (self.centre.0 - other.centre.0).abs() < self.half.0 + other.half.0 + 0.6 * self.half.1
             && (self.centre.1 - other.centre.1).abs() < self.half.1 + other.half.1
     }
 }
@@ -146,7 +147,7 @@ impl LabelPlacer {
     }
 
     /// Each spot comes with a cost of its own. A name, which has no `own_line`, is worth showing
-    /// even where a server may cover it.
+    /// even across a line.
     fn take_best(&mut self, spots: Vec<(Spot, f64)>, own_line: Option<[Point; 2]>) -> Option<Spot> {
         let (low, high) = self.frame;
         let cost = |(spot, own): (Spot, f64)| {
@@ -166,7 +167,8 @@ impl LabelPlacer {
                 .map(|&line| self.line_clearance - spot.gap_to_line(line));
             let covered =
                 on_points.chain(on_lines).map(|depth| depth.max(0.0)).sum::<f64>() / self.em;
-            (own_line.is_none() || covered < 0.1).then_some((spot, own + 10.0 * covered))
+            (covered < if own_line.is_some() { 0.1 } else { 1.2 })
+                .then_some((spot, own + 10.0 * covered))
         };
         let (spot, _) = spots.into_iter().filter_map(cost).min_by(|a, b| a.1.total_cmp(&b.1))?;
         self.placed.push(spot);

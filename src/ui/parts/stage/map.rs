@@ -32,16 +32,17 @@ fn round_step(length: f64) -> Length {
     steps.into_iter().find(|&step| step as f64 >= length).unwrap_or(number::LARGEST)
 }
 
-/// In Present, servers and labels grow as far as the lane and the number of points allow.
+/// In Present, servers and labels grow as far as the lane allows. Among many named points they shrink.
 fn em_for(metric: &Metric, sites: usize, size: Size) -> f64 {
     let height = size.height - svg::heading_height();
-    let (fitting, most) = match metric {
-        _ if !is_for_hall() => return rem(),
-        Metric::Line => ((height / Map::LINE_EMS).min(size.width / 14.0), 2.4),
-        Metric::Circle(_) => (height.min(size.width) / 11.0, 1.8),
-        _ => (height.min(size.width) / (4.6 * (sites as f64).sqrt()).max(11.0), 1.8),
+    let side = height.min(size.width);
+    let (fitting, least, most) = match metric {
+        Metric::Line => ((height / Map::LINE_EMS).min(size.width / 14.0), 1.0, 2.4),
+        Metric::Circle(_) => (side / 11.0, 1.0, 1.8),
+        _ if sites > 12 => (side / (4.0 * (sites as f64).sqrt()), 0.7, 1.8),
+        _ => (side / (4.6 * (sites as f64).sqrt()).max(11.0), 1.0, 1.8),
     };
-    fitting.clamp(rem(), most * rem())
+    fitting.clamp(least * rem(), if is_for_hall() { most } else { 1.0 } * rem())
 }
 
 impl Map {

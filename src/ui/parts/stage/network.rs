@@ -28,7 +28,7 @@ pub fn view(map: &Map) -> Html {
     let points: Vec<Point> = map.sites.iter().map(|&site| map.point(site)).collect();
     let is_tree = matches!(*map.metric, Metric::Tree(_));
     let is_graph = matches!(*map.metric, Metric::Graph(_));
-    let is_unweighted = is_graph && lines.iter().all(|line| line.length == UNIT);
+    let is_unweighted = (is_tree || is_graph) && lines.iter().all(|line| line.length == UNIT);
     let has_key = is_unweighted || matches!(*map.metric, Metric::Plane(_));
     let corner = (map.size.width - 2.0, map.size.height - if has_key { map.em } else { 0.0 });
     let frame = ((2.0, map.top()), corner);
