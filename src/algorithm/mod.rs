@@ -90,10 +90,11 @@ pub static REGISTRY: &[&Algorithm] = &[
 ];
 
 /// Names that courses use, each with its id here.
-const OTHER_NAMES: [(&str, &str); 7] = [
+const OTHER_NAMES: [(&str, &str); 8] = [
     ("second-chance", "clock"),
     ("optimal", "opt"),
     ("belady", "opt"),
+    ("lfd", "opt"),
     ("min", "opt"),
     ("rma", "marker"),
     ("marking", "marker"),

@@ -45,7 +45,9 @@ impl RowCheck<'_> {
                 (self.longest_for_marker(misses), true)
             }
             algorithm if *algorithm == random::ALGORITHM => (self.longest_for_random(misses), true),
-            algorithm if *algorithm == online_min::ALGORITHM => self.longest_by_sampling(misses),
+            algorithm if *algorithm == online_min::ALGORITHM || algorithm.is_best() => {
+                self.longest_by_sampling(misses)
+            }
             // Its ties are among pages that never return, which no row can tell apart.
             algorithm if algorithm.is_opt() => (leaves_at, true),
             _ => self.longest_by_ties(misses),
@@ -111,7 +113,7 @@ impl RowCheck<'_> {
         SEARCH_BUDGET / self.algorithm.rule().map_or(1, |rule| rule.steps * slots)
     }
 
-    /// OnlineMin's choices depend on each other through its priorities, so this only tries other seeds.
+    /// The choices of OnlineMin and Best depend on earlier coins, so this only tries other seeds.
     fn longest_by_sampling(&self, misses: &[bool]) -> Agreement {
         let (problem, k) = (self.problem, self.cache.size());
         let seeds = self.budget(1) / (misses.len() * k + problem.names.len());

@@ -29,7 +29,7 @@ impl Linear {
 
 /// Changes `values` so that they satisfy `equations`, by Gaussian elimination. A variable that they
 /// leave open keeps its value, and an equation that contradicts the others is ignored.
-/// None if the fractions grow so long that it takes more than `max_work`, in bytes multiplied.
+/// None if the fractions grow so long that it takes more than `max_work`, in bytes of factors.
 pub fn satisfy(
     mut equations: Vec<Linear>,
     mut values: Vec<RBig>,

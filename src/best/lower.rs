@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use dashu_ratio::RBig;
 
-use super::fraction::{normalised, sum};
+use super::fraction::{float, normalised, sum};
 use super::game::Game;
 use super::program::Program;
 use super::upper::{StrategyProgram, UpperBound};
@@ -26,7 +26,7 @@ impl LowerBound {
     /// them in fractions, so it is a true bound even if they were rounded.
     pub fn find(game: &Game, upper: &UpperBound, max_work: u64) -> Option<Self> {
         let chances = hardest_chain(game, upper, max_work)?;
-        let potential = reply_potential(game, &chances, max_work)?;
+        let potential = reply_potential(game, &chances, upper, max_work)?;
         let mut bound = Self { ratio: RBig::ONE, chances, potential };
         let pairs: Vec<(usize, usize, RBig)> = (bound.chances.iter())
             .flat_map(|(&state, edges)| {
@@ -91,6 +91,7 @@ fn hardest_chain(game: &Game, upper: &UpperBound, max_work: u64) -> Option<Chanc
 fn reply_potential(
     game: &Game,
     chances: &Chances,
+    upper: &UpperBound,
     max_work: u64,
 ) -> Option<BTreeMap<usize, Vec<RBig>>> {
     let configurations = game.configurations;
@@ -120,7 +121,10 @@ fn reply_potential(
             program.at_most(terms, configurations.distance[from][to]);
         }
     }
-    let values = program.solve(max_work)?;
+    let floats = program.solve_in_floats()?;
+    // A bound that falls short is shown rounded, and its exact vertex has very long fractions.
+    let can_meet = floats[ratio] > float(&upper.ratio) - 1e-7;
+    let values = program.vertex_at(&floats, if can_meet { max_work } else { 0 })?;
     let potential = |(&state, variables): (&usize, &BTreeMap<usize, usize>)| {
         let allowed = game.states[state].allowed.iter();
         (state, allowed.map(|own| values[variables[own]].clone()).collect())

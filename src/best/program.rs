@@ -72,20 +72,24 @@ impl Program {
         dual
     }
 
-    /// An optimal vertex. If finding it exactly fails or takes over `max_work`, the values are only
-    /// rounded, and may break a row slightly. None if the floating-point solver fails.
+    /// An optimal vertex, or None if the floating-point solver fails.
     pub fn solve(&self, max_work: u64) -> Option<Vec<RBig>> {
-        let floats = self.solve_in_floats()?;
+        self.vertex_at(&self.solve_in_floats()?, max_work)
+    }
+
+    /// If finding the vertex exactly fails or takes over `max_work`, the values are only rounded,
+    /// and may break a row slightly.
+    pub fn vertex_at(&self, floats: &[f64], max_work: u64) -> Option<Vec<RBig>> {
         let round = |&value: &f64| {
             let parts = RBig::try_from(libm::round(value * ROUNDED_PARTS as f64)).ok()?;
             Some(if value.abs() < ZERO { RBig::ZERO } else { parts / RBig::from(ROUNDED_PARTS) })
         };
         let rounded: Vec<RBig> = floats.iter().map(round).collect::<Option<_>>()?;
-        let exact = satisfy(self.tight_rows(&floats), rounded.clone(), max_work);
+        let exact = satisfy(self.tight_rows(floats), rounded.clone(), max_work);
         Some(exact.filter(|exact| self.is_feasible(exact)).unwrap_or(rounded))
     }
 
-    fn solve_in_floats(&self) -> Option<Vec<f64>> {
+    pub fn solve_in_floats(&self) -> Option<Vec<f64>> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         let add = |variable: &Variable| {
             let least = if variable.may_be_negative { f64::NEG_INFINITY } else { 0.0 };

@@ -12,7 +12,6 @@ use crate::best;
 use crate::document::arena_draft::ArenaDraft;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
-use crate::document::rules::Rules;
 use crate::document::settings::Linked;
 use crate::document::sweep_draft::SweepDraft;
 use crate::simulation::{
@@ -146,7 +145,11 @@ impl Run {
 
     fn measure(&self, path: &[&str]) -> Option<Measured> {
         let Scenario { k, problem, .. } = &self.scenario;
-        let find = |id: &str| Rules::of(&self.scenario.algorithms).find(id).ok();
+        // The scenario's own come first, as only its `best` has been solved.
+        let find = |id: &str| {
+            let own = self.scenario.algorithms.iter().find(|algorithm| algorithm.id() == id);
+            own.cloned().or_else(|| Algorithm::find(id).ok())
+        };
         Some(match (path, problem) {
             (["k"], _) => Number(*k as f64),
             (["harmonic"], _) => Number(harmonic_number(*k)),

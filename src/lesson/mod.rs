@@ -31,6 +31,7 @@ files! {
     "greedy",
     "potential",
     "work-functions",
+    "rent-or-buy",
     "weights",
     "practice",
     "design",

@@ -19,13 +19,15 @@ const FORMULAS: &[&str] = &[
     "k + 1",
     "k + 2",
     "m/2",
+    "e/(e − 1)",
     "1 + 1/2 + … + 1/k",
     "the 2",
     "two phases",
     "counted twice",
 ];
 /// Dates and a preprint's number, which no simulation can check.
-const CITED: &[&str] = &["1988", "1990", "1991", "1995", "2011", "2023", "2026", "2609.15979"];
+const CITED: &[&str] =
+    &["1988", "1990", "1991", "1994", "1995", "2011", "2023", "2026", "2609.15979"];
 /// "One" is left out, as it is mostly a pronoun.
 const NUMBER_WORDS: &[&str] = &[
     "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",

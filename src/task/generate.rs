@@ -7,6 +7,7 @@ use super::contract::Task;
 use super::record;
 use crate::adversary::{StandardSpace, Workload};
 use crate::algorithm::Setting;
+use crate::best::{Instance, prepared};
 use crate::document::draft::{Draft, MAX_TYPED_REQUESTS};
 use crate::document::edits::{fresh_name, points_for, request_labels, with_requests};
 use crate::error::{Error, Result};
@@ -98,6 +99,10 @@ fn generated(
         let most = limits::largest(0, length, &|length| check(length).is_ok());
         error.offering("length", most.unwrap_or(0).to_string())
     })?;
+    let victim = &match workload {
+        Workload::Cruel => prepared(victim, || Instance::new(space.empty(), space.points(), k))?,
+        _ => victim.clone(),
+    };
     let mut predictions = scenario.problem.predictions().clone();
     if workload == Workload::Cruel && victim.takes_predictions() {
         if draft.predictor.is_empty() && draft.predictions.is_empty() {

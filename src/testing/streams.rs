@@ -5,6 +5,7 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 
 use crate::adversary::{StandardSpace, Workload};
 use crate::algorithm::Algorithm;
+use crate::best::{Instance, prepared};
 use crate::random::Coin;
 use crate::space::SpaceKind;
 
@@ -41,4 +42,19 @@ fn randomised_runs_are_pinned() {
         (faults, run("harmonic", SpaceKind::Plane).cost),
         ([10_778, 11_240, 11_110], 493_154_996_097_321)
     );
+}
+
+/// Several tables can be optimal, so this also pins the vertex that the linear solver picks.
+#[test]
+fn runs_of_best_are_pinned() {
+    let run = |kind| {
+        let (space, k) = (StandardSpace::new(kind, 5, 3).unwrap(), 3);
+        let instance = || Instance::new(space.empty(), space.points(), k);
+        let best = prepared(&Algorithm::find("best").unwrap(), instance).unwrap();
+        space
+            .problem(space.requests(Workload::MarkerWorst, 1_000, &best, k, 1))
+            .tally(&best, k, 1)
+            .faults
+    };
+    assert_eq!([SpaceKind::Line, SpaceKind::Paging, SpaceKind::Circle].map(run), [434, 610, 482]);
 }

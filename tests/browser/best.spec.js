@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 import { figure, sentence } from "./support/games.js";
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
-import { button, field } from "./support/lab.js";
+import { button, field, unfold } from "./support/lab.js";
 
 const SLOW = { timeout: 30_000 };
 const SKI = "k=2&line=0,1,3";
@@ -47,6 +47,15 @@ test("Best is animated with its odds, and says which points it knows", async ({ 
   await expect(page.getByText("which goes with chance 1/2")).toBeVisible();
 });
 
+test("a cruel sequence for Best makes it miss every request", async ({ page }) => {
+  await page.goto("#/paging?k=2&requests=a+b+c&algorithms=best,opt");
+  await unfold(page, "Generate requests");
+  await field(page, "Workload").selectOption("cruel");
+  await field(page, "Length").fill("20");
+  await button(page, "Generate").click();
+  await expect(page.getByRole("table", { name: /^In all/ }).getByRole("row", { name: /^Best/ }).first()).toContainText("100%");
+});
+
 test("Best can be played against, with its coins hidden or in view", async ({ page }) => {
   await page.goto("#/adversary?algorithm=best&k=2&line=0,3,1");
   await button(page, "Request 1").click();
@@ -71,6 +80,7 @@ test("Ratio adds the best possible for each k", async ({ page }) => {
   await page.goto("#/ratio?workload=uniform&space=line&k=2..4&algorithms=best&n=200&trials=2&exact=1");
   const table = page.getByRole("table", { name: "Ratios" });
   for (const ratio of ["3/2", "13/7", "641/300"]) await expect(table.getByRole("cell", { name: ratio, exact: true })).toBeVisible(SLOW);
+  await expect(page.getByText("Here it is greater for k = 3 and 4.")).toBeVisible();
   await expect(page.getByText("Complete", { exact: true })).toBeVisible(SLOW);
 });
 

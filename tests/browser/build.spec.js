@@ -1,4 +1,4 @@
-// What the build made of the app is within reach of the oldest browsers.
+// What the build made of the app: it suits the oldest browsers, and heavy crates stay off the page.
 
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -23,4 +23,13 @@ test("a wasm module with vector instructions would be caught", () => {
   const file = test.info().outputPath("vectors.wat");
   writeFileSync(file, `(module (func (export "f") (result v128) (v128.const i64x2 0 0)))`);
   expect(tooNewInWasm(file)).toMatch(/features should be allowed/);
+});
+
+test("only the worker has the crates for linear programs and big fractions", () => {
+  // A crate's name is in the paths of its panic messages.
+  const modules = readdirSync(dist).filter((name) => name.endsWith(".wasm"));
+  for (const crate of ["microlp", "dashu"]) {
+    const holders = modules.filter((name) => readFileSync(join(dist, name)).includes(crate));
+    expect(holders, crate).toEqual([expect.stringMatching(/^worker/)]);
+  }
 });

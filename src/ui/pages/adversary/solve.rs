@@ -50,7 +50,7 @@ pub fn view(props: &ModeProps, solved: Option<Solved>, best: &Work<BestUpdate>) 
         .is_some_and(|piece| piece.has("best"))
     {
         return html! {
-            <><SpacePicture arena={Rc::clone(arena)} /><dl class="figures large">{ best_ratios(arena, best) }</dl>{ best.progress() }</>
+            <div class="stack best-space"><SpacePicture arena={Rc::clone(arena)} /><dl class="figures large">{ best_ratios(arena, best) }</dl>{ best.progress() }</div>
         };
     }
     html! {
@@ -71,7 +71,7 @@ pub fn view(props: &ModeProps, solved: Option<Solved>, best: &Work<BestUpdate>) 
                 </p>
             }
             <div class="halves solved">
-                if !arena.kind().is_cache() { <SpacePicture arena={Rc::clone(arena)} /> }
+                if arena.kind() != SpaceKind::Paging { <SpacePicture arena={Rc::clone(arena)} /> }
                 { for plot }
             </div>
             <div class="row">
@@ -81,6 +81,7 @@ pub fn view(props: &ModeProps, solved: Option<Solved>, best: &Work<BestUpdate>) 
                         if short_form(*ratio).is_none() { { format!("The ratio is exactly {ratio}. ") } }
                         { format!("Found among all {} of the game. ", counted(*states, "state")) }
                     }
+                    if arena.kind() == SpaceKind::Weighted { { "The pages make a star, with arms of half their weights. " } }
                     if best.best().is_some() { <a href={yao.to_string()}>{ "Why no algorithm does better" }</a> }
                 </p>
             </div>
@@ -104,10 +105,10 @@ fn own_ratio(ratio: Ratio) -> Html {
 fn best_ratios(arena: &Arena, work: &Work<BestUpdate>) -> Html {
     let deterministic = |value| explained("best-ratio", "Best deterministic", value);
     match work.best() {
+        _ if arena.h < arena.k || arena.space.empty().is_one_way() => Html::default(),
         Some(best) => {
             html! { <>{ deterministic(best.deterministic()) }{ ratio_figure("Best randomised", &best.ratio) }</> }
         }
-        None if arena.h < arena.k || arena.space.empty().is_one_way() => Html::default(),
         None if arena.kind() == SpaceKind::Paging => html! {
             <>
                 { deterministic(arena.k.to_string()) }

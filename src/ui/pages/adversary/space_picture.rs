@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::adversary::Arena;
 use crate::simulation::Problem;
+use crate::space::{Edge, Metric, Tree};
 use crate::ui::parts::download::save_text;
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{Map, Size, fleet, scenery, svg};
@@ -21,21 +22,35 @@ pub fn SpacePicture(Props { arena }: &Props) -> Html {
     let node = use_node_ref();
     let room = Size::measured(use_size(&node));
     let drawing = use_memo((Rc::clone(arena), room), |(arena, room)| {
-        let Problem::Servers(problem) = arena.space.empty() else { return Html::default() };
-        if room.width == 0.0 {
+        let Some(map) = (room.width > 0.0).then(|| map_of(arena, *room)).flatten() else {
             return Html::default();
-        }
-        let map = Map::new(Rc::clone(&problem.metric), arena.space.points().iter().copied(), *room);
+        };
         let labels: Vec<_> = arena.sites().map(|site| arena.label(site)).collect();
         html! {
             <svg class="drawing" role="img" aria-label={format!("The space, with the points {}", labels.join(", "))}
                 width={svg::px(map.size.width)} height={svg::px(map.size.height)} viewBox={svg::view_box(map.size)}>
                 <g>{ scenery::view(&map) }</g>
-                <g class="server">{ fleet(&map, &problem.start, None, 1.0) }</g>
+                <g class="server">{ fleet(&map, arena.space.empty().server_start(), None, 1.0) }</g>
             </svg>
         }
     });
     html! { <div class="stage"><div class="room" ref={node} /><div class="lane">{ (*drawing).clone() }</div></div> }
+}
+
+/// A weighted cache is drawn as the star whose costs differ from its own by a constant.
+fn map_of(arena: &Arena, room: Size) -> Option<Map> {
+    let metric = match arena.space.empty() {
+        Problem::Servers(problem) => Rc::clone(&problem.metric),
+        Problem::Cache(_) => {
+            let arm = |page| Edge {
+                from: "hub".to_owned(),
+                to: arena.label(page),
+                length: (arena.weight(page) + 1) / 2,
+            };
+            Rc::new(Metric::Tree(Tree::new(arena.sites().map(arm).collect()).ok()?))
+        }
+    };
+    Some(Map::new(metric, arena.space.points().iter().copied(), room))
 }
 
 /// The file requests each site once, since a line or a cache has only the sites that are used.

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
+use super::exact::comparison;
 use super::results::Results;
 use crate::document::draft::MAX_TYPED_REQUESTS;
-use crate::space::SpaceKind;
 use crate::sweep::Sweep;
-use crate::task::exact::solvable;
+use crate::task::exact::{Exact, solvable};
 use crate::ui::parts::widgets::{prose, term};
 use crate::wording::grouped;
 
@@ -20,7 +20,7 @@ pub fn key() -> Html {
     }
 }
 
-pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
+pub fn view(sweep: &Sweep, results: &Results, is_exact: bool, exact: &[Exact]) -> Html {
     let mut notes = sweep.notes(if results.is_running() { &[] } else { &results.rows });
     notes.retain(|note| !sweep.reductions.contains(note));
     let is_sampled = results.rows.iter().any(|row| row.trials > 1);
@@ -34,13 +34,11 @@ pub fn view(sweep: &Sweep, results: &Results, is_exact: bool) -> Html {
     });
     if is_exact && solvable(sweep).is_some() {
         notes.push("Rings are exact worst cases on the workload’s pages or points, where they are finite and the game is small enough to solve.".to_owned());
-        if sweep.hs.is_empty() && sweep.space() != SpaceKind::Paging {
-            notes.push("“Best possible” is the least worst case of any randomised algorithm there, to set beside that of paging.".to_owned());
-        }
     }
     html! {
         <div class="ratio-caption">
             { for sweep.reductions.iter().map(|note| html! { <p class="notice">{ note }</p> }) }
+            { for comparison(exact).map(|text| html! { <p>{ prose(&text, true) }</p> }) }
             <p>{ prose(&sweep.about_predictions().map_or_else(|| sweep.what_to_expect().into(), String::from), true) }</p>
             <p class="hint not-on-stage">{ notes.join(" ") }</p>
         </div>

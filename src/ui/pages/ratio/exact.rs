@@ -3,8 +3,9 @@
 use crate::algorithm::{Algorithm, best, harmonic_number};
 use crate::best::BestRatio;
 use crate::plot::{Point, Series, Style};
-use crate::sweep::Sweep;
+use crate::sweep::{Reference, Sweep};
 use crate::task::exact::Exact;
+use crate::wording::listed;
 
 pub const BEST_POSSIBLE: &str = "Best possible";
 
@@ -14,6 +15,27 @@ pub fn best_ratios(found: &[Exact]) -> impl Iterator<Item = (usize, &BestRatio)>
         Exact::Best(k, ratio) => Some((*k, ratio)),
         Exact::Worst { .. } => None,
     })
+}
+
+/// How the best possible ratios compare with that of paging, once there are any.
+pub fn comparison(found: &[Exact]) -> Option<String> {
+    best_ratios(found).next()?;
+    let harder = best_ratios(found).filter(|(k, ratio)| ratio.lower > harmonic_number(*k) + 1e-9);
+    let ks: Vec<_> = harder.map(|(k, _)| k.to_string()).collect();
+    let verdict = if ks.is_empty() {
+        String::new()
+    } else {
+        format!(" Here it is greater for k = {}.", listed(&ks))
+    };
+    Some(format!(
+        "“{BEST_POSSIBLE}” is the least worst case of any randomised algorithm, which in paging is Hₖ.{verdict}"
+    ))
+}
+
+/// Paging's best ratio, at each k that has one here.
+pub fn harmonic(found: &[Exact]) -> Option<Reference> {
+    let points: Vec<_> = best_ratios(found).map(|(k, _)| (k as f64, harmonic_number(k))).collect();
+    (!points.is_empty()).then_some(Reference { formula: "Hₖ", points })
 }
 
 pub fn series(sweep: &Sweep, found: &[Exact]) -> Vec<Series> {
@@ -43,10 +65,7 @@ pub fn series(sweep: &Sweep, found: &[Exact]) -> Vec<Series> {
         ..Point::new(k as f64, ratio.upper)
     };
     let mut series: Vec<_> = sweep.algorithms.iter().enumerate().map(worst_cases).collect();
-    series.push(Series::reference(
-        "Hₖ",
-        best_ratios(found).map(|(k, _)| (k as f64, harmonic_number(k))),
-    ));
+    series.extend(harmonic(found).map(|curve| Series::reference(curve.formula, curve.points)));
     series.push(rings(
         BEST_POSSIBLE,
         &best::ALGORITHM,

@@ -156,7 +156,7 @@ impl Component for RatioPage {
                         </ChartView>
                     </figure>
                     { caption::key() }
-                    { for sweep.map(|sweep| caption::view(sweep, &self.results, self.solving.is_some())) }
+                    { for sweep.map(|sweep| caption::view(sweep, &self.results, self.solving.is_some(), &self.exact)) }
                 </div>
                 { controls::view(props, &self.task, sweep, mistake.as_ref()) }
                 <div class="more">{ for sweep.map(|sweep| if sweep.against == Against::Size { numbers::view(sweep, &self.results.rows, &self.exact) } else { predictions::numbers(&self.chart) }) }</div>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::exact::{BEST_POSSIBLE, best_ratios};
+use super::exact::{BEST_POSSIBLE, best_ratios, harmonic};
 use crate::algorithm::Algorithm;
 use crate::sweep::{Reference, Row, Sweep};
 use crate::task::exact::Exact;
@@ -12,7 +12,8 @@ use crate::wording::grouped;
 const SHOWN_SIZES: usize = 256;
 
 pub fn view(sweep: &Sweep, rows: &[Row], exact: &[Exact]) -> Html {
-    let (sizes, references) = (sweep.sizes(), sweep.references());
+    let sizes = sweep.sizes();
+    let references: Vec<_> = harmonic(exact).into_iter().chain(sweep.references()).collect();
     let online: Vec<_> = sweep.algorithms.iter().filter(|one| !one.is_opt()).collect();
     let best: Vec<_> = best_ratios(exact).collect();
     let line = |&(k, h): &(usize, usize)| {
