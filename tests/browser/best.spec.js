@@ -49,7 +49,7 @@ test("Best is animated with its odds, and says which points it knows", async ({ 
 
 test("a cruel sequence for Best makes it miss every request", async ({ page }) => {
   await page.goto("#/paging?k=2&requests=a+b+c&algorithms=best,opt");
-  await unfold(page, "Generate requests");
+  await unfold(page, "Generate");
   await field(page, "Workload").selectOption("cruel");
   await field(page, "Length").fill("20");
   await button(page, "Generate").click();
