@@ -2,7 +2,7 @@
 
 use super::{Against, Row, Source, Sweep};
 use crate::adversary::Workload;
-use crate::algorithm::{Algorithm, Bound, Setting, adaptive_note, harmonic_number, wfa};
+use crate::algorithm::{Algorithm, Basis, Bound, Setting, adaptive_note, harmonic_number, wfa};
 use crate::simulation::Problem;
 use crate::space::{SpaceKind, number};
 use crate::wording::{counted, listed};
@@ -172,10 +172,9 @@ impl Sweep {
             samples && self.trials > 1,
             &format!("Sampled figures are means of {} trials, with 95% intervals.", self.trials),
         );
-        note(samples && self.trials == 1, "One trial gives no interval.");
         note(
-            rows.iter().any(|row| self.exceeds_bound(row)),
-            "A measured ratio can sit above a proven one: the theorem allows an additive constant, and speaks of expected cost.",
+            samples && self.trials == 1,
+            "Each sampled figure is one run, and so has no interval.",
         );
         note(
             self.takes_predictions() && self.against == Against::Size,
@@ -185,18 +184,27 @@ impl Sweep {
             self.takes_predictions() && self.against != Against::Lambda && !self.space().is_cache(),
             &format!("λ is {}.", number::exact(self.options.lambda)),
         );
+        notes.extend(self.above_bound(rows));
         notes.extend(self.start_note());
         notes.extend(Row::free_optimum_note(rows));
         notes
     }
 
-    fn exceeds_bound(&self, row: &Row) -> bool {
-        let measured = self.algorithms.iter().find(|algorithm| algorithm.id() == row.algorithm);
-        let Some(algorithm) = measured else { return false };
-        let bound = self.bound(algorithm, row.k, row.h);
-        let lowest = row.interval.map(|(low, _)| low).or(row.ratio);
-        !(self.is_cruel() && algorithm.is_randomised())
-            && lowest.zip(bound.value).is_some_and(|(ratio, bound)| ratio > bound * 1.02)
+    /// Why a ratio is visibly above its proven bound, for the first of `rows` that is.
+    pub fn above_bound(&self, rows: &[Row]) -> Option<String> {
+        rows.iter().find_map(|row| {
+            let algorithm = self.algorithms.iter().find(|one| one.id() == row.algorithm)?;
+            let bound = self.bound(algorithm, row.k, row.h);
+            let lowest = row.interval.map(|(low, _)| low).or(row.ratio)?;
+            bound.value.filter(|value| lowest > value * 1.02)?;
+            let basis = match algorithm.is_randomised() {
+                true if self.is_cruel() => Basis::CoinsSeen,
+                true if row.trials == 1 && !self.uses_expectation(algorithm) => Basis::OneRun,
+                _ => Basis::Certain,
+            };
+            let why = bound.why_exceeded(row.cost, row.opt_cost, basis)?;
+            Some(format!("{} at k = {}: {why}", algorithm.name(), row.k))
+        })
     }
 
     fn start_note(&self) -> Option<String> {

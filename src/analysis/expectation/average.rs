@@ -96,10 +96,13 @@ impl Averages {
         if self.trials.is_none() {
             return number::rounded(value);
         }
-        // The margin keeps two digits, and the mean no more than the margin vouches for.
-        match (1.0 - libm::log10(margin).floor()).clamp(0.0, 9.0) as usize {
-            _ if margin == 0.0 => format!("{} ± 0", number::rounded(value)),
-            places => format!("{value:.places$} ± {margin:.places$}"),
+        if margin == 0.0 {
+            return format!("{} ± 0", number::rounded(value));
         }
+        // The margin is rounded up to one digit, and the mean has no more places than that.
+        let places = (-libm::log10(margin).floor()).clamp(0.0, 9.0);
+        let unit = libm::pow(10.0, -places);
+        let (margin, places) = ((margin / unit).ceil() * unit, places as usize);
+        format!("{value:.places$} ± {margin:.places$}")
     }
 }

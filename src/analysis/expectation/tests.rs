@@ -124,6 +124,13 @@ fn many_states_give_a_mean_whose_interval_holds_the_truth() {
 }
 
 #[test]
+fn a_mean_is_written_no_finer_than_its_margin() {
+    let mean = Averages { trials: Some(5), ..Averages::default() };
+    let written = [(61.224, 0.083), (1234.5678, 12.2), (3.0, 0.0)].map(|(a, b)| mean.written(a, b));
+    assert_eq!(written, ["61.22 ± 0.09", "1235 ± 13", "3 ± 0"]);
+}
+
+#[test]
 fn a_rule_that_fails_on_other_coins_has_no_average() {
     let rule =
         Algorithm::of_rule("mine", "evict random\non evict: x = 1 / (victim.age - 1)").unwrap();

@@ -7,7 +7,7 @@ use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::ui::pages::{PAGES, lessons};
 use crate::ui::parts::page::Page;
-use crate::ui::parts::rule::carrying;
+use crate::ui::parts::rule::{carrying, joining};
 use crate::ui::parts::widgets::{Icon, icon, icon_button};
 
 pub fn view(current: &Link, send: &Callback<Message>) -> Html {
@@ -34,7 +34,9 @@ fn Masthead(Props { page: current, is_example, rules, send }: &Props) -> Html {
         let is_current = page.id == current;
         // The page that is already open keeps its work, unless it shows an example.
         let stays = is_current && !is_example;
-        let href = work::of(page.id).filter(|_| !stays).unwrap_or_else(|| page.opening_link());
+        let href = work::of(page.id)
+            .filter(|_| !stays)
+            .unwrap_or_else(|| joining(page.opening_link(), rules));
         let takes_rules = !stays && (page.keys)().contains(&Draft::rules.name);
         let href = if takes_rules { carrying(href, rules) } else { href };
         let onclick = stays.then(|| Callback::from(|event: MouseEvent| event.prevent_default()));

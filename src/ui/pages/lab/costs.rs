@@ -55,7 +55,7 @@ fn Costs(Props { run, moment, step, send }: &Props) -> Html {
                     <td>{ lane.tally.faults }</td>
                     <td title={number::exact(lane.tally.cost)}>{ number::brief(lane.tally.cost) }</td>
                     <td>{ ratio_text(lane, moment) }</td>
-                    if has_expected { <td>{ expected }</td> }
+                    if has_expected { <td class="expected">{ expected }</td> }
                     <td class="muted">{ math(&proven) }</td>
                 </tr>
                 { remarks::row(5 + usize::from(has_expected), said) }

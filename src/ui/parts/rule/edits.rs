@@ -10,7 +10,7 @@ use crate::document::rules::Rules;
 use crate::document::settings::{Key, Linked, settings};
 use crate::error::Result;
 use crate::rule::{self, gallery, limits::MAX_RULES};
-use crate::ui::parts::widgets::Opening;
+use crate::ui::parts::widgets::{Opening, own_rules};
 
 settings! {
     /// They may stand in the link of any page that takes algorithms.
@@ -162,6 +162,16 @@ pub fn carrying(link: Link, rules: &str) -> Link {
     let mut own = Rules::read(&link.value(Draft::rules));
     own.adopt(Rules::read(rules));
     link.having(Draft::rules, own.write())
+}
+
+/// A page's `opening` example with the user's `rules` for caches among its algorithms. An empty list
+/// has every rule already.
+pub fn joining(opening: Link, rules: &str) -> Link {
+    let mut list = opening.value(Draft::algorithms);
+    if !list.is_empty() {
+        own_rules(rules, true).into_iter().for_each(|rule| list.extend([",", rule.id()]));
+    }
+    opening.having(Draft::algorithms, list)
 }
 
 /// `other` page's link, once the edit from `before` to `after` is made to its copies of the rules.

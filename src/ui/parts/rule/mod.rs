@@ -6,4 +6,4 @@ mod verdict;
 mod words;
 
 pub use editor::RuleEditor;
-pub use edits::{Editing, OpenRule, carrying, following};
+pub use edits::{Editing, OpenRule, carrying, following, joining};
