@@ -62,6 +62,15 @@ def main() -> None:
         math.isclose(cost, peer_cost, rel_tol=1e-8),
     )
 
+    proved = run_scenario(scenario, "--proof")
+    prices = proved.json()["results"]["opt"]["certificate"]
+    worth = math.fsum(prices["b"]) - math.fsum(prices["a"] + prices["start"])
+    slowdown = proved.seconds / ours.seconds
+    report.row(
+        "`run --proof`", f"{proved.seconds:.3f} s, {slowdown:.2f}× as long", "2×", slowdown <= 2
+    )
+    report.row("Σb − Σa", f"{worth:,.3f}", "the cost", math.isclose(worth, cost, rel_tol=1e-9))
+
     wfa = run_scenario(in_the_plane(requests=1_000, points=50, k=10, algorithm="wfa"))
     report.row("WFA, 1,000 requests", f"{wfa.seconds:.3f} s", "5 s", wfa.seconds <= 5)
     report.finish()

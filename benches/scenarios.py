@@ -28,8 +28,8 @@ def in_the_plane(requests: int, points: int, k: int, algorithm: str) -> Scenario
     }
 
 
-def run_scenario(scenario: Scenario, repeats: int = 5) -> Run:
+def run_scenario(scenario: Scenario, *flags: str, repeats: int = 5) -> Run:
     with tempfile.NamedTemporaryFile("w", suffix=".json") as file:
         json.dump(scenario, file)
         file.flush()
-        return run_lab("run", file.name, repeats=repeats)
+        return run_lab("run", file.name, *flags, repeats=repeats)

@@ -202,6 +202,20 @@ fn run_adds_the_proofs_on_request() {
     assert!(refusal("run missing.json --proof --format csv", "").contains("Use --format json"));
 }
 
+#[test]
+fn the_certificate_of_opt_names_each_giver_and_adds_up_to_the_cost() {
+    let trap = r#"{"version": 1, "space": {"kind": "line"}, "k": 2, "start": [0, 10],
+        "requests": [3, 0, 3, 0, 3], "algorithms": ["opt"]}"#;
+    let certificate = &json_of("run - --proof", trap)["results"]["opt"]["certificate"];
+    assert_eq!(certificate["from"], json!([-2, -1, 1, 2, 3]));
+    let sum = |list: &str| -> i64 {
+        certificate[list].as_array().unwrap().iter().map(|price| price.as_i64().unwrap()).sum()
+    };
+    assert_eq!(sum("b") - sum("a") - sum("start"), 7);
+    let line = format!("[Σb] {} − [Σa] {} = [OPT’s cost] 7", sum("b"), sum("b") - 7);
+    assert!(printed("run - --proof", trap).contains(&line));
+}
+
 /// The `field` of each row of a trace's sweep, and what was said on standard error.
 fn swept(arguments: &str, input: impl AsRef<[u8]>, field: &str) -> (Vec<Value>, String) {
     let output = lab(&format!("sweep --trace - {arguments} --format json"), input);

@@ -5,8 +5,8 @@
 use std::rc::Rc;
 
 use super::{
-    Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, ServerStory, Slot,
-    SlotNote, Strategy, Victim,
+    Algorithm, Bound, CacheStory, Coins, Definition, Family, Move, Policy, Slot, SlotNote,
+    Strategy, Victim,
 };
 use crate::offline::{Belady, NEVER, next_uses};
 use crate::space::{Metric, Page, Place};
@@ -162,8 +162,4 @@ impl Strategy for PlannedServers {
         let server = self.0.next().filter(|_| !servers.contains(&request));
         moves.extend(server.map(|server| Move { server: server as usize, to: request }));
     }
-}
-
-pub fn explain_move(story: &ServerStory) -> String {
-    story.sentence(|_| "it knows the whole sequence, and no plan is cheaper".to_owned())
 }

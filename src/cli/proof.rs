@@ -3,11 +3,11 @@
 use serde_json::{Value, json};
 
 use crate::algorithm::Algorithm;
-use crate::analysis::proof::{Chain, OptRun, Potential, Proof};
+use crate::analysis::proof::{Chain, Giver, OptRun, OptimalProof, Potential, Proof};
 use crate::analysis::{Class, PhasedRequest};
 use crate::error::{Error, Result};
-use crate::report::table::Cell;
-use crate::simulation::{Problem, Scenario};
+use crate::report::table::{Cell, Table};
+use crate::simulation::{Problem, Scenario, Tally};
 use crate::space::{Total, number};
 use crate::wording::grouped;
 
@@ -17,6 +17,8 @@ const MAX_REQUESTS: usize = 100_000;
 pub struct Proofs<'a> {
     scenario: &'a Scenario,
     proofs: Vec<(&'a Algorithm, Option<Proof>)>,
+    /// What OPT paid, if it has been found. A second flow would double the time.
+    pub optimum: Option<Tally>,
 }
 
 impl<'a> Proofs<'a> {
@@ -33,9 +35,15 @@ impl<'a> Proofs<'a> {
             );
         }
         let opt_run = OptRun::of(scenario);
-        let online = scenario.algorithms.iter().filter(|algorithm| !algorithm.is_opt());
-        let proofs = online.map(|algorithm| (algorithm, Proof::new(scenario, algorithm, &opt_run)));
-        Ok(Self { scenario, proofs: proofs.collect() })
+        let optimum = match &opt_run {
+            OptRun::Servers(replay) => Some(replay.tally_after(count)),
+            OptRun::Cache(_) => None,
+        };
+        let has_section = |algorithm: &&Algorithm| !algorithm.is_opt() || optimum.is_some();
+        let algorithms = scenario.algorithms.iter().filter(has_section);
+        let proofs =
+            algorithms.map(|algorithm| (algorithm, Proof::new(scenario, algorithm, &opt_run)));
+        Ok(Self { scenario, proofs: proofs.collect(), optimum })
     }
 
     /// Each algorithm's closing inequalities.
@@ -49,6 +57,7 @@ impl<'a> Proofs<'a> {
             format!("  {}: {}\n", chain.title, terms.collect::<Vec<_>>().join(" ≤ "))
         };
         let section = |(algorithm, proof): &(&Algorithm, Option<Proof>)| match proof {
+            Some(Proof::Optimal(proof)) => certificate_text(proof),
             Some(proof) => {
                 let lines: String =
                     proof.chains(problem.request_count()).iter().map(line).collect();
@@ -61,11 +70,15 @@ impl<'a> Proofs<'a> {
         self.proofs.iter().map(section).collect()
     }
 
-    /// Gives each online algorithm of a run's `report` its "proof".
+    /// Gives the algorithms of a run's `report` their "proof", and OPT its "certificate".
     pub fn add_to(&self, report: &mut Value) {
         let problem = &self.scenario.problem;
         for (algorithm, proof) in &self.proofs {
-            report["results"][algorithm.id()]["proof"] = match proof {
+            let result = &mut report["results"][algorithm.id()];
+            if let Some(proof) = proof.as_ref().and_then(Proof::optimal) {
+                result["certificate"] = certificate(proof);
+            }
+            result["proof"] = match proof {
                 Some(proof) => to_json(proof, problem),
                 None => json!({"kind": "none", "why": Proof::obstacle(algorithm, self.scenario)}),
             };
@@ -110,6 +123,7 @@ fn to_json(proof: &Proof, problem: &Problem) -> Value {
                 "after_opt": moment(&round.between), "after_dc": moment(&round.after),
             }))),
         }),
+        Proof::Optimal(_) => json!({"kind": "matching"}),
         Proof::Dual(proof) => json!({
             "kind": "dual",
             "preloaded": proof.preloaded,
@@ -123,6 +137,44 @@ fn to_json(proof: &Proof, problem: &Problem) -> Value {
     };
     fields["inequalities"] = proof.chains(count).iter().map(inequality).collect();
     fields
+}
+
+fn certificate(proof: &OptimalProof) -> Value {
+    let prices = |prices: &[Total]| prices.iter().copied().map(exact).collect::<Value>();
+    let from = (0..proof.servers.len()).map(|request| proof.matched(request).giver.number());
+    let (start, a) = proof.a();
+    let fields = [
+        ("from", from.collect()),
+        ("start", prices(start)),
+        ("a", prices(a)),
+        ("b", prices(&proof.prices.b)),
+    ];
+    fields.into_iter().collect()
+}
+
+/// The sums, and a row for each start and request.
+fn certificate_text(proof: &OptimalProof) -> String {
+    let ((of_starts, of_requests), (b, a)) = (proof.a(), proof.prices.sums());
+    let name = |giver: Giver| match giver {
+        Giver::Start(server) => Cell::Text(format!("start {}", server + 1)),
+        Giver::Request(index) => Cell::Text((index + 1).to_string()),
+    };
+    let point = |place| Cell::Text(proof.metric.label(place));
+    let starts = of_starts.iter().enumerate().map(|(server, &a)| {
+        let own = [name(Giver::Start(server)), point(proof.opt.start[server]), Cell::Exact(a)];
+        own.into_iter().chain([const { Cell::Absent }; 3]).collect()
+    });
+    let requests = of_requests.iter().enumerate().map(|(index, &a)| {
+        let (pair, place) = (proof.matched(index), proof.opt.steps[index].request);
+        let (own, distance) = (name(Giver::Request(index)), Cell::Exact(pair.distance.into()));
+        vec![own, point(place), Cell::Exact(a), Cell::Exact(pair.b), name(pair.giver), distance]
+    });
+    let columns = ["request", "point", "a", "b", "from", "distance"];
+    let [b, a, cost] = [b, a, proof.cost()].map(number::exact);
+    format!(
+        "\nOPT’s certificate\n  No schedule is cheaper: [Σb] {b} − [Σa] {a} = [OPT’s cost] {cost}\n\n{}",
+        Table::new(&columns, starts.chain(requests).collect()).to_text(&[]),
+    )
 }
 
 fn classed(&PhasedRequest { phase, class }: &PhasedRequest) -> Value {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::proof::Proofs;
 use super::{Format, input};
 use crate::error::{Error, Result};
+use crate::report::run::{run, run_against};
 
 #[derive(clap::Args)]
 #[command(after_help = r#"Example:
@@ -27,7 +28,10 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     }
     let scenario = input::scenario(&arguments.file)?;
     let proofs = arguments.proof.then(|| Proofs::new(&scenario)).transpose()?;
-    let report = crate::run(&scenario);
+    let report = match proofs.as_ref().and_then(|proofs| proofs.optimum) {
+        Some(optimum) => run_against(&scenario, optimum),
+        None => run(&scenario),
+    };
     report.error().cloned().map_or(Ok(()), Err)?;
     Ok(match (arguments.format, proofs) {
         (Format::Table, None) => report.to_text(),

@@ -134,8 +134,7 @@ impl Configurations {
 
     /// Takes in a request, and returns its site.
     pub fn request(&mut self, space: &impl Distance, request: Place) -> u32 {
-        self.to_request.clear();
-        self.to_request.extend(self.layout.sites.iter().map(|&site| space.distance(site, request)));
+        self.measure_to(space, request);
         let site = self.layout.sites.iter().position(|&site| site == request);
         let site = site.unwrap_or_else(|| self.add_site(request));
         let layout = &*self.layout;
@@ -177,6 +176,11 @@ impl Configurations {
         Some(())
     }
 
+    fn measure_to(&mut self, space: &impl Distance, request: Place) {
+        self.to_request.clear();
+        self.to_request.extend(self.layout.sites.iter().map(|&site| space.distance(site, request)));
+    }
+
     fn rest_of(&self, server: usize) -> &Rest {
         &self.layout.rests[self.rest_without[self.site_of_server[server] as usize] as usize]
     }
@@ -195,6 +199,66 @@ impl Configurations {
         Rc::make_mut(&mut self.layout).push_site(request);
         self.to_request.push(0);
         self.to_request.len() - 1
+    }
+}
+
+/// The table as a whole, for drawing it. Configurations go by their index in `values`.
+impl Configurations {
+    /// With all of `sites` from the beginning. None if the configurations times k would pass `most`.
+    pub fn over(
+        space: &impl Distance,
+        start: &[Place],
+        sites: &[Place],
+        most: usize,
+    ) -> Option<Self> {
+        let mut table = Self::new(start);
+        for &site in sites.iter().filter(|site| !start.contains(site)) {
+            if (table.work.len() + table.layout.rests.len()) * start.len() > most {
+                return None;
+            }
+            table.measure_to(space, site);
+            table.add_site(site);
+        }
+        Some(table)
+    }
+
+    pub fn values(&self) -> &[Total] {
+        &self.work
+    }
+
+    /// Takes the `values` that a table with the same sites had.
+    pub fn restore(&mut self, values: &[Total]) {
+        self.work.copy_from_slice(values);
+    }
+
+    /// Where the servers of a configuration stand, in order.
+    pub fn places(&self, configuration: usize) -> Vec<Place> {
+        let parts = self.layout.parts_of(configuration).iter();
+        let mut places: Vec<_> = parts.map(|link| self.layout.sites[link.site as usize]).collect();
+        places.sort_unstable();
+        places
+    }
+
+    /// The configuration with servers on `places`.
+    pub fn find(&self, places: &[Place]) -> Option<usize> {
+        let site_of = |place| self.layout.sites.iter().position(|site| site == place);
+        let mut sites: Vec<usize> = places.iter().map(site_of).collect::<Option<_>>()?;
+        sites.sort_unstable();
+        let has_them =
+            |parts: &[Link]| parts.iter().map(|link| link.site as usize).eq(sites.iter().copied());
+        self.layout.parts.chunks_exact(self.layout.k).position(has_them)
+    }
+
+    /// Whether no other Y has w(X) = w(Y) + d(Y, X). If any does, so does one a single move away.
+    pub fn is_in_support(&self, space: &impl Distance, configuration: usize) -> bool {
+        let Layout { sites, rests, .. } = &*self.layout;
+        self.layout.parts_of(configuration).iter().all(|part| {
+            let others = rests[part.to as usize].completions.iter();
+            others.filter(|other| other.site != part.site).all(|other| {
+                let step = space.distance(sites[other.site as usize], sites[part.site as usize]);
+                self.work[other.to as usize] + Total::from(step) > self.work[configuration]
+            })
+        })
     }
 }
 

@@ -9,6 +9,7 @@
 
 use super::frontier::Frontier;
 use super::history::History;
+use super::prices::Prices;
 use crate::space::{Distance, Place, Total};
 
 const UNMATCHED: u32 = u32::MAX;
@@ -84,7 +85,7 @@ impl Flow {
         self.arrivals[arrival].place.map_or(0, |to| space.distance(from, to).into())
     }
 
-    /// Searches from the unmatched arrival `source` until `is_last` accepts the arrival matched
+    /// Searches from the arrival `source` until `is_last` accepts the arrival matched
     /// with a settled departure, then shifts the potentials so that every path found costs 0.
     /// Not inlined, so that a browser can swap in its optimised code between searches.
     #[inline(never)]
@@ -180,7 +181,10 @@ pub struct Optimum(Flow);
 impl Optimum {
     /// The optimum with only the first server of `start`, which must not be empty.
     pub fn with_one_server(space: &impl Distance, start: &[Place], requests: &[Place]) -> Self {
-        let mut flow = Flow::new(start);
+        Self::first_server_alone(Flow::new(start), space, requests)
+    }
+
+    fn first_server_alone(mut flow: Flow, space: &impl Distance, requests: &[Place]) -> Self {
         flow.servers = 1;
         let mut latest = 0;
         let mut potential = 0;
@@ -205,7 +209,21 @@ impl Optimum {
 
     /// The optimum with every server of `start`.
     pub fn new(space: &impl Distance, start: &[Place], requests: &[Place]) -> Self {
-        let mut optimum = Self::with_one_server(space, start, requests);
+        Self::ending_in(space, start, requests, &[])
+    }
+
+    /// The same, where a server must also end on each place of `end`.
+    pub fn ending_in(
+        space: &impl Distance,
+        start: &[Place],
+        requests: &[Place],
+        end: &[Place],
+    ) -> Self {
+        let mut flow = Flow::new(start);
+        for (stop, &place) in flow.arrivals.iter_mut().zip(end) {
+            stop.place = Some(place);
+        }
+        let mut optimum = Self::first_server_alone(flow, space, requests);
         optimum.use_servers(space, start.len());
         optimum
     }
@@ -230,12 +248,39 @@ impl Optimum {
 
     /// The server that takes each request.
     pub fn schedule(&self) -> Vec<u32> {
+        self.server_of_each_departure().split_off(self.0.starts)
+    }
+
+    /// The server that goes to each final stop.
+    pub fn final_servers(&self) -> Vec<u32> {
+        let server_at = self.server_of_each_departure();
+        let stops = self.0.arrivals[..self.0.servers].iter();
+        stops.map(|stop| server_at[stop.departure as usize]).collect()
+    }
+
+    /// Every server must be in use, and free to end anywhere. A departure that goes to a final
+    /// stop then has the price 0.
+    pub fn prices(mut self, space: &impl Distance) -> Prices {
+        // One more search lowers each potential as far as it can go, which is easier to read.
+        self.0.search(space, 0, |_| false);
+        let Flow { departures, arrivals, starts, .. } = &self.0;
+        let zero = departures[arrivals[0].departure as usize].potential;
+        let requests = &arrivals[*starts..];
+        let mut prices = Prices {
+            a: departures.iter().map(|departure| departure.potential - zero).collect(),
+            b: requests.iter().map(|arrival| arrival.potential - zero).collect(),
+        };
+        prices.extend_to_all_givers(|request| requests[request].departure as usize);
+        prices
+    }
+
+    fn server_of_each_departure(&self) -> Vec<u32> {
         let Flow { arrivals, starts, .. } = &self.0;
         let mut server_at: Vec<u32> = (0..*starts as u32).collect();
         for arrival in &arrivals[*starts..] {
             server_at.push(server_at[arrival.departure as usize]);
         }
-        server_at.split_off(*starts)
+        server_at
     }
 }
 

@@ -82,11 +82,15 @@ impl Outcome {
 /// large for `best`. The report then has an
 /// [`error`](Report::error), and no costs.
 pub fn run(scenario: &Scenario) -> Report {
+    run_against(scenario, scenario.tally(&opt::ALGORITHM))
+}
+
+/// As `run`, for a caller who knows what OPT pays.
+pub fn run_against(scenario: &Scenario, optimum: Tally) -> Report {
     let ready = prepared_scenario(scenario);
     let scenario = ready.as_deref().unwrap_or(scenario);
     let Scenario { k, h, seed, .. } = *scenario;
     let setting = scenario.setting();
-    let optimum = scenario.tally(&opt::ALGORITHM);
     let outcome = |algorithm: &Algorithm| {
         Ok(Outcome {
             algorithm: algorithm.clone(),

@@ -5,10 +5,13 @@ mod cache_replay;
 mod failure;
 mod fleet;
 pub mod limits;
+mod opt_reason;
 mod predictions;
 mod proven;
 mod scenario;
+pub mod schedule;
 mod server_replay;
+pub mod work;
 
 pub use cache::{Cache, Served};
 pub use cache_replay::{CacheFrame, CacheReplay, CacheStep};

@@ -8,6 +8,7 @@ pub mod best;
 pub mod best_line;
 mod contract;
 pub mod exact;
+pub mod follow_up;
 pub mod generate;
 mod gif;
 pub mod open_file;
@@ -25,6 +26,8 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::report::gif::GifFrame;
+use crate::simulation::schedule::ScheduleQuery;
+use follow_up::{CheckpointQuery, FollowUp};
 
 type Entry = (&'static str, fn(&[u8], JsValue));
 
@@ -37,6 +40,8 @@ static TASKS: &[Entry] = &[
     entry::<best::FindBest>(),
     entry::<best_line::BestLine>(),
     entry::<exact::ExactTask>(),
+    entry::<FollowUp<CheckpointQuery>>(),
+    entry::<FollowUp<ScheduleQuery>>(),
     entry::<generate::Generate>(),
     entry::<GifFrame>(),
     entry::<open_file::Open>(),

@@ -74,8 +74,8 @@ pub fn work_out(scenario: &Scenario, send: &mut dyn FnMut(Piece)) {
         Problem::Cache(_) => {}
         Problem::Servers(problem) => {
             for algorithm in recorded(scenario) {
-                let fleet = problem.fleet(&algorithm, scenario.size_for(&algorithm), scenario.seed);
-                send(Piece::Servers(ServerReplay::record(problem, fleet)));
+                let size = scenario.size_for(&algorithm);
+                send(Piece::Servers(problem.replay(&algorithm, size, scenario.seed)));
             }
         }
     }

@@ -96,7 +96,7 @@ proptest! {
             for (index, request) in problem.requests.iter().enumerate() {
                 let [before, after] = [index, index + 1].map(|served| replay.servers_after(served));
                 prop_assert!(after.contains(request));
-                let reason = replay.steps[index].reason(algorithm, metric, &before);
+                let reason = replay.reason(algorithm, metric, index + 1);
                 prop_assert!(is_sentence(&reason), "{}", reason);
                 tally.faults += u32::from(!before.contains(request));
                 for (from, to) in before.into_iter().zip(after) {

@@ -9,7 +9,10 @@ mod conservative;
 mod dual;
 mod marker;
 mod matching;
+mod optimal;
 mod potential;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod reason_tests;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
@@ -17,6 +20,7 @@ pub use chain::Chain;
 pub use conservative::ConservativeProof;
 pub use dual::{DualProof, DualValue};
 pub use marker::MarkerProof;
+pub use optimal::{Giver, OptimalProof, Pair};
 pub use potential::{Half, Potential, PotentialProof, Round};
 
 use std::rc::Rc;
@@ -30,6 +34,7 @@ pub enum Proof {
     Conservative(ConservativeProof),
     Potential(PotentialProof),
     Dual(DualProof),
+    Optimal(OptimalProof),
 }
 
 /// OPT's run. It can be slow to find, so the caller passes in one that it already has.
@@ -48,8 +53,7 @@ impl OptRun {
                 Self::from_cache(problem, problem.cache(&opt::ALGORITHM, h, seed))
             }
             Problem::Servers(problem) => {
-                let fleet = problem.fleet(&opt::ALGORITHM, h, seed);
-                Self::Servers(Rc::new(ServerReplay::record(problem, fleet)))
+                Self::Servers(Rc::new(problem.replay(&opt::ALGORITHM, h, seed)))
             }
         }
     }
@@ -66,6 +70,7 @@ enum Argument {
     Conservative,
     Potential,
     Dual,
+    Optimal,
 }
 
 /// The argument for `algorithm` in `scenario`, or a sentence on why there is none.
@@ -79,6 +84,7 @@ fn argument(algorithm: &Algorithm, scenario: &Scenario) -> Result<Argument, Stri
         problem.weights.are_given() && problem.weighted_pages().any(|(_, weight)| weight != UNIT)
     };
     let obstacle = match (algorithm.id(), problem) {
+        ("opt", Problem::Servers(_)) => return Ok(Argument::Optimal),
         ("opt", _) => "is the yardstick that the proofs measure against",
         _ if bound == Bound::ONE_WAY => "has no proven bound where distances are one-way",
         _ if bound == Bound::UNBOUNDED => "is not competitive, so there is no bound to prove",
@@ -128,9 +134,10 @@ impl Proof {
         let Scenario { k, h, problem, .. } = scenario;
         let argument = argument(algorithm, scenario).ok()?;
         match (problem, opt_run) {
-            (Problem::Servers(problem), OptRun::Servers(opt)) => {
-                Some(Self::Potential(PotentialProof::new(problem, Rc::clone(opt))))
-            }
+            (Problem::Servers(problem), OptRun::Servers(opt)) => match argument {
+                Argument::Optimal => OptimalProof::new(problem, Rc::clone(opt)).map(Self::Optimal),
+                _ => Some(Self::Potential(PotentialProof::new(problem, Rc::clone(opt)))),
+            },
             (Problem::Cache(problem), OptRun::Cache(opt)) => {
                 let bound = scenario.problem.bound(algorithm, scenario.setting());
                 let comparison = Comparison {
@@ -150,6 +157,10 @@ impl Proof {
         }
     }
 
+    pub fn optimal(&self) -> Option<&OptimalProof> {
+        if let Self::Optimal(proof) = self { Some(proof) } else { None }
+    }
+
     /// The inequalities after `served` requests, ending in the theorem.
     pub fn chains(&self, served: usize) -> Vec<Chain> {
         match self {
@@ -157,6 +168,7 @@ impl Proof {
             Self::Conservative(proof) => proof.chains(served),
             Self::Potential(proof) => proof.chains(&proof.round(served), Half::Dc),
             Self::Dual(proof) => proof.chains(served),
+            Self::Optimal(proof) => vec![proof.chain()],
         }
     }
 }

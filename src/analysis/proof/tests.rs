@@ -86,6 +86,8 @@ proptest! {
             let bound = scenario.problem.bound(algorithm, scenario.setting());
             // Marker's is the simple proof, of a weaker bound than the best known.
             let (formula, ratio) = match proof {
+                // It proves no ratio, and has tests of its own.
+                Proof::Optimal(_) => continue,
                 Proof::Marker(_) => ("2Hₖ", 2.0 * crate::algorithm::harmonic_number(k)),
                 _ => (bound.formula, bound.value.unwrap()),
             };

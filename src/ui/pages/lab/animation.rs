@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::model::{Action, Model};
 use super::moment::{Lane, Picture};
 use super::settings::{Panel, Settings};
-use super::{Scene, editor, lanes, panel, timeline, transport};
+use super::{Scene, editor, lanes, panel, timeline, transport, work};
 use crate::algorithm::ServerNote;
 use crate::analysis::proof::Half;
 use crate::simulation::Problem;
@@ -61,17 +61,28 @@ fn why(scene: &Scene) -> Html {
             "The adversary serves {} first, and DC has yet to move.",
             problem.request_label(model.player.step - 1),
         ),
-        Half::Dc => lane.reason(problem).unwrap_or_else(|| opening(lane, problem)),
+        Half::Dc => lane.reason().unwrap_or_else(|| opening(lane, problem)),
     };
+    html! {
+        <div class="why" style={colour_style(&lane.algorithm)}>
+            { reason(scene, &sentence) }
+            { explain_tabs(scene) }
+        </div>
+    }
+}
+
+/// The explained algorithm's `sentence`, over the figures that it compared.
+pub fn reason(scene: &Scene, sentence: &str) -> Html {
+    let Scene { model, run, moment, .. } = scene;
+    let plain =
+        || (sentence.into(), comparison(&moment.lanes[model.focus()], &run.scenario.problem));
+    let (sentence, figures) = work::tied_to_cells(scene, sentence).unwrap_or_else(plain);
     // Speech cannot keep up with fast playback, and would fall ever further behind.
     let is_hurried = model.player.is_playing && model.player.beat_ms() < 1_000.0;
     html! {
-        <div class="why" style={colour_style(&lane.algorithm)}>
-            <div class="reason">
-                <p class="sentence" role="status" aria-live={if is_hurried { "off" } else { "polite" }}>{ sentence }</p>
-                { comparison(lane, problem) }
-            </div>
-            { explain_tabs(scene) }
+        <div class="reason">
+            <p class="sentence" role="status" aria-live={if is_hurried { "off" } else { "polite" }}>{ sentence }</p>
+            { figures }
         </div>
     }
 }
@@ -120,7 +131,7 @@ fn opening(lane: &Lane, problem: &Problem) -> String {
 }
 
 /// The figures that the algorithm compared for each server.
-pub fn comparison(lane: &Lane, problem: &Problem) -> Html {
+fn comparison(lane: &Lane, problem: &Problem) -> Html {
     let (Picture::Servers(servers, Some(step)), Problem::Servers(problem)) =
         (&lane.picture, problem)
     else {

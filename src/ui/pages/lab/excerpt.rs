@@ -73,14 +73,9 @@ fn draw(scene: &Scene, piece: Piece) -> Option<Html> {
                 number - 1,
             )?
         }
-        "sentence" => html! {
-            <div class="why">
-                <div class="reason">
-                    <p class="sentence" role="status">{ lane.reason(problem).unwrap_or_default() }</p>
-                    { animation::comparison(lane, problem) }
-                </div>
-            </div>
-        },
+        "sentence" => {
+            html! { <div class="why">{ animation::reason(scene, &lane.reason().unwrap_or_default()) }</div> }
+        }
         "options" => option_controls(run.scenario.algorithms.iter(), &model.draft.options, |key| {
             send.reform(move |text| Action::Type(key, text))
         }),

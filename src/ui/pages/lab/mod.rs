@@ -3,6 +3,7 @@
 //! This file ties the model to the browser's clock, keys, worker and address.
 
 mod animation;
+mod arcs;
 mod averaging;
 mod builder;
 mod coins;
@@ -15,6 +16,7 @@ mod excerpt;
 mod exercise;
 mod export;
 mod files;
+mod follow_up;
 mod form;
 mod frames;
 mod generator;
@@ -29,6 +31,7 @@ mod model;
 #[cfg(test)]
 mod model_tests;
 mod moment;
+mod optimal;
 mod panel;
 mod player;
 mod practice;
@@ -45,6 +48,7 @@ mod timeline;
 mod totals;
 mod transport;
 mod tree_edits;
+mod work;
 mod worksheet;
 
 use std::rc::Rc;
@@ -119,6 +123,7 @@ impl Component for Lab {
         let shows_rule =
             context.props().excerpt.is_some_and(|excerpt| excerpt.find("rule").is_some());
         self.model.plays_beats = is_presenting() || shows_rule;
+        self.model.is_phone = is_phone();
         if let Some(entry) = self.model.apply(action) {
             context.props().navigate.0.emit((self.model.link.clone(), entry));
         }
@@ -201,6 +206,7 @@ fn layout(model: &Model) -> String {
 impl Lab {
     fn arrive(&mut self, props: &PageProps) {
         self.model.arrive(props.link.clone());
+        self.model.is_phone = is_phone();
         if self.model.link != props.link {
             props.navigate.replace(self.model.link.clone());
         }

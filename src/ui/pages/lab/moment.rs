@@ -21,6 +21,8 @@ pub struct Lane {
     pub algorithm: Algorithm,
     pub picture: Picture,
     pub tally: Tally,
+    /// For servers, why the latest step happened.
+    move_reason: Option<String>,
 }
 
 #[derive(PartialEq)]
@@ -74,13 +76,24 @@ impl Moment {
         let lane = |(index, algorithm): (usize, _)| match &run.replays {
             Replays::Caches(replays) => {
                 let frame = replays[index].frame(served);
-                Lane { algorithm, tally: frame.tally, picture: Picture::Cache(frame.into()) }
+                Lane {
+                    algorithm,
+                    tally: frame.tally,
+                    picture: Picture::Cache(frame.into()),
+                    move_reason: None,
+                }
             }
             Replays::Servers(replays) => {
                 let replay = &replays[index];
                 let servers = replay.servers_after(served.saturating_sub(1));
                 let picture = Picture::Servers(servers, replay.steps[..served].last().cloned());
-                Lane { algorithm, picture, tally: replay.tally_after(served) }
+                let move_reason = match &run.scenario.problem {
+                    Problem::Servers(problem) if served > 0 => {
+                        Some(replay.reason(&algorithm, &problem.metric, served))
+                    }
+                    _ => None,
+                };
+                Lane { algorithm, picture, tally: replay.tally_after(served), move_reason }
             }
         };
         let mut lanes: Vec<Lane> =
@@ -122,15 +135,10 @@ impl Lane {
     }
 
     /// Why the latest step happened. None before the first.
-    pub fn reason(&self, problem: &Problem) -> Option<String> {
-        match (&self.picture, problem) {
-            (Picture::Cache(frame), _) => {
-                Some(frame.reason.clone()).filter(|reason| !reason.is_empty())
-            }
-            (Picture::Servers(servers, Some(step)), Problem::Servers(problem)) => {
-                Some(step.reason(&self.algorithm, &problem.metric, servers))
-            }
-            _ => None,
+    pub fn reason(&self) -> Option<String> {
+        match &self.picture {
+            Picture::Cache(frame) => Some(frame.reason.clone()).filter(|reason| !reason.is_empty()),
+            Picture::Servers(..) => self.move_reason.clone(),
         }
     }
 }

@@ -9,19 +9,22 @@ use yew::prelude::*;
 use super::model::Action;
 use super::practice::Practice;
 use super::settings::{Panel, Settings};
-use super::{Scene, coins, lanes};
+use super::{Scene, coins, lanes, optimal, work};
 use crate::algorithm::Algorithm;
 use crate::analysis::proof::Proof;
 use crate::analysis::quiz::has_rule;
 use crate::document::draft::Draft;
 use crate::ui::parts::proof::{self, PotentialStage};
-use crate::ui::parts::widgets::colour_style;
+use crate::ui::parts::widgets::{button, colour_style};
 
 /// The buttons that open and close each panel.
 pub fn toggles(scene: &Scene) -> Html {
     let open = scene.model.panel();
     let toggle = |(id, label): (Panel, &'static str)| {
-        let next = if open == id { Panel::None } else { id };
+        let next = match if open == id { Panel::None } else { id } {
+            Panel::None if open == Panel::Work => Panel::Watch,
+            next => next,
+        };
         // The bars are one algorithm's, so the stage and the sentence turn to it.
         let randomised = coins::lane(scene).filter(|_| next == Panel::Coins);
         let randomised = randomised.map(|lane| scene.run.scenario.algorithms[lane].id().to_owned());
@@ -42,19 +45,17 @@ pub fn toggles(scene: &Scene) -> Html {
             Panel::Table | Panel::Setup => "phone-only not-on-stage",
             _ => "",
         };
-        html! { <button {class} aria-pressed={(open == id).to_string()} {onclick}>{ label }</button> }
+        html! { <button {class} aria-label={(id == Panel::Work).then_some("Work function")} aria-pressed={(open == id).to_string()} {onclick}>{ label }</button> }
     };
     let editor =
         (!scene.run.scenario.problem.kind().is_cache()).then_some((Panel::Space, "Edit space"));
     let has_coins = open == Panel::Coins || coins::lane(scene).is_some();
     let coins = has_coins.then_some((Panel::Coins, "All coins"));
-    let first = [
-        (Panel::None, "Watch"),
-        (Panel::Table, "Table"),
-        (Panel::Proof, "Proof"),
-        (Panel::Quiz, "Quiz"),
-    ];
-    let panels = first.into_iter().chain(coins).chain(editor).chain([(Panel::Setup, "Setup")]);
+    let first = [(Panel::None, "Watch"), (Panel::Table, "Table")];
+    let work = scene.model.explains_wfa().then_some((Panel::Work, "Work"));
+    let first =
+        first.into_iter().chain(work).chain([(Panel::Proof, "Proof"), (Panel::Quiz, "Quiz")]);
+    let panels = first.chain(coins).chain(editor).chain([(Panel::Setup, "Setup")]);
     html! { <div class="tabs views" role="group" aria-label="View">{ for panels.map(toggle) }</div> }
 }
 
@@ -68,7 +69,10 @@ pub fn view(scene: &Scene) -> Option<Html> {
             "proof",
             "Proof",
             match run.proof(lane) {
-                Some(own) => proof::view(&own, problem, player.served(), player.half),
+                Some(own) => match own.optimal() {
+                    Some(own) => optimal::view(scene, own),
+                    None => proof::view(&own, problem, player.served(), player.half),
+                },
                 None => {
                     let obstacle = Proof::obstacle(algorithm, &run.scenario).unwrap_or_default();
                     instead(scene, obstacle, &|other| {
@@ -77,6 +81,7 @@ pub fn view(scene: &Scene) -> Option<Html> {
                 }
             },
         ),
+        Panel::Work => ("work-function", "Work function", work::view(scene)),
         Panel::Quiz if has_rule(algorithm, problem) => (
             "quiz",
             "Quiz",
@@ -134,11 +139,10 @@ fn instead(scene: &Scene, obstacle: String, suits: &dyn Fn(&Algorithm) -> bool) 
     html! {
         <>
             <p>{ obstacle }</p>
-            if offers.is_empty() {
-                <p class="hint">{ "The live proofs are for paging, weighted caching, and DC on a line or tree." }</p>
-            } else {
-                <div class="row"><span class="hint">{ "Switch to" }</span>{ for offers }</div>
+            if scene.model.explains_wfa() {
+                <div>{ button("Show its work function", scene.send.reform(|()| Action::Show(Settings::panel.to(Panel::Work)))) }</div>
             }
+            <div class="row"><span class="hint">{ "Switch to" }</span>{ for offers }</div>
         </>
     }
 }

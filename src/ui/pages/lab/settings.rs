@@ -17,6 +17,10 @@ settings! {
         pub half: bool,
         /// How far Marker has got with a request that opens a phase.
         pub beat: Beat,
+        /// The chosen configuration of the work function: its points, with commas between.
+        pub cell: String,
+        /// A request that is handed to another server than OPT's, as `request.server`.
+        pub hand: String,
         /// The replies given in the quiz so far.
         pub answers: String,
         /// A student's row of hits and faults.
@@ -33,7 +37,10 @@ choices! {
     /// always shows them.
     pub enum Panel {
         None = "",
+        // As `None`, but it stays closed where the work function would open by itself.
+        Watch = "watch",
         Proof = "proof",
+        Work = "work",
         Quiz = "quiz",
         Coins = "coins",
         Space = "space",

@@ -7,7 +7,8 @@ use yew::prelude::*;
 
 use super::model::Action;
 use super::run::Run;
-use super::{Scene, builder, predictions};
+use super::{Scene, arcs, builder, predictions};
+use crate::analysis::proof::Proof;
 use crate::ui::parts::hooks::use_size;
 use crate::ui::parts::stage::{rem, shortened};
 use crate::ui::parts::widgets::{Icon, icon, icon_button, prediction_label, prose};
@@ -17,10 +18,11 @@ const LONGEST_LABEL: usize = 10;
 pub fn view(scene: &Scene) -> Html {
     let Scene { model, run, send, .. } = *scene;
     let step = model.player.step;
+    let opt_lane = Some(model.focus()).filter(|&lane| run.scenario.algorithms[lane].is_opt());
     html! {
         <>
             <div class="timeline-bar">
-                <Timeline run={run.clone()} {step} is_quiz={model.is_quiz()} send={send.clone()} />
+                <Timeline run={run.clone()} {step} is_quiz={model.is_quiz()} {opt_lane} send={send.clone()} />
                 <div class="timeline-buttons not-on-stage">
                     { icon_button(Icon::Undo, "Undo", model.can_undo(), send.reform(|()| Action::Undo)) }
                     { icon_button(Icon::Redo, "Redo", model.can_redo(), send.reform(|()| Action::Redo)) }
@@ -55,11 +57,13 @@ struct TimelineProps {
     step: usize,
     /// A new phase ahead would give a miss away.
     is_quiz: bool,
+    /// OPT's lane, if OPT is being explained.
+    opt_lane: Option<usize>,
     send: Callback<Action>,
 }
 
 #[component]
-fn Timeline(TimelineProps { run, step, is_quiz, send }: &TimelineProps) -> Html {
+fn Timeline(TimelineProps { run, step, is_quiz, opt_lane, send }: &TimelineProps) -> Html {
     let node = use_node_ref();
     let (width, _) = use_size(&node);
     let longest = use_memo(Rc::clone(run), |run| {
@@ -73,7 +77,11 @@ fn Timeline(TimelineProps { run, step, is_quiz, send }: &TimelineProps) -> Html 
         lengths.chain(predictions).max().unwrap_or(1).min(LONGEST_LABEL)
     });
     let cell = (0.7 + 0.75 * *longest as f64).max(2.0);
-    let shown = window(*step, run.len(), ((width / rem() - 2.2) / cell).max(1.0) as usize);
+    let proof = opt_lane.and_then(|lane| run.proof(lane));
+    let matching = proof.as_deref().and_then(Proof::optimal);
+    // Arcs need a column before the first request, in place of the dots there.
+    let margins = if matching.is_some() { 1.1 + cell } else { 2.2 };
+    let shown = window(*step, run.len(), ((width / rem() - margins) / cell).max(1.0) as usize);
 
     let labels: Vec<_> =
         shown.clone().map(|index| run.scenario.problem.request_label(index)).collect();
@@ -101,8 +109,9 @@ fn Timeline(TimelineProps { run, step, is_quiz, send }: &TimelineProps) -> Html 
                 },
             );
         html! {
-            <div class={classes!("band", phase.map(|phase| if phase % 2 == 0 { "even" } else { "odd" }))}>
+            <div class={classes!("band", matching.map(|_| "matched"), phase.map(|phase| if phase % 2 == 0 { "even" } else { "odd" }))}>
                 { for title.map(|title| html! { <span>{ prose(&title, indices[0] == shown.start) }</span> }) }
+                { for matching.map(|proof| arcs::view(proof, shown.clone(), *step)) }
                 <div>{ for indices.iter().copied().map(request) }</div>
                 <div>{ for indices.iter().map(|&index| predictions::cell(run, index, send)) }</div>
             </div>
@@ -110,7 +119,7 @@ fn Timeline(TimelineProps { run, step, is_quiz, send }: &TimelineProps) -> Html 
     };
     let class = classes!(
         "timeline",
-        (shown.start > 0).then_some("more-before"),
+        (shown.start > 0 && matching.is_none()).then_some("more-before"),
         (shown.end < run.len()).then_some("more-after")
     );
     html! {

@@ -1,6 +1,7 @@
 //! The Proof panel: one algorithm's argument at the current step.
 
 mod potential;
+pub mod prices;
 mod tables;
 
 pub use potential::PotentialStage;

@@ -10,6 +10,7 @@ use super::player::{Player, SPEEDS};
 use super::run::Run;
 use super::settings::{Panel, Settings, Step};
 use super::{edits, examples, exercise, prediction_edits};
+use crate::algorithm::wfa;
 use crate::document::draft::Draft;
 use crate::document::link::Link;
 use crate::document::rules::Rules;
@@ -49,6 +50,8 @@ pub struct Model {
     pub is_inserting: bool,
     /// In Present and beside its rule, the start of each of Marker's phases is played in several beats.
     pub plays_beats: bool,
+    /// A phone has no room to open the work function unasked.
+    pub is_phone: bool,
     history: History,
 }
 
@@ -103,8 +106,18 @@ impl Model {
         self.run.is_some() && self.error.is_none() && self.pending.is_none()
     }
 
+    /// The work function is only WFA's, and opens with it unless the link chooses another view.
     pub fn panel(&self) -> Panel {
-        self.link.value(Settings::panel)
+        match self.link.value(Settings::panel) {
+            Panel::Work if self.explains_wfa() => Panel::Work,
+            Panel::None if self.explains_wfa() && !self.is_phone => Panel::Work,
+            Panel::Work | Panel::Watch => Panel::None,
+            panel => panel,
+        }
+    }
+
+    pub fn explains_wfa(&self) -> bool {
+        self.run.as_ref().is_some_and(|run| run.scenario.algorithms[self.focus()] == wfa::ALGORITHM)
     }
 
     pub fn can_undo(&self) -> bool {
