@@ -4,9 +4,8 @@ use super::unchecked::Space;
 use crate::error::Result;
 use crate::space::Names;
 use crate::text::field::within;
-use crate::text::notes::Notes;
-use crate::text::reader::{Kind, Style};
-use crate::text::sequence::Sequence;
+use crate::text::sequence::{Account, Sequence};
+use crate::text::style::{Kind, Style};
 
 /// The most that a typed list, and so a link or an animation, can hold.
 pub const MAX_TYPED_REQUESTS: usize = 100_000;
@@ -22,8 +21,8 @@ pub struct TypedLists<'a> {
 pub struct Lists<'a> {
     pub start: Sequence<'a>,
     pub requests: Sequence<'a>,
-    /// What was skipped, split or expanded in the requests.
-    pub notes: Notes,
+    /// How the requests were read.
+    pub account: Account<'a>,
 }
 
 impl<'a> TypedLists<'a> {
@@ -44,16 +43,16 @@ impl<'a> TypedLists<'a> {
             start.iter().for_each(|name| _ = names.intern(name));
         }
         let known = Some(&names).filter(|names| names.len() > 0);
-        let style = Style { kind, is_literal: self.is_literal, known };
-        let (requests, notes) =
+        let style = Style { is_literal: self.is_literal, known, ..Style::of(kind) };
+        let (requests, account) =
             Sequence::read(self.requests, style, MAX_TYPED_REQUESTS).map_err(within("requests"))?;
-        Ok(Lists { start, requests, notes })
+        Ok(Lists { start, requests, account })
     }
 
     /// Each word of a start is one name, unless k asks for another number of them.
     fn read_start(&self, kind: Kind, names: &Names) -> Result<Sequence<'a>> {
         let read = |kind| {
-            let style = Style { kind, is_literal: false, known: Some(names) };
+            let style = Style { known: Some(names), ..Style::of(kind) };
             Sequence::read(self.start, style, MAX_TYPED_REQUESTS).map(|(list, _)| list)
         };
         let fits = |list: &Sequence| self.k.is_none_or(|k| list.len() as u64 == k);

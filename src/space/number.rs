@@ -1,5 +1,7 @@
 //! Fixed-point numbers, so that 0.7 − 0.2 is exactly 0.5.
 
+use std::num::NonZeroU32;
+
 use crate::error::{Error, Result};
 use crate::wording::quoted;
 
@@ -13,8 +15,17 @@ pub const UNIT: Length = 10_i64.pow(DECIMALS);
 /// The largest magnitude allowed. Four of these, the widest L1 distance, still fit a `Length`.
 pub const LARGEST: Length = UNIT * UNIT;
 
-/// Reads a decimal such as `-1.5` or `2e3`, rounded to nine places.
+/// Reads a decimal such as `-1.5` or `2e3`, or a fraction such as `1/4`, rounded to nine places.
 pub fn parse(text: &str) -> Result<Length> {
+    let fraction = text.split_once('/').and_then(|(above, below)| {
+        Some((above.replace('−', "-").parse::<i32>().ok()?, below.parse::<NonZeroU32>().ok()?))
+    });
+    let Some((above, below)) = fraction else { return decimal(text) };
+    let (size, below) = (Length::from(above).abs() * UNIT, Length::from(below.get()));
+    decimal(&exact(Length::from(above.signum()) * ((size + below / 2) / below)))
+}
+
+fn decimal(text: &str) -> Result<Length> {
     let refuse =
         |cause: &str, remedy: &str| Error::new(format!("{} {cause}", quoted(text)), remedy);
     let not_a_number = || refuse("is not a number", "Write a number such as 3, -1 or 2.5");
@@ -109,6 +120,16 @@ mod tests {
         for text in ["0", "-12.5", "1000000000", "0.000000001", "100"] {
             assert_eq!(exact(parse(text).unwrap()), text);
         }
+    }
+
+    #[test]
+    fn a_fraction_is_its_decimal() {
+        for (fraction, decimal) in [("1/4", "0.25"), ("−7/2", "-3.5"), ("2/3", "0.666666667")] {
+            assert_eq!(parse(fraction), parse(decimal));
+        }
+        assert!(
+            ["1/0", "1/-2", "1/2/3", "/2", "2000000000/1"].iter().all(|text| parse(text).is_err())
+        );
     }
 
     #[test]

@@ -5,6 +5,9 @@ use std::ops::Range;
 
 use crate::error::{Error, Result};
 
+/// Some bytes of a text.
+pub type Span = Range<usize>;
+
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,11 +29,13 @@ pub struct Lexer<'a> {
     /// Whether full-width brackets and semicolons count. In Chinese or Japanese names they do not.
     pub is_wide: bool,
     pub has_comments: bool,
+    /// After a quotation mark that is never closed, the others are only signs.
+    has_quotes: bool,
     /// The latest comment that was skipped.
     pub comment: Option<&'a str>,
 }
 
-fn is_separator(c: char) -> bool {
+pub fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '→' | '，' | '、' | '\u{feff}' | '\u{200b}')
 }
 
@@ -38,8 +43,20 @@ fn is_bracket(c: char) -> bool {
     matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '⟨' | '⟩')
 }
 
+/// The bytes of `text` that `part`, a slice of it, takes up.
+pub fn span_of(part: &str, text: &str) -> Span {
+    let start = part.as_ptr() as usize - text.as_ptr() as usize;
+    start..start + part.len()
+}
+
+/// The bytes of a quoted token without its quotation marks.
+pub fn inside_quotes(text: &str, token: &Span) -> Span {
+    let quote = text[token.start..].chars().next().map_or(0, char::len_utf8);
+    token.start + quote..token.end - quote
+}
+
 /// An error at some bytes of `text`, placed by line and character.
-pub fn located(error: Error, text: &str, span: Range<usize>) -> Error {
+pub fn located(error: Error, text: &str, span: Span) -> Error {
     let before = &text[..span.start];
     let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count()) + 1;
     let error = error.at(format!("character {column}")).spanning(span);
@@ -51,7 +68,8 @@ pub fn located(error: Error, text: &str, span: Range<usize>) -> Error {
 
 /// `name` as it must be typed to be read back as one word.
 pub fn spelled(name: &str) -> Cow<'_, str> {
-    let is_special = |c: char| is_separator(c) || is_bracket(c) || matches!(c, ':' | '=' | '"');
+    let is_special =
+        |c: char| is_separator(c) || is_bracket(c) || matches!(c, ':' | '=' | '"' | '^');
     let needs_quotes = name.contains(is_special)
         || name.starts_with(|c| c == '#' || QUOTES.iter().any(|&(open, _)| open == c))
         || name.contains("..")
@@ -73,8 +91,17 @@ impl<'a> Lexer<'a> {
         Self::part(text, start..text.len())
     }
 
-    pub fn part(text: &'a str, Range { start: at, end }: Range<usize>) -> Self {
-        Self { text, at, end, in_pairs: false, is_wide: false, has_comments: true, comment: None }
+    pub fn part(text: &'a str, Range { start: at, end }: Span) -> Self {
+        Self {
+            text,
+            at,
+            end,
+            in_pairs: false,
+            is_wide: false,
+            has_comments: true,
+            has_quotes: true,
+            comment: None,
+        }
     }
 
     pub fn pairs(text: &'a str) -> Self {
@@ -85,8 +112,8 @@ impl<'a> Lexer<'a> {
         &self.text[self.at..self.end]
     }
 
-    pub fn advance(&mut self, bytes: usize) {
-        self.at += bytes;
+    pub fn jump_to(&mut self, byte: usize) {
+        self.at = byte;
     }
 
     fn separates(&self, c: char) -> bool {
@@ -120,7 +147,7 @@ impl<'a> Lexer<'a> {
             let rest = self.rest();
             let Some(end) = rest.find([close, '\n']).filter(|&end| rest[end..].starts_with(close))
             else {
-                self.at = self.end;
+                (self.at, self.has_quotes) = (start, false);
                 let error =
                     Error::new("this quotation mark is never closed", "Close it or remove it");
                 return Err(located(error, self.text, start..start + open.len_utf8()));
@@ -137,13 +164,14 @@ impl<'a> Lexer<'a> {
 }
 
 impl<'a> Iterator for Lexer<'a> {
-    type Item = Result<(Token<'a>, Range<usize>)>;
+    type Item = Result<(Token<'a>, Span)>;
 
     fn next(&mut self) -> Option<Self::Item> {
         self.skip_gaps();
         let (start, rest) = (self.at, self.rest());
         let first = rest.chars().next()?;
-        let token = if let Some(&(open, close)) = QUOTES.iter().find(|&&(open, _)| open == first) {
+        let quote = QUOTES.iter().find(|&&(open, _)| open == first && self.has_quotes);
+        let token = if let Some(&(open, close)) = quote {
             self.quoted(open, close)
         } else if self.brackets(first) {
             self.at += first.len_utf8();

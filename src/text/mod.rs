@@ -1,25 +1,28 @@
 //! What people type: lists, matrices, rows of hits and formulas.
 
-mod bare_words;
-mod expander;
+mod english;
 pub mod field;
 pub mod formula;
 pub mod hit_row;
+mod items;
 pub mod lexer;
-mod line_shape;
+mod lists;
 pub mod matrix;
 pub mod notes;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod property_tests;
-pub mod prose;
 pub mod reader;
+pub mod reading;
+pub mod rule;
 mod runs;
-pub mod second_look;
 pub mod sequence;
 mod series;
+mod shape;
 pub mod space;
-mod style;
+pub mod style;
 #[cfg(test)]
 mod tests;
+mod tidy;
+mod tokens;
 pub mod unicode;
-mod words;
+mod unlike;

@@ -4,54 +4,40 @@ use crate::wording::grouped;
 
 #[derive(Clone, Copy)]
 pub(super) enum Change {
-    Label,
-    Prose,
-    Comment,
-    Filler,
-    FullStop,
-    Joint,
-    Run,
+    Skip,
+    Split,
     Series,
+    Power,
     Form,
-    /// A word that was kept as one name, and may not be meant as one.
-    Doubt,
 }
 
+/// For each kind of change, its first instance in words, and how many there were.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Notes {
-    /// For each kind of change, its first instance in words, and how many there were.
-    changes: [(String, usize); Change::Doubt as usize + 1],
-    /// Whole lines of title, prose or comment.
-    pub skipped_lines: usize,
-}
+pub struct Notes([(String, usize); Change::Form as usize + 1]);
 
 impl Notes {
     pub(super) fn add(&mut self, change: Change, clause: &dyn Fn() -> String) {
-        let (first, count) = &mut self.changes[change as usize];
+        let (first, count) = &mut self.0[change as usize];
         if *count == 0 {
             *first = clause();
         }
         *count += 1;
     }
 
-    pub(super) fn forget(&mut self, change: Change) {
-        self.changes[change as usize].1 = 0;
+    /// For where the text itself shows what was skipped.
+    pub fn without_skips(mut self) -> Self {
+        self.0[Change::Skip as usize].1 = 0;
+        self
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.changes.iter().all(|&(_, count)| count == 0)
-    }
-
-    /// Such as: Skipped the label “Pages”; split “3141532413” into 10 requests.
+    /// Such as: Skipped “Pages”; split “3141532413” into 10 requests.
     pub fn sentence(&self) -> Option<String> {
-        let mut text = String::new();
-        for (clause, count) in self.changes.iter().filter(|(_, count)| *count > 0) {
-            text += if text.is_empty() { "" } else { "; " };
-            text += clause;
-            if *count > 1 {
-                text += &format!(" (and {} more)", grouped(count - 1));
-            }
-        }
+        let clause = |(clause, count): &(String, usize)| match count {
+            0 => None,
+            1 => Some(clause.clone()),
+            _ => Some(format!("{clause} (and {} more)", grouped(count - 1))),
+        };
+        let mut text = self.0.iter().filter_map(clause).collect::<Vec<_>>().join("; ");
         text.get_mut(..1)?.make_ascii_uppercase();
         Some(text + ".")
     }

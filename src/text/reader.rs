@@ -1,276 +1,268 @@
-//! Reading a list a line at a time, so that a typed text and a streamed file read alike.
+//! Expanding the lab's notation into requests: names, brackets, repeats, ranges and series.
+//!
+//! It takes a text a part at a time, so that a typed text and a streamed file read alike.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
-use super::expander::Expander;
-pub use super::expander::Items;
-use super::lexer::{Lexer, Token, located};
-use super::line_shape::Shape;
+use super::english::is_range_word;
+use super::lexer::{Span, Token, located};
 use super::notes::{Change, Notes};
-use super::prose::{after_numbering, first_token, lines, list_start};
-pub use super::style::{Kind, Style};
-use super::unicode::{is_east_asian, narrowed};
+use super::series::{OwnRange, REMEDY, Series, open_ended, own_range};
+use super::shape::{ellipsis, is_dash, is_digits, is_number, is_term};
+use super::style::{Kind, Style};
+use super::tokens::{Tokens, times};
+use super::unicode::{composed, narrowed};
 use crate::error::{Error, Result};
-use crate::wording::quoted;
+use crate::wording::{counted, grouped, quoted};
 
 const MAX_DEPTH: usize = 1_000;
 
-pub fn unclosed_bracket() -> Error {
-    Error::new("this bracket is never closed", "Close it, as in (1 2 3)x10")
+/// Where a list goes: a `Sequence`, or a trace that is read a line at a time.
+pub trait Requests<'a> {
+    /// A number for each item so far.
+    fn order(&mut self) -> &mut Vec<u32>;
+
+    fn add(&mut self, text: Cow<'a, str>, span: Span) -> Result<()>;
 }
 
-#[derive(Clone)]
 pub struct Reader<'k> {
-    expander: Expander<'k>,
-    /// The bytes of the first line that are inside any label and quotes, until it is read.
-    first_line: Option<Range<usize>>,
-    label: String,
-    /// Whether prose has followed the list, so that later words are prose too.
-    is_past_list: bool,
+    pub notes: Notes,
+    style: Style<'k>,
+    limit: usize,
     /// The index of the first item inside each open bracket, and the bracket's bytes.
-    groups: Vec<(usize, Range<usize>)>,
+    groups: Vec<(usize, Span)>,
+    /// The last three names since a bracket, oldest first. Unused places are empty.
+    recent: [String; 3],
+    /// How many names have come since a range or series last ended.
+    since_series: usize,
+    /// The bytes of an ellipsis that awaits its last term.
+    ellipsis: Option<Span>,
 }
 
 impl<'k> Reader<'k> {
-    /// Looks at the `head` of a text for a title or label. Also returns where the first line to
-    /// `read` starts. No more than `limit` items are ever made.
-    pub fn open(head: &str, style: Style<'k>, limit: usize) -> (Self, usize) {
-        let mut expander = Expander::new(style, limit);
-        let notes = &mut expander.notes;
-        let start = list_start(head, &style);
-        let inside = inside_quotes(head, start, &style).filter(|_| !style.is_literal);
-        let at = inside.as_ref().map_or(start, |inside| inside.start);
-        let line = head[..at].rfind('\n').map_or(0, |end| end + 1);
-        notes.skipped_lines = head[..line].lines().filter(|line| !line.trim().is_empty()).count();
-        if start > 0 {
-            let skipped = head[first_token(head).min(start)..start].split_whitespace();
-            let skipped = skipped.collect::<Vec<_>>().join(" ");
-            notes.add(Change::Label, &|| format!("skipped {}", quoted(&skipped)));
-        }
-        if inside.is_some() {
-            notes.add(Change::Run, &|| "split the enclosed list".to_owned());
-        }
-        let label = head[line..start.max(line)].trim().to_owned();
-        let first_line = Some(at - line..inside.map_or(usize::MAX, |inside| inside.end - line));
-        (Self { expander, first_line, label, is_past_list: false, groups: Vec::new() }, line)
+    /// No more than `limit` items are ever made.
+    pub fn new(style: Style<'k>, limit: usize) -> Self {
+        let (notes, groups, recent, ellipsis) = Default::default();
+        let since_series = usize::MAX;
+        Self { notes, style, limit, groups, recent, since_series, ellipsis }
     }
 
-    /// Reads one or more whole lines: those of `text` from `start` on.
     pub fn read<'a>(
         &mut self,
         text: &'a str,
-        start: usize,
-        list: &mut dyn Items<'a>,
+        part: Span,
+        list: &mut dyn Requests<'a>,
     ) -> Result<()> {
-        for mut line in lines(text, start) {
-            let inside = self.first_line.take();
-            if let Some(inside) = &inside {
-                let part = inside.start.min(line.len())..inside.end.min(line.len());
-                if text[line.clone()].get(part.clone()).is_some() {
-                    line = line.start + part.start..line.start + part.end;
-                }
-            }
-            let kept = self.without_prose(text, line, inside.is_some())?;
-            self.tokens(text, kept, list)?;
-        }
-        Ok(())
-    }
-
-    /// Whether a line of one ASCII word of letters and digits would be just that request.
-    pub fn is_at_rest(&self) -> bool {
-        self.first_line.is_none() && !self.is_past_list && self.expander.is_at_rest()
-    }
-
-    /// The caller has itself added the `count` such `lines`.
-    pub fn passed(&mut self, lines: &str, count: usize) {
-        self.expander.passed(lines, count);
-    }
-
-    /// The bytes of the innermost bracket that is still open.
-    pub fn open_bracket(&self) -> Option<Range<usize>> {
-        self.groups.last().map(|(_, span)| span.clone())
-    }
-
-    pub fn finish(self, list: &mut dyn Items) -> Result<Notes> {
-        if !self.groups.is_empty() {
-            return Err(unclosed_bracket());
-        }
-        self.expander.finish(list)
-    }
-
-    /// The part of a line that holds requests.
-    fn without_prose(
-        &mut self,
-        text: &str,
-        mut line: Range<usize>,
-        is_first: bool,
-    ) -> Result<Range<usize>> {
-        let style = self.expander.style;
-        if !style.interprets() {
-            return Ok(line);
-        }
-        if self.groups.is_empty() {
-            let start = after_numbering(text, line.clone(), &style);
-            self.skip(Change::Label, &text[line.start..start]);
-            line.start = start;
-        }
-        let label = &self.label;
-        let unlabelled = text[line.clone()].trim_start().strip_prefix(label);
-        if let Some(rest) = unlabelled.filter(|_| !is_first && label.ends_with([':', '='])) {
-            self.skip(Change::Label, &text[line.start..line.end - rest.len()]);
-            line.start = line.end - rest.len();
-        }
-        if !self.expander.is_simple_so_far() || !text[line.clone()].contains(char::is_alphabetic) {
-            return Ok(line);
-        }
-        let shape = Shape::of(text, line.clone(), &style);
-        let is_labelled = shape.lists.iter().any(|list| list.follows_colon);
-        let is_setting = shape.has_colon && shape.items == 1 && text[line.clone()].contains(' ');
-        let is_prose = (shape.has_cue && shape.words > 1)
-            || (self.is_past_list && shape.words > 0)
-            || (is_setting && (shape.has_cue || text[line.clone()].contains('=')))
-            || is_labelled;
-        let has_begun = self.expander.has_begun();
-        let opens_list =
-            shape.lists.first().is_some_and(|list| shape.opening == Some(list.span.end));
-        if !is_prose || !(has_begun || opens_list) {
-            return Ok(line);
-        }
-        let mut end = shape.opening.filter(|_| !is_setting).unwrap_or(line.start);
-        if let Some(list) = shape.lists.iter().find(|list| list.span.start >= end) {
-            if text[line.start..list.span.start].trim() == self.label {
-                self.skip(Change::Label, &text[line.start..list.span.start]);
-                return Ok(list.span.clone());
-            }
-            let cause = format!("{} looks like a second list", quoted(&text[list.span.clone()]));
-            let remedy = "Keep only the requests, or take the text literally";
-            return Err(located(Error::new(cause, remedy), text, list.span.clone()));
-        }
-        if self.is_past_list && !opens_list {
-            end = line.start;
-        }
-        self.is_past_list = true;
-        self.expander.notes.skipped_lines += usize::from(end == line.start);
-        self.skip(Change::Prose, &text[end..line.end]);
-        Ok(line.start..end)
-    }
-
-    fn skip(&mut self, change: Change, text: &str) {
-        if !text.trim().is_empty() {
-            self.expander.notes.add(change, &|| format!("skipped {}", quoted(text.trim())));
-        }
-    }
-
-    fn tokens<'a>(
-        &mut self,
-        text: &'a str,
-        line: Range<usize>,
-        list: &mut dyn Items<'a>,
-    ) -> Result<()> {
-        let style = self.expander.style;
-        let mut lexer = Lexer::part(text, line.clone());
-        let words = &text[line.clone()];
-        lexer.is_wide = !words.is_ascii()
-            && style.interprets()
-            && style.known.is_none_or(|names| names.iter().all(str::is_ascii))
-            && !words.contains(is_east_asian);
-        lexer.has_comments = !style.is_literal;
-        let mut is_empty = true;
-        while let Some(token) = lexer.next() {
-            let (token, mut span) = token?;
-            is_empty = false;
+        for token in Tokens::new(text, part, self.style) {
+            let (token, span, repeat) = token?;
+            let mut first = list.order().len();
             let done = match token {
-                Token::Quoted(word) => self.expander.name(word, &span, list),
-                Token::Bare(word) => {
-                    let before = &text[line.start..span.start];
-                    self.expander.bare(Cow::Borrowed(word), &span, [before, lexer.rest()], list)
+                Token::Quoted(name) => self.name(name, &span, list),
+                // A power may stand apart from its name.
+                Token::Bare("") => {
+                    first = first.saturating_sub(1);
+                    Ok(())
                 }
+                Token::Bare(word) => self.word(word, text, &span, list),
                 Token::Open if self.groups.len() == MAX_DEPTH => {
                     Err(Error::new("1,000 brackets are already open", "Close some"))
                 }
                 Token::Open => {
-                    self.groups.push((list.order().len(), span.clone()));
-                    self.expander.bracket()
+                    self.groups.push((first, span.clone()));
+                    self.bracket()
                 }
                 Token::Close => match self.groups.pop() {
-                    Some((first, _)) => {
-                        let suffix = repeat_suffix(lexer.rest());
-                        lexer.advance(suffix.len());
-                        if !suffix.is_empty() {
-                            span = span.end..span.end + suffix.len();
-                        }
-                        self.expander.bracket().and_then(|()| self.repeat(first, suffix, list))
-                    }
+                    Some((start, _)) => self.bracket().map(|()| first = start),
                     None => Err(Error::new("this bracket was never opened", "Remove it")),
                 },
             };
-            done.map_err(|error| located(error, text, span))?;
-        }
-        if let Some(comment) = lexer.comment {
-            self.expander.notes.skipped_lines += usize::from(is_empty);
-            self.skip(Change::Comment, comment);
-        }
-        Ok(())
-    }
-
-    /// Repeats the items from `first` on, as the `suffix` such as `x10` says.
-    fn repeat(&mut self, first: usize, suffix: &str, list: &mut dyn Items) -> Result<()> {
-        if suffix.is_empty() {
-            return Ok(());
-        }
-        let digits = narrowed(suffix.trim_start_matches(|c| c == ' ' || is_times(c)));
-        if !super::words::is_digits(&digits) {
-            let remedy = "Write a whole number of times, as in (1 2 3)x10";
-            return Err(Error::new("this repeat has no count", remedy));
-        }
-        let group = first..list.order().len();
-        match digits.parse::<u64>().unwrap_or(u64::MAX) {
-            0 => list.order().truncate(first),
-            _ if group.is_empty() => {}
-            times => {
-                let more = (times - 1).saturating_mul(group.len() as u64);
-                self.expander.reserve(more, suffix.trim(), list)?;
-                (1..times).for_each(|_| list.order().extend_from_within(group.clone()));
+            done.map_err(|error| located(error, text, span.clone()))?;
+            if !repeat.is_empty() {
+                let span = span.end..span.end + repeat.len();
+                self.repeat(first, repeat, list).map_err(|error| located(error, text, span))?;
             }
         }
         Ok(())
     }
-}
 
-fn is_times(c: char) -> bool {
-    matches!(c, 'x' | 'X' | '×' | '*' | '^' | 'ｘ' | '＊')
-}
-
-/// The `x10` or ` × 10` at the start of what follows a closing bracket, or nothing.
-fn repeat_suffix(rest: &str) -> &str {
-    let Some(after_sign) = rest.trim_start_matches(' ').strip_prefix(is_times) else { return "" };
-    let count = after_sign.trim_start_matches(' ');
-    // After a space, `x` with no number is just a page.
-    if rest.starts_with(' ') && !count.starts_with(|c: char| c.is_ascii_digit()) {
-        return "";
+    /// Whether the next name would be just that request.
+    pub fn is_at_rest(&self) -> bool {
+        self.ellipsis.is_none()
     }
-    let beyond = count.trim_start_matches(|c: char| c.is_alphanumeric() || matches!(c, '.' | '-'));
-    let suffix = &rest[..rest.len() - beyond.len()];
-    suffix.strip_suffix('.').filter(|_| beyond.trim().is_empty()).unwrap_or(suffix)
-}
 
-/// The bytes inside quotes, angle brackets or the like that hold the whole list.
-fn inside_quotes(text: &str, start: usize, style: &Style) -> Option<Range<usize>> {
-    let rest = text[start..].trim_start();
-    for (open, close) in [("<", ">"), ("$", "$"), ("`", "`"), ("«", "»")] {
-        let inside = rest.strip_prefix(open).and_then(|rest| rest.split_once(close));
-        let is_all = |(list, after): &(&str, &str)| {
-            list.contains([',', ' ']) && !list.contains('\n') && matches!(after.trim(), "" | ".")
+    pub fn is_in_brackets(&self) -> bool {
+        !self.groups.is_empty()
+    }
+
+    /// The caller has itself added these `lines` of one name each.
+    pub fn passed(&mut self, lines: &str) {
+        let latest: Vec<&str> = lines.lines().rev().take(3).collect();
+        latest.iter().rev().for_each(|name| self.remember(name));
+    }
+
+    /// Refuses a bracket or an ellipsis that is still open.
+    pub fn finish(&self) -> Result<()> {
+        if let Some((_, span)) = self.groups.last() {
+            let error = Error::new("this bracket is never closed", "Close it, as in (1 2 3)x10");
+            return Err(error.spanning(span.clone()));
+        }
+        self.ellipsis.clone().map_or(Ok(()), |span| Err(open_ended().spanning(span)))
+    }
+
+    fn bracket(&mut self) -> Result<()> {
+        self.recent.iter_mut().for_each(String::clear);
+        self.ellipsis.take().map_or(Ok(()), |_| Err(open_ended()))
+    }
+
+    fn reserve(&self, more: u64, what: &str, list: &mut dyn Requests) -> Result<()> {
+        if more <= self.limit.saturating_sub(list.order().len()) as u64 {
+            return Ok(());
+        }
+        let (what, limit) = (quoted(what), grouped(self.limit));
+        let cause = format!("{what} takes the list past the limit of {limit} items");
+        Err(Error::new(cause, "Use a smaller count or a shorter list"))
+    }
+
+    /// Repeats the items from `first` on, as a `repeat` such as `x10` says.
+    fn repeat(&mut self, first: usize, repeat: &str, list: &mut dyn Requests) -> Result<()> {
+        let group = first..list.order().len();
+        match times(repeat)? {
+            0 => list.order().truncate(first),
+            _ if group.is_empty() => {}
+            times => {
+                self.reserve((times - 1).saturating_mul(group.len() as u64), repeat.trim(), list)?;
+                (1..times).for_each(|_| list.order().extend_from_within(group.clone()));
+                // On a line, `10^3` could be meant as 1000.
+                if let Some(name) = self.recent.last().filter(|name| is_number(name)) {
+                    let power = quoted(&format!("{name}{repeat}"));
+                    let clause =
+                        || format!("read {power} as {}", counted(times as usize, "request"));
+                    self.notes.add(Change::Power, &clause);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// An unquoted word: a name, a range, or an ellipsis with any terms that touch it.
+    fn word<'a>(
+        &mut self,
+        word: &'a str,
+        text: &str,
+        span: &Span,
+        list: &mut dyn Requests<'a>,
+    ) -> Result<()> {
+        if is_digits(word) || self.style.knows(word) {
+            return self.name(word.into(), span, list);
+        }
+        let word = if self.style.interprets() { self.narrow(word) } else { word.into() };
+        if let Some(range) = own_range(&word) {
+            return self.range(range, &word, span, list);
+        }
+        let dots = match self.style.interprets() {
+            true if is_range_word(text, span) => {
+                // Its step is 1, whatever came before.
+                self.recent[1].clear();
+                Some(0..word.len())
+            }
+            true => ellipsis(&word).filter(|_| word.contains("..") || is_term(&word)),
+            false => ellipsis(&word).filter(|_| word.contains("..") && !self.style.is_literal),
         };
-        if let Some((list, _)) = inside.filter(|inside| style.interprets() && is_all(inside)) {
-            let start = text.len() - rest.len() + open.len();
-            return Some(start..start + list.len());
+        let Some(dots) = dots else { return self.name(word, span, list) };
+        if dots.len() < word.len() && !is_term(&word) {
+            return Err(Error::new(format!("{} is not a range", quoted(&word)), REMEDY));
+        }
+        if dots.start > 0 {
+            self.name(word[..dots.start].to_owned().into(), span, list)?;
+        }
+        self.ellipsis = Some(span.clone());
+        match &word[dots.end..] {
+            "" => Ok(()),
+            last => self.name(last.to_owned().into(), span, list),
         }
     }
-    let mut tokens = Lexer::list(text, start);
-    let (Token::Quoted(list), span) = tokens.next()?.ok()? else { return None };
-    let quote = text[span.start..].chars().next()?.len_utf8();
-    let is_alone = tokens.all(|token| matches!(token, Ok((Token::Bare("."), _))));
-    (is_alone && list.contains([',', ' ', ';'])).then(|| span.start + quote..span.end - quote)
+
+    /// `word` without full-width forms, or with a true minus for a dash.
+    fn narrow<'a>(&mut self, word: &'a str) -> Cow<'a, str> {
+        let narrow = match word.strip_prefix(is_dash) {
+            Some(size) if self.style.kind == Kind::Numbers && is_number(size) => {
+                format!("-{size}").into()
+            }
+            _ => narrowed(word),
+        };
+        if narrow != word {
+            self.notes
+                .add(Change::Form, &|| format!("read {} as {}", quoted(word), quoted(&narrow)));
+        }
+        narrow
+    }
+
+    fn range(
+        &mut self,
+        range: OwnRange,
+        word: &str,
+        span: &Span,
+        list: &mut dyn Requests,
+    ) -> Result<()> {
+        let OwnRange { from, to, is_letters } = range;
+        self.reserve(from.abs_diff(to).saturating_add(1), word, list)?;
+        for offset in 0..=(to - from).abs() {
+            let value = from + offset * (to - from).signum();
+            let name = if is_letters { char::from(value as u8).into() } else { value.to_string() };
+            self.name(name.into(), span, list)?;
+        }
+        self.since_series = 0;
+        Ok(())
+    }
+
+    /// One name, after all that an ellipsis before it stands for.
+    fn name<'a>(
+        &mut self,
+        mut name: Cow<'a, str>,
+        span: &Span,
+        list: &mut dyn Requests<'a>,
+    ) -> Result<()> {
+        if self.ellipsis.take().is_some() {
+            return self.series(&name, span, list);
+        }
+        if name.is_empty() || name.contains(char::is_control) {
+            let cause = "this name is empty or holds a control character";
+            return Err(Error::new(cause, "Retype it or remove it"));
+        }
+        if !name.is_ascii() && self.style.interprets() && !self.style.knows(&name) {
+            let usual = composed(&name);
+            let usual = self.style.spelling_of(&usual).unwrap_or(&usual).to_owned();
+            if usual != name {
+                let clause = || format!("took all Unicode forms of {} as one", quoted(&usual));
+                self.notes.add(Change::Form, &clause);
+                name = usual.into();
+            }
+        }
+        self.reserve(1, &name, list)?;
+        self.remember(&name);
+        list.add(name, span.clone())
+    }
+
+    fn remember(&mut self, name: &str) {
+        self.since_series = self.since_series.saturating_add(1);
+        self.recent.swap(0, 1);
+        self.recent.swap(1, 2);
+        name.clone_into(&mut self.recent[2]);
+    }
+
+    fn series(&mut self, last: &str, span: &Span, list: &mut dyn Requests) -> Result<()> {
+        let [earlier, previous, first] = &self.recent.clone();
+        let series = Series::between([earlier, previous, first], last, self.since_series == 1)?;
+        let what = format!("{first} … {last}");
+        self.reserve(series.count, &what, list)?;
+        self.notes.add(Change::Series, &|| {
+            let (all, second) = (counted(series.count as usize + 1, "request"), series.term(1));
+            format!("expanded {} to {all} ({first}, {second}, …)", quoted(&what))
+        });
+        for number in 1..=series.count {
+            self.name(series.term(number).into(), span, list)?;
+        }
+        self.since_series = 0;
+        Ok(())
+    }
 }

@@ -1,12 +1,14 @@
 //! Lists of requests as people type them: `7, 0, 1`, `[a b c]`, `ABCABD`, `(1 2 3)x10`, `1..5`.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
-use super::lexer::{in_quotes, located, spelled};
+use super::lexer::{Span, in_quotes, located, span_of, spelled};
 use super::notes::Notes;
-use super::reader::{Items, Kind, Reader, Style, unclosed_bracket};
-use super::words::is_simple;
+use super::reader::{Reader, Requests};
+use super::reading::Reading;
+use super::rule::{Found, find};
+use super::shape::{Shape, commonest};
+use super::style::{Kind, Style};
 use crate::error::{Error, Result};
 use crate::wording::quoted;
 
@@ -14,7 +16,7 @@ use crate::wording::quoted;
 pub struct Word<'a> {
     pub text: Cow<'a, str>,
     /// Its bytes in the typed text, if it came from one.
-    pub span: Option<Range<usize>>,
+    pub span: Option<Span>,
 }
 
 /// A list with its repeats expanded, which stores each word once.
@@ -24,21 +26,61 @@ pub struct Sequence<'a> {
     order: Vec<u32>,
 }
 
+/// How a text was read.
+pub struct Account<'a> {
+    pub found: Found,
+    /// What the reading that runs skipped, split and expanded.
+    pub notes: Notes,
+    /// The other readings that give other requests.
+    pub others: Vec<(Reading, Sequence<'a>)>,
+    pub kind: Kind,
+}
+
 impl<'a> Sequence<'a> {
-    /// The list, and what reading it took. One of more than `limit` items is refused before it is
-    /// expanded.
-    pub fn read(text: &'a str, style: Style, limit: usize) -> Result<(Self, Notes)> {
+    /// One of more than `limit` items is refused before it is expanded.
+    pub fn read(text: &'a str, style: Style, limit: usize) -> Result<(Self, Account<'a>)> {
         if style.kind == Kind::Numbers {
             check_decimal_commas(text)?;
         }
-        let mut list = Self::default();
-        let (mut reader, start) = Reader::open(text, style, limit);
-        reader.read(text, start, &mut list)?;
-        if let Some(span) = reader.open_bracket() {
-            return Err(located(unclosed_bracket(), text, span));
+        let style = style.suiting(text);
+        let found = find(text, style);
+        let (list, mut notes) = Self::expand(text, &found.readings[0], style, limit)?;
+        found.readings[0].note(text, list.len(), &mut notes);
+        let others = list.others(text, &found, style, limit);
+        Ok((list, Account { found, notes, others, kind: style.kind }))
+    }
+
+    pub fn expand(
+        text: &'a str,
+        reading: &Reading,
+        style: Style,
+        limit: usize,
+    ) -> Result<(Self, Notes)> {
+        let (mut list, mut reader) = (Self::default(), Reader::new(style, limit));
+        reading.parts.iter().try_for_each(|part| reader.read(text, part.clone(), &mut list))?;
+        reader
+            .finish()
+            .map_err(|error| located(error.clone(), text, error.span().unwrap_or_default()))?;
+        Ok((list, reader.notes))
+    }
+
+    /// The readings that were `found` and that give other requests than these.
+    pub fn others(
+        &self,
+        text: &'a str,
+        found: &Found,
+        style: Style,
+        limit: usize,
+    ) -> Vec<(Reading, Self)> {
+        let mut others: Vec<(Reading, Self)> = Vec::new();
+        for reading in found.readings.iter().filter(|it| it.parts != found.readings[0].parts) {
+            let Ok((list, _)) = Self::expand(text, reading, style, limit) else { continue };
+            let differs = |other: &Self| other.iter().ne(list.iter());
+            if !list.is_empty() && differs(self) && others.iter().all(|(_, other)| differs(other)) {
+                others.push((reading.clone(), list));
+            }
         }
-        let notes = reader.finish(&mut list)?;
-        Ok((list, notes))
+        others
     }
 
     /// For a field with no room for notes, where each word is a name.
@@ -93,47 +135,61 @@ impl<'a> Sequence<'a> {
 /// change of Unicode form.
 pub fn write<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
     let names: Vec<S> = names.into_iter().collect();
-    write_all(&names.iter().map(AsRef::as_ref).collect::<Vec<_>>())
+    let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+    spell(&names, None, Kind::Pages, |account| account.notes.sentence().is_none())
 }
 
-fn write_all(names: &[&str]) -> String {
-    let joined = |spell: fn(&str) -> Cow<str>| {
-        let mut text = String::new();
-        for name in names {
-            if !text.is_empty() {
-                text.push(' ');
-            }
-            text += &spell(name);
-        }
-        text
+/// A text of nothing but the `list` that a `reading` gives, about which there is no question.
+/// It keeps the repeats and ranges of `text` if it can.
+pub fn write_settled(text: &str, reading: &Reading, list: &Sequence, kind: Kind) -> String {
+    let parts: Vec<&str> = reading.parts.iter().map(|part| &text[part.clone()]).collect();
+    let kept = parts.join(if text[reading.extent()].contains(", ") { ", " } else { " " });
+    spell(&Vec::from_iter(list.iter()), Some(kept), kind, |account| {
+        account.others.is_empty()
+            && !account.found.is_prose
+            && account.found.readings[0].parts.len() == 1
+    })
+}
+
+/// The `wanted` text if it is plain, or else one with as few quotation marks as make it so.
+fn spell(
+    names: &[&str],
+    wanted: Option<String>,
+    kind: Kind,
+    is_plain: fn(&Account) -> bool,
+) -> String {
+    let reads_back = |text: &String| {
+        Sequence::read(text, Style::of(kind), usize::MAX).is_ok_and(|(list, account)| {
+            is_plain(&account) && list.iter().eq(names.iter().copied())
+        })
     };
-    let is_plain = |text: &str| {
-        Sequence::read(text, Style::of(Kind::Pages), usize::MAX)
-            .is_ok_and(|(list, notes)| notes.is_empty() && list.iter().eq(names.iter().copied()))
+    let quoting = |is_quoted: &dyn Fn(&str) -> bool| {
+        let spell = |&name| if is_quoted(name) { in_quotes(name).into() } else { spelled(name) };
+        names.iter().map(spell).collect::<Vec<_>>().join(" ")
     };
-    let sparing: [fn(&str) -> Cow<str>; 2] =
-        [spelled, |name| if is_simple(name) { spelled(name) } else { in_quotes(name).into() }];
-    if let Some(text) = sparing.into_iter().map(joined).find(|text| is_plain(text)) {
-        return text;
-    }
-    let text = joined(|name| in_quotes(name).into());
+    let quoting_the_odd = || {
+        let shapes = names.iter().map(|name| Shape::of(name)).filter(|&it| it != Shape::Other);
+        let usual = commonest(shapes).map(|(shape, _)| shape);
+        quoting(&|name| Some(Shape::of(name)) != usual)
+    };
+    let text = wanted
+        .filter(reads_back)
+        .or_else(|| Some(quoting(&|_| false)).filter(reads_back))
+        .or_else(|| Some(quoting_the_odd()).filter(reads_back))
+        .unwrap_or_else(|| quoting(&|_| true));
     // Alone, a quoted name with separators in it would be read as a list of its own.
-    if names.len() == 1 && !is_plain(&text) { format!("({text})") } else { text }
+    if names.len() == 1 && !reads_back(&text) { format!("({text})") } else { text }
 }
 
-impl<'a> Items<'a> for Sequence<'a> {
+impl<'a> Requests<'a> for Sequence<'a> {
     fn order(&mut self) -> &mut Vec<u32> {
         &mut self.order
     }
 
-    fn add(&mut self, text: Cow<'a, str>, span: Range<usize>) -> Result<()> {
+    fn add(&mut self, text: Cow<'a, str>, span: Span) -> Result<()> {
         self.order.push(self.words.len() as u32);
         self.words.push(Word { text, span: Some(span) });
         Ok(())
-    }
-
-    fn clear(&mut self) {
-        *self = Self::default();
     }
 }
 
@@ -152,7 +208,6 @@ pub fn check_decimal_commas(text: &str) -> Result<()> {
         })
     };
     let Some(chunk) = chunks().find(is_decimal).filter(|_| !is_list) else { return Ok(()) };
-    let start = chunk.as_ptr() as usize - text.as_ptr() as usize;
     let error = Error::new(
         format!("{} could be one number with a decimal comma, or two numbers", quoted(chunk)),
         format!(
@@ -161,5 +216,5 @@ pub fn check_decimal_commas(text: &str) -> Result<()> {
             chunk.replace(',', ", ")
         ),
     );
-    Err(located(error, text, start..start + chunk.len()))
+    Err(located(error, text, span_of(chunk, text)))
 }

@@ -1,6 +1,6 @@
 //! What an ellipsis stands for: `1, 2, …, 100`, `2, 4, …, 10`, `a1, …, a20`, `a, …, e`.
 
-use super::words::{is_digits, is_number};
+use super::shape::{is_digits, is_number};
 use crate::error::{Error, Result};
 use crate::space::{UNIT, number};
 use crate::wording::quoted;
@@ -111,6 +111,10 @@ impl<'a> Series<'a> {
     pub fn term(&self, number: u64) -> String {
         self.form.name(self.first + self.step * number as i64)
     }
+}
+
+pub fn open_ended() -> Error {
+    Error::new("“…” is not a range, as nothing ends it", REMEDY)
 }
 
 pub const REMEDY: &str = "Give both ends, alike in form, as in 1..5, a..e or p1, …, p20";

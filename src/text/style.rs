@@ -1,6 +1,6 @@
 //! What a list is of, which decides how freely it is read.
 
-use super::unicode::composed;
+use super::unicode::{composed, is_superscript};
 use crate::space::{Names, number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -8,6 +8,8 @@ pub enum Kind {
     Pages,
     /// Coordinates, which have signs and are never runs of digits.
     Numbers,
+    /// Decimal or hex numbers, which are never runs of digits or letters.
+    Addresses,
     /// Every word is a name. Only a label with a colon is skipped, and a lone run of letters split.
     Names,
 }
@@ -17,22 +19,39 @@ pub struct Style<'k> {
     pub kind: Kind,
     /// Only separators, quotes, brackets, repeats and `1..5` have a meaning.
     pub is_literal: bool,
+    /// Whether any lines of words above a list of numbers are its title, as they are in a file.
+    pub has_titles: bool,
+    /// Whether `a⁶` is a power, and not a name.
+    pub has_superscripts: bool,
     /// Names that the scenario gives elsewhere, which are never split or skipped.
     pub known: Option<&'k Names>,
 }
 
 impl<'k> Style<'k> {
     pub fn of(kind: Kind) -> Self {
-        Self { kind, is_literal: false, known: None }
+        Self { kind, is_literal: false, has_titles: false, has_superscripts: false, known: None }
     }
 
+    /// For this text. A single superscript, as in `x²`, is more likely part of a name.
+    pub fn suiting(self, text: &str) -> Self {
+        let raised = || text.split(|c| !is_superscript(c)).filter(|digits| !digits.is_empty());
+        let has_superscripts =
+            !text.is_ascii() && (raised().nth(1).is_some() || text.contains('^'));
+        Self { has_superscripts, ..self }
+    }
+
+    /// Whether the list is looked for among other words, and may be written as courses write it.
     pub(super) fn interprets(&self) -> bool {
-        !self.is_literal && matches!(self.kind, Kind::Pages | Kind::Numbers)
+        !self.is_literal && self.kind != Kind::Names
     }
 
-    pub(super) fn knows(&self, word: &str) -> bool {
+    pub(super) fn has_name(&self, word: &str) -> bool {
         self.known.is_some_and(|names| names.find(word).is_some())
-            || (self.kind == Kind::Numbers && number::parse(word).is_ok())
+    }
+
+    /// Whether `word` is a request just as it stands.
+    pub(super) fn knows(&self, word: &str) -> bool {
+        self.has_name(word) || (self.kind == Kind::Numbers && number::parse(word).is_ok())
     }
 
     /// The known name that has this composed form.

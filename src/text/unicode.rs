@@ -35,7 +35,22 @@ pub fn narrowed(word: &str) -> Cow<'_, str> {
     word.chars().map(narrow).collect::<Option<String>>().map_or(word.into(), Cow::Owned)
 }
 
-/// Whether it is Chinese, Japanese or Korean.
-pub fn is_east_asian(c: char) -> bool {
-    matches!(c, '\u{3040}'..='\u{d7af}')
+/// Whether it is a letter of a script without capitals, such as Chinese, Arabic or Devanagari.
+/// Such a letter is never part of a name like `p1`.
+pub fn is_caseless(c: char) -> bool {
+    !c.is_ascii() && c.is_alphabetic() && !c.is_lowercase() && !c.is_uppercase()
+}
+
+pub fn is_superscript(c: char) -> bool {
+    matches!(c, '⁰' | '¹' | '²' | '³' | '⁴'..='⁹')
+}
+
+/// The value of a digit: plain, raised, full-width, Arabic, Persian, Devanagari, Bengali or Thai.
+pub fn digit(c: char) -> Option<u32> {
+    let after = |zero: char| (c as u32).checked_sub(zero as u32).filter(|&value| value < 10);
+    match c {
+        '¹' => Some(1),
+        '²' | '³' => after('°'),
+        _ => "0⁰０٠۰०০๐".chars().find_map(after).filter(|_| c.is_numeric()),
+    }
 }

@@ -1,7 +1,6 @@
 //! Turning the values that a format finds into requests.
 
 use std::borrow::Cow;
-use std::mem;
 use std::ops::RangeInclusive;
 
 use super::address::{self, Addressing, DEFAULT_PAGE_SIZE};
@@ -203,15 +202,6 @@ impl Builder {
     fn push(&mut self, page: Page) {
         limits::reserve_when_large(&mut self.requests, MAX_REQUESTS / 4);
         self.requests.push(page);
-    }
-
-    /// Drops the requests, to be added again in another form.
-    pub fn clear(&mut self) {
-        if let Values::Undecided(detector) = &mut self.values {
-            detector.forget();
-        }
-        let kind = mem::replace(&mut self.pages, PageTable::new()).kind;
-        (self.pages.kind, self.requests) = (kind, Vec::new());
     }
 
     /// Turns undecided values into pages of addresses, if that is what they have shown themselves

@@ -23,6 +23,7 @@ mod grid;
 mod head;
 mod headings;
 mod list_doubts;
+mod list_plan;
 mod rows;
 mod sample;
 mod unused_columns;

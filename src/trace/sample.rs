@@ -7,10 +7,12 @@ use super::line::{
 };
 use super::settings::Settings;
 use crate::text::lexer::{Lexer, Token};
-use crate::text::prose::list_start;
-use crate::text::reader::{Kind, Style};
+use crate::text::rule::find;
+use crate::text::style::{Kind, Style};
 
 const MAX_WORDS: usize = 800;
+/// So much of a text shows whether its first line has a label.
+const LABEL_BYTES: usize = 2_000;
 
 pub struct Sample<'a> {
     pub text: &'a str,
@@ -34,27 +36,28 @@ impl<'a> Sample<'a> {
         self.grid.as_ref().filter(|grid| grid.width <= widest && grid.has_shape(shape))
     }
 
-    pub fn has_label(&self, line: &str) -> bool {
-        let start = list_start(text_from(self.text, line), &Style::of(Kind::Pages));
-        line.get(..start).is_some_and(|label| label.trim_end().ends_with([':', '=']))
+    /// The first line, cut where a list starts in it after a label.
+    fn labelled_line(&self) -> Option<(&str, &str)> {
+        let (_, first) = self.lines[0];
+        let text = start_of(text_from(self.text, first), LABEL_BYTES);
+        let start = find(text, Style::of(Kind::Pages)).readings[0].extent().start;
+        first.split_at_checked(start).filter(|(label, _)| label.contains(char::is_alphabetic))
     }
 
     /// Whether the first line goes on past a label with a number or a letter, and so is no header.
     pub fn has_request_after_label(&self) -> bool {
-        let (_, first) = self.lines[0];
-        let start = list_start(text_from(self.text, first), &Style::of(Kind::Pages));
-        let rest = first.get(start..).map_or("", trimmed);
         let is_short = |word: &&str| is_numeric(word) || word.chars().count() == 1;
-        start > 0
-            && words(&[(0, rest)]).last().is_some_and(is_short)
-            && !rest.contains(['-', '/', ':'])
+        self.labelled_line().is_some_and(|(_, rest)| {
+            words(&[(0, rest)]).last().is_some_and(is_short) && !rest.contains(['-', '/', ':'])
+        })
     }
 
     pub fn is_marked_as_list(&self) -> bool {
-        let (_, first) = self.lines[0];
         let ends_in_numbers =
             || words(&self.lines[..1]).iter().skip(1).rev().take(2).all(|word| is_numeric(word));
-        trimmed(first).starts_with(['[', '(', '{']) || (self.has_label(first) && ends_in_numbers())
+        let has_label =
+            || self.labelled_line().is_some_and(|(it, _)| it.trim_end().ends_with([':', '=']));
+        trimmed(self.lines[0].1).starts_with(['[', '(', '{']) || (has_label() && ends_in_numbers())
     }
 
     /// The lines below any title, where `is_content` tells the first of them.
@@ -64,6 +67,12 @@ impl<'a> Sample<'a> {
         let most = MAX_TITLE_LINES.min(self.lines.len() - 1);
         &self.lines[self.lines.iter().take(most).take_while(is_title).count()..]
     }
+}
+
+/// At least so many `bytes` of a text, up to the end of a word.
+pub fn start_of(text: &str, bytes: usize) -> &str {
+    let word_end = text.bytes().skip(bytes).position(|byte| b" ,\n".contains(&byte));
+    word_end.map_or(text, |end| &text[..bytes + end])
 }
 
 /// The first words of some lines of a list.

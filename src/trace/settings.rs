@@ -16,7 +16,6 @@ pub struct Settings<'a> {
     pub header: Option<bool>,
     pub page_size: Option<u64>,
     pub base: Option<u32>,
-    #[expect(dead_code)]
     pub reading: Option<usize>,
     pub is_literal: bool,
     pub coordinates: bool,

@@ -73,10 +73,6 @@ impl ValueDetector {
         }
     }
 
-    pub fn forget(&mut self) {
-        self.evidence = Evidence::default();
-    }
-
     pub fn expects_addresses(&self) -> bool {
         self.page_size.is_some() || self.hint == Hint::Accesses
     }

@@ -13,7 +13,7 @@ test("a pasted question's frames are offered, and a typo is pointed out", async 
   await expect(field(page, "Frames (k)")).toHaveValue("4");
   await expect(doubt(page)).toHaveCount(0);
   await field(page, "Requests").fill("7,0,1,2,O,3");
-  await expect(doubt(page)).toContainText("Request 5, “O”");
+  await expect(page.getByRole("button", { name: "Request 5, “O”" })).toBeInViewport();
 });
 
 test("an example that replaces the user's work leads back to it", async ({ page }) => {

@@ -52,7 +52,8 @@ fn fit(sample: &Sample) -> Fit {
 /// One column whose cells are lists of their own.
 fn is_list_under_a_title(grid: &Grid) -> bool {
     let cells = grid.column(0);
-    let is_list = |cell: &&str| is_numeric(cell) && cell.contains(' ');
+    let is_list =
+        |cell: &&str| is_numeric(cell) && (cell.contains(' ') || cell.matches('-').count() > 4);
     grid.width == 1 && (most(&cells, is_list) || matches!(cells[..], [cell] if is_run(cell)))
 }
 

@@ -11,6 +11,7 @@ use ruzstd::encoding::{CompressionLevel, compress_to_vec};
 use super::formats::Format;
 use super::{Options, Trace, limits, read};
 use crate::text::sequence::Sequence;
+use crate::text::style::{Kind, Style};
 
 fn names_with(mut bytes: &[u8], options: &Options) -> Result<String, String> {
     let trace = read(&mut bytes, None, options).1.map_err(|error| error.to_string())?;
@@ -322,7 +323,8 @@ proptest! {
 
     #[test]
     fn a_list_reads_as_in_the_requests_field(text in "(Refs: )?([1-3] |ab|c,|07;|\\(|\\)x2 |\\] |1\\.\\.3 |'a b' |\n|[1-3]\n){1,24}") {
-        let typed = Sequence::parse(&text, 100_000).ok().filter(|list| !list.is_empty());
+        let typed = Sequence::read(&text, Style::of(Kind::Pages), 100_000).ok();
+        let typed = typed.filter(|(list, account)| !list.is_empty() && !account.found.is_toss_up).map(|(list, _)| list);
         let options = Options { format: Some(Format::List), ..Options::default() };
         let typed = typed.map(|list| list.iter().collect::<Vec<_>>().join(" "));
         prop_assert_eq!(names_with(text.as_bytes(), &options).ok(), typed);

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::form::Form;
 use super::model::{Action, Model};
-use super::{predictions, setup, totals};
+use super::{edits, predictions, setup, totals};
 use crate::document::draft::Draft;
 use crate::document::options::OptionsDraft;
 use crate::document::predictions::usual_algorithms;
@@ -14,10 +14,8 @@ use crate::document::rules;
 use crate::document::settings::{Key, Linked};
 use crate::space::SpaceKind;
 use crate::task::record::MOST_DRAWN;
-use crate::text::second_look::{odd_item, stated_k};
 use crate::ui::parts::browser::reveal;
-use crate::ui::parts::widgets::{Reading, algorithm_picker, button, option_controls, own_rules};
-use crate::wording::quoted;
+use crate::ui::parts::widgets::{Reading, Readings, algorithm_picker, option_controls, own_rules};
 
 pub fn view(model: &Model, send: &Callback<Action>) -> Html {
     html! {
@@ -34,6 +32,11 @@ fn Controls(form: &Form) -> Html {
         true => ("Frames (k)", "such as 7 0 1 2 0 3"),
         false => ("Servers (k)", "points, in order"),
     };
+    // Unlike typing, each such change is a step of its own for Undo.
+    let (before, run) = (Rc::clone(draft), form.current().cloned());
+    let change = form.send.reform(move |(key, text): (Key<String>, String)| {
+        Action::Edit(edits::typed(&before.to_link(), run.as_deref(), key, &text).into())
+    });
     let opening = use_mut_ref(|| None);
     use_effect_with(
         form.error
@@ -48,8 +51,7 @@ fn Controls(form: &Form) -> Html {
                 { form.field("Requests", Draft::requests, &draft.requests).explained("requests").placeholder(example).area(2) }
                 <div class="under-requests">
                     { form.message(Draft::requests, &draft.requests) }
-                    { for doubt(form) }
-                    <Reading draft={Rc::clone(draft)} change={form.setter(Draft::literal)} />
+                    <Reading draft={Rc::clone(draft)} change={change.clone()} k={form.current().map(|run| run.scenario.k as u32)} />
                 </div>
                 { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
                 <div class="under-k">{ form.message(Draft::k, "") }</div>
@@ -57,6 +59,7 @@ fn Controls(form: &Form) -> Html {
             </div>
             <div class="answer">
                 { algorithms(form) }
+                <Readings draft={Rc::clone(draft)} {change} />
                 { for form.run.iter().filter(|_| !form.is_quiz).map(|run| totals::view(form, run)) }
             </div>
             { setup::view(form, opening) }
@@ -89,22 +92,4 @@ fn algorithms(form: &Form) -> Html {
             { for OptionsDraft::keys().into_iter().map(|key| form.message(Key::named(key), "")) }
         </>
     }
-}
-
-/// A word under Requests where they run, but perhaps not as they were meant.
-fn doubt(form: &Form) -> Option<Html> {
-    let (draft, k) = (&form.draft, form.current()?.scenario.k);
-    let lists = draft.lists(&draft.to_space().ok()?).ok().filter(|_| !draft.is_literal())?;
-    let stated = stated_k(&draft.requests).filter(|&stated| stated != k && !lists.notes.is_empty());
-    let (text, remedy) = if let Some(stated) = stated {
-        let accept = form.setter(Draft::k).reform(move |()| stated.to_string());
-        (format!("The text gives k = {stated}, but k is {k}. "), button("Use its k", accept))
-    } else {
-        let (place, item) = odd_item(&lists.requests).filter(|_| form.kind().is_cache())?;
-        let text = format!("Request {place}, {}, is a page of its own. A typo? ", quoted(item));
-        (text, Html::default())
-    };
-    Some(
-        html! { <p class="notice reading" role="status" aria-label="Doubt">{ text }{ remedy }</p> },
-    )
 }

@@ -22,7 +22,8 @@ use crate::task::sweep::SweepTask;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
-    Field, Icon, Reading, algorithm_picker, checkbox, fold, icon_button, option_controls, tabs,
+    Field, Icon, Reading, Readings, algorithm_picker, checkbox, fold, icon_button, option_controls,
+    tabs,
 };
 
 const SCALES: [(&str, &str); 2] =
@@ -84,7 +85,7 @@ pub fn view(
             .unwrap_or_default()
     };
     let is_more_used = [h, requests, trials, pages, seed].iter().any(|text| !text.is_empty())
-        || scale != Vertical::Log.into()
+        || scale.get().is_err()
         || matches!(place, Some(Group::Length | Group::Rest));
     let more = html! {
         <>
@@ -108,6 +109,10 @@ pub fn view(
             { message(Group::Rest) }
         </>
     };
+    let link = props.link.clone();
+    let replace = props.navigate.0.reform(move |(key, text): (Key<String>, String)| {
+        (link.clone().having(key, text), Entry::New)
+    });
     html! {
         <section class="controls" aria-label="Settings">
             { Field::new("Example", example.map_or("", |(name, _)| name), choose(self::example))
@@ -124,7 +129,8 @@ pub fn view(
             </div>
             if let Some(own) = &task.own {
                 { field("Requests", Draft::requests, String::new()).explained("requests").area(3) }
-                <Reading draft={Rc::new(own.clone())} change={props.typing(Draft::literal)} />
+                <Reading draft={Rc::new(own.clone())} change={replace.clone()} />
+                <Readings draft={Rc::new(own.clone())} change={replace} />
                 <a class="hint" href={own.to_link().to_string()}>
                     { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
                 </a>

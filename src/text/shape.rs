@@ -1,0 +1,162 @@
+//! What a word looks like, whatever its language.
+
+use unicode_normalization::char::is_combining_mark;
+
+use super::lexer::Span;
+use super::style::Kind;
+use super::unicode::{is_caseless, narrowed};
+
+pub const OPENERS: [char; 6] = ['【', '(', '[', '{', '⟨', '（'];
+pub const CLOSERS: [char; 6] = ['】', ')', ']', '}', '⟩', '）'];
+
+/// Two words are alike if they have the same shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Shape {
+    /// `7`, `0x1F`, `1A2FH`.
+    Number,
+    /// `-1`, `2.3`, `04`: among page numbers, more likely a slip.
+    OddNumber,
+    Capital,
+    Letter,
+    /// `p12`.
+    Numbered,
+    Other,
+}
+
+impl Shape {
+    pub fn of(word: &str) -> Self {
+        let word = narrowed(word);
+        let word = word.trim_end_matches(['\'', '′']);
+        let stem = word.trim_end_matches(char::is_numeric);
+        let is_letter = |c: char| (c.is_alphabetic() && !is_caseless(c)) || c == '_';
+        match stem.chars().next() {
+            None if word.is_empty() => Self::Other,
+            None if word.len() == 2 && word.starts_with('0') => Self::OddNumber,
+            None => Self::Number,
+            _ if is_hex(word) => Self::Number,
+            _ if is_number(word) => Self::OddNumber,
+            Some(first) if first == '_' || !stem.chars().all(is_letter) => Self::Other,
+            _ if stem.len() < word.len() => Self::Numbered,
+            Some(only) if only.len_utf8() < word.len() => Self::Other,
+            Some(only) if only.is_uppercase() => Self::Capital,
+            _ => Self::Letter,
+        }
+    }
+
+    /// The same for all numbers.
+    pub fn family(self) -> Self {
+        if self == Self::OddNumber { Self::Number } else { self }
+    }
+}
+
+/// `4` for `4R`, `4(w)`, `4*` or `W4`.
+pub fn without_mark(word: &str) -> Option<&str> {
+    const MARKS: [char; 4] = ['R', 'W', 'r', 'w'];
+    let number = word.strip_suffix(MARKS).or(word.strip_prefix(MARKS));
+    let bracketed = || word.strip_suffix(')')?.strip_suffix(MARKS)?.strip_suffix('(');
+    let name = word.strip_suffix('*').or_else(bracketed).filter(|name| is_term(name));
+    name.or(number.filter(|number| Shape::of(number) == Shape::Number))
+}
+
+/// The requests in a word such as `70120`, `ABCA` or `P1P2P1`, if it is all there is to a list.
+pub fn run_together(word: &str, kind: Kind) -> Option<Vec<&str>> {
+    let is_digits = word.chars().nth(4).is_some() && is_digits(&narrowed(word));
+    if (is_letters(word) && kind == Kind::Names)
+        || ((is_letters(word) || is_digits) && kind == Kind::Pages)
+    {
+        return Some(word.split_inclusive(|_| true).collect());
+    }
+    let letter = word.chars().next().filter(|c| c.is_ascii_alphabetic() && kind == Kind::Pages)?;
+    let numbers = || word[1..].split(letter);
+    let name = |((at, _), number): ((usize, &str), &str)| &word[at..=at + number.len()];
+    (numbers().nth(2).is_some() && numbers().all(self::is_digits))
+        .then(|| word.match_indices(letter).zip(numbers()).map(name).collect())
+}
+
+pub fn is_letters(word: &str) -> bool {
+    word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic())
+}
+
+/// The runs of letters in a text, in any script.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic() && !is_combining_mark(c))
+        .filter(|word| !word.is_empty())
+}
+
+pub fn has_word(text: &str) -> bool {
+    text.contains(char::is_alphabetic)
+}
+
+/// Whether a sentence or a label ends in `text`. The signs inside `10.0.0.1` and `a:1` end none.
+pub fn is_punctuated(text: &str) -> bool {
+    let ends_in_sign = |word: &str| {
+        word.ends_with(char::is_whitespace) && word.trim_end().ends_with(['.', '?', '!', ':', '='])
+    };
+    text.contains(['。', '．', '？', '！', '：', '＝', '।', '؟'])
+        || text.split_inclusive(char::is_whitespace).any(ends_in_sign)
+}
+
+/// How many more brackets open in `text` than close.
+pub fn bracket_balance(text: &str) -> isize {
+    text.matches(OPENERS).count() as isize - text.matches(CLOSERS).count() as isize
+}
+
+/// The longest start of `text` whose characters pass a test.
+pub fn leading(text: &str, test: impl Fn(char) -> bool) -> &str {
+    &text[..text.len() - text.trim_start_matches(test).len()]
+}
+
+/// The most frequent of `values`, and how often it comes. Among equals, the least.
+pub fn commonest<T: Copy + Ord>(values: impl Iterator<Item = T>) -> Option<(T, usize)> {
+    let mut counts = std::collections::BTreeMap::new();
+    values.for_each(|value| *counts.entry(value).or_insert(0) += 1);
+    counts.into_iter().rev().max_by_key(|&(_, count)| count)
+}
+
+/// Hex digits that are no word and no name such as `A1`.
+fn is_hex(word: &str) -> bool {
+    let unmarked = word.strip_prefix("0x").or(word.strip_prefix("0X")).or(word.strip_suffix('H'));
+    let digits = unmarked.unwrap_or(word);
+    let has_digit = word.starts_with(|c: char| c.is_ascii_digit())
+        || (digits.len() >= 4 && digits.contains(|c: char| c.is_ascii_digit()));
+    digits.bytes().all(|byte| byte.is_ascii_hexdigit())
+        && (has_digit || (digits.len() >= 4 && unmarked.is_some()))
+}
+
+pub fn is_digits(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub fn is_number(word: &str) -> bool {
+    let digits = word.strip_prefix(|c| c == '+' || is_dash(c)).unwrap_or(word);
+    digits.splitn(2, '.').all(is_digits)
+}
+
+pub fn is_dash(c: char) -> bool {
+    matches!(c, '-' | '‐'..='―' | '−')
+}
+
+/// Where `word` has two dots or more, or a sign for them.
+pub fn ellipsis(word: &str) -> Option<Span> {
+    if matches!(word, "\\dots" | "\\ldots" | "\\cdots") || word.starts_with(". .") {
+        return Some(0..word.len());
+    }
+    let is_dot = |c: char| matches!(c, '.' | '·' | '…' | '⋯' | '‥');
+    let mut end = 0;
+    loop {
+        let start = end + word[end..].find(is_dot)?;
+        end = word.len() - word[start..].trim_start_matches(is_dot).len();
+        if !matches!(&word[start..end], "." | "·") {
+            return Some(start..end);
+        }
+    }
+}
+
+/// A name such as courses use (`7`, `A`, `p12`), or part of a series of them.
+pub fn is_term(word: &str) -> bool {
+    let is_end = |end: &str| end.is_empty() || Shape::of(end) != Shape::Other;
+    match ellipsis(word) {
+        Some(dots) => is_end(&word[..dots.start]) && is_end(&word[dots.end..]),
+        None => !word.is_empty() && is_end(word),
+    }
+}
