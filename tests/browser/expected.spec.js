@@ -41,6 +41,11 @@ test("the steps keep a negative coordinate as a number, and name a single run", 
   expect([heading, first.slice(0, 7)]).toEqual(["step,request,greedy,harmonic,seed", "1,-3,3,"]);
 });
 
+test("a plot that passes its bound says why, in Present too", async ({ page }) => {
+  await page.goto("#/ratio?workload=cruel&k=2..4&n=200&algorithms=marker&present=1");
+  await expect(page.locator(".ratio-caption").getByText(/Marker at k = 2: Above .*cannot see the coins/)).toBeVisible();
+});
+
 test("a remedy names only what is at hand", async ({ page }) => {
   await page.goto("#/adversary?mode=solve&algorithm=lfu");
   await expect(page.getByRole("alert")).toContainText("Choose another algorithm, or choose Search");

@@ -7,7 +7,7 @@ use super::results::Results;
 use crate::document::draft::MAX_TYPED_REQUESTS;
 use crate::sweep::Sweep;
 use crate::task::exact::{Exact, solvable};
-use crate::ui::parts::widgets::{prose, term};
+use crate::ui::parts::widgets::{math, prose, term};
 use crate::wording::grouped;
 
 /// How to read any such plot.
@@ -21,8 +21,10 @@ pub fn key() -> Html {
 }
 
 pub fn view(sweep: &Sweep, results: &Results, is_exact: bool, exact: &[Exact]) -> Html {
-    let mut notes = sweep.notes(if results.is_running() { &[] } else { &results.rows });
-    notes.retain(|note| !sweep.reductions.contains(note));
+    let rows = if results.is_running() { &[] } else { &results.rows[..] };
+    // Reductions, and the reason for a line above its bound, must show in Present too.
+    let (mut notes, above) = (sweep.notes(rows), sweep.above_bound(rows));
+    notes.retain(|note| !sweep.reductions.contains(note) && Some(note) != above.as_ref());
     let is_sampled = results.rows.iter().any(|row| row.trials > 1);
     let trial = if is_sampled { "its first trial" } else { "that run" };
     notes.push(match sweep.length() > MAX_TYPED_REQUESTS {
@@ -40,6 +42,7 @@ pub fn view(sweep: &Sweep, results: &Results, is_exact: bool, exact: &[Exact]) -
             { for sweep.reductions.iter().map(|note| html! { <p class="notice">{ note }</p> }) }
             { for comparison(exact).map(|text| html! { <p>{ prose(&text, true) }</p> }) }
             <p>{ prose(&sweep.about_predictions().map_or_else(|| sweep.what_to_expect().into(), String::from), true) }</p>
+            { for above.map(|why| html! { <p class="hint">{ math(&why) }</p> }) }
             <p class="hint not-on-stage">{ notes.join(" ") }</p>
         </div>
     }

@@ -42,9 +42,12 @@ pub fn view(sweep: &Sweep, rows: &[Row], exact: &[Exact]) -> Html {
     names.extend((!best.is_empty()).then(|| BEST_POSSIBLE.into()));
     names.extend(references.iter().map(|curve| math(curve.formula)));
     let foot = html! {
-        if sizes.len() > SHOWN_SIZES {
-            <p class="hint">{ format!("These are the first {SHOWN_SIZES} of {} sizes. The CSV has them all.", grouped(sizes.len())) }</p>
-        }
+        <>
+            { for sweep.above_bound(rows).map(|why| html! { <p class="hint">{ math(&why) }</p> }) }
+            if sizes.len() > SHOWN_SIZES {
+                <p class="hint">{ format!("These are the first {SHOWN_SIZES} of {} sizes. The CSV has them all.", grouped(sizes.len())) }</p>
+            }
+        </>
     };
     table(names, sizes.iter().take(SHOWN_SIZES).map(line).collect(), foot)
 }
