@@ -272,6 +272,17 @@ fn solve_takes_a_circle_a_smaller_opt_and_a_scenario() {
 }
 
 #[test]
+fn solve_takes_a_graph_whose_edges_may_be_one_way() {
+    let solve = |rest: &str| format!("solve --algorithm wfa --k 2 --graph a,b;b,c;c,a{rest}");
+    let ratio = |rest| json_of(&solve(rest), "")["ratio"].clone();
+    assert_eq!(ratio(""), "2");
+    // Round a one-way ring, k is no lower bound.
+    assert_eq!(ratio(" --directed"), "1");
+    assert!(refusal(&solve(";d,e"), "").contains("no path leads from “a” to “d”"));
+    assert!(refusal(&solve(";a,d --directed"), "").contains("no path leads from “d” to “a”"));
+}
+
+#[test]
 fn solve_gives_a_fraction_and_a_cycle_that_run_confirms() {
     let solution = json_of("solve --algorithm dc --k 2 --line -1,0,2", "");
     assert_eq!(solution["ratio"], "2");

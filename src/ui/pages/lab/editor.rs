@@ -11,7 +11,7 @@ use super::moment::{Moment, Picture};
 use super::player::Player;
 use super::run::Run;
 use super::space_edits::{edited, with_moved_site};
-use super::{Scene, inspector, tree_edits};
+use super::{Scene, inspector, node_edits};
 use crate::document::draft::Draft;
 use crate::document::edits::fresh_name;
 use crate::document::metrics::{self, plane::set_point};
@@ -133,8 +133,8 @@ fn dragged(draft: &Draft, map: &Map, site: Place, point: Point) -> Option<Action
         Metric::Plane(_) => {
             edited(draft, |text| set_point(text, &name, map.coordinates(point))).into()
         }
-        Metric::Tree(tree) => tree_edits::dragged_in_tree(draft, tree, map, site, point).into(),
-        Metric::Graph(graph) => tree_edits::dragged_in_graph(draft, graph, map, site, point).into(),
+        Metric::Tree(tree) => node_edits::dragged_in_tree(draft, tree, map, site, point).into(),
+        Metric::Graph(graph) => node_edits::dragged_in_graph(draft, graph, map, site, point).into(),
         metric if metric.names().is_some() => return None,
         metric => with_moved_site(draft, metric, site, map.locate(point)?).into(),
     })
@@ -147,7 +147,7 @@ fn added(draft: &Draft, map: &Map, picked: Place, point: Point) -> Option<Action
     let (name, named) = (fresh_name(names), metrics::named_points(map.metric.kind())?);
     Some(Action::from(match &*map.metric {
         Metric::Plane(_) => edited(draft, |text| set_point(text, &name, map.coordinates(point))),
-        Metric::Tree(_) | Metric::Graph(_) => tree_edits::added(draft, map, picked, point),
+        Metric::Tree(_) | Metric::Graph(_) => node_edits::added(draft, map, picked, point),
         _ => edited(draft, |text| (named.add)(text, &name, names)),
     }))
 }

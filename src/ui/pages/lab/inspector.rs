@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::model::Action;
-use super::{space_edits, tree_edits};
+use super::{node_edits, space_edits};
 use crate::document::draft::Draft;
 use crate::document::metrics::{self, Number};
 use crate::simulation::ServerProblem;
@@ -31,7 +31,7 @@ pub fn view(
         let unpinned = Draft { layout: String::new(), ..Draft::clone(draft) };
         button("Arrange", send.reform(move |()| Action::Edit(unpinned.clone().into())))
     });
-    let draft = &Rc::new(tree_edits::pinned(draft, map));
+    let draft = &Rc::new(node_edits::pinned(draft, map));
     let labels =
         sites.iter().take(MOST_LISTED).map(|&site| (metric.label(site), metric.label(site)));
     let located = Rc::clone(&metric);
@@ -63,7 +63,7 @@ fn numbers(draft: &Rc<Draft>, metric: &Metric, name: &str, send: &Callback<Actio
 fn edge_menu(draft: &Rc<Draft>, map: &Rc<Map>, picked: Place, send: &Callback<Action>) -> Html {
     let Metric::Graph(graph) = &*map.metric else { return Html::default() };
     let choice = |&site: &Place| {
-        let verb = if tree_edits::is_joined(graph, picked, site) { "Remove" } else { "Add" };
+        let verb = if node_edits::is_joined(graph, picked, site) { "Remove" } else { "Add" };
         let name = map.metric.label(site);
         let label = format!("{verb} the edge to {name}");
         (name, label)
@@ -72,7 +72,7 @@ fn edge_menu(draft: &Rc<Draft>, map: &Rc<Map>, picked: Place, send: &Callback<Ac
     let (draft, own) = (Rc::clone(draft), Rc::clone(map));
     let toggle = send.reform(move |name: String| {
         let other = own.metric.locate(&name);
-        other.and_then(|other| tree_edits::toggled(&draft, &own, picked, other)).into()
+        other.and_then(|other| node_edits::toggled(&draft, &own, picked, other)).into()
     });
     Field::new("Edge", "", toggle).placeholder("Add or remove…").select(choices)
 }

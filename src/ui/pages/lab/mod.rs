@@ -31,6 +31,7 @@ mod model;
 #[cfg(test)]
 mod model_tests;
 mod moment;
+mod node_edits;
 mod optimal;
 mod panel;
 mod player;
@@ -47,7 +48,6 @@ mod space_fields;
 mod timeline;
 mod totals;
 mod transport;
-mod tree_edits;
 mod work;
 mod worksheet;
 
