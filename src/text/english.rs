@@ -14,7 +14,7 @@ pub const COUNTED: &str = "frame frames page slots servers marks";
 pub const SIZES: &str = "frames k size slots servers";
 /// Beside one of these, a run of items is not part of a longer list of names.
 pub const LABELS: &str = "page pages reference references ref refs string sequence request \
-    requests accesses trace input order frame frames slots cache servers marks lru fifo to";
+    requests accesses trace input order frame frames slots cache servers marks lru fifo";
 
 pub fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|entry| entry.eq_ignore_ascii_case(word))

@@ -19,6 +19,8 @@ use super::unicode::{digit, is_caseless};
 use super::unlike;
 
 const MAX_OTHER_LISTS: usize = 3;
+/// The most words that a question has around its list.
+const MAX_WORDS: usize = 400;
 /// A larger number in a question is a size in bytes, a year or the like.
 const MAX_K: u32 = 64;
 /// A text of so many bytes, all digits and separators, is read without a closer look.
@@ -64,7 +66,9 @@ pub fn find(text: &str, style: Style) -> Found {
     let mut offer = |label: &str, reading: &Reading| {
         readings.push(Reading { label: label.to_owned(), ..reading.clone() })
     };
-    if let Some((list, others)) = lists.split_first() {
+    // Many runs among other names are only chance.
+    let is_few = clear.is_some() || lists.len() <= 1 + MAX_OTHER_LISTS;
+    if let Some((list, others)) = lists.split_first().filter(|_| is_few) {
         offer("Only the list", &list.reading);
         others.iter().take(MAX_OTHER_LISTS).for_each(|other| offer("Another list", &other.reading));
         list.others.iter().for_each(|other| offer(&other.label, other));
@@ -164,18 +168,27 @@ fn stands_out(list: &List, text: &str, body: usize, style: Style) -> bool {
             }
         };
     }
+    // A question is short, and unless it is very short its words stand side by side.
+    let has_phrases = around()
+        .flat_map(str::lines)
+        .any(|line| line.trim().replace(", ", ",").contains(|c| c == ' ' || is_caseless(c)));
+    if words(before).chain(words(after)).count() > if has_phrases { MAX_WORDS } else { 8 } {
+        return false;
+    }
     let has_punctuation = [before.trim_start_matches('.'), after.trim_end()]
         .into_iter()
         .chain(inner.clone())
         .any(is_punctuated)
         || (after.trim_end().ends_with('?') && has_word(after));
     let has_known_word = around().flat_map(words).any(|word| is_among(word, LABELS))
-        || inner.clone().flat_map(words).any(|word| is_among(word, JOINERS));
+        || inner.clone().flat_map(words).any(|word| is_among(word, JOINERS) || word == "to");
     let changes_script = before.chars().rev().take(2).filter(|&c| is_caseless(c)).count() == 2
         || after.starts_with(is_caseless);
     let is_phrase = |cell: &str| has_word(cell) && cell.trim().contains(' ');
     let lacks_commas =
         list.has_commas && text[body..].split([',', ';', '\n', '，', '、']).any(is_phrase);
+    let mut titles = before.lines().filter(|line| !line.trim().is_empty());
+    let is_heading = titles.all(|line| words(line).any(|word| word.len() > 1));
     // A sentence starts with a capital, and goes on in small letters.
     let opening =
         text.split_whitespace().next().filter(|word| words(word).eq([*word]) && word.len() > 1);
@@ -184,7 +197,7 @@ fn stands_out(list: &List, text: &str, body: usize, style: Style) -> bool {
     }) && list.length > 3
         && before.ends_with(is_separator)
         && match after.trim_start_matches(',').strip_prefix(' ') {
-            _ if !has_word(after) => body == 0 || words(before).count() > 2,
+            _ if !has_word(after) => is_heading && (body == 0 || words(before).count() > 2),
             rest => {
                 !list.has_commas
                     && rest.is_some_and(|rest| {
@@ -192,11 +205,9 @@ fn stands_out(list: &List, text: &str, body: usize, style: Style) -> bool {
                     })
             }
         };
-    let titles = before.lines().filter(|line| !line.trim().is_empty());
     let is_titled = style.has_titles
         && before.ends_with('\n')
-        && titles.clone().all(has_word)
-        && titles.count() * 2 < list.length
+        && is_heading
         && !has_word(&text[extent.start..]);
     has_punctuation
         || has_known_word

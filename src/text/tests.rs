@@ -126,6 +126,20 @@ fn a_long_file_goes_on_as_it_began() {
 }
 
 #[test]
+fn a_chance_run_among_many_names_is_not_the_list() {
+    let many = "the page of a book ".repeat(120) + "1 2 3 4";
+    for text in [
+        "home to cart 1 2 3 home",
+        "Alice\n7\nBob\n1\n2\n3\n4",
+        &many,
+        &many[2_200..].replace(' ', "\n"),
+    ] {
+        let (list, _) = Sequence::read(text, Style::of(Kind::Pages), 999).unwrap();
+        assert!(list.iter().eq(text.split_whitespace()), "{text}");
+    }
+}
+
+#[test]
 fn sentences_without_a_list_are_pointed_out() {
     let is_prose =
         |text| Sequence::read(text, Style::of(Kind::Pages), 99).unwrap().1.found.is_prose;

@@ -1,11 +1,16 @@
 //! The other readings of a list whose words may not be one request each.
 
+use rustc_hash::FxHashSet;
+
 use super::lexer::Token;
 use super::reading::{Reading, Treatment};
 use super::shape::{Shape, commonest, ellipsis, is_dash, is_letters, is_term, without_mark};
 use super::style::{Kind, Style};
 use super::unicode::is_superscript;
 use crate::wording::quoted;
+
+/// More unlike names than this are no slips.
+const MAX_SLIPS: usize = 8;
 
 pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Reading> {
     let tokens = reading
@@ -55,19 +60,16 @@ pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Readin
     {
         offer(format!("With {} split into letters", quoted(word)), Treatment::Characters);
     }
-    let odd = Vec::from_iter(
-        words.iter().filter(|(_, word, _)| usual.is_some_and(|(usual, _)| shape(word) != usual)),
-    );
-    if let [(place, word, _), more @ ..] = &odd[..]
-        && style.kind == Kind::Pages
+    let mut odd =
+        words.iter().filter(|(_, word, _)| usual.is_some_and(|(usual, _)| shape(word) != usual));
+    let names = FxHashSet::from_iter(odd.clone().map(|(_, word, _)| (*word).to_owned()));
+    if let Some((place, word, _)) =
+        odd.next().filter(|_| style.kind == Kind::Pages && names.len() <= MAX_SLIPS)
     {
-        let them = if more.is_empty() { "it" } else { "all such" };
-        let names =
-            rustc_hash::FxHashSet::from_iter(odd.iter().map(|(_, word, _)| (*word).to_owned()));
-        offer(
-            format!("Request {place}, {}, is unlike the rest: without {them}", quoted(word)),
-            Treatment::Skip(names),
-        );
+        let them = if odd.next().is_none() { "it" } else { "all such" };
+        let label =
+            format!("Request {place}, {}, is unlike the rest: without {them}", quoted(word));
+        offer(label, Treatment::Skip(names));
     }
     others
 }
