@@ -13,6 +13,7 @@ use crate::algorithm::{Algorithm, harmonic_number};
 use crate::document::draft::Draft;
 use crate::document::rules::Rules;
 use crate::error::{Error, Result};
+use crate::rule::limits::check_game;
 use crate::space::{SpaceKind, number};
 use crate::task::contract::Task;
 use crate::text::sequence;
@@ -80,6 +81,10 @@ pub fn judge(rule: &Algorithm, send: &mut dyn FnMut(Finding)) -> Result<()> {
     // Each space that was given up, with the reason.
     let mut unsolved: Vec<(Arena, Error)> = Vec::new();
     for k in 2..=LARGEST_K {
+        if check_game(rule, k).is_err() {
+            send(Finding::Remark(format!("From k = {k} the rule is too long to try here.")));
+            break;
+        }
         let (mut solved, known) = (Vec::new(), unsolved.len());
         for &spread in &left {
             // With 2k + 1 pages, there is always one that neither the rule nor OPT holds.

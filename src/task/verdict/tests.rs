@@ -73,3 +73,10 @@ fn a_failure_stops_the_solver_and_the_search() {
         assert!(error.to_string().contains("divides by 0"), "{error}");
     }
 }
+
+#[test]
+fn a_very_long_rule_is_judged_as_far_as_it_can_be() {
+    let (ratios, _, remarks) = verdict(&format!("evict least 1{}", "+1".repeat(600))).unwrap();
+    assert_eq!(ratios, ["2"]);
+    assert!(remarks.contains("From k = 3 the rule is too long"), "{remarks}");
+}
