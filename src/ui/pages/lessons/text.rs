@@ -26,7 +26,7 @@ pub fn Text(TextProps { part }: &TextProps) -> Html {
     let mut view_run = |spans: &[Span<'static>]| {
         let names = spans[0].names;
         let styled = |span: &Span| {
-            let text = span.shown();
+            let text = with_whole_formulas(span.shown());
             let words = match (span.is_definition, names) {
                 (true, _) => html! { <dfn>{ math(&text) }</dfn> },
                 (false, "") => prose_after(&earlier, &text, false),
@@ -58,6 +58,13 @@ pub fn Text(TextProps { part }: &TextProps) -> Html {
         .map(|spans| html! { <p>{ spans.chunk_by(|a, b| a.names == b.names).map(&mut view_run).collect::<Html>() }</p> })
         .collect();
     html! { <>{ paragraphs }<style>{ lit.map(lighting).unwrap_or_default() }</style></> }
+}
+
+/// Keeps a line from breaking beside an operator.
+fn with_whole_formulas(text: String) -> String {
+    "=+−≤·"
+        .chars()
+        .fold(text, |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")))
 }
 
 /// The style that lights `names`. It is a rule and not a class on each element, so that it keeps
