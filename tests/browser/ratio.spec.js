@@ -32,6 +32,7 @@ test("the menu and the welcome open on the cycle, where LRU climbs away from Hâ‚
     const [k, marker, lru] = (await ratios(page)).at(-1);
     expect([marker / harmonic(k), lru / k]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
     await expect(chart(page)).not.toContainText("log scale");
+    await expect(field(page, "Seed")).toBeHidden();
   }
 });
 
