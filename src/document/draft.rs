@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::addresses::AddressText;
 use super::link::Link;
 pub use super::lists::MAX_TYPED_REQUESTS;
 use super::lists::{Lists, TypedLists};
@@ -47,6 +48,7 @@ settings! {
         pub weights: String,
         /// Where the nodes of a tree or a graph were put, written as `points` are. It changes only the picture.
         pub layout: String,
+        ..addresses: AddressText,
         ..metric: MetricText,
         ..options: OptionsDraft,
     }
@@ -92,15 +94,31 @@ impl Draft {
         flag(self.literal.trim()) == Ok(true)
     }
 
+    /// Whether the typed requests are addresses, which fall into pages.
+    pub fn has_addresses(&self) -> bool {
+        self.addresses.is_used() && self.kind().is_ok_and(SpaceKind::is_cache)
+    }
+
     pub fn lists(&self, space: &Space) -> Result<Lists<'_>> {
         let is_literal = optional(&self.literal, "literal", flag)?.unwrap_or(false);
         let k = whole_number(&self.k).ok();
-        TypedLists { start: &self.start, requests: &self.requests, k, is_literal }.read(space)
+        TypedLists {
+            start: &self.start,
+            requests: &self.requests,
+            are_addresses: self.has_addresses(),
+            k,
+            is_literal,
+        }
+        .read(space)
     }
 
     pub fn to_scenario(&self) -> Result<Scenario> {
         let space = self.to_space()?;
-        let Lists { start, requests, .. } = self.lists(&space)?;
+        let Lists { start, mut requests, .. } = self.lists(&space)?;
+        if self.has_addresses() {
+            let pages = self.addresses.pages(&requests)?;
+            requests = Sequence::of_words(pages.into_iter().map(Into::into).collect());
+        }
         let implied_k = if start.is_empty() { DEFAULT_K } else { start.len() as u64 };
         Unchecked {
             space,

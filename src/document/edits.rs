@@ -1,17 +1,50 @@
 //! Helpers for editing a draft's requests: their labels, and unused pages and points.
 
+use std::ops::Range;
+
+use super::addresses::{AddressText, first_address};
 use super::draft::Draft;
 use crate::simulation::{Problem, ServerProblem};
 use crate::space::{Length, Metric, Names, Place, UNIT};
 use crate::text::matrix::letter_name;
 use crate::text::sequence;
+use crate::trace::address::likely_base;
 
 pub fn request_labels(problem: &Problem) -> Vec<String> {
     (0..problem.request_count()).map(|index| problem.request_label(index)).collect()
 }
 
+/// The labels name pages or points, so any page size is dropped.
 pub fn with_requests(draft: &Draft, labels: &[String]) -> Draft {
-    Draft { requests: sequence::write(labels), ..draft.clone() }
+    Draft { requests: sequence::write(labels), addresses: AddressText::default(), ..draft.clone() }
+}
+
+/// `draft`, which gave `problem`, with the requests in `range` replaced by `new`, if there is one.
+pub fn spliced(draft: &Draft, problem: &Problem, range: Range<usize>, new: Option<&str>) -> Draft {
+    spliced_addresses(draft, range.clone(), new).unwrap_or_else(|| {
+        let mut labels = request_labels(problem);
+        labels.splice(range, new.map(str::to_owned));
+        with_requests(draft, &labels)
+    })
+}
+
+/// Keeps the other addresses as they were typed. A new page is requested by its first address.
+fn spliced_addresses(draft: &Draft, range: Range<usize>, page: Option<&str>) -> Option<Draft> {
+    let space = draft.to_space().ok().filter(|_| draft.has_addresses())?;
+    let words = draft.lists(&space).ok()?.requests;
+    let addressing = draft.addresses.addressing(&words).ok()?;
+    let new = match page {
+        Some(page) => Some(first_address(addressing, page)?),
+        None => None,
+    };
+    let mut words: Vec<String> = words.iter().map(str::to_owned).collect();
+    words.splice(range, new);
+    let mut edited = Draft { requests: words.join(" "), ..draft.clone() };
+    // The address that showed the base may be the one that went.
+    if likely_base(&words) != addressing.base {
+        edited.addresses.base = addressing.base.to_string();
+    }
+    Some(edited)
 }
 
 /// A name that is not yet in use, and like those that are.

@@ -14,6 +14,7 @@ pub const MAX_TYPED_REQUESTS: usize = 100_000;
 pub struct TypedLists<'a> {
     pub start: &'a str,
     pub requests: &'a str,
+    pub are_addresses: bool,
     pub k: Option<u64>,
     pub is_literal: bool,
 }
@@ -42,6 +43,7 @@ impl<'a> TypedLists<'a> {
         if space.kind().is_cache() {
             start.iter().for_each(|name| _ = names.intern(name));
         }
+        let kind = if self.are_addresses { Kind::Addresses } else { kind };
         let known = Some(&names).filter(|names| names.len() > 0);
         let style = Style { is_literal: self.is_literal, known, ..Style::of(kind) };
         let (requests, account) =

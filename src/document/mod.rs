@@ -1,5 +1,6 @@
 //! What people keep and share: scenario files, links, and the drafts that links carry.
 
+pub mod addresses;
 pub mod arena_draft;
 mod coordinate_rows;
 pub mod draft;

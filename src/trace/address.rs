@@ -3,10 +3,12 @@
 use std::ops::RangeInclusive;
 
 use super::line::{is_digits, most};
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::wording::quoted;
 
 pub const DEFAULT_PAGE_SIZE: u64 = 4096;
+/// Each base as a setting, and its label.
+pub const BASE_CHOICES: [(&str, &str); 3] = [("10", "Decimal"), ("16", "Hex"), ("2", "Binary")];
 
 #[derive(Clone, Copy)]
 pub struct Addressing {
@@ -45,6 +47,33 @@ pub fn parse(word: &str, base: u32) -> Option<u64> {
     }
     let digits = word.strip_prefix("0b").filter(|_| base == 2).unwrap_or(word);
     u64::from_str_radix(digits, base).ok()
+}
+
+/// Bytes, as in `4096`, `4K` or `2 MiB`. `what` they are is for the message.
+pub fn parse_bytes(text: &str, what: &str) -> Result<u64> {
+    let lower = text.trim().to_ascii_lowercase();
+    let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
+    let bytes = match unit.trim() {
+        "" | "b" => 1,
+        "k" | "kb" | "kib" => 1 << 10,
+        "m" | "mb" | "mib" => 1 << 20,
+        "g" | "gb" | "gib" => 1 << 30,
+        _ => 0,
+    };
+    let count = lower[..lower.len() - unit.len()].parse::<u64>().ok();
+    count.and_then(|count| count.checked_mul(bytes)).filter(|&size| size > 0).ok_or_else(|| {
+        let cause = format!("{} is not a {what}", quoted(text));
+        Error::new(cause, "Write a number of bytes from 1, such as 4096 or 4K")
+    })
+}
+
+pub fn parse_base(text: &str) -> Result<u32> {
+    match text {
+        "2" | "binary" => Ok(2),
+        "10" | "decimal" => Ok(10),
+        "16" | "hex" => Ok(16),
+        _ => Err(Error::unknown("base", text, &["2", "10", "16"])),
+    }
 }
 
 pub fn base_name(base: u32) -> &'static str {

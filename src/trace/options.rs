@@ -2,12 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::address::{parse_base, parse_bytes};
 use super::formats::Format;
 use super::limits::MAX_REQUESTS;
 use super::settings::{Setting, Settings};
 use crate::error::{Error, Result};
 use crate::text::field::whole_number;
-use crate::wording::{grouped, quoted};
+use crate::wording::grouped;
 
 /// Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -118,38 +119,11 @@ impl Options {
     }
 }
 
-/// Bytes, as in `4096`, `4K` or `2 MiB`. `what` they are is for the message.
-pub fn parse_bytes(text: &str, what: &str) -> Result<u64> {
-    let lower = text.trim().to_ascii_lowercase();
-    let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
-    let bytes = match unit.trim() {
-        "" | "b" => 1,
-        "k" | "kb" | "kib" => 1 << 10,
-        "m" | "mb" | "mib" => 1 << 20,
-        "g" | "gb" | "gib" => 1 << 30,
-        _ => 0,
-    };
-    let count = lower[..lower.len() - unit.len()].parse::<u64>().ok();
-    count.and_then(|count| count.checked_mul(bytes)).filter(|&size| size > 0).ok_or_else(|| {
-        let cause = format!("{} is not a {what}", quoted(text));
-        Error::new(cause, "Write a number of bytes from 1, such as 4096 or 4K")
-    })
-}
-
 fn parse_answer(text: &str) -> Result<bool> {
     match text {
         "yes" => Ok(true),
         "no" => Ok(false),
         _ => Err(Error::unknown("answer", text, &["yes", "no"])),
-    }
-}
-
-pub fn parse_base(text: &str) -> Result<u32> {
-    match text {
-        "2" | "binary" => Ok(2),
-        "10" | "decimal" => Ok(10),
-        "16" | "hex" => Ok(16),
-        _ => Err(Error::unknown("base", text, &["2", "10", "16"])),
     }
 }
 

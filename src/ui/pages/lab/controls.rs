@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::form::Form;
 use super::model::{Action, Model};
-use super::{edits, predictions, setup, totals};
+use super::{addresses, edits, predictions, setup, totals};
 use crate::document::draft::Draft;
 use crate::document::options::OptionsDraft;
 use crate::document::predictions::usual_algorithms;
@@ -52,6 +52,7 @@ fn Controls(form: &Form) -> Html {
                 <div class="under-requests">
                     { form.message(Draft::requests, &draft.requests) }
                     <Reading draft={Rc::clone(draft)} change={change.clone()} k={form.current().map(|run| run.scenario.k as u32)} />
+                    { addresses::view(form) }
                 </div>
                 { form.field(k_label, Draft::k, &draft.k).explained("k").placeholder(k.to_string()).stepper(MOST_DRAWN) }
                 <div class="under-k">{ form.message(Draft::k, "") }</div>

@@ -4,7 +4,7 @@ use super::examples;
 use super::run::Run;
 use crate::algorithm::Algorithm;
 use crate::document::draft::Draft;
-use crate::document::edits::{points_for, request_labels, with_requests};
+use crate::document::edits::{points_for, request_labels, spliced};
 use crate::document::link::Link;
 use crate::document::rules;
 use crate::document::settings::Key;
@@ -23,15 +23,13 @@ pub fn with_request(draft: &Draft, problem: &Problem, index: usize, name: &str) 
     let longer = Draft { requests: requests.trim_start().to_owned(), ..draft.clone() };
     let lists = longer.to_space().and_then(|space| longer.lists(&space));
     match lists.is_ok_and(|lists| lists.requests.iter().eq(labels.iter())) {
-        true => longer,
-        false => with_requests(draft, &labels),
+        true if !draft.has_addresses() => longer,
+        _ => spliced(draft, problem, index..index, Some(name)),
     }
 }
 
 pub fn without_request(draft: &Draft, problem: &Problem, index: usize) -> Draft {
-    let mut labels = request_labels(problem);
-    labels.remove(index);
-    with_requests(draft, &labels)
+    spliced(draft, problem, index..index + 1, None)
 }
 
 pub fn with_start(draft: &Draft, metric: &Metric, start: &[Place]) -> Draft {

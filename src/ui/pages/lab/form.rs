@@ -14,7 +14,7 @@ use crate::space::SpaceKind;
 use crate::ui::parts::widgets::{Field, alert_in, button};
 
 /// These do not change with the step, so playback does not redraw the fields.
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Form {
     pub page: String,
     pub draft: Rc<Draft>,

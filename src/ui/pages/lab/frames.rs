@@ -10,6 +10,7 @@ use super::run::{Replays, Run};
 use super::settings::{Settings, Step};
 use super::{Scene, timeline};
 use crate::algorithm::Event;
+use crate::document::draft::Draft;
 use crate::report::frames::{Column, Frames};
 use crate::simulation::Problem;
 use crate::ui::parts::download::save_text;
@@ -33,12 +34,14 @@ pub fn view(scene: &Scene) -> Html {
     let Step(paused_at) = model.link.value(Settings::step).get().unwrap_or_default();
     let step = if is_hurried { paused_at.min(run.len()) } else { model.player.step };
     let known = if model.is_quiz() { step.min(run.len()) } else { run.len() };
-    html! { <FramesTable run={run.clone()} lane={model.focus()} {step} {known} send={send.clone()} /> }
+    html! { <FramesTable run={run.clone()} draft={model.is_current().then(|| model.draft.clone())} lane={model.focus()} {step} {known} send={send.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     run: Rc<Run>,
+    /// What the run came from, unless it is out of date.
+    draft: Option<Rc<Draft>>,
     lane: usize,
     step: usize,
     /// How many requests it may show.
@@ -55,6 +58,12 @@ fn frames_of(run: &Run, lane: usize, requests: Range<usize>) -> Option<Frames<'_
     }
 }
 
+/// The requests as they were typed, if they are addresses.
+fn addresses_of(draft: &Draft) -> Option<Vec<String>> {
+    let space = draft.to_space().ok().filter(|_| draft.has_addresses())?;
+    Some(draft.lists(&space).ok()?.requests.iter().map(str::to_owned).collect())
+}
+
 /// How many of `count` columns go in each block of a table `width` rem wide, where the longest
 /// name has `letters`. The blocks are of about one length, as a textbook wraps them.
 fn columns_in_a_block(count: usize, letters: usize, width: f64) -> usize {
@@ -64,9 +73,10 @@ fn columns_in_a_block(count: usize, letters: usize, width: f64) -> usize {
 }
 
 #[component]
-fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
+fn FramesTable(Props { run, draft, lane, step, known, send }: &Props) -> Html {
     let node = use_node_ref();
     let (width, _) = use_size(&node);
+    let addresses = use_memo(draft.clone(), |draft| addresses_of(draft.as_ref()?));
     let shown = timeline::window(*step, *known, MOST_COLUMNS);
     let (Some(frames), Replays::Caches(replays), Problem::Cache(problem)) =
         (frames_of(run, *lane, shown.clone()), &run.replays, &run.scenario.problem)
@@ -77,11 +87,13 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
     let when = |index: usize| {
         (index + 1 == *step).then_some("now").or((index >= *step && *step > 0).then_some("ahead"))
     };
+    let address = |index: usize| Option::as_ref(&addresses)?.get(index);
     let letters = frames
         .columns
         .iter()
         .flat_map(|column| &column.frames)
         .map(|&page| names.name(page).chars().count())
+        .chain(shown.clone().filter_map(|index| Some(address(index)?.len() * 4 / 5)))
         .max();
     let columns: Vec<(usize, &Column)> = shown.clone().zip(&frames.columns).collect();
     let per_block = columns_in_a_block(columns.len(), letters.unwrap_or(1), width / rem());
@@ -94,10 +106,14 @@ fn FramesTable(Props { run, lane, step, known, send }: &Props) -> Html {
             html! { <tr><th scope="row">{ format!("Frame {}", slot + 1) }</th>{ for columns.iter().map(cell) }</tr> }
         };
         let request = |&(index, column): &(usize, &Column)| html! { <th scope="col" class={when(index)}>{ names.name(column.step.page) }</th> };
+        let typed = |&(index, _): &(usize, &Column)| html! { <td class={when(index)}>{ for address(index) }</td> };
         let fault = |&(index, column): &(usize, &Column)| html! { <td class={when(index)}>{ if column.is_fault() { "F" } else { "" } }</td> };
         html! {
             <tbody>
-                <tr><th scope="row">{ "Request" }</th>{ for columns.iter().map(request) }</tr>
+                if addresses.is_some() {
+                    <tr class="addresses-row"><th scope="row">{ "Address" }</th>{ for columns.iter().map(typed) }</tr>
+                }
+                <tr><th scope="row">{ if addresses.is_some() { "Page" } else { "Request" } }</th>{ for columns.iter().map(request) }</tr>
                 { for (0..frames.size).map(frame) }
                 <tr><th scope="row">{ "Fault" }</th>{ for columns.iter().map(fault) }</tr>
             </tbody>

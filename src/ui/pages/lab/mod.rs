@@ -2,6 +2,7 @@
 //!
 //! This file ties the model to the browser's clock, keys, worker and address.
 
+mod addresses;
 mod animation;
 mod arcs;
 mod averaging;

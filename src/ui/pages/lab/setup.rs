@@ -9,12 +9,14 @@ use super::form::Form;
 use super::generator::Generator;
 use super::model::Action;
 use super::{examples, files, space_fields};
+use crate::document::addresses::AddressText;
 use crate::document::draft::{Draft, flag};
 use crate::document::options::OptionsDraft;
 use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
+use crate::trace::address::DEFAULT_PAGE_SIZE;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::widgets::{Field, Icon, checkbox, fold, icon_button};
 use crate::ui::parts::worker::Running;
@@ -22,6 +24,7 @@ use crate::ui::parts::worker::Running;
 /// Whether the mistake is in one of the setup's fields.
 pub fn holds(error: &Error) -> bool {
     ![Draft::requests.name, Draft::k.name, Draft::algorithms.name].contains(&error.field())
+        && !AddressText::keys().contains(&error.field())
         && !OptionsDraft::keys().contains(&error.field())
         && !super::predictions::holds(error)
         && !crate::rule::is_in_rule(error)
@@ -87,8 +90,19 @@ fn more(form: &Form) -> Html {
             </div>
             { form.message(Draft::h, "") }
             { form.message(Draft::seed, "") }
+            if kind.is_cache() { { checkbox("The requests are addresses", draft.has_addresses(), address_switch(form)) } }
         </>
     }
+}
+
+/// Turning it on shows the page size, under Requests.
+fn address_switch(form: &Form) -> Callback<bool> {
+    let draft = Rc::clone(&form.draft);
+    form.send.reform(move |is_on: bool| {
+        let page_size = if is_on { DEFAULT_PAGE_SIZE.to_string() } else { String::new() };
+        let addresses = AddressText { page_size, base: String::new() };
+        Action::Edit(Draft { addresses, ..Draft::clone(&draft) }.into())
+    })
 }
 
 fn example_menu(form: &Form) -> Html {

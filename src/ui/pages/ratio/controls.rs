@@ -131,6 +131,9 @@ pub fn view(
                 { field("Requests", Draft::requests, String::new()).explained("requests").area(3) }
                 <Reading draft={Rc::new(own.clone())} change={replace.clone()} />
                 <Readings draft={Rc::new(own.clone())} change={replace} />
+                if own.has_addresses() {
+                    <p class="hint">{ format!("These are addresses, with a page size of {}.", own.addresses.page_size_or_default()) }</p>
+                }
                 <a class="hint" href={own.to_link().to_string()}>
                     { if space.is_cache() { "Edit it on the Paging page" } else { "Edit it on the Servers page" } }
                 </a>

@@ -14,6 +14,7 @@ use crate::document::sweep_draft::DEFAULT_TRIALS;
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
+use crate::trace::address::BASE_CHOICES;
 use crate::trace::{Format, Reading, Setting, limits};
 use crate::ui::parts::page::{Entry, PageProps};
 use crate::ui::parts::widgets::{
@@ -110,7 +111,7 @@ fn reading_fields(page: &PageProps, reading: &Reading) -> Html {
     let takes = |setting| reading.format.is_none_or(|format| format.takes(setting));
     let page_size =
         reading.page_size.map_or("none: each value is a page".to_owned(), |size| size.to_string());
-    let bases = [("10", "Decimal"), ("16", "Hex"), ("2", "Binary")].map(own);
+    let bases = BASE_CHOICES.map(own);
     let base = bases.iter().find(|(value, _)| value.parse().ok() == reading.base);
     let header = if reading.has_header { "Yes" } else { "No" };
     let rarer = html! {
