@@ -137,7 +137,7 @@ fn WorkPanel(Props { source, served, servers, step, selected, select }: &Props) 
                     { for note.map(|note| html! { <p class="hint">{ note }</p> }) }
                 </div>
             </div>
-            <div class="work-schedule">{ schedule }</div>
+            <div class="work-schedule" tabindex="0">{ schedule }</div>
         </>
     }
 }

@@ -16,6 +16,7 @@ const REQUESTS_SHOWN: usize = 40;
 /// Σb − Σa = OPT's cost, with its reason.
 pub fn theorem(proof: &OptimalProof) -> Html {
     let ((b, a), chain) = (proof.prices.sums(), proof.chain());
+    let equals = if are_rounded([a, b]) { " ≈ " } else { " = " };
     let term = |relation: &'static str, formula: &'static str, value: Total| {
         html! {
             <span class="link">
@@ -31,7 +32,7 @@ pub fn theorem(proof: &OptimalProof) -> Html {
                     <summary><span>{ chain.title }</span>{ " " }<span>{ "why?" }</span></summary>
                     <p>{ prose(&chain.why, true) }</p>
                 </details>
-                <p class="terms">{ term("", "Σb", b) }{ term(" − ", "Σa", a) }{ term(" = ", "OPT in all", proof.cost()) }</p>
+                <p class="terms">{ term("", "Σb", b) }{ term(" − ", "Σa", a) }{ term(equals, "OPT in all", proof.cost()) }</p>
             </li>
         </ol>
     }
@@ -70,11 +71,14 @@ pub fn choices(
     }
 }
 
+fn are_rounded(prices: [Total; 2]) -> bool {
+    prices.into_iter().any(|price| brief(price) != exact(price))
+}
+
 fn constraint(pair: Pair) -> Html {
     let Pair { a, b, distance, .. } = pair;
-    let is_rounded = [a, b, distance.into()].into_iter().any(|own| brief(own) != exact(own));
     let relation = match pair.slack() {
-        0 if is_rounded => '≈',
+        0 if a != b && are_rounded([a, b]) => '≈',
         0 => '=',
         _ => '<',
     };
@@ -121,10 +125,11 @@ pub fn table(proof: &OptimalProof, served: usize) -> Html {
     html! {
         <>
             <table class="prices">
-                <caption>{ term("prices", "Prices") }{ ", and OPT’s " }{ term("tight", "tight pairs") }{ ": d = b − the a of “From”" }</caption>
+                <caption>{ term("prices", "Prices") }{ ", and OPT’s " }{ term("tight", "tight pairs") }</caption>
                 <thead><tr>{ for headings.map(|text| html! { <th scope="col">{ text }</th> }) }</tr></thead>
                 <tbody>{ for of_starts.iter().enumerate().filter(|_| first == 0).map(start) }{ for shown.clone().map(request) }</tbody>
             </table>
+            <p class="hint">{ "A request’s b, less the a of where its server comes from, is the distance d." }</p>
             if shown.len() < count {
                 <p class="hint">{ format!("Requests {} to {} of {}. The sums are over all of them.", grouped(first + 1), grouped(shown.end), grouped(count)) }</p>
             }

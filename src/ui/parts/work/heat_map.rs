@@ -44,7 +44,8 @@ impl<'a> HeatMap<'a> {
         (width / across).min(height / down).min(1.7 * rem())
     }
 
-    pub fn view(&self, type_size: f64, select: &Callback<Vec<Place>>) -> Html {
+    /// A map that `scrolls` has the names of its columns at the top too.
+    pub fn view(&self, type_size: f64, scrolls: bool, select: &Callback<Vec<Place>>) -> Html {
         let names = |sites: &[Place]| {
             let labels: Vec<_> = sites.iter().map(|&site| self.metric.label(site)).collect();
             shortened(&labels.iter().map(String::as_str).collect::<Vec<_>>(), LONGEST_NAME)
@@ -57,6 +58,9 @@ impl<'a> HeatMap<'a> {
                 };
             html! { <><b aria-hidden="true">{ name }</b>{ for self.columns.iter().map(cell) }</> }
         };
+        let heading = |name| html! { <b aria-hidden="true">{ name }</b> };
+        let headings =
+            || html! { <><span />{ for names(&self.columns).into_iter().map(heading) }</> };
         let style = format!(
             "font-size:{type_size:.1}px;--heading:{:.2}em;--cell:{:.2}em;--columns:{};--rows:{}",
             self.heading_width,
@@ -65,10 +69,10 @@ impl<'a> HeatMap<'a> {
             self.rows.len(),
         );
         html! {
-            <div class="heat-map" role="group" aria-label="Heat map" {style}>
+            <div class={classes!("heat-map", scrolls.then_some("tall"))} role="group" aria-label="Heat map" {style}>
+                { for scrolls.then(headings) }
                 { for self.rows.iter().zip(names(&self.rows)).map(row) }
-                <span />
-                { for names(&self.columns).into_iter().map(|name| html! { <b aria-hidden="true">{ name }</b> }) }
+                { headings() }
             </div>
         }
     }

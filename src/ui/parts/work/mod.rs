@@ -53,7 +53,7 @@ impl WorkPicture<'_> {
             let (size, smallest) = (map.type_size(room), SMALLEST_TYPE * rem());
             // A map that does not fit scrolls, which a clicker cannot do.
             if size >= smallest || !is_for_hall() {
-                return map.view(size.max(smallest), &self.select);
+                return map.view(size.max(smallest), size < smallest, &self.select);
             }
         }
         let mut order: Vec<usize> = (0..values.len()).collect();
