@@ -127,3 +127,12 @@ fn mistakes_and_too_much_work_are_refused_at_once() {
         assert!(message.contains(part), "{arguments}: {message}");
     }
 }
+
+#[test]
+fn a_saved_rule_keeps_a_name_that_the_lab_has_since_taken() {
+    for name in ["best", "lfd"] {
+        let file = scenario("evict most recency").replace("mine", name);
+        let report = run(&Scenario::from_json(&file).unwrap());
+        assert_eq!([report.cost(name), report.cost("lru")], [Some(3.0); 2]);
+    }
+}

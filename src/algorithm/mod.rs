@@ -113,7 +113,13 @@ impl Algorithm {
         })
     }
 
-    pub(crate) fn with_id(id: &str) -> Option<&'static Self> {
+    /// Whether a user's own algorithm may not take this id. Saved work may have one named `best`,
+    /// which then hides the built-in one.
+    pub(crate) fn is_reserved(id: &str) -> bool {
+        Self::with_id(id).is_some_and(|algorithm| !algorithm.is_best())
+    }
+
+    fn with_id(id: &str) -> Option<&'static Self> {
         REGISTRY.iter().copied().find(|algorithm| algorithm.id().eq_ignore_ascii_case(id))
     }
 

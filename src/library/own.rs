@@ -26,7 +26,7 @@ impl Setup {
 pub(super) fn algorithm(id: &str, is_randomised: bool, factory: Factory) -> Result<Algorithm> {
     let cause = if id.trim().is_empty() {
         "it is empty".to_owned()
-    } else if Algorithm::with_id(id).is_some() {
+    } else if Algorithm::is_reserved(id) {
         format!("{} is a built-in algorithm", quoted(id))
     } else {
         let coins = if is_randomised { Coins::Sampled } else { Coins::None };

@@ -83,7 +83,7 @@ pub fn check_name(name: &str) -> Result<()> {
         ("its name is over 40 characters", "Shorten it")
     } else if name.trim() != name || name.contains(|c: char| c == ',' || c.is_control()) {
         ("its name has a comma, a control character or a space at one end", "Take that out")
-    } else if Algorithm::with_id(name).is_some() {
+    } else if Algorithm::is_reserved(name) {
         ("a built-in algorithm has this name", "Give yours another, such as one that starts my-")
     } else {
         return Ok(());

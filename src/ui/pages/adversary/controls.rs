@@ -88,9 +88,9 @@ pub fn view(page: &PageProps, settings: &Settings, error: Option<&Error>) -> Htm
                 { Field::new("k", &form.draft.k, set_k).placeholder(ArenaDraft::default_k(kind).to_string())
                     .invalid(form.wrong_field == ArenaDraft::k.name).explained("k").stepper(MAX_ARENA_K) }
             </div>
-            { option_controls(&chosen, &form.draft.options, |key| page.typing(key)) }
             <div class="sites">{ form.sites() }</div>
             if mode == Mode::Yao && !is_yao_paging { { chain_picker(page, &form.draft, settings) } }
+            { option_controls(&chosen, &form.draft.options, |key| page.typing(key)) }
             { above }
             if mode != Mode::Yao { { rule_buttons(&form.draft.rules, "", kind.is_cache(), "Your own algorithm…") } }
             { fold("More settings", is_more_used, html! { <>{ form.more(settings) }{ within }</> }) }

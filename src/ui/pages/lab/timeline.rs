@@ -26,8 +26,8 @@ pub fn view(scene: &Scene) -> Html {
                 <div class="timeline-buttons not-on-stage">
                     { icon_button(Icon::Undo, "Undo", model.can_undo(), send.reform(|()| Action::Undo)) }
                     { icon_button(Icon::Redo, "Redo", model.can_redo(), send.reform(|()| Action::Redo)) }
-                    <button class="build" title="Build the sequence by clicking" aria-pressed={model.has_pad.to_string()}
-                        onclick={send.reform(|_| Action::TogglePad)}>{ icon(Icon::Edit) }{ "Build" }</button>
+                    <button class="build" title="Build the sequence by clicking" aria-pressed={model.is_building.to_string()}
+                        onclick={send.reform(|_| Action::ToggleBuilder)}>{ icon(Icon::Edit) }{ "Build" }</button>
                 </div>
             </div>
             if !run.predictions.is_empty() {
@@ -36,7 +36,7 @@ pub fn view(scene: &Scene) -> Html {
                     { predictions::bar(&model.draft, run.setting.space, send) }
                 </div>
             }
-            if model.has_pad { { builder::view(scene) } }
+            if model.is_building { { builder::view(scene) } }
         </>
     }
 }

@@ -21,7 +21,7 @@ pub enum Action {
     Predict(String),
     /// The requests become the exercise with this number, as it was typed.
     Exercise(String),
-    TogglePad,
+    ToggleBuilder,
     SetInserting(bool),
     Undo,
     Redo,

@@ -45,7 +45,7 @@ pub struct Model {
     pub refusal: Option<Error>,
     pub player: Player,
     /// Whether the buttons that edit the sequence are shown.
-    pub has_pad: bool,
+    pub is_building: bool,
     /// Whether a clicked request goes in after the current step, and not at the end.
     pub is_inserting: bool,
     /// In Present and beside its rule, the start of each of Marker's phases is played in several beats.
@@ -230,7 +230,7 @@ impl Model {
             Action::TogglePlay => self.player.toggle(in_beats),
             Action::Tick if self.player.is_playing => self.player.advance(in_beats),
             Action::SetSpeed(speed) => self.player.speed = speed.min(SPEEDS.len() - 1),
-            Action::TogglePad => self.has_pad = !self.has_pad,
+            Action::ToggleBuilder => self.is_building = !self.has_pad,
             Action::SetInserting(is_inserting) => self.is_inserting = is_inserting,
             Action::Refuse(error) => (self.refusal, self.pending) = (Some(error), None),
             Action::Recorded(Piece::Stopped(error)) => {
@@ -313,7 +313,7 @@ impl Model {
     fn show(&mut self, run: Rc<Run>) {
         self.player.length = run.len();
         // Not when the field is cleared on the way to typing another sequence.
-        self.has_pad |= run.len() == 0 && self.run.is_none();
+        self.is_building |= run.len() == 0 && self.run.is_none();
         if self.draft.algorithms.is_empty() {
             self.notice = limits::omission(&run.scenario).map(str::to_owned).or(self.notice.take());
         }
