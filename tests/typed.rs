@@ -9,7 +9,7 @@ use serde_json::Value;
 /// The faults at each k, and what was said about the text.
 fn sweep(text: &str, flags: &[&str]) -> (String, String) {
     let mut process = Command::new(env!("CARGO_BIN_EXE_kserver-lab"))
-        .args("sweep --trace - --k 1..6 --algorithms lru,fifo,opt --format csv".split(' '))
+        .args("sweep --trace - --k 1..6 --algorithms lru,fifo,lfd --format csv".split(' '))
         .args(flags)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
