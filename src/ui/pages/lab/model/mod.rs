@@ -230,7 +230,7 @@ impl Model {
             Action::TogglePlay => self.player.toggle(in_beats),
             Action::Tick if self.player.is_playing => self.player.advance(in_beats),
             Action::SetSpeed(speed) => self.player.speed = speed.min(SPEEDS.len() - 1),
-            Action::ToggleBuilder => self.is_building = !self.has_pad,
+            Action::ToggleBuilder => self.is_building = !self.is_building,
             Action::SetInserting(is_inserting) => self.is_inserting = is_inserting,
             Action::Refuse(error) => (self.refusal, self.pending) = (Some(error), None),
             Action::Recorded(Piece::Stopped(error)) => {
