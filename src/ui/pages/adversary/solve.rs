@@ -43,19 +43,26 @@ pub fn view(props: &ModeProps, solved: Option<Solved>, best: &Work<BestUpdate>) 
         html! { <ChartView chart={Rc::new(chart(arena, solution.ratio, costs))} file_name="solution" /> }
     });
     let yao = props.page.link.clone().having(Settings::mode, Mode::Yao).without(Settings::length);
-    if props
-        .page
-        .excerpt
-        .and_then(|excerpt| excerpt.find("result"))
-        .is_some_and(|piece| piece.has("best"))
-    {
+    let piece = props.page.excerpt.and_then(|excerpt| excerpt.find("result"));
+    if piece.is_some_and(|piece| piece.has("best")) {
         return html! {
             <div class="stack best-space"><SpacePicture arena={Rc::clone(arena)} /><dl class="figures large">{ best_ratios(arena, best) }</dl>{ best.progress() }</div>
         };
     }
+    let heading = html! { <h2>{ format!("{who} with k = {} on {}{against}", arena.k, arena.counted_sites()) }</h2> };
+    if piece.is_some_and(|piece| piece.has("cycle")) {
+        return html! {
+            <>
+                { heading }
+                <dl class="figures large">{ for solved.map(|(solution, _)| own_ratio(solution.ratio)) }</dl>
+                { for solved.map(|solved| worst_sequence(arena, solved)) }
+                { for plot }
+            </>
+        };
+    }
     html! {
         <>
-            <h2>{ format!("{who} with k = {} on {}{against}", arena.k, arena.counted_sites()) }</h2>
+            { heading }
             <dl class="figures large">
                 { for solved.map(|(solution, _)| own_ratio(solution.ratio)) }
                 { best_ratios(arena, best) }
