@@ -97,7 +97,7 @@ test("from a poor opening, playing on attains Marker's exact ratio", async ({ pa
   await expect(figure(page, "Worst case: 19/6")).toHaveText("3.17");
   await button(page, "Play on for me").click();
   const scoreAfter = async (requests) => {
-    while (parseInt(await page.getByText("requests so far").textContent()) < requests) await page.clock.runFor(400);
+    while (parseInt(await page.getByText(/^\d+ requests so far/).textContent()) < requests) await page.clock.runFor(400);
     return page.locator(".score dd").evaluateAll((all) => all.slice(-2).map((dd) => Number(dd.textContent)));
   };
   const [early, late] = [await scoreAfter(30), await scoreAfter(150)];
