@@ -20,6 +20,7 @@ function flaws() {
   };
   for (const drawing of document.querySelectorAll(".stage .drawing")) {
     const frame = drawing.getBoundingClientRect();
+    if (drawing.closest(".presenting") && frame.bottom > drawing.closest(".lanes").getBoundingClientRect().bottom + 1) found.push("a lane is cut off");
     const texts = [...drawing.querySelectorAll("text:not(.number, .name), tspan")].filter((text) => text.textContent && !text.closest(".wiped, .leaving"));
     const boxes = texts.map(letters);
     for (const [index, box] of boxes.entries()) {

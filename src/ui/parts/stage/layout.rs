@@ -105,7 +105,7 @@ pub fn space_lane_size(room: Size, lanes: usize, kind: SpaceKind) -> Size {
     let (cell, lowest) = if kind == SpaceKind::Line {
         (room.cell(lanes, 1), rems(5.4, 4.8))
     } else {
-        let lowest = room.height.min(11.0 * rem());
+        let lowest = room.height.min(rems(11.0, 10.0));
         let most = lanes.min((room.width / (14.0 * rem())) as usize).max(1);
         let roominess = |cell: &Size| cell.width.min(cell.height * 1.3);
         let cells = (1..=most).map(|columns| room.cell(lanes, columns));

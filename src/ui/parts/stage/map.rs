@@ -171,7 +171,7 @@ impl Map {
     /// What is left for the points, within the heading and the margins.
     fn room(&self) -> Size {
         // A circle's numbers stand outside it.
-        let least = if matches!(*self.metric, Metric::Circle(_)) { 1.9 } else { 1.3 };
+        let least = if matches!(*self.metric, Metric::Circle(_)) { 1.9 } else { 1.5 };
         let side = self.size.height.min(self.size.width);
         let margin = (0.1 * side).clamp(least * self.em, 2.0 * self.em);
         let height = self.size.height - self.top() - 2.0 * margin;
