@@ -108,6 +108,9 @@ fn argument(algorithm: &Algorithm, scenario: &Scenario) -> Result<Argument, Stri
         ("greedy-dual" | "balance", Problem::Cache(_)) => return Ok(Argument::Dual),
         ("dc", _) => return Ok(Argument::Potential),
         ("lazy-dc", _) => "never pays more than DC, so DC’s proof covers it",
+        ("best", _) => {
+            "has a computed proof, which the command line prints with solve --best --proof"
+        }
         _ if bound == Bound::UNKNOWN => "has no known bound, so there is no proof to show",
         _ if bound == Bound::ONE => "has a ratio of 1 here, as OPT has no choice to make",
         _ if bound == Bound::BY_SPACE => {

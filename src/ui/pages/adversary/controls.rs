@@ -24,7 +24,7 @@ use crate::ui::parts::widgets::{
 const OPPONENTS: [(&str, &str); 3] = [
     (Opponent::Cruel.word(), "Cruel"),
     (Opponent::Hidden.word(), "Hidden"),
-    (Opponent::Chain.word(), "Yao’s chain"),
+    (Opponent::Chain.word(), "Yao’s"),
 ];
 
 struct Form<'a> {
