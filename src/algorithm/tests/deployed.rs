@@ -55,14 +55,14 @@ fn each_says_what_it_did_and_shows_its_queues() {
         (
             &arc::ALGORITHM,
             &[1, 1, 2, 3, 4, 2],
-            "As a ghost in B1, 2 pushed the target up, and it joins T2.",
+            "Still remembered in B1, 2 pushed the target up, and it joins T2.",
             "4|1 2|3|",
             1.0,
         ),
         (
             &s3_fifo::ALGORITHM,
             &[1, 2, 3, 4, 1],
-            "fewer than two hits. As a ghost, 1 joins the main queue.",
+            "fewer than two hits. As it was evicted only lately, 1 joins the main queue.",
             "|2 3 1|4|",
             1.0,
         ),
