@@ -42,6 +42,15 @@ test("each file is read as on the command line", async ({ page }) => {
   }
 });
 
+test("a file that is chosen while the page changes is not lost", async ({ page }) => {
+  await page.goto("#/traces");
+  const picker = await field(page, "Choose a file").elementHandle();
+  await field(page, "Or paste a trace").fill("# a comment\n1 2 1");
+  await counts(page, 3, 2);
+  await picker.setInputFiles({ name: "arc.lis", mimeType: "", buffer: input("arc.lis") });
+  await counts(page, 27, 19);
+});
+
 test.describe("on a phone", () => {
   test.use(PHONE);
 

@@ -119,22 +119,26 @@ pub fn view(
                     { button("Load the sample", load_sample) }
                 </div>
             </div>
-            { for remarks.as_ref().map(|(reading, remarks)| reading::remarks(page, reading, remarks)) }
-            <div class="trace-state">{ match model.activity {
-                Activity::Reading(share) => progress("Reading".to_owned(), share, cancel),
-                Activity::Sweeping(share) => progress("Measuring".to_owned(), Some(share), cancel),
-                Activity::Cancelled => html! { <div class="row">{ "Cancelled before the end." }{ button("Start again", retry) }</div> },
-                Activity::Idle if can_retry => button("Try again", retry),
-                Activity::Idle if model.refusal.is_some() => Html::default(),
-                Activity::Idle => html! {
-                    <p class="hint not-on-stage">{ "Drop or paste a list, a table, a log, or a memory, disk or cache trace, packed or not. It never leaves your browser." }</p>
-                },
-            } }</div>
-            if is_missing {
-                <p class="notice">{ "A link holds the settings but not the trace. Choose or paste it again to go on." }</p>
-            }
-            { for model.refusal.as_ref().map(alert) }
-            { for model.reading.as_ref().map(|it| reading::question(page, it, model.refusal.as_ref())) }
+            // Yew pairs children from the end, so these are one child. Otherwise a change in their
+            // number would replace the file input, and lose a file that is being chosen.
+            <>
+                { for remarks.as_ref().map(|(reading, remarks)| reading::remarks(page, reading, remarks)) }
+                <div class="trace-state">{ match model.activity {
+                    Activity::Reading(share) => progress("Reading".to_owned(), share, cancel),
+                    Activity::Sweeping(share) => progress("Measuring".to_owned(), Some(share), cancel),
+                    Activity::Cancelled => html! { <div class="row">{ "Cancelled before the end." }{ button("Start again", retry) }</div> },
+                    Activity::Idle if can_retry => button("Try again", retry),
+                    Activity::Idle if model.refusal.is_some() => Html::default(),
+                    Activity::Idle => html! {
+                        <p class="hint not-on-stage">{ "Drop or paste a list, a table, a log, or a memory, disk or cache trace, packed or not. It never leaves your browser." }</p>
+                    },
+                } }</div>
+                if is_missing {
+                    <p class="notice">{ "A link holds the settings but not the trace. Choose or paste it again to go on." }</p>
+                }
+                { for model.refusal.as_ref().map(alert) }
+                { for model.reading.as_ref().map(|it| reading::question(page, it, model.refusal.as_ref())) }
+            </>
         </section>
     }
 }
