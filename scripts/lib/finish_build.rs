@@ -23,14 +23,14 @@ fn file_names() -> io::Result<Vec<String>> {
 
 /// Trunk leaves these names plain, so a cache could pair a new page with an old worker.
 fn with_hashed_names(mut page: String) -> io::Result<String> {
-        for ending in [".js", "_bg.wasm"] {
-            let (name, mut hasher) = (format!("worker{ending}"), DefaultHasher::new());
-            hasher.write(&fs::read(&name)?);
-            let hashed = format!("worker-{:016x}{ending}", hasher.finish());
-            fs::rename(&name, &hashed)?;
-            page = with_url(&page, &name, &format!("./{hashed}"));
-        }
-Ok(page)
+    for ending in [".js", "_bg.wasm"] {
+        let (name, mut hasher) = (format!("worker{ending}"), DefaultHasher::new());
+        hasher.write(&fs::read(&name)?);
+        let hashed = format!("worker-{:016x}{ending}", hasher.finish());
+        fs::rename(&name, &hashed)?;
+        page = with_url(&page, &name, &format!("./{hashed}"));
+    }
+    Ok(page)
 }
 
 /// A page opened from disk may not fetch its neighbours, so each of them becomes a data URL.
