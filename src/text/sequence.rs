@@ -144,6 +144,7 @@ pub fn write<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
 pub fn write_settled(text: &str, reading: &Reading, list: &Sequence, kind: Kind) -> String {
     let parts: Vec<&str> = reading.parts.iter().map(|part| &text[part.clone()]).collect();
     let kept = parts.join(if text[reading.extent()].contains(", ") { ", " } else { " " });
+    let kept = kept.replace("( ", "(").replace(" )", ")");
     spell(&Vec::from_iter(list.iter()), Some(kept), kind, |account| {
         account.others.is_empty()
             && !account.found.is_prose

@@ -164,6 +164,7 @@ fn a_literal_reading_and_known_names_are_left_alone() {
 #[test]
 fn a_label_may_stand_before_one_request_a_line() {
     assert_eq!(read_as("Reference string: 7\n0\n1\n2", Style::of(Kind::Pages)).0, "7 0 1 2");
+    assert_eq!(read_as("Frames: 3\n7\n0\n1\n2", Style::of(Kind::Pages)).0, "7 0 1 2");
 }
 
 #[test]

@@ -38,15 +38,24 @@ impl Plan {
         let (number, first) = sample.lines[0];
         let is_long = sample.text.len() > EXAMINED_BYTES || style.is_literal;
         // A line is read alike however often it comes.
-        let all =
-            if sample.lines.len() == 1 && !is_long { first } else { text_from(sample.text, first) };
+        let (all, times) = match sample.lines.len() == 1 && !is_long {
+            true => (first, sample.text.lines().filter(|line| skip_reason(line).is_none()).count()),
+            false => (text_from(sample.text, first), 1),
+        };
         let blanked =
             |line: &str| skip_reason(line).map_or(line.to_owned(), |_| " ".repeat(line.len()));
         let text =
             Vec::from_iter(start_of(all, EXAMINED_BYTES).split('\n').map(blanked)).join("\n");
         let style = style.suiting(&text);
         let found = find(&text, style);
-        let reading = choose(&text, &found, is_long, style, sample.settings.reading, log)?;
+        let reading = choose(
+            &text,
+            &found,
+            (!is_long).then_some(times),
+            style,
+            sample.settings.reading,
+            log,
+        )?;
         let lines = Vec::from_iter(text.split('\n').map(|line| span_of(line, &text)));
         let is_title = |line: &&Span| {
             let words = &text[line.start..line.end];
@@ -96,15 +105,16 @@ fn is_prose(line: &str, style: Style) -> bool {
 }
 
 /// The `wanted` reading, or else the first with the others offered. A toss-up is refused.
+/// The file is `text` so many `times` over, unless it is long.
 fn choose(
     text: &str,
     found: &Found,
-    is_long: bool,
+    times: Option<usize>,
     style: Style,
     wanted: Option<usize>,
     log: &mut ReadLog,
 ) -> Result<Reading> {
-    let first = &found.readings[0];
+    let (first, is_long) = (&found.readings[0], times.is_none());
     let is_in_doubt = found.readings.iter().any(|other| other.parts != first.parts);
     let list =
         is_in_doubt.then(|| Sequence::expand(text, first, style, MAX_COMPARED).ok()).flatten();
@@ -117,8 +127,8 @@ fn choose(
         |reading: &Reading| !is_long || !text[reading.extent().end..].trim().contains('\n');
     readings.retain(|(reading, _)| goes_on(reading));
     let choice = |(&(reading, length), number): (&(&Reading, usize), usize)| {
-        let length =
-            if is_long { String::new() } else { format!(" ({})", counted(length, "request")) };
+        let length = times
+            .map_or(String::new(), |times| format!(" ({})", counted(length * times, "request")));
         Choice::new(&format!("{}{length}", reading.label), Setting::Reading, &number.to_string())
     };
     let choices = Vec::from_iter(readings.iter().zip(1..).map(choice));

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support/index.js";
 import { button, field, totals } from "./support/lab.js";
-import { READINGS } from "./support/readings.js";
 
 const CASES = JSON.parse(readFileSync(new URL("../inputs/typed.json", import.meta.url), "utf8"));
 const question = (page) => page.getByRole("group", { name: "Which requests did you mean?" });
@@ -18,7 +17,7 @@ test("each pasted text is read, or one click gives its requests", async ({ page 
         const name = new RegExp(`\\b${names.length} requests ?${names.slice(0, 8).join(" ")}`);
         await question(page).getByRole("button", { name }).click();
       }
-      await expect.poll(() => READINGS.requests(page)).toBe(requests);
+      await expect(page.getByRole("table", { name: "frames" }).locator("th[scope=col]")).toHaveText(requests.split(" "));
       await expect(question(page)).toHaveCount(0);
     });
   }
@@ -37,7 +36,7 @@ test.describe("on a phone", () => {
 
   test("the part that was taken is marked, k comes from the rest, and a tap keeps the list", async ({ page }) => {
     const text = "Referencias: [4, 1, 6, (4, 2)^2, 1]\nMarcos: 4";
-    await page.goto("#/paging?k=3&algorithms=opt&requests=0");
+    await page.goto("#/paging?k=3&algorithms=lfd&requests=0");
     await field(page, "Requests").fill(text);
     await expect(reading(page).locator("mark")).toHaveText("[4, 1, 6, (4, 2)^2, 1]");
     await button(page, "Use its k").tap();
