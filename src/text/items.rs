@@ -100,6 +100,7 @@ impl<'a> Items<'a> {
             let span = span_of(name, self.text);
             at += name.len().max(first.len_utf8());
             let is_hex = self.style.kind == Kind::Addresses
+                && name.len() > 1
                 && name.bytes().all(|c| matches!(c, b'0'..=b'9' | b'A'..=b'F'));
             if name.is_empty() {
                 continue;

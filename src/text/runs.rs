@@ -143,8 +143,8 @@ impl Items<'_> {
             (true, true) => (true, false),
             (true, false) if is_labelled && kind(gap) != ' ' => (true, kind(gap) == ','),
             (true, false) => (kind(gap) != ' ' || is_size, true),
-            (false, true) => (usual == ' ' && !(is_labelled && at_start), usual == ' '),
             _ if is_size || is_setting => (is_size, true),
+            (false, true) => (usual == ' ' && !(is_labelled && at_start), usual == ' '),
             // A question must give its k somewhere, perhaps as in `7, 0, 1, 3 frames`.
             _ => (false, !at_start && words(outer).count() == 1 && run.len() == self.items.len()),
         };
