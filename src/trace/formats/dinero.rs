@@ -65,6 +65,19 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
 struct Din;
 
 impl LineReader for Din {
+    /// Lines of a label, one space and an address.
+    fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> usize {
+        let mut rest = text.as_bytes();
+        while builder.is_hex()
+            && let [b'0'..=b'3', b' ', after @ ..] = rest
+            && let Some((address, [b'\n', after @ ..])) = address::hex(after)
+            && builder.address(address).is_ok()
+        {
+            (builder.log.line, rest) = (builder.log.line + 1, after);
+        }
+        text.len() - rest.len()
+    }
+
     fn line(&mut self, line: &str, builder: &mut Builder) -> Result<()> {
         match record(line) {
             Some((..=3, address)) => {

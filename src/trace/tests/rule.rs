@@ -150,7 +150,9 @@ proptest! {
         let options = Options { page_size, ..Options::default() };
         let outcome = |body: String| {
             let (reading, trace) = read(&mut (header.clone() + &body).as_bytes(), None, &options);
-            let answers: Vec<_> = reading.answers.iter().map(|it| format!("{}={}", it.setting, it.value)).collect();
+            // A list's other readings are about its ends, which repeating its rows moves.
+            let answers = reading.answers.iter().filter(|it| trace.is_err() || it.setting != "reading");
+            let answers: Vec<_> = answers.map(|it| format!("{}={}", it.setting, it.value)).collect();
             ((reading.layout().to_owned(), answers, reading.pages), trace.map_or(Vec::new(), |it| it.requests))
         };
         let body = rows.join("\n") + "\n";
