@@ -87,7 +87,9 @@ impl Plan {
             parts.push(0..line.len());
         } else if self.is_of_numbers && start == 0 && is_prose(line, self.style) {
             // It is counted as a skipped line.
-        } else if self.reading.treatment == Treatment::Keep && line.bytes().all(is_plain) {
+        } else if self.reading.treatment == Treatment::Keep
+            && line.bytes().skip(start).all(is_plain)
+        {
             parts.push(start..line.len());
         } else {
             *parts = self.reading.continued(line, start, self.style);
