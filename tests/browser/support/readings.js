@@ -1,6 +1,7 @@
 // Where each released number stands on today's pages. A redesign changes this file, and never
 // the recorded results. A reading may return more keys than were recorded.
 
+import { readFileSync } from "node:fs";
 import { button, field } from "./lab.js";
 
 const numbers = (text) => (text.replace(/(?<=\d),(?=\d{3})/g, "").match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
@@ -126,7 +127,11 @@ export const READINGS = {
   },
   lesson: async (page) => {
     const guide = page.getByRole("region", { name: "Lesson" });
-    const part = numbers(await textOf(guide.getByText(/^\d+ of \d+$/)))[0];
+    const position = numbers(await textOf(guide.getByText(/^\d+ of \d+$/)))[0];
+    // A part that was added to a released lesson has an id, and takes no number.
+    const id = /lesson=([\w-]+)/.exec(page.url())[1];
+    const { parts } = JSON.parse(readFileSync(new URL(`../../../lessons/${id}.json`, import.meta.url), "utf8"));
+    const part = parts[position - 1].id ?? parts.slice(0, position).filter((own) => !own.id).length;
     return { title: await textOf(guide.getByRole("heading")), part };
   },
 };
