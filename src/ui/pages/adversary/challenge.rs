@@ -129,7 +129,7 @@ pub fn ChallengeView(props: &ModeProps) -> Html {
                 { results(arena, &game) }
             }
             { actions }
-            <p class="hint" role="status">{ remark.unwrap_or("Pay as little as you can, without knowing what comes next. Hits and empty frames pass by themselves.".to_owned()) }</p>
+            <p class="hint" role="status">{ remark.unwrap_or("Pay as little as you can, without knowing what comes next. Requests that need no choice pass by themselves.".to_owned()) }</p>
             { board::history(arena, &game.requests) }
         </section>
     }
