@@ -45,8 +45,6 @@ async function expectPartInSight(page, shows) {
   const pieces = page.locator(".piece");
   const names = () => pieces.evaluateAll((all) => all.map((piece) => piece.dataset.name));
   await expect.poll(names, { timeout: 30_000 }).toEqual(shows.map((piece) => piece.split(" ")[0]));
-  // The words can come a frame before the pieces, whose work only then starts.
-  await expect(control(page, "Cancel")).toBeHidden({ timeout: 60_000 });
   await expectInSight(guide(page).locator(".guide-text"), ...(await guide(page).getByRole("button").all()));
   await expectInSight(...(await pieces.all()), ...(await pieces.locator(".lane").all()));
 }

@@ -17,7 +17,12 @@ use crate::ui::parts::proof;
 use crate::ui::parts::widgets::{alert, colour_style, option_controls};
 
 pub fn view(excerpt: Excerpt, model: &Model, send: &Callback<Action>) -> Html {
-    let pieces = model.run.as_ref().map(|run| {
+    // While the worker runs this part's algorithms, the last part's must not stand in for them.
+    let is_this_part = |run: &&Rc<Run>| {
+        let pending = model.pending.as_ref();
+        pending.is_none_or(|pending| pending.scenario.algorithms == run.scenario.algorithms)
+    };
+    let pieces = model.run.as_ref().filter(is_this_part).map(|run| {
         let mut moment = Moment::shown(run, model);
         if !excerpt.find("stage").is_some_and(|stage| stage.has("notes")) {
             moment.lanes.iter_mut().for_each(hide_notes);
@@ -28,6 +33,9 @@ pub fn view(excerpt: Excerpt, model: &Model, send: &Callback<Action>) -> Html {
     html! {
         <div class="pieces" style={model.run.as_ref().map(|run| style(run, model))}>
             <>{ for model.refusal.iter().chain(&model.error).map(alert) }</>
+            if pieces.is_none() && model.pending.is_some() {
+                <p class="muted" role="status">{ "Working out the moves…" }</p>
+            }
             { pieces.unwrap_or_default() }
         </div>
     }
