@@ -8,6 +8,8 @@ use crate::error::{Error, Result};
 /// Some bytes of a text.
 pub type Span = Range<usize>;
 
+/// The signs that part a list.
+pub const COMMAS: [char; 6] = [',', ';', '→', '，', '、', '；'];
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,175 +1,87 @@
 //! The parts of a text that could be its list.
 
-use rustc_hash::FxHashSet;
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
-use super::english::{JOINERS, is_among};
-use super::items::Items;
-use super::lexer::{Span, is_separator};
+use super::ends::settle;
+use super::lexer::is_separator;
+use super::pieces::Pieces;
 use super::reading::{Reading, Treatment};
-use super::runs::{Run, SHORTEST, is_plain, is_tie};
-use super::shape::{
-    CLOSERS, OPENERS, Shape, bracket_balance, has_word, is_letters, is_punctuated, run_together,
-    words,
-};
+use super::runs::{Run, is_bare, packed};
+use super::shape::is_digits;
+use super::style::Style;
 use crate::wording::quoted;
 
-/// Beside a list of so many items, words are not searched for another.
-const LONG: usize = 1_000;
+/// So many requests in a row are a list, and not numbers in a sentence.
+const SHORTEST: usize = 3;
+/// Only so many of the longest runs are looked at.
+const MAX_RUNS: usize = 20;
 
 pub struct List {
     pub reading: Reading,
     /// About how many requests it has.
     pub length: usize,
-    /// Whether more than a space parts its items.
-    pub has_commas: bool,
-    pub is_of_words: bool,
     /// The same list with more or less at its ends.
     pub others: Vec<Reading>,
 }
 
-/// The lists of items, the lists of words, and the lists that are written as one word.
-pub fn lists(text: &str, items: &Items) -> Vec<List> {
-    let is_long = |run: &Run| {
-        items.length(run) >= SHORTEST
-            || (run.len() == 2
-                && items.items.len() == 2
-                && words(items.text).count() == 1
-                && has_word(items.gap(1)))
+/// The longest first. `pieces` are those of the tidy form of `text`.
+pub fn lists(text: &str, pieces: &Pieces, style: Style) -> Vec<List> {
+    let (items, mut lists) = (&pieces.items(), Vec::new());
+    let mut add = |pieces, run: Run, length, others| {
+        if length >= SHORTEST {
+            lists.push(List { reading: read(text, pieces, &run, style), length, others });
+        }
     };
-    let mut lists: Vec<List> = items
-        .runs()
-        .into_iter()
-        .filter(|(run, _)| is_long(run))
-        .map(|it| list(text, items, it))
-        .collect();
-    if lists.iter().any(|list| list.length > LONG) {
-        return lists;
-    }
-    let mut all = Items::of(items.text, 0..text.len(), items.style, true);
-    all.items.retain(|item| !is_among(item.name, JOINERS));
-    let mut start = 0;
-    for end in 1..=all.items.len() {
-        let gap = all.gap(end);
-        let goes_on =
-            !gap.trim().is_empty() && !is_punctuated(gap) && (is_plain(gap) || !gap.contains('\n'));
-        if end < all.items.len() && goes_on {
-            continue;
+    let runs = items.runs_of_items();
+    let mut longest = Vec::from_iter(0..runs.len());
+    longest.sort_by_key(|&at| {
+        Reverse(items.all[runs[at].end - 1].span.end - items.all[runs[at].start].span.start)
+    });
+    for &at in longest.iter().take(MAX_RUNS) {
+        let (run, others) = settle(items, &runs[at], runs.get(at + 1));
+        let other = |other: &Run| {
+            let differs = |at: &usize| run.contains(at) != other.contains(at);
+            let changed = (run.start.min(other.start)..run.end.max(other.end)).filter(differs);
+            let names = quoted(&Vec::from_iter(changed.map(|at| items.all[at].name)).join(" "));
+            let change = if other.len() < run.len() { "Without" } else { "With" };
+            read(text, items, other, style).called(&format!("{change} {names}"))
+        };
+        let length =
+            run.len() + 2 * items.all[run.clone()].iter().filter(|it| it.is_several).count();
+        let long_names = Vec::from_iter(run.clone().filter(|&at| items.all[at].name.len() > 2));
+        if let (..SHORTEST, &[at]) = (length, &long_names[..]) {
+            // A few digits before a word are more likely a size.
+            let name = items.all[at].name;
+            let is_size = is_digits(name) && name.len() < 8 && items.precedes_word(at);
+            add(items, at..at + 1, packed(name).filter(|_| !is_size).unwrap_or(1), Vec::new());
         }
-        let (run, names) = (start..end, &all.items[start..end]);
-        start = end;
-        // Unlike the words of a sentence, requests come again.
-        let comes_again = FxHashSet::from_iter(names.iter().map(|it| it.name)).len() < names.len();
-        let are_words =
-            names.iter().filter(|it| it.shape == Shape::Other).count() * 3 > names.len() * 2;
-        if are_words
-            && all.length(&run) >= SHORTEST
-            && (comes_again || (run.len() == all.items.len() && has_word(all.gap(end - 1))))
-        {
-            lists.push(list(text, &all, (run, Vec::new())));
-        }
+        add(items, run.clone(), length, others.iter().map(other).collect());
     }
-    for at in 0..all.items.len() {
-        let span = all.items[at].span.clone();
-        let is_listed =
-            || lists.iter().take(100).any(|list| list.reading.extent().contains(&span.start));
-        if let Some(length) = packed_length(&all, at).filter(|_| !is_listed()) {
-            let reading = Reading::of(text, Some(span), Treatment::Keep).unpacked(text, all.style);
-            lists.push(List {
-                reading,
-                length,
-                has_commas: false,
-                is_of_words: false,
-                others: Vec::new(),
-            });
-        }
-    }
+    pieces
+        .runs_of_words()
+        .take(MAX_RUNS)
+        .for_each(|run| add(pieces, run.clone(), run.len(), Vec::new()));
+    lists.sort_by_key(|list| (Reverse(list.length), list.reading.extent().start));
     lists
 }
 
-fn list(text: &str, items: &Items, (run, others): (Run, Vec<Run>)) -> List {
-    let read = |run: &Run| {
-        let is_chain = items.is_chain(run);
-        let mut spans: Vec<Span> =
-            items.items[run.clone()].iter().map(|item| item.span.clone()).collect();
-        let mut fillers = FxHashSet::default();
-        for (span, gap) in spans.iter_mut().zip(run.clone().map(|at| items.gap(at))).skip(1) {
-            if has_word(gap) {
-                fillers.extend(gap.split(is_separator).map(str::to_owned));
-            } else if !is_chain && touches_a_name(gap) {
-                // The signs that touch a name are part of it.
-                span.start -= gap.len();
-            }
-        }
-        drop_unmatched_brackets(text, &mut spans);
-        let treatment = match is_chain {
-            true => Treatment::Items,
-            false if fillers.is_empty() => Treatment::Keep,
-            false => Treatment::Skip(fillers),
-        };
-        Reading::of(text, spans, treatment)
+/// A run without what parts its items.
+fn read(text: &str, pieces: &Pieces, run: &Run, style: Style) -> Reading {
+    let (mut start, mut stretches, mut fillers) =
+        (pieces.all[run.start].span.start, vec![], BTreeSet::new());
+    // A sign that does not come again is part of a name.
+    let is_filler = |&at: &usize| {
+        let gap = pieces.gap(at);
+        !gap.chars().all(is_separator) && (!is_bare(gap) || pieces.is_repeated(at))
     };
-    let other = |other: &Run| {
-        let (from, to) =
-            if other.start == run.start { (other.end, run.end) } else { (other.start, run.start) };
-        let names: Vec<&str> =
-            items.items[from.min(to)..from.max(to)].iter().take(20).map(|it| it.name).collect();
-        let label = format!(
-            "{} {}",
-            if other.len() < run.len() { "Without" } else { "With" },
-            quoted(&names.join(" "))
-        );
-        Reading { label, ..read(other) }
-    };
-    List {
-        reading: read(&run),
-        length: items.length(&run),
-        is_of_words: items.items[run.end - 1].shape == Shape::Other,
-        has_commas: items.is_chain(&run)
-            || matches!(items.separator(&run), ',' | ';' | '\u{400}'..),
-        others: others.iter().map(other).collect(),
+    for at in (run.start + 1..run.end).filter(is_filler) {
+        fillers.extend(pieces.gap(at).split(is_separator).map(str::to_owned));
+        stretches.push(start..pieces.all[at - 1].span.end);
+        start = pieces.all[at].span.start;
     }
-}
-
-fn touches_a_name(gap: &str) -> bool {
-    let mut signs = gap.split(is_separator);
-    !is_punctuated(gap) && signs.next().into_iter().chain(signs.next_back()).any(is_tie)
-}
-
-/// A bracket around a list and some words is no part of the list.
-fn drop_unmatched_brackets(text: &str, spans: &mut [Span]) {
-    let balance: isize = spans.iter().map(|span| bracket_balance(&text[span.clone()])).sum();
-    let [first, .., last] = spans else { return };
-    if balance > 0 && has_word(&text[last.end..]) {
-        first.start = first.end - text[first.clone()].trim_start_matches(OPENERS).len();
-    } else if balance < 0 && has_word(&text[..first.start]) {
-        last.end = last.start + text[last.clone()].trim_end_matches(CLOSERS).len();
-    }
-}
-
-/// The requests in a word such as `70120` or `ABCABD`, if it is more likely a list than a word or a size.
-fn packed_length(all: &Items, at: usize) -> Option<usize> {
-    let word = Some(all.items[at].name).filter(|word| word.len() >= 5 && !all.style.knows(word))?;
-    let length = run_together(word, all.style.kind)?.len();
-    let ends_sentence = at + 1 == all.items.len()
-        || all.gap(at + 1).contains('\n')
-        || is_punctuated(all.gap(at + 1));
-    let is_long_number = |at: usize| {
-        all.items.get(at).is_some_and(|it| it.shape == Shape::Number && it.name.len() > 2)
-    };
-    // Pages are named by letters that follow one another, and they come again.
-    let letters = std::collections::BTreeSet::from_iter(word.bytes());
-    let spread = usize::from(letters.last()? - letters.first()?);
-    let is_list = match letters.first()? {
-        b'A'..=b'Z' if is_letters(word) => letters.len() < length && spread <= letters.len(),
-        &first if is_letters(word) => {
-            letters.len() < length && spread < letters.len() && first == b'a'
-        }
-        _ => {
-            (ends_sentence || length >= 8)
-                && !is_long_number(at + 1)
-                && !is_long_number(at.wrapping_sub(1))
-                && !is_tie(all.gap(at))
-        }
-    };
-    is_list.then_some(length)
+    stretches.push(start..pieces.all[run.end - 1].span.end);
+    let treatment = if fillers.is_empty() { Treatment::Keep } else { Treatment::Skip(fillers) };
+    Reading { treatment, ..Reading::of_every_word(text, pieces.text, &stretches, style) }
+        .unpacked(text, style)
 }

@@ -1,16 +1,19 @@
 //! What people type: lists, matrices, rows of hits and formulas.
 
+mod ends;
 mod english;
 pub mod field;
 pub mod formula;
 pub mod hit_row;
-mod items;
+mod joints;
 pub mod lexer;
 mod lists;
 pub mod matrix;
 pub mod notes;
+mod pieces;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod property_tests;
+mod prose;
 pub mod reader;
 pub mod reading;
 pub mod rule;

@@ -4,13 +4,12 @@
 
 use std::borrow::Cow;
 
-use super::english::is_range_word;
 use super::lexer::{Span, Token, located};
 use super::notes::{Change, Notes};
 use super::series::{OwnRange, REMEDY, Series, open_ended, own_range};
 use super::shape::{ellipsis, is_dash, is_digits, is_number, is_term};
 use super::style::{Kind, Style};
-use super::tokens::{Tokens, times};
+use super::tokens::{Tokens, is_range_word, times};
 use super::unicode::{composed, narrowed};
 use crate::error::{Error, Result};
 use crate::wording::{counted, grouped, quoted};

@@ -1,12 +1,12 @@
 //! One way to read a text: which of its bytes are the list.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 
-use super::items::Items;
-use super::lexer::{Span, Token, inside_quotes, is_separator, span_of};
+use super::joints::{links, run_together};
+use super::lexer::{Span, Token, is_separator, span_of};
 use super::notes::{Change, Notes};
-use super::shape::{is_number, run_together, without_mark};
-use super::style::Style;
+use super::shape::{is_letters, is_number, without_mark};
+use super::style::{Kind, Style};
 use super::tidy::tidy;
 use super::tokens::Tokens;
 use crate::wording::{counted, quoted};
@@ -16,14 +16,12 @@ use crate::wording::{counted, quoted};
 pub enum Treatment {
     #[default]
     Keep,
-    /// Only the items in it are kept, as in `7-0-1`.
-    Items,
-    /// It is split into digits or letters, as `70120` is.
-    Characters,
+    /// It is split, as `70120` and `1-2` are.
+    Split,
     /// Its read or write mark is dropped.
     Unmark,
     /// It is skipped if it is one of these.
-    Skip(FxHashSet<String>),
+    Skip(BTreeSet<String>),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -36,64 +34,58 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// Spans in order, which are joined where only separators part them.
-    pub(super) fn of(
-        text: &str,
-        spans: impl IntoIterator<Item = Span>,
-        treatment: Treatment,
-    ) -> Self {
+    /// Spans in order, which are joined where separators part them.
+    pub(super) fn of(text: &str, spans: impl IntoIterator<Item = Span>) -> Self {
         let mut parts: Vec<Span> = Vec::new();
-        let joins = |gap: &str| gap.chars().all(is_separator) && treatment != Treatment::Characters;
+        let joins = |gap: &str| !gap.is_empty() && gap.chars().all(is_separator);
         for span in spans.into_iter().filter(|span| !span.is_empty()) {
             match parts.last_mut() {
                 Some(last) if joins(&text[last.end..span.start]) => last.end = span.end,
                 _ => parts.push(span),
             }
         }
-        Self { label: String::new(), parts, treatment }
+        Self { parts, ..Self::default() }
     }
 
-    /// Every word from `start` on that is left in the `tidy` form of a text, without a full stop
-    /// that ends its line or follows a number.
-    pub(super) fn of_every_word(text: &str, tidy: &str, start: usize, style: Style) -> Self {
-        let words = tidy[start..].split(is_separator).map(|word| {
-            let ends_line = || {
-                tidy[span_of(word, tidy).end..]
-                    .trim_start_matches([' ', '\r'])
-                    .chars()
-                    .next()
-                    .is_none_or(|c| c == '\n')
+    /// Every word in some `stretches` of the `tidy` form of a text, without a full stop that ends
+    /// its line or follows a number.
+    pub(super) fn of_every_word(text: &str, tidy: &str, stretches: &[Span], style: Style) -> Self {
+        let unstopped = |word: &str| {
+            let Some(stem) = word.strip_suffix(['.', '。', '?']) else {
+                return span_of(word, tidy);
             };
-            let is_stop = |stem: &&str| match is_number(stem) && style.interprets() {
-                true => ends_line() || !style.knows(word),
-                false => {
-                    !stem.ends_with('.')
-                        && !word.ends_with('?')
-                        && (ends_line() || text[span_of(word, tidy)] != *word)
-                }
+            let rest = tidy[span_of(word, tidy).end..].trim_start_matches([' ', '\r']);
+            let ends_line = rest.is_empty() || rest.starts_with('\n');
+            let is_stop = match is_number(stem) && style.interprets() {
+                true => ends_line || !style.knows(word),
+                false => ends_line && !stem.ends_with('.') && !word.ends_with('?'),
             };
-            span_of(word.strip_suffix(['.', '。', '?']).filter(is_stop).unwrap_or(word), tidy)
-        });
-        Self::of(text, words, Treatment::Keep)
+            span_of(if is_stop { stem } else { word }, tidy)
+        };
+        Self::of(
+            text,
+            stretches.iter().flat_map(|it| tidy[it.clone()].split(is_separator)).map(unstopped),
+        )
     }
 
-    /// One word or quotation that is all there is holds the list itself, as `70120` and `"a b"` do.
+    pub(super) fn called(&self, label: &str) -> Self {
+        Self { label: label.to_owned(), ..self.clone() }
+    }
+
+    /// One word that is all there is holds the list itself, as `70120` does.
     pub(super) fn unpacked(self, text: &str, style: Style) -> Self {
-        let names = self
-            .tokens(text, style)
-            .filter(|(token, ..)| !matches!(token, Token::Open | Token::Close));
-        match &Vec::from_iter(names.take(2))[..] {
-            [(Token::Bare(word), ..)]
-                if !style.knows(word) && run_together(word, style.kind).is_some() =>
-            {
-                self.treated(text, style, Treatment::Characters)
+        let is_packed = |word: &str| match style.kind {
+            Kind::Pages => run_together(word).is_some(),
+            Kind::Names => is_letters(word),
+            _ => run_together(word).is_some() && links(word).len() > 1,
+        };
+        let names =
+            self.tokens(text, style).filter(|it| !matches!(it.0, Token::Open | Token::Close));
+        match Vec::from_iter(names.take(2))[..] {
+            [(Token::Bare(word), ..)] if is_packed(word) => {
+                self.treated(text, style, Treatment::Split)
             }
-            [(Token::Quoted(list), span, _)]
-                if *span == self.extent() && list.contains([',', ' ', ';']) =>
-            {
-                Self::of(text, Some(inside_quotes(text, span)), Treatment::Keep)
-            }
-            _ => self.clone(),
+            _ => self,
         }
     }
 
@@ -101,27 +93,20 @@ impl Reading {
     pub(super) fn treated(&self, text: &str, style: Style, treatment: Treatment) -> Self {
         let mut spans = Vec::new();
         for (token, span, repeat) in self.tokens(text, style) {
-            let within = |word| span_of(word, text);
-            let pieces: Option<Vec<Span>> = match (token, &treatment) {
-                (Token::Bare(word), _) if style.has_name(word) => None,
-                (Token::Bare(_), Treatment::Items) => {
-                    let items = Items::of(text, span.clone(), style, true).items;
-                    Some(items.into_iter().map(|item| item.span).collect())
+            let names = match (token, &treatment) {
+                (Token::Bare(word), _) if style.knows(word) => None,
+                (Token::Bare(word), Treatment::Split) => {
+                    Some(run_together(word).unwrap_or_else(|| links(word)))
                 }
-                (Token::Bare(word), Treatment::Characters) => {
-                    run_together(word, style.kind).map(|it| it.into_iter().map(within).collect())
-                }
-                (Token::Bare(word), Treatment::Unmark) => {
-                    without_mark(word).map(|name| vec![within(name)])
-                }
+                (Token::Bare(word), Treatment::Unmark) => without_mark(word).map(|name| vec![name]),
                 (Token::Bare(word), Treatment::Skip(words)) if words.contains(word) => continue,
                 _ => None,
             };
-            let rest = if pieces.is_some() { span.end } else { span.start };
-            spans.extend(pieces.into_iter().flatten());
+            let rest = if names.is_some() { span.end } else { span.start };
+            spans.extend(names.into_iter().flatten().map(|name| span_of(name, text)));
             spans.push(rest..span.end + repeat.len());
         }
-        Self::of(text, spans, treatment)
+        Self { treatment, ..Self::of(text, spans) }
     }
 
     pub(super) fn tokens<'a>(
@@ -136,7 +121,7 @@ impl Reading {
 
     /// The parts of some more text, which goes on with the list.
     pub fn continued(&self, text: &str, start: usize, style: Style) -> Vec<Span> {
-        let every_word = Self::of_every_word(text, &tidy(text, style), start, style);
+        let every_word = Self::of_every_word(text, &tidy(text, style), &[start..text.len()], style);
         match &self.treatment {
             Treatment::Keep => every_word.parts,
             treatment => every_word.treated(text, style, treatment.clone()).parts,
@@ -151,13 +136,14 @@ impl Reading {
 
     /// Notes what it skips and splits in `text`, where that gives `count` requests.
     pub fn note(&self, text: &str, count: usize, notes: &mut Notes) {
-        let mut end = 0;
-        let is_split = matches!(self.treatment, Treatment::Items | Treatment::Characters);
+        let (mut end, mut is_split) = (0, false);
         for part in self.parts.iter().chain([&(text.len()..text.len())]) {
-            let skipped = text[end..part.start].trim_matches(is_separator);
-            let is_joint =
-                is_split && end > 0 && !part.is_empty() && !skipped.contains(char::is_alphanumeric);
-            if !skipped.is_empty() && !is_joint {
+            let gap = &text[end..part.start];
+            let skipped = gap.trim_matches(is_separator);
+            if end > 0 && !part.is_empty() && gap == skipped && !gap.contains(char::is_alphanumeric)
+            {
+                is_split = true;
+            } else if !skipped.is_empty() {
                 let words = || skipped.split_whitespace().take(40).collect::<Vec<_>>().join(" ");
                 notes.add(Change::Skip, &|| format!("skipped {}", quoted(&words())));
             }

@@ -3,11 +3,7 @@
 use unicode_normalization::char::is_combining_mark;
 
 use super::lexer::Span;
-use super::style::Kind;
 use super::unicode::{is_caseless, narrowed};
-
-pub const OPENERS: [char; 6] = ['【', '(', '[', '{', '⟨', '（'];
-pub const CLOSERS: [char; 6] = ['】', ')', ']', '}', '⟩', '）'];
 
 /// Two words are alike if they have the same shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,21 +54,6 @@ pub fn without_mark(word: &str) -> Option<&str> {
     name.or(number.filter(|number| Shape::of(number) == Shape::Number))
 }
 
-/// The requests in a word such as `70120`, `ABCA` or `P1P2P1`, if it is all there is to a list.
-pub fn run_together(word: &str, kind: Kind) -> Option<Vec<&str>> {
-    let is_digits = word.chars().nth(4).is_some() && is_digits(&narrowed(word));
-    if (is_letters(word) && kind == Kind::Names)
-        || ((is_letters(word) || is_digits) && kind == Kind::Pages)
-    {
-        return Some(word.split_inclusive(|_| true).collect());
-    }
-    let letter = word.chars().next().filter(|c| c.is_ascii_alphabetic() && kind == Kind::Pages)?;
-    let numbers = || word[1..].split(letter);
-    let name = |((at, _), number): ((usize, &str), &str)| &word[at..=at + number.len()];
-    (numbers().nth(2).is_some() && numbers().all(self::is_digits))
-        .then(|| word.match_indices(letter).zip(numbers()).map(name).collect())
-}
-
 pub fn is_letters(word: &str) -> bool {
     word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_alphabetic())
 }
@@ -83,7 +64,7 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
-pub fn has_word(text: &str) -> bool {
+pub fn has_letter(text: &str) -> bool {
     text.contains(char::is_alphabetic)
 }
 
@@ -94,11 +75,6 @@ pub fn is_punctuated(text: &str) -> bool {
     };
     text.contains(['。', '．', '？', '！', '：', '＝', '।', '؟'])
         || text.split_inclusive(char::is_whitespace).any(ends_in_sign)
-}
-
-/// How many more brackets open in `text` than close.
-pub fn bracket_balance(text: &str) -> isize {
-    text.matches(OPENERS).count() as isize - text.matches(CLOSERS).count() as isize
 }
 
 /// The longest start of `text` whose characters pass a test.

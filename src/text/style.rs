@@ -1,5 +1,6 @@
 //! What a list is of, which decides how freely it is read.
 
+use super::joints::is_chained;
 use super::unicode::{composed, is_superscript};
 use crate::space::{Names, number};
 
@@ -23,13 +24,16 @@ pub struct Style<'k> {
     pub has_titles: bool,
     /// Whether `a⁶` is a power, and not a name.
     pub has_superscripts: bool,
+    /// Whether dashes and the like part requests, as in `7-0-1-2`, and are not part of names.
+    pub is_chained: bool,
     /// Names that the scenario gives elsewhere, which are never split or skipped.
     pub known: Option<&'k Names>,
 }
 
 impl<'k> Style<'k> {
     pub fn of(kind: Kind) -> Self {
-        Self { kind, is_literal: false, has_titles: false, has_superscripts: false, known: None }
+        let (is_literal, has_titles, has_superscripts, is_chained, known) = Default::default();
+        Self { kind, is_literal, has_titles, has_superscripts, is_chained, known }
     }
 
     /// For this text. A single superscript, as in `x²`, is more likely part of a name.
@@ -37,7 +41,7 @@ impl<'k> Style<'k> {
         let raised = || text.split(|c| !is_superscript(c)).filter(|digits| !digits.is_empty());
         let has_superscripts =
             !text.is_ascii() && (raised().nth(1).is_some() || text.contains('^'));
-        Self { has_superscripts, ..self }
+        Self { has_superscripts, is_chained: is_chained(text), ..self }
     }
 
     /// Whether the list is looked for among other words, and may be written as courses write it.
@@ -47,6 +51,16 @@ impl<'k> Style<'k> {
 
     pub(super) fn has_name(&self, word: &str) -> bool {
         self.known.is_some_and(|names| names.find(word).is_some())
+    }
+
+    /// Whether `word` is a number here, though it might not be as a page's name.
+    pub(super) fn is_number(&self, word: &str) -> bool {
+        let is_hex =
+            || word.len() > 1 && word.bytes().all(|c| matches!(c, b'0'..=b'9' | b'A'..=b'F'));
+        match self.kind {
+            Kind::Numbers => number::parse(word).is_ok(),
+            kind => kind == Kind::Addresses && is_hex(),
+        }
     }
 
     /// Whether `word` is a request just as it stands.

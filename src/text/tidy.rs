@@ -1,87 +1,117 @@
-//! Blanking what is never a request: comments, the numbers of lines, arrows and lone dashes.
+//! Blanking what is never a request, so that only the lab's own separators are left.
 
-use super::lexer::{Span, Token, span_of};
-use super::shape::{Shape, is_dash, is_digits, is_term};
+use super::english;
+use super::joints::{is_arrow, is_joint_sign, joints};
+use super::lexer::{Lexer, Span, Token, inside_quotes, is_separator, span_of};
+use super::shape::{Shape, has_letter, is_dash, is_digits, is_term, leading};
 use super::style::{Kind, Style};
-use super::tokens::Tokens;
+use super::tokens::{Tokens, is_range_word};
+use super::unicode::{is_caseless, narrowed};
 
+/// A blank that stands for a line's number. The line may have a list of its own.
+pub const NEW_PART: char = '\x0c';
+
+/// Without comments, the numbers of lines, joints, and quotation marks around the list.
 /// Every other byte keeps its place, so that a span of the result is a span of `text`.
 pub fn tidy(text: &str, style: Style) -> String {
-    let (mut bytes, mut depth) = (text.as_bytes().to_vec(), 0);
-    let mut blank = |span: Span, sign: u8| {
-        bytes[span.clone()].fill(b' ');
-        bytes[span.start] = sign;
-    };
+    let mut tidy = text.to_owned();
+    if let Some(quotation) = quoted_list(text, style) {
+        let inside = inside_quotes(text, &quotation);
+        blank(&mut tidy, quotation.start..inside.start, ' ');
+        blank(&mut tidy, inside.end..quotation.end, ' ');
+    }
+    let (text, mut depth, mut above) = (&tidy.clone(), 0, "");
     for mut line in text.split('\n') {
-        let goes_on = || depth > 0 || text[..span_of(line, text).start].trim_end().ends_with(',');
-        if let Some(rest) = after_numbering(line, style).filter(|_| !goes_on()) {
-            // Each numbered line may have a list of its own.
-            let sign = if rest.trim().contains([' ', ',']) { b'.' } else { b' ' };
-            blank(span_of(&line[..line.len() - rest.len()], text), sign);
+        let rest = after_numbering(line, above, style).filter(|_| depth == 0);
+        above =
+            if rest.is_some() && !line.trim_end().ends_with(',') { "" } else { line.trim_end() };
+        if let Some(rest) = rest {
+            let sign = if rest.trim().contains([' ', ',']) { NEW_PART } else { ' ' };
+            blank(&mut tidy, span_of(&line[..line.len() - rest.len()], text), sign);
             line = rest;
         }
         // In `Page # 7 0 1`, the `#` starts no comment.
-        if let Some((label, list)) = line.split_once('#').filter(|_| style.interprets())
-            && label.ends_with(' ')
-            && !label.trim().is_empty()
-            && !label.split([' ', ',']).any(is_term)
-            && list
-                .split([' ', ','])
-                .filter(|word| !word.is_empty())
-                .map(is_term)
-                .take(3)
-                .eq([true; 3])
-        {
-            blank(span_of(&line[label.len() - 1..=label.len()], text), b':');
+        if let Some((label, list)) = line.split_once(" #").filter(|(it, _)| english::is_label(it)) {
+            blank(&mut tidy, span_of(&line[label.len()..label.len() + 2], text), ':');
             line = list;
         }
-        let mut tokens = Tokens::new(text, span_of(line, text), style);
+        let (place, mut tokens) =
+            (span_of(line, text), Tokens::new(text, span_of(line, text), style));
         for (token, span, _) in tokens.by_ref().flatten() {
             depth += i32::from(token == Token::Open) - i32::from(token == Token::Close);
             let Token::Bare(word) = token else { continue };
-            let is_minus = style.kind == Kind::Numbers
-                && !text[..span.start].trim_end_matches(' ').ends_with(char::is_numeric);
-            let is_joint =
-                |c| (is_dash(c) && !is_minus) || matches!(c, '>' | '|' | '/' | '&' | '•' | '·');
-            if word.is_empty() || style.knows(word) || !(style.interprets() || word == "->") {
+            let (before, after) = (&text[place.start..span.start], &text[span.end..place.end]);
+            if is_digits(word) || style.knows(word) || !(style.interprets() || word == "->") {
                 continue;
-            } else if word.starts_with("\\to")
+            }
+            let may_be_minus = style.kind == Kind::Numbers
+                && word.chars().all(is_dash)
+                && !before.trim_end().ends_with(char::is_alphanumeric);
+            let is_lone_joint = word.chars().all(is_joint_sign) && word != line.trim();
+            if word == "\\to"
                 || word.ends_with("ightarrow")
-                || (word.chars().all(is_joint) && word != line.trim() && !word.contains("··"))
+                || (english::is_comma(before, word, after) && !is_range_word(text, &span))
             {
-                blank(span, if word.ends_with(is_dash) { b';' } else { b',' });
-            } else {
-                arrows(word).for_each(|arrow| blank(span_of(arrow, text), b','));
+                blank(&mut tidy, span, ',');
+            } else if !may_be_minus {
+                let parts = |it: &&str| is_lone_joint || style.is_chained || is_arrow(it);
+                for joint in joints(word, style.kind == Kind::Numbers).filter(parts) {
+                    // A dash beside commas sets the list off, and does not part it.
+                    let sign = if is_lone_joint && joint.ends_with(is_dash) { ';' } else { ',' };
+                    blank(&mut tidy, span_of(joint, text), sign);
+                }
             }
         }
-        tokens.lexer.comment.into_iter().for_each(|comment| blank(span_of(comment, text), b' '));
+        if let Some(comment) = tokens.lexer.comment {
+            blank(&mut tidy, span_of(comment, text), ' ');
+        }
     }
-    String::from_utf8(bytes).expect("whole characters were blanked")
+    tidy
 }
 
-/// Past a line's own number, such as `1.`, `Q2)` or `(a)`.
-fn after_numbering<'a>(line: &'a str, style: Style) -> Option<&'a str> {
-    let (mark, rest) = line.trim_start().split_once([' ', '\t'])?;
-    let next = rest.trim_start().split([' ', ',']).next().filter(|next| !next.is_empty())?;
-    let name = mark.strip_suffix(['.', ')']).filter(|_| style.interprets())?;
-    let is_numbering = match name.trim_start_matches('(') {
-        part @ ("a" | "b" | "c" | "d" | "e" | "f" | "i" | "ii" | "iii" | "iv") => {
-            !style.has_name(part) && (part == name || Shape::of(next) != Shape::Letter)
-        }
-        _ => {
-            is_digits(name.trim_start_matches(['Q', '.']))
-                && !(style.knows(mark) && style.knows(next))
-        }
+fn blank(text: &mut String, span: Span, sign: char) {
+    let blanks = std::iter::once(sign).chain(std::iter::repeat(' ')).take(span.len());
+    text.replace_range(span, &String::from_iter(blanks));
+}
+
+/// The only quotation in a text, if it holds the list and is not one name.
+fn quoted_list(text: &str, style: Style) -> Option<Span> {
+    let mut quotations =
+        Lexer::list(text, 0).flatten().filter(|it| matches!(it.0, Token::Quoted(_)));
+    let (Some((Token::Quoted(list), span)), None) = (quotations.next(), quotations.next()) else {
+        return None;
     };
-    // In `7. 0. 1.` the dots are separators.
-    let is_listed = next.starts_with('.') || (next.ends_with('.') && rest.trim() != next);
-    (is_numbering && !is_listed).then_some(rest)
+    let (before, after) = (&text[..span.start], &text[span.end..]);
+    let is_blank = |side| Lexer::list(side, 0).all(|it| matches!(it, Ok((Token::Bare("."), _))));
+    let is_all = (is_blank(before) || before.trim_end().ends_with([':', '='])) && is_blank(after);
+    let terms = list.split(|c| is_separator(c) || is_dash(c)).filter(|word| is_term(word));
+    let is_list = (is_all && list.contains([',', ' ', ';']))
+        || (terms.count() > 2 && style.interprets() && (has_letter(before) || has_letter(after)));
+    (is_list && !style.has_name(&list)).then_some(span)
 }
 
-fn arrows(word: &str) -> impl Iterator<Item = &str> {
-    let is_head = |c| matches!(c, '>' | '←'..='⇿' | '➔'..='➾' | '⟵'..='⟿' | '⮕' | '▶' | '►');
-    word.match_indices(is_head).filter_map(|(at, head)| {
-        let start = word[..at].trim_end_matches(|c| is_dash(c) || c == '=').len();
-        (head != ">" || start < at).then_some(&word[start..at + head.len()])
-    })
+/// Past a line's own number, such as `1.`, `Q2)` or `(a)`, unless the list `above` may go on with it.
+fn after_numbering<'a>(line: &'a str, above: &str, style: Style) -> Option<&'a str> {
+    let unopened = line.trim_start().trim_start_matches(['(', '（']);
+    let name =
+        leading(unopened.trim_start_matches("Q."), |c| c.is_alphanumeric() && !is_caseless(c));
+    let rest = line[span_of(name, line).end..].strip_prefix(['.', ')', '．', '）'])?;
+    let next = rest.trim_start().split([' ', ',']).next().filter(|next| !next.is_empty())?;
+    let is_number = is_digits(narrowed(name).trim_start_matches('Q'));
+    let is_letter = matches!(name, "a" | "b" | "c" | "d" | "e" | "f" | "i" | "ii" | "iii" | "iv");
+    // `(a) b c` is a group and two names, and in `7. 0. 1.` the dots are separators.
+    let is_item = match unopened.len() < line.trim_start().len() {
+        true => Shape::of(next) == Shape::of(name),
+        false => next.starts_with('.') || (next.ends_with('.') && rest.trim() != next),
+    };
+    let is_known = style.has_name(name) || (style.knows(name) && style.knows(next));
+    let goes_on = above.ends_with(',')
+        || (above.ends_with(char::is_numeric)
+            && line.contains(". ")
+            && is_digits(name)
+            && name != "1");
+    let is_numbering =
+        (is_number || is_letter) && !is_item && !goes_on && !is_known && style.interprets();
+    (is_numbering && rest.starts_with(|c: char| c.is_whitespace() || is_caseless(c)))
+        .then_some(rest)
 }

@@ -2,7 +2,7 @@
 
 use super::lexer::{Lexer, Span, Token};
 use super::style::Style;
-use super::unicode::{digit, is_caseless, is_superscript, narrowed};
+use super::unicode::{is_caseless, is_superscript, value};
 use crate::error::{Error, Result};
 
 pub struct Tokens<'a, 'k> {
@@ -100,10 +100,19 @@ fn leading_repeat(text: &str) -> &str {
 
 /// How many times a repeat asks for.
 pub fn times(repeat: &str) -> Result<u64> {
-    let count = narrowed(repeat.trim_start_matches(|c| c == ' ' || is_times(c)));
-    let count = count.trim_matches(['{', '}', ' ']);
-    let add = |sum: u64, c| Some(sum.saturating_mul(10).saturating_add(digit(c)?.into()));
-    count.chars().try_fold(0, add).filter(|_| !count.is_empty()).ok_or_else(|| {
+    let count = repeat.trim_start_matches(|c| c == ' ' || is_times(c));
+    value(count.trim_matches(['{', '}', ' '])).ok_or_else(|| {
         Error::new("this repeat has no count", "Write a whole number of times, as in (1 2 3)x10")
     })
+}
+
+/// Whether these bytes are the `to` of `1 to 5`, which is notation for `1..5`.
+pub fn is_range_word(text: &str, word: &Span) -> bool {
+    let (mut before, mut after) = (text[..word.start].rsplit(' '), text[word.end..].split(' '));
+    let is_digit = |c: char| c.is_ascii_digit();
+    matches!(&text[word.clone()], "to" | "through")
+        && before.nth(1).is_some_and(|from| from.ends_with(is_digit))
+        && after.nth(1).is_some_and(|to| to.trim_start_matches('-').starts_with(is_digit))
+        // `1 to 3 to 2` is three requests.
+        && ![before.next(), after.next()].contains(&Some("to"))
 }

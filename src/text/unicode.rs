@@ -45,8 +45,14 @@ pub fn is_superscript(c: char) -> bool {
     matches!(c, '⁰' | '¹' | '²' | '³' | '⁴'..='⁹')
 }
 
+/// The whole number that some digits spell, or the largest if it is too large.
+pub fn value(digits: &str) -> Option<u64> {
+    let add = |sum: u64, c| Some(sum.saturating_mul(10).saturating_add(digit(c)?.into()));
+    digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())
+}
+
 /// The value of a digit: plain, raised, full-width, Arabic, Persian, Devanagari, Bengali or Thai.
-pub fn digit(c: char) -> Option<u32> {
+fn digit(c: char) -> Option<u32> {
     let after = |zero: char| (c as u32).checked_sub(zero as u32).filter(|&value| value < 10);
     match c {
         '¹' => Some(1),

@@ -1,11 +1,13 @@
 //! The other readings of a list whose words may not be one request each.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 
+use super::joints::links;
 use super::lexer::Token;
 use super::reading::{Reading, Treatment};
 use super::shape::{Shape, commonest, ellipsis, is_dash, is_letters, is_term, without_mark};
 use super::style::{Kind, Style};
+use super::tokens::is_range_word;
 use super::unicode::is_superscript;
 use crate::wording::quoted;
 
@@ -13,63 +15,51 @@ use crate::wording::quoted;
 const MAX_SLIPS: usize = 8;
 
 pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Reading> {
-    let tokens = reading
-        .tokens(text, style)
-        .filter(|(token, ..)| !matches!(token, Token::Open | Token::Close));
-    let is_free = |word: &str| {
-        !word.is_empty()
-            && !style.knows(word)
-            && ellipsis(word).is_none()
-            && !matches!(word, "to" | "through")
-    };
-    let (mut count, mut words) = (0, Vec::new());
-    for (token, span, _) in tokens {
-        count += 1;
-        if matches!(token, Token::Bare(word) if is_free(word)) {
-            words.push((count, &text[span.clone()], &text[span.end..]));
+    let tokens =
+        reading.tokens(text, style).filter(|it| !matches!(it.0, Token::Open | Token::Close));
+    let unsettled = tokens.zip(1..).filter_map(|((token, span, _), place)| match token {
+        Token::Bare(word)
+            if !(word.is_empty()
+                || style.knows(word)
+                || ellipsis(word).is_some()
+                || is_range_word(text, &span)) =>
+        {
+            Some((word, Shape::of(without_mark(word).unwrap_or(word)), place, &text[span.end..]))
         }
-    }
-    let shape = |word: &str| Shape::of(without_mark(word).unwrap_or(word));
-    let usual =
-        commonest(words.iter().map(|(_, word, _)| shape(word))).filter(|&(usual, times)| {
-            times * 3 >= words.len() * 2 && !matches!(usual, Shape::Other | Shape::OddNumber)
-        });
-    let mark = |word: &str| without_mark(word).map(|name| word.replacen(name, "", 1));
-    let is_chain = |word: &str| {
-        word.trim_matches(is_dash).contains(is_dash)
-            && word.split(is_dash).all(|it| it.len() <= 3 && is_term(it))
-    };
-    let is_raised =
-        |after: &str| after.trim_start_matches(')').starts_with(|c| c == '^' || is_superscript(c));
-
+        _ => None,
+    });
+    let words = Vec::from_iter(unsettled);
+    let usual = commonest(words.iter().map(|it| it.1)).filter(|&(usual, times)| {
+        times * 3 >= words.len() * 2 && !matches!(usual, Shape::Other | Shape::OddNumber)
+    });
+    let offer = |label: &str, treatment| reading.treated(text, style, treatment).called(label);
     let mut others = Vec::new();
-    let mut offer = |label: String, treatment| {
-        others.push(Reading { label, ..reading.treated(text, style, treatment) })
+
+    let mark = |word: &str| without_mark(word).map(|name| word.replacen(name, "", 1));
+    if usual.is_some() && words.windows(2).any(|pair| mark(pair[0].0) != mark(pair[1].0)) {
+        let label = "Without the read and write marks (the lab does not model dirty pages)";
+        others.push(offer(label, Treatment::Unmark));
+    }
+    let holds_several = |&&(word, _, _, after): &&(&str, _, _, &str)| match is_letters(word) {
+        true => after.trim_start_matches(')').starts_with(|c| c == '^' || is_superscript(c)),
+        false => {
+            word.trim_matches(is_dash).contains(is_dash)
+                && links(word).iter().all(|it| it.len() <= 3 && is_term(it))
+        }
     };
-    if usual.is_some() && words.iter().any(|(_, word, _)| mark(word) != mark(words[0].1)) {
-        offer(
-            "Without the read and write marks (the lab does not model dirty pages)".to_owned(),
-            Treatment::Unmark,
-        );
+    if let Some((word, ..)) = words.iter().find(holds_several) {
+        others.push(offer(&format!("With {} split", quoted(word)), Treatment::Split));
     }
-    if let Some((_, word, _)) = words.iter().find(|(_, word, _)| is_chain(word)) {
-        offer(format!("With {} split at its dashes", quoted(word)), Treatment::Items);
-    }
-    if let Some((_, word, _)) =
-        words.iter().find(|(_, word, after)| is_letters(word) && is_raised(after))
+    let odd =
+        Vec::from_iter(words.iter().filter(|it| usual.is_some_and(|(usual, _)| it.1 != usual)));
+    let names = BTreeSet::from_iter(odd.iter().map(|it| it.0.to_owned()));
+    if let Some((word, _, place, _)) =
+        odd.first().filter(|_| style.kind == Kind::Pages && names.len() <= MAX_SLIPS)
     {
-        offer(format!("With {} split into letters", quoted(word)), Treatment::Characters);
-    }
-    let mut odd =
-        words.iter().filter(|(_, word, _)| usual.is_some_and(|(usual, _)| shape(word) != usual));
-    let names = FxHashSet::from_iter(odd.clone().map(|(_, word, _)| (*word).to_owned()));
-    if let Some((place, word, _)) =
-        odd.next().filter(|_| style.kind == Kind::Pages && names.len() <= MAX_SLIPS)
-    {
-        let them = if odd.next().is_none() { "it" } else { "all such" };
+        let them = if odd.len() == 1 { "it" } else { "all such" };
         let label =
             format!("Request {place}, {}, is unlike the rest: without {them}", quoted(word));
-        offer(label, Treatment::Skip(names));
+        others.push(offer(&label, Treatment::Skip(names)));
     }
     others
 }

@@ -55,9 +55,8 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     }
     let reader = Reader::new(plan.style, MAX_REQUESTS);
     let doubts = may_ask.then(|| Doubts::new(is_one_line));
-    let is_plain = plan.is_long
-        && kind != Kind::Numbers
-        && matches!(plan.reading.treatment, Treatment::Keep | Treatment::Items);
+    let is_plain =
+        plan.is_long && kind != Kind::Numbers && plan.reading.treatment == Treatment::Keep;
     Opened::at(first_line, List { plan, reader, doubts, is_plain, parts: Vec::new(), opened_on: 0 })
 }
 

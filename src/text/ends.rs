@@ -1,0 +1,109 @@
+//! Weighing whether an item at an end of a run belongs to the list, or to the sentence around it.
+
+use std::ops::Range;
+
+use super::english;
+use super::lexer::span_of;
+use super::pieces::Pieces;
+use super::runs::{Run, is_bare};
+use super::shape::{Shape, commonest, has_letter, words};
+use super::unicode::is_caseless;
+
+/// With so many points against it, an item is asked about.
+const DOUBTFUL: Range<usize> = 3..6;
+/// With so many, it is left out of the reading that runs.
+const OUT: usize = 4;
+
+/// The run as it is read, and the others that it could be. A word or two may join it to the `next`.
+pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) {
+    let choose = |points, with: usize, without: usize| {
+        let (chosen, other) = if points < OUT { (with, without) } else { (without, with) };
+        (chosen, DOUBTFUL.contains(&points).then_some(other))
+    };
+    let points = |at| if run.len() > 2 { points_against(items, at, run) } else { 0 };
+    // A program's input may give k and the length first, on a line each.
+    let usual = separator(items, run);
+    let second = (run.start + 1..run.end - 1).take(2).find(|&at| kind(items.gap(at + 1)) == usual);
+    let (start, other_start) =
+        choose(points(run.start), run.start, second.unwrap_or(run.start + 1));
+    let (mut end, other_end) = choose(points(run.end - 1), run.end, run.end - 1);
+    let mut further = None;
+    if let Some(next) = next.filter(|_| end == run.end && run.len() > 1)
+        && items.all[end - 1].shape == items.all[end].shape
+        && is_narrow(items.gap(end))
+    {
+        let points = (next.len() == 1).then(|| points_against(items, end, &(start..next.end)));
+        (end, further) = choose(points.unwrap_or(OUT), next.end, end);
+    }
+    let others = other_end.into_iter().chain(further).map(|end| start..end);
+    (start..end, others.chain(other_start.map(|start| start..end)).collect())
+}
+
+fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
+    let (all, before, after) = (&items.all, items.gap(at), items.gap(at + 1));
+    let (is_last, label) = (at > run.start, before.trim_end_matches(' '));
+    let opens = |at: usize| all[at].span.start < span_of(all[at].name, items.text).start;
+    let closes = all[at].span.end > span_of(all[at].name, items.text).end;
+    // The list's own bracket settles it.
+    if opens(at) != closes && closes == is_last {
+        return 0;
+    }
+    let (inner, inward, has_words) = match is_last {
+        true => (before, at - 1, items.precedes_word(at)),
+        false => (after, at + 1, label.ends_with(char::is_alphabetic)),
+    };
+    let is_labelled = !is_last && label.ends_with([':', '：', '=']);
+    let is_apart = kind(inner) != separator(items, run);
+    let is_broken_off = kind(inner) == '\n' || (is_apart && kind(inner) == ';');
+    // A word that joins two items is short in most languages.
+    let is_short_word = words(inner).eq([inner.trim()]) && inner.trim().chars().count() < 4;
+    let is_unlike =
+        [inward, run.start.midpoint(run.end)].iter().all(|&it| all[it].shape != all[at].shape);
+    let is_number = all[at].shape == Shape::Number;
+    let may_be_k = is_last && has_words && is_number && !is_unlike;
+    let evidence = [
+        (2, has_words || (is_labelled && is_broken_off)),
+        (2, has_words && is_unlike),
+        (2, has_words && is_unlike && all[at].shape == Shape::Letter),
+        (2, is_apart),
+        (2, is_apart && !is_bare(inner) && !is_short_word),
+        (1, is_apart && is_labelled),
+        (1, is_broken_off && is_number && !may_be_k),
+        // It may give the marks, as `[10]` does, or number the next part of the question.
+        (3, is_last && opens(at) && !opens(inward)),
+        (2, is_broken_off && after.starts_with('.') && after.lines().take(1).any(has_letter)),
+        // A question gives its k somewhere, perhaps as in `7, 0, 1, 3 frames`.
+        (1, may_be_k && words(after).count() == 1 && run.len() == all.len()),
+    ];
+    let points = evidence.iter().filter(|(_, holds)| *holds).map(|(points, _)| points).sum();
+    let is_other_k = |other: usize| {
+        (other != at && all[other].shape == Shape::Number && items.precedes_word(other))
+            && (other == 0 || !is_bare(items.gap(other)))
+    };
+    match english::counts(after) || (DOUBTFUL.contains(&points) && english::labels_size(before)) {
+        true => points.max(OUT),
+        false => points - usize::from(may_be_k && (0..all.len()).any(is_other_k)),
+    }
+}
+
+/// The usual kind of gap in a run. A list may be wrapped over lines.
+fn separator(items: &Pieces, run: &Run) -> char {
+    let kinds = (run.start + 1..run.end).map(|at| kind(items.gap(at)));
+    let usual = commonest(kinds.filter(|&kind| kind != '\n'));
+    usual.filter(|(_, count)| count * 4 >= run.len()).map_or('\n', |(kind, _)| kind)
+}
+
+/// A gap's first letter or sign, or else whether it is a line break or a space. A new line's label
+/// counts as its break.
+fn kind(gap: &str) -> char {
+    let gap = if gap.starts_with('\n') && has_letter(gap) { "\n" } else { gap };
+    let first = gap.chars().find(|c| c.is_alphabetic()).or(gap.trim_start().chars().next());
+    first.map_or(if gap.contains('\n') { '\n' } else { ' ' }, |c| if c == '，' { ',' } else { c })
+}
+
+/// Whether a gap is a word or two, or a full stop that may be a mistyped comma.
+fn is_narrow(gap: &str) -> bool {
+    let gap = gap.trim_matches([' ', ',', '，', '、']);
+    let width: usize = gap.chars().map(|c| if is_caseless(c) { 4 } else { 1 }).sum();
+    gap == "." || (width < 14 && words(gap).eq(gap.split(' ')))
+}

@@ -1,0 +1,125 @@
+//! A text as pieces, which end at signs and where the script changes, and the gaps between them.
+
+use unicode_normalization::char::is_combining_mark;
+
+use super::lexer::{Span, Token, span_of};
+use super::shape::{Shape, ellipsis, has_letter, is_dash, is_term, leading, without_mark};
+use super::style::{Kind, Style};
+use super::tokens::{Tokens, is_range_word};
+use super::unicode::is_caseless;
+
+#[derive(Clone)]
+pub struct Piece<'a> {
+    pub name: &'a str,
+    /// With the brackets of the groups that it opens or closes, and their repeats.
+    pub span: Span,
+    /// A quoted or known name, and an ellipsis, have the shape of the item before them.
+    pub shape: Shape,
+    /// Whether it stands for more than one request, as a range or a repeat does.
+    pub is_several: bool,
+}
+
+impl Piece<'_> {
+    pub fn is_word(&self) -> bool {
+        self.shape == Shape::Other && has_letter(self.name)
+    }
+}
+
+#[derive(Clone)]
+pub struct Pieces<'a> {
+    pub text: &'a str,
+    pub all: Vec<Piece<'a>>,
+}
+
+impl<'a> Pieces<'a> {
+    pub fn of(text: &'a str, style: Style) -> Self {
+        let (mut pieces, mut groups) = (Self { text, all: Vec::new() }, Vec::new());
+        let mut tokens = Tokens::new(text, 0..text.len(), style);
+        (tokens.lexer.has_comments, tokens.lexer.is_wide) = (false, true);
+        // A quotation mark that is never closed is an error only inside the list.
+        for (token, span, repeat) in tokens.flatten() {
+            match token {
+                Token::Open => groups.push((pieces.all.len(), span.start)),
+                Token::Close => {
+                    groups.pop().into_iter().for_each(|it| pieces.group(it, span.end, repeat))
+                }
+                Token::Bare(word) if !style.has_name(word) => pieces.cut(word, style),
+                _ => pieces.push(&text[span.clone()], pieces.last_item().unwrap_or(Shape::Number)),
+            }
+            let is_inside = groups.last().is_none_or(|&(first, _)| first < pieces.all.len());
+            if let Some(last) = pieces.all.last_mut().filter(|_| is_inside && !repeat.is_empty()) {
+                (last.span.end, last.is_several) = (span.end + repeat.len(), true);
+            }
+        }
+        pieces
+    }
+
+    /// What stands before a piece, or after the last.
+    pub fn gap(&self, at: usize) -> &'a str {
+        let start = self.all.get(at.wrapping_sub(1)).map_or(0, |before| before.span.end);
+        &self.text[start..self.all.get(at).map_or(self.text.len(), |piece| piece.span.start)]
+    }
+
+    /// Gives brackets to the pieces from `first` on, unless they hold a remark such as `(3 frames)`.
+    /// The `(1)` of `(1) Find…` is no piece.
+    fn group(&mut self, (first, start): (usize, usize), end: usize, repeat: &str) {
+        let is_before_word =
+            self.text[end..].trim_start_matches(' ').starts_with(char::is_alphabetic);
+        match &mut self.all[first..] {
+            [] => {}
+            [_] if repeat.is_empty() && is_before_word => _ = self.all.pop(),
+            inside if repeat.is_empty() && inside.iter().take(20).any(Piece::is_word) => {}
+            inside => (inside[0].span.start, inside[inside.len() - 1].span.end) = (start, end),
+        }
+    }
+
+    fn push(&mut self, name: &'a str, shape: Shape) {
+        let span = span_of(name, self.text);
+        let is_several = ellipsis(name).is_some() || is_range_word(self.text, &span);
+        let shape = self.last_item().filter(|_| is_several).unwrap_or(shape);
+        self.all.push(Piece { name, span, shape, is_several });
+    }
+
+    fn last_item(&self) -> Option<Shape> {
+        self.all.last().map(|last| last.shape).filter(|&shape| shape != Shape::Other)
+    }
+
+    fn cut(&mut self, word: &'a str, style: Style) {
+        let mut rest = word;
+        while let Some(first) = rest.chars().next() {
+            let may_be_minus = rest.len() == word.len() || style.kind == Kind::Numbers;
+            let name = first_piece(rest, style).filter(|_| may_be_minus || !is_dash(first));
+            rest = &rest[name.map_or(first.len_utf8(), str::len)..];
+            let Some(name) = name else { continue };
+            let term = ellipsis(name).map_or(name, |dots| &name[..dots.start]);
+            let after = &self.text[span_of(name, self.text).end..];
+            let shape = match Shape::of(without_mark(term).unwrap_or(term)) {
+                Shape::Number | Shape::OddNumber => Shape::Number,
+                _ if style.is_number(term) => Shape::Number,
+                // It is a variable, as in `k = 3`.
+                _ if after.trim_start().starts_with('=') => Shape::Other,
+                shape => shape,
+            };
+            self.push(name, shape);
+        }
+    }
+}
+
+/// The longest start of `text` that is an item, or else its first word. None if a sign starts it.
+fn first_piece<'a>(text: &'a str, style: Style) -> Option<&'a str> {
+    if text.starts_with(is_caseless) {
+        return Some(leading(text, |c| is_caseless(c) || is_combining_mark(c)));
+    }
+    let is_cased = |c: char| {
+        (c.is_alphanumeric() && !is_caseless(c) && !matches!(c, '①'..='⑳')) || is_combining_mark(c)
+    };
+    let whole = leading(text, |c| is_cased(c) || is_dash(c) || "_'’′*()/\\ .·…⋯‥".contains(c));
+    let unstopped = whole.strip_suffix('.').filter(|it| !it.ends_with(['.', ' '])).unwrap_or(whole);
+    let stem = whole.trim_end_matches(|c| !is_cased(c));
+    // A word may hang on a number, as in `3-frame` or `4.Find`.
+    let digits = leading(whole, char::is_numeric);
+    let number = if whole[digits.len()..].contains(char::is_numeric) { stem } else { digits };
+    let is_item = |it: &&str| is_term(it) || style.is_number(it) || without_mark(it).is_some();
+    let word = Some(stem).filter(|it| it.starts_with(|c| is_cased(c) || is_dash(c) || c == '/'));
+    [unstopped, stem, number].into_iter().find(is_item).or(word)
+}
