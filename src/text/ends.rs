@@ -75,14 +75,15 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
         // A question gives its k somewhere, perhaps as in `7, 0, 1, 3 frames`.
         (1, may_be_k && words(after).count() == 1 && run.len() == all.len()),
     ];
-    let points = evidence.iter().filter(|(_, holds)| *holds).map(|(points, _)| points).sum();
+    let points: usize = evidence.iter().filter(|(_, holds)| *holds).map(|(points, _)| points).sum();
     let is_other_k = |other: usize| {
         (other != at && all[other].shape == Shape::Number && items.precedes_word(other))
             && (other == 0 || !is_bare(items.gap(other)))
     };
-    match english::counts(after) || (DOUBTFUL.contains(&points) && english::labels_size(before)) {
-        true => points.max(OUT),
-        false => points - usize::from(may_be_k && (0..all.len()).any(is_other_k)),
+    match english::is_request(if is_last { "" } else { before }, after) {
+        Some(true) => points.min(if is_broken_off { OUT } else { OUT - 1 }),
+        Some(false) if is_last || points >= DOUBTFUL.start => points.max(OUT),
+        _ => points - usize::from(may_be_k && (0..all.len()).any(is_other_k)),
     }
 }
 

@@ -4,7 +4,8 @@
 //! `1, 2 and 3 frames` like `1, 2 and 3 again`. The rule offers both readings. These words keep
 //! first the one that such a link has always run.
 
-use super::shape::{is_digits, is_term, leading, words};
+use super::lexer::is_separator;
+use super::shape::{is_term, leading, words};
 
 const JOINERS: &str = "and then finally und et";
 const COUNTED: &str = "frames slots servers marks";
@@ -12,7 +13,7 @@ const LABELS: &str = "page pages reference references ref refs string sequence r
     accesses trace stream queue input order frame frames slots cache servers marks lru fifo";
 
 fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|entry| entry.eq_ignore_ascii_case(word))
+    list.split_ascii_whitespace().any(|entry| entry.eq_ignore_ascii_case(word))
 }
 
 pub fn is_label(word: &str) -> bool {
@@ -27,31 +28,40 @@ pub fn label(line: &str) -> Option<&str> {
 }
 
 /// Whether the number before this text is a size, as in `3 page frames`.
-pub fn counts(after: &str) -> bool {
+fn counts(after: &str) -> bool {
     let noun = after.strip_prefix(' ').unwrap_or_default().trim_start_matches("page ");
-    is_among(leading(noun, char::is_alphabetic), COUNTED) && !noun.contains([':', '='])
+    let is_label =
+        || noun.trim_start_matches(char::is_alphabetic).trim_start().starts_with([':', '=']);
+    is_among(leading(noun, char::is_alphabetic), COUNTED) && !is_label()
 }
 
-/// Whether the number after this text may be one, as in `Frames: 3`.
-pub fn labels_size(before: &str) -> bool {
-    words(before).last().is_some_and(|label| is_among(label, COUNTED) || is_among(label, "k size"))
+/// What the words beside a number say of it: `Frames: 3` is a size, and `Refs: 3` a request.
+pub fn is_request(before: &str, after: &str) -> Option<bool> {
+    let label = words(before).last().unwrap_or_default();
+    let is_size = counts(after) || is_among(label, COUNTED) || is_among(label, "k size");
+    (is_size || is_label(label) || label == "is").then_some(!is_size)
 }
 
 /// Whether a word does what a comma does, between the texts on its line.
 pub fn is_comma(before: &str, word: &str, after: &str) -> bool {
-    let last = before.rsplit([' ', ',']).find(|word| !word.is_empty()).unwrap_or_default();
-    let (next, rest) = after.trim_start().split_once([' ', ',']).unwrap_or((after.trim(), ""));
+    if word != "to" && !is_among(word, JOINERS) {
+        return false;
+    }
+    let last = before.rsplit(is_separator).find(|word| !word.is_empty()).unwrap_or_default();
+    let (next, rest) = after.trim_start().split_once(is_separator).unwrap_or((after.trim(), ""));
     let is_item = |word: &str| {
-        is_term(word.trim_matches(|c: char| c.is_ascii_punctuation())) || is_among(word, JOINERS)
+        is_term(word.trim_matches(['(', ')', '[', ']', '}', '.', '?', '"', '>']))
+            || is_among(word, JOINERS)
     };
-    let is_noun_phrase = (is_among(word, "und et") && rest.starts_with(char::is_alphabetic))
-        || counts(&format!(" {rest}"))
-        || (after.starts_with(" a ") && rest.starts_with(char::is_lowercase) && !is_item(rest));
-    match is_among(word, JOINERS) {
-        true if is_item(last) && (is_item(next) || next == "page" || next.is_empty()) => {
-            !is_noun_phrase
-        }
-        true => before.contains(',') && !next.is_empty() && rest.is_empty(),
-        false => word == "to" && is_digits(last) && is_digits(next),
+    // As in `and 3 frames`, `and a cache` or `und 3 Rahmen`.
+    let noun = leading(rest, char::is_alphabetic).len() > 1
+        && after[..after.len() - rest.len()].ends_with(' ');
+    let starts_phrase = noun
+        && (next == "a"
+            || is_among(word, "und et")
+            || counts(&after[after.len() - rest.len() - 1..]));
+    match is_item(last) && (is_item(next) || matches!(next, "page" | "")) {
+        true => !starts_phrase,
+        false => word != "to" && !next.is_empty() && rest.is_empty() && before.contains(','),
     }
 }

@@ -45,8 +45,8 @@ pub fn links(word: &str) -> Vec<&str> {
 /// have fewer links, or longer ones.
 pub fn is_chained(text: &str) -> bool {
     let (mut linked, mut alone) = (0, 0);
-    for word in text.split(|c| is_separator(c) || is_caseless(c) || "()[]{<:。\"“”«»$".contains(c))
-    {
+    let ends_word = |c| is_separator(c) || is_caseless(c) || "()[]{<:。\"“”«»$".contains(c);
+    for word in text.split(ends_word) {
         let links = links(word.trim_end_matches(['.', '}']));
         let fit = |width| {
             links.iter().all(|it| it.len() == 1 || (it.len() <= width && !it.starts_with('0')))

@@ -8,8 +8,6 @@ use crate::error::{Error, Result};
 /// Some bytes of a text.
 pub type Span = Range<usize>;
 
-/// The signs that part a list.
-pub const COMMAS: [char; 6] = [',', ';', '→', '，', '、', '；'];
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -127,6 +125,20 @@ impl<'a> Lexer<'a> {
             || (self.is_wide && matches!(c, '（' | '）' | '［' | '］' | '｛' | '｝' | '【' | '】'))
     }
 
+    /// A shortcut for the usual token: ASCII letters and digits between spaces and commas.
+    #[inline]
+    fn plain_word(&mut self) -> Option<Span> {
+        let (rest, is_gap) =
+            (self.rest().as_bytes(), |byte: &u8| matches!(byte, b' ' | b',' | b'\n'));
+        let start = rest.iter().position(|byte| !is_gap(byte))?;
+        let end =
+            start + rest[start..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        rest.get(end).is_none_or(is_gap).then(|| {
+            self.at += end;
+            self.at - (end - start)..self.at
+        })
+    }
+
     fn skip_gaps(&mut self) {
         loop {
             let rest = self.rest().trim_start_matches(|c| self.separates(c));
@@ -169,6 +181,9 @@ impl<'a> Iterator for Lexer<'a> {
     type Item = Result<(Token<'a>, Span)>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        if let Some(word) = self.plain_word() {
+            return Some(Ok((Token::Bare(&self.text[word.clone()]), word)));
+        }
         self.skip_gaps();
         let (start, rest) = (self.at, self.rest());
         let first = rest.chars().next()?;

@@ -21,6 +21,7 @@ pub struct List {
     pub reading: Reading,
     /// About how many requests it has.
     pub length: usize,
+    pub is_of_words: bool,
     /// The same list with more or less at its ends.
     pub others: Vec<Reading>,
 }
@@ -28,9 +29,15 @@ pub struct List {
 /// The longest first. `pieces` are those of the tidy form of `text`.
 pub fn lists(text: &str, pieces: &Pieces, style: Style) -> Vec<List> {
     let (items, mut lists) = (&pieces.items(), Vec::new());
-    let mut add = |pieces, run: Run, length, others| {
+    let mut add = |pieces: &Pieces, run: Run, length, others| {
+        let is_of_words = run.len() > 1 && pieces.all[run.start.midpoint(run.end)].is_word();
         if length >= SHORTEST {
-            lists.push(List { reading: read(text, pieces, &run, style), length, others });
+            lists.push(List {
+                reading: read(text, pieces, &run, style),
+                length,
+                is_of_words,
+                others,
+            });
         }
     };
     let runs = items.runs_of_items();

@@ -89,8 +89,14 @@ impl<'a> Pieces<'a> {
         while let Some(first) = rest.chars().next() {
             let may_be_minus = rest.len() == word.len() || style.kind == Kind::Numbers;
             let name = first_piece(rest, style).filter(|_| may_be_minus || !is_dash(first));
-            rest = &rest[name.map_or(first.len_utf8(), str::len)..];
-            let Some(name) = name else { continue };
+            let Some(name) = name else {
+                // Only the last of some signs can be a minus.
+                let signs = leading(&rest[first.len_utf8()..], |c| !c.is_alphanumeric());
+                let last = signs.char_indices().last().map_or(0, |(at, _)| at);
+                rest = &rest[first.len_utf8() + last..];
+                continue;
+            };
+            rest = &rest[name.len()..];
             let term = ellipsis(name).map_or(name, |dots| &name[..dots.start]);
             let after = &self.text[span_of(name, self.text).end..];
             let shape = match Shape::of(without_mark(term).unwrap_or(term)) {

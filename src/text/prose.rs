@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 
 use super::english;
-use super::lexer::{COMMAS, is_separator, span_of};
+use super::lexer::{is_separator, span_of};
 use super::lists::List;
-use super::shape::{has_letter, is_punctuated, leading, words};
+use super::shape::{has_letter, is_digits, is_punctuated, leading, words};
 use super::style::{Kind, Style};
 use super::unicode::is_caseless;
 
 /// The most words that a question has around its list.
 const MAX_WORDS: usize = 400;
+const COMMAS: [char; 6] = [',', ';', '→', '，', '、', '；'];
 const ENCLOSING: [char; 8] = ['$', '<', '`', '*', '«', '„', '“', '「'];
 
 /// Where a label on the first line ends, such as `Reference string:` or `σ =`.
@@ -47,14 +48,17 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
     }
     let inner = parts.windows(2).map(|pair| &text[pair[0].end..pair[1].start]);
     let around = || [before, after].into_iter().chain(inner.clone());
-    let is_number = |c: char| c.is_numeric() || is_separator(c) || ".)".contains(c);
-    let is_labelled = body > 0 && around().all(|side| side.chars().all(is_number));
+    let is_blank = |c: char| is_separator(c) || ".)".contains(c);
+    let is_labelled =
+        body > 0 && is_digits(before.trim_matches(is_blank)) && after.chars().all(is_blank);
     let has_stop = (around().any(is_punctuated) && around().any(has_letter))
         || (has_phrase(after) && after.ends_with(['.', '?']));
     let is_enclosed = before.trim_end().ends_with(ENCLOSING) && !after.is_empty();
     let changes_script = before.chars().rev().take(2).filter(|&c| is_caseless(c)).count() == 2
         || after.starts_with(is_caseless);
-    let lacks_commas = inside.contains(COMMAS) && has_phrase(&text[body..]);
+    let has_commas = inside.contains(COMMAS)
+        && !parts.iter().any(|part| cells(&text[part.clone()]).any(has_space));
+    let lacks_commas = has_commas && has_phrase(&text[body..]);
     // A title stands above the whole list. A sentence starts with a capital, and goes on without.
     let is_heading = |cell: &str| cell.trim().is_empty() || words(cell).any(|word| word.len() > 1);
     let is_title = !around().skip(1).any(has_letter) && cells(before).all(is_heading);
@@ -66,13 +70,8 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
         && wording.iter().filter(|&&word| word == opening).count() == 1
         && (list.length > 3 && (is_title || goes_on));
     let is_titled = style.has_titles && is_title && before.ends_with('\n');
-    (is_labelled
-        || has_stop
-        || is_enclosed
-        || changes_script
-        || lacks_commas
-        || is_sentence
-        || is_titled)
+    (is_labelled || has_stop || is_enclosed || changes_script)
+        || ((lacks_commas || is_sentence || is_titled) && !list.is_of_words)
         || reads_like_prose(text[body..].trim())
         || around().flat_map(words).any(english::is_label)
 }
@@ -92,5 +91,10 @@ fn cells(text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether only a space parts a word from what is beside it.
 fn has_phrase(text: &str) -> bool {
-    cells(text).any(|cell| has_letter(cell) && cell.trim().contains(' '))
+    cells(text)
+        .any(|cell| has_space(cell) && (cell.contains('=') || words(cell).any(|it| it.len() > 1)))
+}
+
+fn has_space(cell: &str) -> bool {
+    cell.trim().contains(' ')
 }

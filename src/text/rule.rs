@@ -11,7 +11,6 @@ use super::lists::lists;
 use super::pieces::Pieces;
 use super::prose::{is_set_off, label_end, reads_like_prose};
 use super::reading::Reading;
-use super::shape::{has_letter, words};
 use super::style::Style;
 use super::tidy::tidy;
 use super::unicode::value;
@@ -78,11 +77,7 @@ pub fn find(text: &str, style: Style) -> Found {
         lists.get(1).is_some_and(|other| other.length * 2 > list.length)
             || numbers.len() > list.length.max(8)
     });
-    // The `y` of `4, 1 y 2` could be a page.
-    let skips_letters = has_letter(tidy)
-        && words(tidy).all(|word| word.chars().count() == 1)
-        && extent == every_word.extent();
-    readings.extend((is_toss_up || skips_letters).then(|| every_word.called("Every word")));
+    readings.extend(is_toss_up.then(|| every_word.called("Every word")));
     let is_prose = clear.is_none() && reads_like_prose(tidy[body].trim());
     let sizes = numbers.into_iter().filter_map(|number| number.try_into().ok());
     Found {

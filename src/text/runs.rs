@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::joints::run_together;
-use super::lexer::{COMMAS, is_separator};
+use super::lexer::is_separator;
 use super::pieces::Pieces;
 use super::shape::{Shape, has_letter, is_letters, is_punctuated, words};
 use super::tidy::NEW_PART;
@@ -59,13 +59,7 @@ impl Pieces<'_> {
             let is_repeated = || self.is_repeated(end) && words(gap).nth(2).is_none();
             let is_label = || gap.starts_with('\n') && self.gap(start).ends_with(&gap[1..]);
             let is_like = self.all[end - 1].shape == self.all[end].shape;
-            match is_bare(gap) {
-                // A line without the commas of the one above has another list.
-                true => {
-                    gap != "\n" || !self.gap(end - 1).contains(COMMAS) || self.gap(end + 1) != " "
-                }
-                false => is_like && !gap.contains(NEW_PART) && (is_repeated() || is_label()),
-            }
+            is_bare(gap) || (is_like && !gap.contains(NEW_PART) && (is_repeated() || is_label()))
         })
     }
 

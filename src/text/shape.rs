@@ -21,6 +21,9 @@ pub enum Shape {
 
 impl Shape {
     pub fn of(word: &str) -> Self {
+        if is_digits(word) && !word.starts_with('0') {
+            return Self::Number;
+        }
         let word = narrowed(word);
         let word = word.trim_end_matches(['\'', '′']);
         let stem = word.trim_end_matches(char::is_numeric);
@@ -37,11 +40,6 @@ impl Shape {
             Some(only) if only.is_uppercase() => Self::Capital,
             _ => Self::Letter,
         }
-    }
-
-    /// The same for all numbers.
-    pub fn family(self) -> Self {
-        if self == Self::OddNumber { Self::Number } else { self }
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a list is of, which decides how freely it is read.
 
-use super::joints::is_chained;
+use super::joints::{is_chained, is_joint_sign};
 use super::unicode::{composed, is_superscript};
 use crate::space::{Names, number};
 
@@ -41,7 +41,8 @@ impl<'k> Style<'k> {
         let raised = || text.split(|c| !is_superscript(c)).filter(|digits| !digits.is_empty());
         let has_superscripts =
             !text.is_ascii() && (raised().nth(1).is_some() || text.contains('^'));
-        Self { has_superscripts, is_chained: is_chained(text), ..self }
+        let is_chained = text.contains(is_joint_sign) && is_chained(text);
+        Self { has_superscripts, is_chained, ..self }
     }
 
     /// Whether the list is looked for among other words, and may be written as courses write it.

@@ -14,13 +14,13 @@ pub const NEW_PART: char = '\x0c';
 /// Without comments, the numbers of lines, joints, and quotation marks around the list.
 /// Every other byte keeps its place, so that a span of the result is a span of `text`.
 pub fn tidy(text: &str, style: Style) -> String {
-    let mut tidy = text.to_owned();
+    let mut tidy = text.as_bytes().to_vec();
     if let Some(quotation) = quoted_list(text, style) {
         let inside = inside_quotes(text, &quotation);
         blank(&mut tidy, quotation.start..inside.start, ' ');
         blank(&mut tidy, inside.end..quotation.end, ' ');
     }
-    let (text, mut depth, mut above) = (&tidy.clone(), 0, "");
+    let (text, mut depth, mut above) = (&as_text(tidy.clone()), 0, "");
     for mut line in text.split('\n') {
         let rest = after_numbering(line, above, style).filter(|_| depth == 0);
         above =
@@ -66,16 +66,21 @@ pub fn tidy(text: &str, style: Style) -> String {
             blank(&mut tidy, span_of(comment, text), ' ');
         }
     }
-    tidy
+    as_text(tidy)
 }
 
-fn blank(text: &mut String, span: Span, sign: char) {
-    let blanks = std::iter::once(sign).chain(std::iter::repeat(' ')).take(span.len());
-    text.replace_range(span, &String::from_iter(blanks));
+fn blank(bytes: &mut [u8], span: Span, sign: char) {
+    bytes[span.clone()].fill(b' ');
+    bytes[span.start] = sign as u8;
+}
+
+fn as_text(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).expect("whole characters were blanked")
 }
 
 /// The only quotation in a text, if it holds the list and is not one name.
 fn quoted_list(text: &str, style: Style) -> Option<Span> {
+    text.find(['"', '\'', '“', '‘'])?;
     let mut quotations =
         Lexer::list(text, 0).flatten().filter(|it| matches!(it.0, Token::Quoted(_)));
     let (Some((Token::Quoted(list), span)), None) = (quotations.next(), quotations.next()) else {
@@ -101,7 +106,7 @@ fn after_numbering<'a>(line: &'a str, above: &str, style: Style) -> Option<&'a s
     let is_letter = matches!(name, "a" | "b" | "c" | "d" | "e" | "f" | "i" | "ii" | "iii" | "iv");
     // `(a) b c` is a group and two names, and in `7. 0. 1.` the dots are separators.
     let is_item = match unopened.len() < line.trim_start().len() {
-        true => Shape::of(next) == Shape::of(name),
+        true => is_number || Shape::of(next.trim_matches(['(', ')'])) == Shape::Letter,
         false => next.starts_with('.') || (next.ends_with('.') && rest.trim() != next),
     };
     let is_known = style.has_name(name) || (style.knows(name) && style.knows(next));

@@ -132,7 +132,7 @@ impl Builder {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn word(&mut self, word: &str) -> Result<()> {
         match (&mut self.values, plain_number(word)) {
             (Values::Names, Some(number)) => self.number(number),

@@ -3,7 +3,7 @@
 use super::builder::Builder;
 use super::columns::{Columns, Extent};
 use super::grid::{Grid, is_operation};
-use super::headings::{may_name_page, names_other, names_page, plain};
+use super::headings::{may_name_page, mentions, names_other, names_page};
 use super::line::most;
 use super::log::{Choice, ReadLog};
 use super::settings::{SECTOR_BYTES, Setting, Settings};
@@ -70,9 +70,9 @@ pub fn choose(
 }
 
 fn hint(heading: &str) -> Hint {
-    match plain(heading) {
-        _ if heading.is_empty() => Hint::None,
-        heading if heading.contains("addr") => Hint::Addresses,
+    match heading {
+        "" => Hint::None,
+        _ if mentions(heading, "addr") => Hint::Addresses,
         _ => Hint::Ids,
     }
 }
@@ -110,7 +110,7 @@ fn extent(
     let are_long = most(&grid.numbers(length), |&length| length >= SECTOR_BYTES);
     match page_size {
         _ if has_units => {}
-        None if are_long || plain(&grid.headings[length]).contains("byte") => {
+        None if are_long || mentions(&grid.headings[length], "byte") => {
             return Err(log.ask(
                 format!("the lengths in {} may be bytes or pages", grid.called(length)),
                 vec![

@@ -8,13 +8,12 @@ const PAGE: &str = "page pages pageid pageno pagenumber vpn address addr virtual
 const VAGUE: &str = "request requests reference references id";
 const OTHER: &str = "time timestamp date datetime t step index op operation size bytes count";
 
-pub fn plain(heading: &str) -> String {
-    heading.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase()).collect()
+fn plain(heading: &str) -> impl Iterator<Item = char> {
+    heading.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase())
 }
 
-fn is_one_of(headings: &str, cell: &str) -> bool {
-    let plain = plain(cell);
-    headings.split(' ').any(|heading| heading == plain)
+pub fn is_one_of(headings: &str, cell: &str) -> bool {
+    headings.split(' ').any(|heading| heading.chars().eq(plain(cell)))
 }
 
 pub fn names_page(heading: &str) -> bool {
@@ -27,4 +26,9 @@ pub fn may_name_page(heading: &str) -> bool {
 
 pub fn names_other(heading: &str) -> bool {
     is_one_of(OTHER, heading)
+}
+
+/// Whether a heading has these letters in it, as `VirtAddr` has `addr`.
+pub fn mentions(heading: &str, letters: &str) -> bool {
+    String::from_iter(plain(heading)).contains(letters)
 }

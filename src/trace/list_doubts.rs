@@ -3,7 +3,7 @@
 use super::line::{ENOUGH_TO_GENERALISE, Line, has_word, is_digits, is_numeric, most, trimmed};
 use super::list_plan::Plan;
 use super::log::{Choice, ReadLog};
-use super::sample::words;
+use super::sample::{MAX_WORDS, words};
 use crate::error::{Error, Result};
 use crate::text::lexer::{Lexer, Span, Token};
 use crate::wording::quoted;
@@ -55,7 +55,8 @@ impl Doubts {
 
     /// Takes in lines of one item each.
     pub fn pass(&mut self, lines: &str) {
-        self.has_lone_word = self.has_lone_word || has_word(lines);
+        let is_word = |line: &str| line.chars().all(char::is_alphabetic) && has_word(line);
+        self.has_lone_word = self.has_lone_word || lines.lines().take(MAX_WORDS).any(is_word);
     }
 
     /// Asks about a line whose `parts` may be no part of a list. `pages` were requested before it.
@@ -68,12 +69,13 @@ impl Doubts {
         log: &mut ReadLog,
     ) -> Result<()> {
         if self.has_several_on_a_line
-            && line.bytes().all(|byte| byte.is_ascii_digit() || b" ,".contains(&byte))
+            && line.bytes().all(|byte| byte.is_ascii_digit() || b" ,;\t->".contains(&byte))
         {
             return Ok(());
         }
         let (mut items, mut numbers, mut words, mut punctuated) = (0, 0, 0, 0);
-        for (token, _) in parts.iter().flat_map(|part| Lexer::part(line, part.clone()).flatten()) {
+        let tokens = parts.iter().flat_map(|part| Lexer::part(line, part.clone()).flatten());
+        for (token, _) in tokens.take(MAX_WORDS) {
             items += usize::from(!matches!(token, Token::Open | Token::Close));
             let Token::Bare(word) = token else { continue };
             if is_numeric(word) || word.contains("..") || word.ends_with("dots") {

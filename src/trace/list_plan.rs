@@ -102,7 +102,7 @@ fn is_prose(line: &str, style: Style) -> bool {
     const LIST: &str = "0 0 0 0";
     let is_only_list = |reading: &Reading| reading.extent() == (0..LIST.len());
     line.len() < EXAMINED_BYTES
-        && line.bytes().any(|byte| byte > b'9')
+        && line.contains(char::is_alphabetic)
         && find(&format!("{LIST}\n{line}"), style).readings.iter().all(is_only_list)
 }
 

@@ -10,7 +10,8 @@ use crate::text::lexer::{Lexer, Token};
 use crate::text::rule::find;
 use crate::text::style::{Kind, Style};
 
-const MAX_WORDS: usize = 800;
+/// So many words show what a line or a file holds.
+pub const MAX_WORDS: usize = 800;
 /// So much of a text shows whether its first line has a label.
 const LABEL_BYTES: usize = 2_000;
 
@@ -38,7 +39,7 @@ impl<'a> Sample<'a> {
 
     /// The first line, cut where a list starts in it after a label.
     fn labelled_line(&self) -> Option<(&str, &str)> {
-        let (_, first) = self.lines[0];
+        let first = Some(self.lines[0].1).filter(|line| line.contains(char::is_alphabetic))?;
         let text = start_of(text_from(self.text, first), LABEL_BYTES);
         let start = find(text, Style::of(Kind::Pages)).readings[0].extent().start;
         first.split_at_checked(start).filter(|(label, _)| label.contains(char::is_alphabetic))

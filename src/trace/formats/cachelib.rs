@@ -5,7 +5,7 @@ use crate::trace::builder::Builder;
 use crate::trace::columns::Columns;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
-use crate::trace::headings::{names_page, plain};
+use crate::trace::headings::{is_one_of, names_page};
 use crate::trace::line::is_digits;
 use crate::trace::rows;
 use crate::trace::sample::Sample;
@@ -27,7 +27,7 @@ fn is_operation(cell: &str) -> bool {
 /// The columns of the key and of `op_count`. Only the first part of a split trace has a header.
 fn columns(sample: &Sample) -> Option<(usize, usize)> {
     let headings = &sample.grid.as_ref()?.headings;
-    if let Some(count) = headings.iter().position(|heading| plain(heading) == "opcount") {
+    if let Some(count) = headings.iter().position(|heading| is_one_of("opcount", heading)) {
         return Some((headings.iter().position(|heading| names_page(heading))?, count));
     }
     let unheaded =

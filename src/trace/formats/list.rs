@@ -73,6 +73,18 @@ struct List {
     opened_on: usize,
 }
 
+impl List {
+    /// Whether the byte `at` of a line is in a letter, or is a sign between two parts of a name.
+    fn goes_on_with_name(&self, line: &str, at: usize) -> bool {
+        let signs = if self.plan.style.is_chained { "_:.@" } else { "_:.@/-" };
+        // Full-width letters are read as ASCII's.
+        let is_letter = |c: char| c.is_ascii_digit() || (c.is_alphabetic() && c < '！');
+        line.get(at..).is_none_or(|rest| {
+            rest.strip_prefix(|c| at > 0 && signs.contains(c)).unwrap_or(rest).starts_with(is_letter)
+        })
+    }
+}
+
 impl Requests<'_> for Builder {
     fn order(&mut self) -> &mut Vec<u32> {
         &mut self.requests
@@ -84,21 +96,20 @@ impl Requests<'_> for Builder {
 }
 
 impl LineReader for List {
-    /// Lines that are one word of letters and digits each.
+    /// Lines that are one word each, with no sign that could be notation.
     fn plain_lines(&mut self, text: &str, builder: &mut Builder) -> usize {
         if !self.reader.is_at_rest() || !self.is_plain {
             return 0;
         }
-        let mut start = 0;
+        let (bytes, mut start, mut at) = (text.as_bytes(), 0, 0);
         builder.log.line += 1;
-        for (at, byte) in text.bytes().enumerate() {
-            if byte.is_ascii_alphanumeric() {
-                continue;
-            }
-            if byte != b'\n' || at == start || builder.word(&text[start..at]).is_err() {
+        while let Some(length) = bytes[at..].iter().position(|&byte| !(byte.is_ascii_digit() || byte.is_ascii_alphabetic())) {
+            at += length + 1;
+            if bytes[at - 1] == b'\n' && at - 1 > start && builder.word(&text[start..at - 1]).is_ok() {
+                (builder.log.line, start) = (builder.log.line + 1, at);
+            } else if !self.goes_on_with_name(&text[start..], at - 1 - start) {
                 break;
             }
-            (builder.log.line, start) = (builder.log.line + 1, at + 1);
         }
         builder.log.line -= 1;
         self.reader.passed(&text[..start]);
