@@ -46,6 +46,18 @@ proptest::proptest! {
         }
     }
 
+    #[test]
+    fn names_of_any_kind_with_one_separator_are_all_requests(
+        names in proptest::collection::vec(
+            "[0-9]|[a-e]|[A-D]|p[1-3]|cat|home|页1|user-1|/a/b|10\\.0\\.0\\.1|0x1F|-1|2\\.5|c\\+\\+|<1>|3\\*|12345", 4..12
+        ),
+        separator in ", |,| |\n|; ",
+    ) {
+        let text = format!("dog{separator}{}", names.join(&separator));
+        let (list, _) = Sequence::read(&text, Style::of(Kind::Pages), 100).unwrap();
+        assert!(list.iter().skip(1).eq(&names), "{text}");
+    }
+
     /// The words are random letters of five scripts, so no language can help.
     #[test]
     fn a_list_in_a_sentence_is_found_in_any_language(

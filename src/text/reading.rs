@@ -49,7 +49,12 @@ impl Reading {
 
     /// Every word in some `stretches` of the `tidy` form of a text, without a full stop that ends
     /// its line or follows a number.
-    pub(super) fn of_every_word(text: &str, tidy: &str, stretches: &[Span], style: Style) -> Self {
+    pub(super) fn of_every_word(
+        text: &str,
+        tidy: &str,
+        stretches: impl IntoIterator<Item = Span>,
+        style: Style,
+    ) -> Self {
         let unstopped = |word: &str| {
             let Some(stem) = word.strip_suffix(['.', '。', '?']) else {
                 return span_of(word, tidy);
@@ -64,7 +69,7 @@ impl Reading {
         };
         Self::of(
             text,
-            stretches.iter().flat_map(|it| tidy[it.clone()].split(is_separator)).map(unstopped),
+            stretches.into_iter().flat_map(|it| tidy[it].split(is_separator)).map(unstopped),
         )
     }
 
@@ -121,7 +126,8 @@ impl Reading {
 
     /// The parts of some more text, which goes on with the list.
     pub fn continued(&self, text: &str, start: usize, style: Style) -> Vec<Span> {
-        let every_word = Self::of_every_word(text, &tidy(text, style), &[start..text.len()], style);
+        let every_word =
+            Self::of_every_word(text, &tidy(text, style), Some(start..text.len()), style);
         match &self.treatment {
             Treatment::Keep => every_word.parts,
             treatment => every_word.treated(text, style, treatment.clone()).parts,

@@ -169,7 +169,7 @@ fn spell(
         names.iter().map(spell).collect::<Vec<_>>().join(" ")
     };
     let quoting_the_odd = || {
-        let shapes = names.iter().map(|name| Shape::of(name)).filter(|&it| it != Shape::Other);
+        let shapes = names.iter().map(|name| Shape::of(name)).filter(|it| it.is_term());
         let usual = commonest(shapes).map(|(shape, _)| shape);
         quoting(&|name| Some(Shape::of(name)) != usual)
     };

@@ -16,6 +16,9 @@ pub enum Shape {
     Letter,
     /// `p12`.
     Numbered,
+    /// `cat`, `東京`.
+    Word,
+    /// `/a/b`, `user:1`, `10.0.0.1`.
     Other,
 }
 
@@ -34,12 +37,17 @@ impl Shape {
             None => Self::Number,
             _ if is_hex(word) => Self::Number,
             _ if is_number(word) => Self::OddNumber,
+            _ if word.chars().all(is_caseless) => Self::Word,
             Some(first) if first == '_' || !stem.chars().all(is_letter) => Self::Other,
             _ if stem.len() < word.len() => Self::Numbered,
-            Some(only) if only.len_utf8() < word.len() => Self::Other,
+            Some(only) if only.len_utf8() < word.len() => Self::Word,
             Some(only) if only.is_uppercase() => Self::Capital,
             _ => Self::Letter,
         }
+    }
+
+    pub fn is_term(self) -> bool {
+        !matches!(self, Self::Word | Self::Other)
     }
 }
 
@@ -128,7 +136,7 @@ pub fn ellipsis(word: &str) -> Option<Span> {
 
 /// A name such as courses use (`7`, `A`, `p12`), or part of a series of them.
 pub fn is_term(word: &str) -> bool {
-    let is_end = |end: &str| end.is_empty() || Shape::of(end) != Shape::Other;
+    let is_end = |end: &str| end.is_empty() || Shape::of(end).is_term();
     match ellipsis(word) {
         Some(dots) => is_end(&word[..dots.start]) && is_end(&word[dots.end..]),
         None => !word.is_empty() && is_end(word),

@@ -1,7 +1,7 @@
 use super::sequence::Sequence;
 use super::style::{Kind, Style};
 use crate::space::Names;
-use crate::trace::{self, Options};
+use crate::trace::{self, Format, Options};
 
 fn joined(list: &Sequence) -> String {
     Vec::from_iter(list.iter()).join(" ")
@@ -123,6 +123,25 @@ fn a_long_file_goes_on_as_it_began() {
     ] {
         assert!(read_as_file(&text, Kind::Pages).0 == Some(pages.join(" ")), "{:.60}", text);
     }
+}
+
+#[test]
+fn words_after_a_long_line_are_asked_about() {
+    let text = format!(
+        "Sea la cadena {}0 con 3 marcos.",
+        (1..9_000).map(|page| format!("{page}, ")).collect::<String>()
+    );
+    assert_eq!(read_as_file(&text, Kind::Pages).0, None);
+}
+
+#[test]
+fn a_long_file_of_names_keeps_its_signs_and_its_notation() {
+    let lines = "k user:1 a.b@c 7-f/2 页1 ｐ1 1..2 x->y e\u{301} n. ".replace(' ', "\n");
+    let expected = "k user:1 a.b@c 7-f/2 页1 p1 1 2 x y é n ";
+    let options = Options { format: Some(Format::List), ..Options::default() };
+    let file = trace::read(&mut lines.repeat(2_000).as_bytes(), None, &options).1.unwrap();
+    let names = String::from_iter(file.requests.iter().map(|&page| file.pages.name(page) + " "));
+    assert!(names == expected.repeat(2_000), "{names:.80}");
 }
 
 #[test]

@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::line::{is_digits, most};
+use super::line::most;
 use crate::error::{Error, Result};
+use crate::text::shape::is_digits;
 use crate::wording::quoted;
 
 pub const DEFAULT_PAGE_SIZE: u64 = 4096;

@@ -192,7 +192,10 @@ fn ask(grid: &Grid, cause: String, setting: Setting, log: &mut ReadLog) -> Error
         }
     }
     let mut columns = if columns.len() > 30 { listed(&columns) } else { columns.join(", ") };
-    if grid.header.is_none() && !grid.is_of_records() && setting == Setting::Column {
+    if (grid.header.is_none() || grid.delimiter == b' ')
+        && !grid.is_of_records()
+        && setting == Setting::Column
+    {
         columns += ", or the format “list” to read every cell in turn";
         log.choices.push(Choice::format("Every cell, as a list", "list"));
     }

@@ -1,5 +1,7 @@
 //! What a line or a word is, whatever the format.
 
+use crate::text::shape::is_digits;
+
 /// A line's number and text.
 pub type Line<'a> = (usize, &'a str);
 
@@ -61,10 +63,6 @@ pub fn has_word(line: &str) -> bool {
     let is_word =
         |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic) && !is_hex(word);
     line.split(|c: char| !c.is_alphanumeric()).take(200).any(is_word)
-}
-
-pub fn is_digits(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 pub fn is_hex(word: &str) -> bool {

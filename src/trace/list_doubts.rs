@@ -1,11 +1,12 @@
 //! Telling a list from lines that only could be flattened into one: prose, logs and long names.
 
-use super::line::{ENOUGH_TO_GENERALISE, Line, has_word, is_digits, is_numeric, most, trimmed};
+use super::line::{ENOUGH_TO_GENERALISE, Line, has_word, is_numeric, most, trimmed};
 use super::list_plan::Plan;
 use super::log::{Choice, ReadLog};
 use super::sample::{MAX_WORDS, words};
 use crate::error::{Error, Result};
 use crate::text::lexer::{Lexer, Span, Token};
+use crate::text::shape::is_digits;
 use crate::wording::quoted;
 
 const THOUSANDS: &str = "could be one number with a thousands separator, or several";

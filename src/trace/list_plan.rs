@@ -14,7 +14,7 @@ use crate::text::style::Style;
 use crate::wording::counted;
 
 /// Less than any block but the last, so a shorter sample is the whole file.
-const EXAMINED_BYTES: usize = 1 << 14;
+pub const EXAMINED_BYTES: usize = 1 << 14;
 /// No question is asked about a start that expands to more requests.
 const MAX_COMPARED: usize = 1_000_000;
 

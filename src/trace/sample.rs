@@ -2,18 +2,17 @@
 
 use super::grid::{Cell, Grid};
 use super::head::Head;
-use super::line::{
-    Line, MAX_TITLE_LINES, has_word, is_blank_row, is_numeric, skip_reason, text_from, trimmed,
-};
+use super::line::{Line, MAX_TITLE_LINES, has_word, is_blank_row, skip_reason, text_from};
 use super::settings::Settings;
 use crate::text::lexer::{Lexer, Token};
 use crate::text::rule::find;
+use crate::text::shape::{has_letter, is_number, is_term, leading};
 use crate::text::style::{Kind, Style};
 
 /// So many words show what a line or a file holds.
 pub const MAX_WORDS: usize = 800;
-/// So much of a text shows whether its first line has a label.
-const LABEL_BYTES: usize = 2_000;
+/// So much of a text shows whether it is a question.
+const QUESTION_BYTES: usize = 2_000;
 
 pub struct Sample<'a> {
     pub text: &'a str,
@@ -37,28 +36,28 @@ impl<'a> Sample<'a> {
         self.grid.as_ref().filter(|grid| grid.width <= widest && grid.has_shape(shape))
     }
 
-    /// The first line, cut where a list starts in it after a label.
-    fn labelled_line(&self) -> Option<(&str, &str)> {
-        let first = Some(self.lines[0].1).filter(|line| line.contains(char::is_alphabetic))?;
-        let text = start_of(text_from(self.text, first), LABEL_BYTES);
-        let start = find(text, Style::of(Kind::Pages)).readings[0].extent().start;
-        first.split_at_checked(start).filter(|(label, _)| label.contains(char::is_alphabetic))
-    }
-
-    /// Whether the first line goes on past a label with a number or a letter, and so is no header.
-    pub fn has_request_after_label(&self) -> bool {
-        let is_short = |word: &&str| is_numeric(word) || word.chars().count() == 1;
-        self.labelled_line().is_some_and(|(_, rest)| {
-            words(&[(0, rest)]).last().is_some_and(is_short) && !rest.contains(['-', '/', ':'])
-        })
-    }
-
-    pub fn is_marked_as_list(&self) -> bool {
-        let ends_in_numbers =
-            || words(&self.lines[..1]).iter().skip(1).rev().take(2).all(|word| is_numeric(word));
-        let has_label =
-            || self.labelled_line().is_some_and(|(it, _)| it.trim_end().ends_with([':', '=']));
-        trimmed(self.lines[0].1).starts_with(['[', '(', '{']) || (has_label() && ends_in_numbers())
+    /// Whether the rule finds a list among words that is no row of the `grid`: one that goes on from
+    /// a label on the first line, or has more requests on a line than a row has cells.
+    pub fn has_list_outside(&self, grid: &Grid) -> bool {
+        let (number, first) = self.lines[0];
+        if !has_letter(first) {
+            return false;
+        }
+        let text = start_of(text_from(self.text, first), QUESTION_BYTES);
+        let parts = find(text, Style::of(Kind::Pages)).readings.swap_remove(0).parts;
+        let Some(part) = parts.first().filter(|part| part.start > 0) else { return false };
+        let label = text[..part.start].trim_end_matches(' ');
+        let requests = words(&[(0, leading(&text[part.clone()], |c| c != '\n'))]);
+        let has_colon = label.ends_with([':', '=']) && requests.iter().all(|word| is_term(word));
+        let is_short = |word: &&str| is_number(word) || word.chars().count() == 1;
+        let follows_label = part.start < first.len()
+            && match grid.width {
+                1 => has_colon || requests.iter().all(is_short),
+                _ => has_colon && grid.header.is_none(),
+            };
+        let line = number + label.matches('\n').count();
+        let is_row = grid.width > 1 && grid.regular_rows().any(|row| row.number == line);
+        follows_label || (requests.len() > grid.cell_count.max(2) && !is_row)
     }
 
     /// The lines below any title, where `is_content` tells the first of them.

@@ -4,12 +4,13 @@
 //! holding them as written would be slow.
 
 use super::address::{self, Addressing, DEFAULT_PAGE_SIZE, has_prefix};
-use super::line::{ENOUGH_TO_GENERALISE, is_digits, is_hex, is_numeric, most};
+use super::line::{ENOUGH_TO_GENERALISE, is_hex, is_numeric, most};
 use super::log::{Choice, ReadLog};
 use super::pages::PageTable;
 use super::settings::{Setting, Settings};
 use crate::error::{Error, Result};
 use crate::space::Page;
+use crate::text::shape::is_digits;
 use crate::wording::{grouped, quoted};
 
 /// How many of the first values are examined for their width and order.
@@ -143,6 +144,9 @@ impl ValueDetector {
             // Hex values that are too small to fill a page are pages themselves.
             let fills_page = |value: String| address::parse(&value, 16) >= Some(page_size);
             let are_addresses = self.hint != Hint::Ids && all().any(fills_page);
+            if !are_addresses {
+                offer_page_size(&first, log);
+            }
             return self.addresses(16, if are_addresses { page_size } else { 1 }, log);
         }
         let may_be_addresses = match are_bits {

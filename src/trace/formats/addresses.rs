@@ -1,10 +1,11 @@
 //! Lines of a memory trace: lackey's `I  0023c792,5`, `0041f7a0 R` and `l 0x1fffff58 1`.
 
 use crate::error::{Error, Result};
+use crate::text::shape::is_digits;
 use crate::trace::address::{has_prefix, hex};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{Line, is_digits, is_hex, most_common, trimmed};
+use crate::trace::line::{Line, is_hex, most_common, trimmed};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 use crate::wording::quoted;

@@ -1,11 +1,12 @@
 //! The `.lis` traces of Megiddo and Modha's ARC: first block, block count, ignored, request number.
 
 use crate::error::Result;
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::columns::{Columns, Extent};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::steps;
-use crate::trace::line::{is_digits, most};
+use crate::trace::line::most;
 use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;

@@ -1,12 +1,12 @@
 //! Meta's traces for CacheLib, in which `op_count` says how many times a row's operation came.
 
 use crate::error::{Error, Result};
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::columns::Columns;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
 use crate::trace::headings::{is_one_of, names_page};
-use crate::trace::line::is_digits;
 use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;

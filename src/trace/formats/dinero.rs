@@ -1,10 +1,11 @@
 //! Dinero's `din`: a label (0 read, 1 write, 2 fetch), a hex address, and anything after it.
 
 use crate::error::{Error, Result};
+use crate::text::shape::is_digits;
 use crate::trace::address::{self, has_prefix};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{is_digits, most, trimmed};
+use crate::trace::line::{most, trimmed};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 use crate::wording::quoted;

@@ -13,7 +13,7 @@ use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened}
 use crate::trace::limits::MAX_REQUESTS;
 use crate::trace::line::{has_word, trimmed};
 use crate::trace::list_doubts::{Doubts, check_first_lines};
-use crate::trace::list_plan::Plan;
+use crate::trace::list_plan::{EXAMINED_BYTES, Plan};
 use crate::trace::sample::Sample;
 use crate::trace::settings::{Setting, Settings};
 use crate::trace::values::Hint;
@@ -33,7 +33,8 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let may_ask = is_detected && settings.reading.is_none() && !settings.coordinates;
     // Within one line, the rule itself asks about words among numbers.
     let is_one_line = sample.lines.len() == 1;
-    let is_mixed = is_one_line && has_word(sample.lines[0].1);
+    let is_mixed =
+        is_one_line && has_word(sample.lines[0].1) && sample.text.len() <= EXAMINED_BYTES;
     let is_format_chosen = settings.is_format_chosen || settings.reading.is_some() || is_mixed;
     builder.expect(Hint::None, FORMAT.id, &Settings { is_format_chosen, ..*settings });
     let kind = match builder.may_hold_names() {
@@ -80,7 +81,9 @@ impl List {
         // Full-width letters are read as ASCII's.
         let is_letter = |c: char| c.is_ascii_digit() || (c.is_alphabetic() && c < '！');
         line.get(at..).is_none_or(|rest| {
-            rest.strip_prefix(|c| at > 0 && signs.contains(c)).unwrap_or(rest).starts_with(is_letter)
+            rest.strip_prefix(|c| at > 0 && signs.contains(c))
+                .unwrap_or(rest)
+                .starts_with(is_letter)
         })
     }
 }
@@ -103,9 +106,15 @@ impl LineReader for List {
         }
         let (bytes, mut start, mut at) = (text.as_bytes(), 0, 0);
         builder.log.line += 1;
-        while let Some(length) = bytes[at..].iter().position(|&byte| !(byte.is_ascii_digit() || byte.is_ascii_alphabetic())) {
+        while let Some(length) = bytes[at..]
+            .iter()
+            .position(|&byte| !(byte.is_ascii_digit() || byte.is_ascii_alphabetic()))
+        {
             at += length + 1;
-            if bytes[at - 1] == b'\n' && at - 1 > start && builder.word(&text[start..at - 1]).is_ok() {
+            if bytes[at - 1] == b'\n'
+                && at - 1 > start
+                && builder.word(&text[start..at - 1]).is_ok()
+            {
                 (builder.log.line, start) = (builder.log.line + 1, at);
             } else if !self.goes_on_with_name(&text[start..], at - 1 - start) {
                 break;

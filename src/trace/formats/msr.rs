@@ -1,11 +1,12 @@
 //! MSR Cambridge's block traces: time, host, disk, Read or Write, byte offset, bytes, latency.
 
 use crate::error::Result;
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::columns::{Columns, Extent};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
-use crate::trace::line::{is_digits, is_numeric};
+use crate::trace::line::is_numeric;
 use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;

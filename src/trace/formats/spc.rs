@@ -1,11 +1,12 @@
 //! The Storage Performance Council's traces, as UMass holds them: unit, sector, bytes, R or W, time.
 
 use crate::error::Result;
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::columns::{Columns, Extent};
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
-use crate::trace::line::{is_digits, is_numeric, most};
+use crate::trace::line::{is_numeric, most};
 use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::{SECTOR_BYTES, Setting};

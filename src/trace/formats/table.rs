@@ -6,7 +6,7 @@ use crate::trace::builder::Builder;
 use crate::trace::column_choice::choose;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::{Grid, holds_values, is_operation, steps};
-use crate::trace::line::{is_numeric, is_run, most};
+use crate::trace::line::{is_numeric, is_run, most, trimmed};
 use crate::trace::rows::{self, grid_of};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
@@ -38,11 +38,12 @@ fn fit(sample: &Sample) -> Fit {
         _ if sample.settings.columns().next().is_some() => Fit::Required,
         _ if sample.settings.start_unit.is_some() => Fit::Required,
         _ if sample.settings.header == Some(true) => Fit::HasHeader,
-        Some(grid) if is_list_under_a_title(grid) => Fit::No,
-        Some(grid) if grid.width == 1 && sample.has_request_after_label() => Fit::No,
+        Some(grid) if is_list_under_a_title(grid, sample) || sample.has_list_outside(grid) => {
+            Fit::No
+        }
         Some(grid) if grid.header.is_some() && grid.delimiter != b' ' => Fit::HasHeader,
         Some(grid) if grid.header.is_some() => Fit::Possible,
-        Some(_) if sample.is_marked_as_list() => Fit::No,
+        Some(_) if trimmed(sample.lines[0].1).starts_with(['[', '(', '{']) => Fit::No,
         Some(grid) if has_columns(grid, sample) => Fit::Possible,
         Some(grid) => Fit::Offered.when(grid.width > 2 && grid.body().len() > TYPED_ROWS),
         None => Fit::No,
@@ -50,11 +51,13 @@ fn fit(sample: &Sample) -> Fit {
 }
 
 /// One column whose cells are lists of their own.
-fn is_list_under_a_title(grid: &Grid) -> bool {
+fn is_list_under_a_title(grid: &Grid, sample: &Sample) -> bool {
     let cells = grid.column(0);
     let is_list =
         |cell: &&str| is_numeric(cell) && (cell.contains(' ') || cell.matches('-').count() > 4);
-    grid.width == 1 && (most(&cells, is_list) || matches!(cells[..], [cell] if is_run(cell)))
+    let is_packed =
+        matches!(cells[..], [cell] if is_run(cell)) && sample.settings.page_size.is_none();
+    grid.width == 1 && (most(&cells, is_list) || is_packed)
 }
 
 /// Whether rows without a header could be a table, and not only a list wrapped over lines.

@@ -1,11 +1,12 @@
 //! Twitter's cache traces: time, key, key size, value size, client, operation, time to live.
 
 use crate::error::Result;
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::columns::Columns;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::Cell;
-use crate::trace::line::{is_digits, is_numeric};
+use crate::trace::line::is_numeric;
 use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;

@@ -1,9 +1,10 @@
 //! A web server's common or combined log: `host - - [time] "GET /path HTTP/1.1" 200 512 …`.
 
 use crate::error::{Error, Result};
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{is_digits, trimmed};
+use crate::trace::line::trimmed;
 use crate::trace::sample::Sample;
 use crate::wording::quoted;
 

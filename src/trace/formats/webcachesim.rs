@@ -1,11 +1,12 @@
 //! The three columns of webcachesim: time, id and size. LRB's traces add a feature or two.
 
 use crate::error::Result;
+use crate::text::shape::is_digits;
 use crate::trace::builder::Builder;
 use crate::trace::columns::Columns;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
 use crate::trace::grid::steps;
-use crate::trace::line::{is_digits, is_numeric, most};
+use crate::trace::line::{is_numeric, most};
 use crate::trace::rows;
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;

@@ -4,17 +4,23 @@
 //! set off from it, that list is read. Otherwise every word is a name. Whatever else could be meant
 //! is offered as another reading.
 
+mod ends;
+mod lists;
+mod pieces;
+mod prose;
+mod runs;
+mod unlike;
+
 use std::collections::BTreeSet;
 
-use super::lexer::is_separator;
-use super::lists::lists;
-use super::pieces::Pieces;
-use super::prose::{is_set_off, label_end, reads_like_prose};
-use super::reading::Reading;
-use super::style::Style;
-use super::tidy::tidy;
-use super::unicode::value;
-use super::unlike;
+use self::lists::{List, lists};
+use self::pieces::Pieces;
+use self::prose::{is_set_off, label_end, reads_like_prose};
+use crate::text::lexer::{is_separator, span_of};
+use crate::text::reading::Reading;
+use crate::text::style::Style;
+use crate::text::tidy::tidy;
+use crate::text::unicode::value;
 
 /// More runs than this among other names are only chance.
 const MAX_LISTS: usize = 4;
@@ -44,48 +50,46 @@ pub fn find(text: &str, style: Style) -> Found {
         return only(Reading::of(text, Some(0..text.len())));
     }
     let tidy = &tidy(text, style);
-    let body = label_end(tidy, style)..tidy.len();
-    let every_word = Reading::of_every_word(text, tidy, std::slice::from_ref(&body), style)
-        .unpacked(text, style);
+    let body = label_end(tidy, style);
+    let every_word = Reading::of_every_word(text, tidy, Some(body..tidy.len()), style);
+    let every_word = every_word.unpacked(text, style);
     if !style.interprets() {
         return only(every_word);
     }
     let pieces = Pieces::of(tidy, style);
     let lists = if has_one_prefix(tidy) { Vec::new() } else { lists(text, &pieces, style) };
-    let clear = lists.first().filter(|list| is_set_off(list, tidy, body.start, style));
-
+    let clear = lists.first().filter(|list| is_set_off(list, tidy, body, style));
     let first = clear.map_or(&every_word, |list| &list.reading);
-    let mut readings = vec![first.called("As it is read now")];
-    readings.extend(unlike::other_readings(first, text, style));
-    if let Some((list, others)) =
-        lists.split_first().filter(|_| clear.is_some() || lists.len() <= MAX_LISTS)
-    {
-        readings.push(list.reading.called("Only the list"));
-        readings
-            .extend(others.iter().take(MAX_LISTS - 1).map(|it| it.reading.called("Another list")));
-        readings.extend(list.others.iter().cloned());
-        let mut parts = Vec::from_iter(lists.iter().flat_map(|list| list.reading.parts.clone()));
-        parts.sort_by_key(|part| part.start);
-        parts.dedup_by(|part, before| part.start < before.end);
-        readings.push(Reading { parts, ..Reading::default() }.called("All the lists, in order"));
-    }
+
     let extent = first.extent();
     let outside =
-        pieces.all.iter().filter(|it| it.span.end <= extent.start || it.span.start >= extent.end);
-    let numbers = Vec::from_iter(outside.filter_map(|it| value(it.name)));
-    let is_toss_up = clear.is_some_and(|list| {
-        lists.get(1).is_some_and(|other| other.length * 2 > list.length)
-            || numbers.len() > list.length.max(8)
-    });
-    readings.extend(is_toss_up.then(|| every_word.called("Every word")));
-    let is_prose = clear.is_none() && reads_like_prose(tidy[body].trim());
-    let sizes = numbers.into_iter().filter_map(|number| number.try_into().ok());
-    Found {
-        sizes: sizes.filter(|k| (2..=MAX_K).contains(k)).collect(),
-        readings,
-        is_toss_up,
-        is_prose,
+        pieces.all.iter().filter(|piece| !extent.contains(&span_of(piece.name, tidy).start));
+    let numbers = Vec::from_iter(outside.filter_map(|piece| value(piece.name)));
+    let sizes = (2..=MAX_K).filter(|&k| numbers.contains(&k.into())).collect();
+    let rival = lists.get(1).map_or(0, |other| other.length);
+    let is_toss_up =
+        clear.is_some_and(|it| rival * 2 > it.length || numbers.len() > it.length.max(8));
+
+    let mut readings = vec![first.called("As it is read now")];
+    readings.extend(unlike::other_readings(first, text, style));
+    if clear.is_some() || lists.len() <= MAX_LISTS {
+        readings.extend(readings_of(&lists));
     }
+    readings.extend(is_toss_up.then(|| every_word.called("Every word")));
+    let is_prose = clear.is_none() && reads_like_prose(tidy[body..].trim());
+    Found { readings, is_toss_up, is_prose, sizes }
+}
+
+/// The longest lists alone, the longest with other ends, and all of them together.
+fn readings_of(lists: &[List]) -> Vec<Reading> {
+    let Some((longest, others)) = lists.split_first() else { return Vec::new() };
+    let mut parts = Vec::from_iter(lists.iter().flat_map(|list| list.reading.parts.clone()));
+    parts.sort_by_key(|part| part.start);
+    parts.dedup_by(|part, before| part.start < before.end);
+    let others = others.iter().take(MAX_LISTS - 1).map(|list| list.reading.called("Another list"));
+    let all = Reading { parts, ..Reading::default() }.called("All the lists, in order");
+    let only = longest.reading.called("Only the list");
+    [vec![only], others.collect(), longest.others.clone(), vec![all]].concat()
 }
 
 /// Whether the words are all one but for their digits, as in `user:1 user:2` or `页1 页2`.

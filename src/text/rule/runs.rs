@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::joints::run_together;
-use super::lexer::is_separator;
 use super::pieces::Pieces;
-use super::shape::{Shape, has_letter, is_letters, is_punctuated, words};
-use super::tidy::NEW_PART;
+use crate::text::joints::run_together;
+use crate::text::lexer::{Span, is_separator};
+use crate::text::shape::{Shape, has_letter, is_digits, is_letters, is_punctuated, words};
+use crate::text::tidy::NEW_PART;
 
 /// The indices of some pieces in a row.
 pub type Run = Range<usize>;
@@ -23,7 +23,7 @@ pub fn is_bare(gap: &str) -> bool {
 
 /// How many requests a word such as `70120` or `ABCABD` holds, unless it is a word of a language.
 /// Pages are named by letters that follow one another, and they come again.
-pub fn packed(word: &str) -> Option<usize> {
+fn packed(word: &str) -> Option<usize> {
     let length = Some(word).filter(|word| word.len() > 4).and_then(run_together)?.len();
     let letters = BTreeSet::from_iter(word.bytes());
     let (first, last) = (*letters.first()?, *letters.last()?);
@@ -73,6 +73,15 @@ impl Pieces<'_> {
         })
     }
 
+    /// The only long word of a short run, and how many requests it holds. A few digits before a
+    /// word are more likely a size.
+    pub fn packed_in(&self, run: &Run) -> Option<(usize, usize)> {
+        let long = Vec::from_iter(run.clone().filter(|&at| self.all[at].name.len() > 2));
+        let (&[at], name) = (&long[..], self.all[*long.first()?].name) else { return None };
+        let is_size = is_digits(name) && name.len() < 8 && self.precedes_word(at);
+        Some((at, packed(name).filter(|_| !is_size)?))
+    }
+
     /// `goes_on` is given a run so far, and the gap after it.
     fn runs(&self, goes_on: impl Fn(Run, &str) -> bool) -> Vec<Run> {
         let mut runs: Vec<Run> = Vec::new();
@@ -89,6 +98,10 @@ impl Pieces<'_> {
     pub fn is_repeated(&self, at: usize) -> bool {
         let signs = |at| self.gap(at).split_whitespace();
         signs(at).eq(signs(at - 1)) || signs(at).eq(signs(at + 1))
+    }
+
+    pub fn extent(&self, run: &Run) -> Span {
+        self.all[run.start].span.start..self.all[run.end - 1].span.end
     }
 
     pub fn precedes_word(&self, at: usize) -> bool {

@@ -2,17 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use super::english;
-use super::lexer::{is_separator, span_of};
 use super::lists::List;
-use super::shape::{has_letter, is_digits, is_punctuated, leading, words};
-use super::style::{Kind, Style};
-use super::unicode::is_caseless;
+use crate::text::english;
+use crate::text::lexer::{is_separator, span_of};
+use crate::text::shape::{has_letter, is_digits, is_punctuated, leading, words};
+use crate::text::style::{Kind, Style};
+use crate::text::unicode::is_caseless;
 
 /// The most words that a question has around its list.
 const MAX_WORDS: usize = 400;
 const COMMAS: [char; 6] = [',', ';', '→', '，', '、', '；'];
-const ENCLOSING: [char; 8] = ['$', '<', '`', '*', '«', '„', '“', '「'];
+const OPENING: [char; 7] = ['$', '<', '`', '*', '«', '„', '「'];
+const CLOSING: [char; 7] = ['$', '>', '`', '*', '»', '“', '」'];
 
 /// Where a label on the first line ends, such as `Reference string:` or `σ =`.
 pub fn label_end(text: &str, style: Style) -> usize {
@@ -41,41 +42,53 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
     let (extent, parts) = (list.reading.extent(), &list.reading.parts);
     let Some(before) = text.get(body..extent.start) else { return true };
     let (inside, after) = (&text[extent.clone()], text[extent.end..].trim_end());
-    let wording = Vec::from_iter(words(before).chain(words(after)).take(MAX_WORDS + 1));
+    let inner = parts.windows(2).map(|pair| &text[pair[0].end..pair[1].start]);
+    let around = || [before, after].into_iter().chain(inner.clone());
     // A question is short, and its words seldom come again.
+    let wording = Vec::from_iter(words(before).chain(words(after)).take(MAX_WORDS + 1));
     if wording.len() > MAX_WORDS.min(3 * BTreeSet::from_iter(&wording).len()) {
         return false;
     }
-    let inner = parts.windows(2).map(|pair| &text[pair[0].end..pair[1].start]);
-    let around = || [before, after].into_iter().chain(inner.clone());
     let is_blank = |c: char| is_separator(c) || ".)".contains(c);
-    let is_labelled =
-        body > 0 && is_digits(before.trim_matches(is_blank)) && after.chars().all(is_blank);
-    let has_stop = (around().any(is_punctuated) && around().any(has_letter))
-        || (has_phrase(after) && after.ends_with(['.', '?']));
-    let is_enclosed = before.trim_end().ends_with(ENCLOSING) && !after.is_empty();
-    let changes_script = before.chars().rev().take(2).filter(|&c| is_caseless(c)).count() == 2
-        || after.starts_with(is_caseless);
-    let has_commas = inside.contains(COMMAS)
-        && !parts.iter().any(|part| cells(&text[part.clone()]).any(has_space));
-    let lacks_commas = has_commas && has_phrase(&text[body..]);
-    // A title stands above the whole list. A sentence starts with a capital, and goes on without.
+    let by_signs = [
+        // A label has a number of its own, as `Frames: 3` has.
+        body > 0 && is_digits(before.trim_matches(is_blank)) && after.chars().all(is_blank),
+        around().any(is_punctuated) && around().any(has_letter),
+        has_phrase(after) && after.ends_with(['.', '?']),
+        before.trim_end().ends_with(OPENING)
+            && after.trim_start().starts_with(CLOSING)
+            && !inside.contains(OPENING),
+        // The script changes. One such letter may be a prefix, as in `页1`.
+        before.chars().rev().take_while(|&c| is_caseless(c)).count() > 1,
+        after.starts_with(is_caseless),
+        reads_like_prose(text[body..].trim()),
+        around().flat_map(words).any(english::is_label),
+    ];
+    let is_spaced = parts.iter().any(|part| cells(&text[part.clone()]).any(has_space));
     let is_heading = |cell: &str| cell.trim().is_empty() || words(cell).any(|word| word.len() > 1);
-    let is_title = !around().skip(1).any(has_letter) && cells(before).all(is_heading);
+    let has_title = cells(before).all(is_heading) && !around().skip(1).any(has_letter);
+    let opening = leading(text.trim_start(), char::is_alphabetic);
+    let has_capital = (opening.len() > 1 && !opening.starts_with(char::is_lowercase))
+        && wording.iter().filter(|&&word| word == opening).count() == 1;
     let rest = after.trim_start_matches([',', ' ']);
-    let goes_on = has_letter(leading(rest, |c| !c.is_uppercase()))
-        && (has_phrase(rest) || rest.ends_with('.'));
-    let opening = leading(text.trim_start(), |c| c.is_alphabetic());
-    let is_sentence = (opening.len() > 1 && !opening.starts_with(char::is_lowercase))
-        && wording.iter().filter(|&&word| word == opening).count() == 1
-        && (list.length > 3 && (is_title || goes_on));
-    let is_titled = style.has_titles && is_title && before.ends_with('\n');
-    (is_labelled || has_stop || is_enclosed || changes_script)
-        || ((lacks_commas || is_sentence || is_titled) && !list.is_of_words)
-        || reads_like_prose(text[body..].trim())
-        || around().flat_map(words).any(english::is_label)
+    let goes_on = !rest.starts_with(char::is_uppercase) && has_letter(rest);
+    let by_layout = [
+        // The list has commas, and the words have none.
+        inside.contains(COMMAS) && !is_spaced && has_phrase(&text[body..]),
+        // A title or a sentence starts with a capital, and a sentence goes on without one.
+        has_capital && list.length > 3 && has_title,
+        has_capital && list.length > 3 && goes_on && (has_phrase(rest) || rest.ends_with('.')),
+        // Any word will do for the title of a file of numbers.
+        style.has_titles
+            && has_title
+            && before.len() > 3
+            && before.ends_with('\n')
+            && !has_letter(inside),
+    ];
+    by_signs.contains(&true) || (by_layout.contains(&true) && !list.is_of_words)
 }
 
+/// Whether a text has sentences, or phrases between its commas.
 pub fn reads_like_prose(text: &str) -> bool {
     let is_word = |word: &&str| words(word).any(|letters| letters.len() > 1);
     let count = |text: &str| text.split(is_separator).filter(is_word).take(4).count();

@@ -2,11 +2,11 @@
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::lexer::{Span, Token, span_of};
-use super::shape::{Shape, ellipsis, has_letter, is_dash, is_term, leading, without_mark};
-use super::style::{Kind, Style};
-use super::tokens::{Tokens, is_range_word};
-use super::unicode::is_caseless;
+use crate::text::lexer::{Span, Token, span_of};
+use crate::text::shape::{Shape, ellipsis, has_letter, is_dash, is_term, leading, without_mark};
+use crate::text::style::{Kind, Style};
+use crate::text::tokens::{Tokens, is_range_word};
+use crate::text::unicode::is_caseless;
 
 #[derive(Clone)]
 pub struct Piece<'a> {
@@ -21,7 +21,7 @@ pub struct Piece<'a> {
 
 impl Piece<'_> {
     pub fn is_word(&self) -> bool {
-        self.shape == Shape::Other && has_letter(self.name)
+        !self.shape.is_term() && has_letter(self.name)
     }
 }
 
@@ -81,7 +81,7 @@ impl<'a> Pieces<'a> {
     }
 
     fn last_item(&self) -> Option<Shape> {
-        self.all.last().map(|last| last.shape).filter(|&shape| shape != Shape::Other)
+        self.all.last().map(|last| last.shape).filter(|shape| shape.is_term())
     }
 
     fn cut(&mut self, word: &'a str, style: Style) {
@@ -103,7 +103,7 @@ impl<'a> Pieces<'a> {
                 Shape::Number | Shape::OddNumber => Shape::Number,
                 _ if style.is_number(term) => Shape::Number,
                 // It is a variable, as in `k = 3`.
-                _ if after.trim_start().starts_with('=') => Shape::Other,
+                _ if after.trim_start().starts_with('=') => Shape::Word,
                 shape => shape,
             };
             self.push(name, shape);

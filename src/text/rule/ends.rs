@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::english;
-use super::lexer::span_of;
 use super::pieces::Pieces;
 use super::runs::{Run, is_bare};
-use super::shape::{Shape, commonest, has_letter, words};
-use super::unicode::is_caseless;
+use crate::text::english;
+use crate::text::lexer::span_of;
+use crate::text::shape::{Shape, commonest, has_letter, words};
+use crate::text::unicode::is_caseless;
 
 /// With so many points against it, an item is asked about.
 const DOUBTFUL: Range<usize> = 3..6;

@@ -1,0 +1,75 @@
+//! The other readings of a list whose words may not be one request each.
+
+use std::collections::BTreeSet;
+
+use crate::text::joints::links;
+use crate::text::lexer::{Token, span_of};
+use crate::text::reading::{Reading, Treatment};
+use crate::text::shape::{Shape, commonest, ellipsis, is_dash, is_letters, is_term, without_mark};
+use crate::text::style::{Kind, Style};
+use crate::text::tokens::is_range_word;
+use crate::text::unicode::is_superscript;
+use crate::wording::quoted;
+
+/// More unlike names than this are no slips.
+const MAX_SLIPS: usize = 8;
+
+struct Word<'a> {
+    name: &'a str,
+    shape: Shape,
+    /// Counted from 1.
+    place: usize,
+}
+
+pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Reading> {
+    let words = words(reading, text, style);
+    let usual = commonest(words.iter().map(|word| word.shape)).and_then(|(usual, times)| {
+        let is_clear = times * 3 >= words.len() * 2;
+        (is_clear && !matches!(usual, Shape::Word | Shape::OddNumber)).then_some(usual)
+    });
+    let offer = |label: &str, treatment| reading.treated(text, style, treatment).called(label);
+    let mut others = Vec::new();
+
+    let mark = |word: &Word| without_mark(word.name).map(|name| word.name.replacen(name, "", 1));
+    if usual.is_some() && words.windows(2).any(|pair| mark(&pair[0]) != mark(&pair[1])) {
+        let label = "Without the read and write marks (the lab does not model dirty pages)";
+        others.push(offer(label, Treatment::Unmark));
+    }
+    if let Some(word) = words.iter().find(|word| may_be_several(word.name, text)) {
+        others.push(offer(&format!("With {} split", quoted(word.name)), Treatment::Split));
+    }
+    let odd = Vec::from_iter(words.iter().filter(|word| usual.is_some_and(|it| word.shape != it)));
+    let names = BTreeSet::from_iter(odd.iter().map(|word| word.name.to_owned()));
+    if (1..=MAX_SLIPS).contains(&names.len()) && style.kind == Kind::Pages {
+        let (place, name) = (odd[0].place, quoted(odd[0].name));
+        let them = if odd.len() == 1 { "it" } else { "all such" };
+        let label = format!("Request {place}, {name}, is unlike the rest: without {them}");
+        others.push(offer(&label, Treatment::Skip(names)));
+    }
+    others
+}
+
+/// Those that are not quoted, known or notation.
+fn words<'a>(reading: &'a Reading, text: &'a str, style: Style<'a>) -> Vec<Word<'a>> {
+    let tokens = reading.tokens(text, style).map(|(token, ..)| token);
+    let names = tokens.filter(|token| !matches!(token, Token::Open | Token::Close));
+    let word = |(token, place)| {
+        let Token::Bare(name) = token else { return None };
+        let is_notation = ellipsis(name).is_some() || is_range_word(text, &span_of(name, text));
+        let shape = Shape::of(without_mark(name).unwrap_or(name));
+        (!name.is_empty() && !is_notation && !style.knows(name)).then_some(Word {
+            name,
+            shape,
+            place,
+        })
+    };
+    names.zip(1..).filter_map(word).collect()
+}
+
+/// As `1-2` may, or the `ab` of `(ab)^6`.
+fn may_be_several(word: &str, text: &str) -> bool {
+    let after = text[span_of(word, text).end..].trim_start_matches(')');
+    let is_short_term = |link: &&str| link.len() <= 3 && is_term(link);
+    (is_letters(word) && after.starts_with(|c| c == '^' || is_superscript(c)))
+        || (word.trim_matches(is_dash).contains(is_dash) && links(word).iter().all(is_short_term))
+}
