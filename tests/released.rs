@@ -1,9 +1,10 @@
 //! Commands give every field and number that the release gave. See docs/development.md.
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
+mod support;
+
 use std::ffi::OsStr;
-use std::io::Write;
-use std::process::{Command, Output, Stdio};
+use std::process::{Command, Output};
 use std::{env, fs};
 
 use serde_json::{Map, Value, json};
@@ -114,19 +115,9 @@ fn commands_give_their_released_results() {
     assert!(broken.is_empty(), "\n{}", broken.join("\n"));
 }
 
-/// The faults of LRU and OPT on a piped text, which tell two different sequences apart.
 fn faults(text: &str, flags: &[&str]) -> String {
     let program = env::var_os("RECORD_FROM").unwrap_or(env!("CARGO_BIN_EXE_kserver-lab").into());
-    let mut process = Command::new(program)
-        .args("sweep --trace - --k 1..3 --algorithms lru,opt --format csv".split(' '))
-        .args(flags)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    process.stdin.take().unwrap().write_all(text.as_bytes()).unwrap();
-    String::from_utf8(process.wait_with_output().unwrap().stdout).unwrap()
+    support::sweep_text(&program, "lru,opt", text, flags).0
 }
 
 #[test]

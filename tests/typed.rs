@@ -1,24 +1,12 @@
 //! The pasted texts of `inputs/typed.json`, through the command line.
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+mod support;
 
 use serde_json::Value;
 
-/// The faults at each k, and what was said about the text.
 fn sweep(text: &str, flags: &[&str]) -> (String, String) {
-    let mut process = Command::new(env!("CARGO_BIN_EXE_kserver-lab"))
-        .args("sweep --trace - --k 1..6 --algorithms lru,fifo,lfd --format csv".split(' '))
-        .args(flags)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    process.stdin.take().unwrap().write_all(text.as_bytes()).unwrap();
-    let output = process.wait_with_output().unwrap();
-    (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
+    support::sweep_text(env!("CARGO_BIN_EXE_kserver-lab").as_ref(), "lru,fifo,lfd", text, flags)
 }
 
 #[test]

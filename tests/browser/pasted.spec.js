@@ -6,6 +6,7 @@ const CASES = JSON.parse(readFileSync(new URL("../inputs/typed.json", import.met
 const question = (page) => page.getByRole("group", { name: "Which requests did you mean?" });
 const reading = (page) => page.getByRole("status", { name: "Reading" });
 
+// Those with a page size are in addresses.spec.js.
 test("each pasted text is read, or one click gives its requests", async ({ page }) => {
   test.slow();
   await page.goto("#/paging?k=3&algorithms=lru&requests=0");
@@ -29,6 +30,19 @@ test("Ratio asks the same question, and Back undoes the choice", async ({ page }
   await expect(field(page, "Requests")).toHaveValue("4 1 4 1");
   await page.goBack();
   await expect(field(page, "Requests")).toHaveValue("4R,1W,4W,1R");
+});
+
+test("Present says that a question is open, until it is answered", async ({ page }) => {
+  const notice = page.getByText("Read as 7 requests. The full page asks");
+  for (const link of ["paging?requests=", "ratio?workload=own&k=1..3&requests=", "traces?text="]) {
+    await page.goto(`#/${link}1+2+3+4+x+1+2&present=1`);
+    await expect(notice).toBeInViewport();
+    await button(page, "Stop presenting").click();
+    await expect(notice).toBeHidden();
+  }
+  await page.goto("#/paging?requests=1+2+3+4+%22x%22+1+2&present=1");
+  await expect(button(page, "Play")).toBeVisible();
+  await expect(notice).toHaveCount(0);
 });
 
 test.describe("on a phone", () => {

@@ -65,7 +65,7 @@ use crate::space::SpaceKind;
 use crate::task::record::{Record, recorded};
 use crate::ui::parts::browser::{is_phone, is_presenting};
 use crate::ui::parts::page::{Page, PageProps};
-use crate::ui::parts::widgets::{alert, fold, progress};
+use crate::ui::parts::widgets::{DoubtOnStage, alert, fold, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
 use model::{Action, Model};
 use moment::Moment;
@@ -167,6 +167,7 @@ impl Component for Lab {
                         { for model.notice.iter().map(|notice| html! { <p class="notice" role="status">{ notice }</p> }) }
                         { for recording }
                     </div>
+                    <DoubtOnStage draft={Rc::clone(&model.draft)} />
                     { scene.as_ref().map_or_else(|| animation::placeholder(model), animation::view) }
                 </div>
                 if let Some(scene) = &scene {
@@ -179,7 +180,7 @@ impl Component for Lab {
 
 /// On a phone the costs would stand right under the homework's faults, and be taken for them.
 fn costs_or_fold(scene: &Scene) -> Html {
-    match is_phone() && scene.run.setting.space == SpaceKind::Paging {
+    match scene.model.is_phone && scene.run.setting.space == SpaceKind::Paging {
         true => fold("Evictions and ratios", false, costs::view(scene)),
         false => costs::view(scene),
     }

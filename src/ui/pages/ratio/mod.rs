@@ -29,7 +29,7 @@ use crate::ui::parts::chart::ChartView;
 use crate::ui::parts::excerpt::Piece;
 use crate::ui::parts::measure::measure;
 use crate::ui::parts::page::{Page, PageProps};
-use crate::ui::parts::widgets::{alert, button, progress};
+use crate::ui::parts::widgets::{DoubtOnStage, alert, button, progress};
 use crate::ui::parts::worker::{self, Progress, Running};
 use crate::wording::counted;
 
@@ -149,6 +149,7 @@ impl Component for RatioPage {
             <div class="page ratio">
                 <div class="work card">
                     <div class="on-stage">{ for mistake.iter().map(alert) }</div>
+                    if let Some(own) = &self.task.own { <DoubtOnStage draft={Rc::new(own.clone())} /> }
                     <figure class={is_outdated.then_some("outdated")}>
                         <h2>{ sweep.map_or("Nothing to plot yet", |_| &self.chart.title) }</h2>
                         <ChartView chart={Rc::clone(&self.chart)} file_name="ratio" {csv} {open}>

@@ -7,7 +7,7 @@ use crate::document::settings::{Key, Linked};
 use crate::error::Error;
 use crate::trace::{Answer, FirstRow, Format, Reading};
 use crate::ui::parts::page::{Entry, PageProps};
-use crate::ui::parts::widgets::button;
+use crate::ui::parts::widgets::{button, doubt_on_stage};
 
 pub fn summary(reading: &Reading) -> Html {
     html! {
@@ -50,6 +50,7 @@ pub fn question(page: &PageProps, reading: &Reading, refusal: Option<&Error>) ->
     };
     html! {
         if !reading.answers.is_empty() {
+            if reading.requests > 0 { { doubt_on_stage(reading.requests) } }
             <p class="not-on-stage"><strong>{ name }</strong>{ " Each choice shows its first requests." }</p>
             <div class="trace-answers not-on-stage" role="group" aria-label={name}>{ for reading.answers.iter().filter_map(answer) }</div>
         }

@@ -19,7 +19,7 @@ pub use number_field::{NumberField, Takes};
 pub use options::option_controls;
 pub use own_rules::{Opening, on_opening, own_rules, rule_buttons};
 pub use predictions::{prediction_label, predictor_fields};
-pub use reading::{Reading, Readings};
+pub use reading::{DoubtOnStage, Reading, Readings, doubt_on_stage};
 pub use term::{prose, prose_after, term};
 
 use yew::prelude::*;

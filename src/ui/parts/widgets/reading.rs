@@ -170,6 +170,27 @@ fn question(props: &Props) -> Option<Html> {
     })
 }
 
+#[derive(PartialEq, Properties)]
+pub struct StageProps {
+    pub draft: Rc<Draft>,
+}
+
+/// Present and an embedded page hide the question, so they say that there is one.
+#[component]
+pub fn DoubtOnStage(StageProps { draft }: &StageProps) -> Html {
+    let count = use_memo(Rc::clone(draft), |draft| {
+        let Lists { requests, account, .. } = lists(draft)?;
+        (account.found.is_prose || !account.others.is_empty()).then_some(requests.len())
+    });
+    count.map(doubt_on_stage).unwrap_or_default()
+}
+
+pub fn doubt_on_stage(count: usize) -> Html {
+    let text =
+        format!("Read as {}. The full page asks if that was meant.", counted(count, "request"));
+    html! { <p class="notice on-stage">{ text }</p> }
+}
+
 /// With the last two, since readings often differ only there.
 fn first_requests(list: &Sequence) -> String {
     const FIRST: usize = 8;
