@@ -36,7 +36,7 @@ pub fn joints(word: &str, with_minus: bool) -> impl Iterator<Item = &str> {
 pub fn links(word: &str) -> Vec<&str> {
     let mut start = 0;
     let joints =
-        joints(word, true).map(|joint| span_of(joint, word)).chain([word.len()..word.len()]);
+        joints(word, true).map(|joint| span_of(joint, word)).chain(Some(word.len()..word.len()));
     let links = joints.map(|joint| &word[std::mem::replace(&mut start, joint.end)..joint.start]);
     links.filter(|link| !link.is_empty()).collect()
 }
