@@ -195,9 +195,6 @@ impl<'a> Requests<'a> for Sequence<'a> {
 }
 
 pub fn check_decimal_commas(text: &str) -> Result<()> {
-    if text.contains(['.', '(']) {
-        return Ok(());
-    }
     let is_gap = |c: char| c.is_whitespace() || ";[]\"".contains(c);
     let chunks = || {
         text.split(is_gap).map(|chunk| chunk.trim_matches(',')).filter(|chunk| !chunk.is_empty())
@@ -208,12 +205,19 @@ pub fn check_decimal_commas(text: &str) -> Result<()> {
             whole.parse::<i64>().is_ok() && part.parse::<u64>().is_ok()
         })
     };
+    let is_grouped = |chunk: &&str| chunk.rfind(',').is_some_and(|at| at + 4 == chunk.len());
+    // Beside a decimal point or a group, only several thousands separators leave a doubt.
+    if text.contains(['.', '(']) && chunks().filter(is_decimal).filter(is_grouped).count() < 2 {
+        return Ok(());
+    }
     let Some(chunk) = chunks().find(is_decimal).filter(|_| !is_list) else { return Ok(()) };
+    let (sign, one) =
+        if is_grouped(&chunk) { ("a thousands separator or ", "") } else { ("", ".") };
     let error = Error::new(
-        format!("{} could be one number with a decimal comma, or two numbers", quoted(chunk)),
+        format!("{} could be one number with {sign}a decimal comma, or two numbers", quoted(chunk)),
         format!(
             "Write {} for one, or {} for two",
-            chunk.replace(',', "."),
+            chunk.replace(',', one),
             chunk.replace(',', ", ")
         ),
     );

@@ -159,6 +159,16 @@ fn a_chance_run_among_many_names_is_not_the_list() {
 }
 
 #[test]
+fn what_a_file_reads_as_a_table_or_a_record_is_offered_or_read() {
+    let read = |text| Sequence::read(text, Style::of(Kind::Pages), 99).unwrap();
+    for text in ["| Zeit | Seite |\n|---|---|\n| 1 | 7 |\n| 2 | 0 |\n| 3 | 7 |", "1: 7\n2: 0\n3: 7"]
+    {
+        assert!(read(text).1.others.iter().any(|(_, list)| joined(list) == "7 0 7"), "{text}");
+    }
+    assert_eq!(joined(&read("{\"Seiten\": [7, 0, 7], \"k\": 2}").0), "7 0 7");
+}
+
+#[test]
 fn sentences_without_a_list_are_pointed_out() {
     let is_prose =
         |text| Sequence::read(text, Style::of(Kind::Pages), 99).unwrap().1.found.is_prose;
@@ -209,6 +219,7 @@ fn mistakes_are_placed() {
         ("1, …, 999999999", "limit"),
         ("-9223372036854775808..9223372036854775807", "limit"),
         ("0,5; 1,5", "Write 0.5 for one"),
+        ("Die Folge ist 2,150, 1,212, 544.", "Write 2150 for one"),
         ("(1 2)^n", "no count"),
         ("1^{999}", "character 2: “^{999}” takes the list past"),
         ("Sea la lista 1, 2, 3, … con 3 marcos.", "not a range"),

@@ -48,11 +48,15 @@ pub fn tidy(text: &str, style: Style) -> String {
                 && word.chars().all(is_dash)
                 && !before.trim_end().ends_with(char::is_alphanumeric);
             let is_lone_joint = word.chars().all(is_joint_sign) && word != line.trim();
+            let escaped = word.trim_start_matches('$').strip_suffix('\\');
             if word == "\\to"
                 || word.ends_with("ightarrow")
                 || (english::is_comma(before, word, after) && !is_range_word(text, &span))
             {
                 blank(&mut tidy, span, ',');
+            } else if escaped.is_some_and(|stem| stem.is_empty() || is_term(stem)) {
+                // LaTeX puts a backslash before a bracket or a space.
+                blank(&mut tidy, span.end - 1..span.end, ' ');
             } else if !may_be_minus {
                 let parts = |it: &&str| is_lone_joint || style.is_chained || is_arrow(it);
                 for joint in joints(word, style.kind == Kind::Numbers).filter(parts) {

@@ -25,7 +25,7 @@ pub fn note_lengths(grid: &Grid, page: usize, unused: &[usize], log: &mut ReadLo
         let numbers = grid.numbers(column);
         numbers.len() * 2 > grid.body().len()
             && numbers.iter().all(|&number| number > 0)
-            && !numbers.is_sorted()
+            && !(numbers.is_sorted() && (numbers[0] < 8 || numbers.first() < numbers.last()))
             && most(&numbers, |&number| test(number))
     };
     let is_length = |column| holds_values(grid.body(), page) && holds(column, |it| it % 8 == 0);

@@ -6,7 +6,7 @@ use super::pieces::Pieces;
 use super::runs::{Run, is_bare};
 use crate::text::english;
 use crate::text::lexer::span_of;
-use crate::text::shape::{Shape, commonest, has_letter, words};
+use crate::text::shape::{Shape, commonest, has_letter, is_punctuated, words};
 use crate::text::unicode::is_caseless;
 
 /// With so many points against it, an item is asked about.
@@ -29,8 +29,8 @@ pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) 
     let (mut end, other_end) = choose(points(run.end - 1), run.end, run.end - 1);
     let mut further = None;
     if let Some(next) = next.filter(|_| end == run.end && run.len() > 1)
-        && items.all[end - 1].shape == items.all[end].shape
-        && is_narrow(items.gap(end))
+        && items.are_like(end - 1, end)
+        && (is_narrow(items.gap(end)) || (next.len() > 1 && is_one_clause(items.gap(end))))
     {
         let points = (next.len() == 1).then(|| points_against(items, end, &(start..next.end)));
         (end, further) = choose(points.unwrap_or(OUT), next.end, end);
@@ -43,9 +43,9 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
     let (all, before, after) = (&items.all, items.gap(at), items.gap(at + 1));
     let (is_last, label) = (at > run.start, before.trim_end_matches(' '));
     let opens = |at: usize| all[at].span.start < span_of(all[at].name, items.text).start;
-    let closes = all[at].span.end > span_of(all[at].name, items.text).end;
+    let closes = |at: usize| all[at].span.end > span_of(all[at].name, items.text).end;
     // The list's own bracket settles it.
-    if opens(at) != closes && closes == is_last {
+    if opens(at) != closes(at) && closes(at) == is_last {
         return 0;
     }
     let (inner, inward, has_words) = match is_last {
@@ -57,25 +57,32 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
     let is_broken_off = kind(inner) == '\n' || (is_apart && kind(inner) == ';');
     // A word that joins two items is short in most languages.
     let is_short_word = words(inner).eq([inner.trim()]) && inner.trim().chars().count() < 4;
-    let is_unlike =
-        [inward, run.start.midpoint(run.end)].iter().all(|&it| all[it].shape != all[at].shape);
+    let is_unlike = [inward, run.start.midpoint(run.end)].iter().all(|&it| !items.are_like(it, at));
     let is_number = all[at].shape == Shape::Number;
     let may_be_k = is_last && has_words && is_number && !is_unlike;
+    let rest = if is_last { (run.start, inward) } else { (inward, run.end - 1) };
+    let is_only_number = may_be_k && run.len() == all.len();
     let evidence = [
+        // It is in a phrase.
         (2, has_words || (is_labelled && is_broken_off)),
         (2, has_words && is_unlike),
         (2, has_words && is_unlike && all[at].shape == Shape::Letter),
+        // It is parted from the rest in another way.
         (2, is_apart),
         (2, is_apart && !is_bare(inner) && !is_short_word),
         (1, is_apart && is_labelled),
         (1, is_broken_off && is_number && !may_be_k),
-        // It may give the marks, as `[10]` does, or number the next part of the question.
+        // Brackets part it from the rest, as in `7, 0, 1 [10]` and `lru([7, 0, 1], 3)`.
         (3, is_last && opens(at) && !opens(inward)),
+        (3, is_number && opens(rest.0) && closes(rest.1) && !all[rest.1].is_several && !opens(at)),
+        // It may number the next part of the question.
         (2, is_broken_off && after.starts_with('.') && after.lines().take(1).any(has_letter)),
-        // A question gives its k somewhere, perhaps as in `7, 0, 1, 3 frames`.
-        (1, may_be_k && words(after).count() == 1 && run.len() == all.len()),
+        // It may be k, which a question gives somewhere, perhaps as in `7, 0, 1, 3 frames`.
+        (3, is_labelled && words(before).last() == Some("k")),
+        (1, is_only_number && (words(after).count() == 1 || !after.starts_with(' '))),
     ];
     let points: usize = evidence.iter().filter(|(_, holds)| *holds).map(|(points, _)| points).sum();
+    // If another number could be k, this one is more likely a request.
     let is_other_k = |other: usize| {
         (other != at && all[other].shape == Shape::Number && items.precedes_word(other))
             && (other == 0 || !is_bare(items.gap(other)))
@@ -105,6 +112,10 @@ fn kind(gap: &str) -> char {
 /// Whether a gap is a word or two, or a full stop that may be a mistyped comma.
 fn is_narrow(gap: &str) -> bool {
     let gap = gap.trim_matches([' ', ',', '，', '、']);
-    let width: usize = gap.chars().map(|c| if is_caseless(c) { 4 } else { 1 }).sum();
-    gap == "." || (width < 14 && words(gap).eq(gap.split(' ')))
+    let width: usize = gap.chars().map(|c| if is_caseless(c) { 6 } else { 1 }).sum();
+    gap == "." || (width < 20 && words(gap).eq(gap.splitn(2, ' ')))
+}
+
+fn is_one_clause(gap: &str) -> bool {
+    !is_punctuated(gap) && !gap.contains('\n')
 }

@@ -20,16 +20,19 @@ pub struct List {
     pub reading: Reading,
     /// About how many requests it has.
     pub length: usize,
-    pub is_of_words: bool,
+    /// Whether words are among or between its items, so that its layout could be that of any names.
+    pub has_words: bool,
     /// The same list with more or less at its ends.
     pub others: Vec<Reading>,
 }
 
 /// The longest first. `pieces` are those of the tidy form of `text`.
 pub fn lists(text: &str, pieces: &Pieces, style: Style) -> Vec<List> {
-    let list = |pieces: &Pieces, run: &Run, length| {
-        let is_of_words = run.len() > 1 && pieces.all[run.start.midpoint(run.end)].is_word();
-        List { reading: read(text, pieces, run, style), length, is_of_words, others: Vec::new() }
+    let list = |pieces: &Pieces, run: &Run, length| List {
+        reading: read(text, pieces, run, style),
+        length,
+        has_words: false,
+        others: vec![],
     };
     let (items, mut lists) = (&pieces.items(), Vec::new());
     let runs = items.runs_of_items();
@@ -45,8 +48,14 @@ pub fn lists(text: &str, pieces: &Pieces, style: Style) -> Vec<List> {
             false => items.packed_in(&run).map(|(at, length)| list(items, &(at..at + 1), length)),
         });
     }
-    let of_words = pieces.runs_of_words().filter(|run| run.len() >= SHORTEST).take(MAX_RUNS);
-    lists.extend(of_words.map(|run| list(pieces, &run, run.len())));
+    let of_words = pieces.runs_of_words().filter(|run| run.len() >= SHORTEST);
+    let of_words =
+        of_words.map(|run| (pieces, run)).chain(items.runs_with_words().map(|run| (items, run)));
+    lists.extend(
+        of_words
+            .take(MAX_RUNS)
+            .map(|(of, run)| List { has_words: true, ..list(of, &run, run.len()) }),
+    );
     lists.sort_by_key(|list| (Reverse(list.length), list.reading.extent().start));
     lists
 }

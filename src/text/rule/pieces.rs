@@ -44,6 +44,10 @@ impl<'a> Pieces<'a> {
                     groups.pop().into_iter().for_each(|it| pieces.group(it, span.end, repeat))
                 }
                 Token::Bare(word) if !style.has_name(word) => pieces.cut(word, style),
+                // It is a key in JSON.
+                _ if text[span.end..].starts_with(':') => {
+                    pieces.push(&text[span.clone()], Shape::Word)
+                }
                 _ => pieces.push(&text[span.clone()], pieces.last_item().unwrap_or(Shape::Number)),
             }
             let is_inside = groups.last().is_none_or(|&(first, _)| first < pieces.all.len());
@@ -51,6 +55,9 @@ impl<'a> Pieces<'a> {
                 (last.span.end, last.is_several) = (span.end + repeat.len(), true);
             }
         }
+        // A long file closes its bracket later.
+        let end = pieces.all.last().map_or(0, |last| last.span.end);
+        groups.into_iter().rev().for_each(|group| pieces.group(group, end, ""));
         pieces
     }
 
@@ -60,16 +67,19 @@ impl<'a> Pieces<'a> {
         &self.text[start..self.all.get(at).map_or(self.text.len(), |piece| piece.span.start)]
     }
 
-    /// Gives brackets to the pieces from `first` on, unless they hold a remark such as `(3 frames)`.
-    /// The `(1)` of `(1) Find…` is no piece.
+    /// Gives brackets to the pieces from `first` on, if they make a group of requests.
     fn group(&mut self, (first, start): (usize, usize), end: usize, repeat: &str) {
-        let is_before_word =
-            self.text[end..].trim_start_matches(' ').starts_with(char::is_alphabetic);
-        match &mut self.all[first..] {
-            [] => {}
-            [_] if repeat.is_empty() && is_before_word => _ = self.all.pop(),
-            inside if repeat.is_empty() && inside.iter().take(20).any(Piece::is_word) => {}
-            inside => (inside[0].span.start, inside[inside.len() - 1].span.end) = (start, end),
+        let (inside, after) = (&mut self.all[first..], self.text[end..].trim_start_matches(' '));
+        // As in `(1) Find…` and `(a) 5`.
+        let is_numbering = matches!(inside, [only] if leading(after, char::is_alphabetic).len() > 1
+            || (only.shape == Shape::Letter && after.starts_with(char::is_numeric)));
+        // As in `(3 frames)` and `lru(…)`.
+        let is_remark = inside.iter().take(20).any(Piece::is_word)
+            || self.text[..start].ends_with(char::is_lowercase);
+        if repeat.is_empty() && is_numbering {
+            self.all.pop();
+        } else if !inside.is_empty() && !(repeat.is_empty() && is_remark) {
+            (inside[0].span.start, inside[inside.len() - 1].span.end) = (start, end);
         }
     }
 
@@ -100,10 +110,10 @@ impl<'a> Pieces<'a> {
             let term = ellipsis(name).map_or(name, |dots| &name[..dots.start]);
             let after = &self.text[span_of(name, self.text).end..];
             let shape = match Shape::of(without_mark(term).unwrap_or(term)) {
-                Shape::Number | Shape::OddNumber => Shape::Number,
-                _ if style.is_number(term) => Shape::Number,
                 // It is a variable, as in `k = 3`.
-                _ if after.trim_start().starts_with('=') => Shape::Word,
+                _ if after.trim_start().starts_with('=') && has_letter(term) => Shape::Word,
+                Shape::OddNumber => Shape::Number,
+                _ if style.is_number(term) => Shape::Number,
                 shape => shape,
             };
             self.push(name, shape);

@@ -58,9 +58,7 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
         before.trim_end().ends_with(OPENING)
             && after.trim_start().starts_with(CLOSING)
             && !inside.contains(OPENING),
-        // The script changes. One such letter may be a prefix, as in `页1`.
-        before.chars().rev().take_while(|&c| is_caseless(c)).count() > 1,
-        after.starts_with(is_caseless),
+        around().map(|side| side.matches('=').count()).sum::<usize>() == 1,
         reads_like_prose(text[body..].trim()),
         around().flat_map(words).any(english::is_label),
     ];
@@ -73,6 +71,9 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
     let rest = after.trim_start_matches([',', ' ']);
     let goes_on = !rest.starts_with(char::is_uppercase) && has_letter(rest);
     let by_layout = [
+        // The script changes. One such letter may be a prefix, as in `页1`.
+        before.chars().rev().take_while(|&c| is_caseless(c)).count() > 1,
+        after.starts_with(is_caseless),
         // The list has commas, and the words have none.
         inside.contains(COMMAS) && !is_spaced && has_phrase(&text[body..]),
         // A title or a sentence starts with a capital, and a sentence goes on without one.
@@ -85,7 +86,7 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
             && before.ends_with('\n')
             && !has_letter(inside),
     ];
-    by_signs.contains(&true) || (by_layout.contains(&true) && !list.is_of_words)
+    by_signs.contains(&true) || (by_layout.contains(&true) && !list.has_words)
 }
 
 /// Whether a text has sentences, or phrases between its commas.
@@ -104,8 +105,7 @@ fn cells(text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether only a space parts a word from what is beside it.
 fn has_phrase(text: &str) -> bool {
-    cells(text)
-        .any(|cell| has_space(cell) && (cell.contains('=') || words(cell).any(|it| it.len() > 1)))
+    cells(text).any(|cell| has_space(cell) && words(cell).any(|word| word.len() > 1))
 }
 
 fn has_space(cell: &str) -> bool {

@@ -58,7 +58,7 @@ impl Pieces<'_> {
         self.runs(|Run { start, end }, gap| {
             let is_repeated = || self.is_repeated(end) && words(gap).nth(2).is_none();
             let is_label = || gap.starts_with('\n') && self.gap(start).ends_with(&gap[1..]);
-            let is_like = self.all[end - 1].shape == self.all[end].shape;
+            let is_like = self.are_like(end - 1, end);
             is_bare(gap) || (is_like && !gap.contains(NEW_PART) && (is_repeated() || is_label()))
         })
     }
@@ -71,6 +71,15 @@ impl Pieces<'_> {
             all.iter().filter(|piece| piece.is_word()).count() * 3 > 2 * run.len()
                 && BTreeSet::from_iter(all.iter().map(|piece| piece.name)).len() < run.len()
         })
+    }
+
+    /// Items that each have a word, but not the same one, as in `read 1, write 2`.
+    pub fn runs_with_words(&self) -> impl Iterator<Item = Run> {
+        let has_one_word =
+            |gap: &str| words(gap).count() == 1 && is_bare(&gap.replace(char::is_alphabetic, ""));
+        let runs = self.runs(|run, gap| has_one_word(gap) && self.are_like(run.start, run.end));
+        runs.into_iter()
+            .filter(|run| run.len() > 3 && !(run.start + 1..run.end).all(|at| self.is_repeated(at)))
     }
 
     /// The only long word of a short run, and how many requests it holds. A few digits before a
@@ -94,10 +103,18 @@ impl Pieces<'_> {
         runs
     }
 
-    /// Whether the gap before a piece is the same as one beside it.
+    /// Whether the gap before a piece is the same as one beside it, but for the numbers of its words.
     pub fn is_repeated(&self, at: usize) -> bool {
-        let signs = |at| self.gap(at).split_whitespace();
+        let signs = |at| {
+            self.gap(at)
+                .split_whitespace()
+                .map(|it| it.trim_end_matches(|c: char| c.is_ascii_digit()))
+        };
         signs(at).eq(signs(at - 1)) || signs(at).eq(signs(at + 1))
+    }
+
+    pub fn are_like(&self, one: usize, other: usize) -> bool {
+        self.all[one].shape == self.all[other].shape
     }
 
     pub fn extent(&self, run: &Run) -> Span {

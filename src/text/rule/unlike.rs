@@ -8,11 +8,13 @@ use crate::text::reading::{Reading, Treatment};
 use crate::text::shape::{Shape, commonest, ellipsis, is_dash, is_letters, is_term, without_mark};
 use crate::text::style::{Kind, Style};
 use crate::text::tokens::is_range_word;
-use crate::text::unicode::is_superscript;
+use crate::text::unicode::{is_superscript, value};
 use crate::wording::quoted;
 
 /// More unlike names than this are no slips.
 const MAX_SLIPS: usize = 8;
+/// A table with more rows than this is a trace, whose columns can be chosen.
+const MAX_STEPS: usize = 200;
 
 struct Word<'a> {
     name: &'a str,
@@ -24,7 +26,11 @@ struct Word<'a> {
 pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Reading> {
     let words = words(reading, text, style);
     let usual = commonest(words.iter().map(|word| word.shape)).and_then(|(usual, times)| {
-        let is_clear = times * 3 >= words.len() * 2;
+        // Two letters may mark each request, as in `R 1 W 2 R 3`.
+        let rest =
+            BTreeSet::from_iter(words.iter().filter(|it| it.shape != usual).map(|it| it.name));
+        let are_marks = rest.len() == 2 && rest.iter().all(|name| name.len() == 1) && times > 2;
+        let is_clear = times * 3 >= words.len() * 2 || (are_marks && times * 2 == words.len());
         (is_clear && !matches!(usual, Shape::Word | Shape::OddNumber)).then_some(usual)
     });
     let offer = |label: &str, treatment| reading.treated(text, style, treatment).called(label);
@@ -38,6 +44,7 @@ pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Readin
     if let Some(word) = words.iter().find(|word| may_be_several(word.name, text)) {
         others.push(offer(&format!("With {} split", quoted(word.name)), Treatment::Split));
     }
+    others.extend(without_steps(&words, text));
     let odd = Vec::from_iter(words.iter().filter(|word| usual.is_some_and(|it| word.shape != it)));
     let names = BTreeSet::from_iter(odd.iter().map(|word| word.name.to_owned()));
     if (1..=MAX_SLIPS).contains(&names.len()) && style.kind == Kind::Pages {
@@ -64,6 +71,18 @@ fn words<'a>(reading: &'a Reading, text: &'a str, style: Style<'a>) -> Vec<Word<
         })
     };
     names.zip(1..).filter_map(word).collect()
+}
+
+/// The second column of a small table whose first column counts its rows.
+fn without_steps(words: &[Word], text: &str) -> Option<Reading> {
+    let step = |word: &Word| value(word.name.trim_end_matches(':'));
+    let cells = &words[words.iter().position(|word| step(word).is_some())?..];
+    let steps = cells.iter().step_by(2).map(step).collect::<Option<Vec<u64>>>()?;
+    let is_table = (3..MAX_STEPS.min(text.lines().count() + 1)).contains(&steps.len())
+        && steps.len() * 2 == cells.len()
+        && steps.is_sorted_by(|step, next| next.wrapping_sub(*step) == 1);
+    let pages = cells.iter().skip(1).step_by(2).map(|word| span_of(word.name, text));
+    is_table.then(|| Reading::of(text, pages).called("Without the step numbers"))
 }
 
 /// As `1-2` may, or the `ab` of `(ab)^6`.

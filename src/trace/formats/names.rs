@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{is_hash_key, trimmed};
+use crate::trace::line::{has_word, is_hash_key, trimmed};
 use crate::trace::sample::Sample;
 
 pub const FORMAT: Definition = Definition {
@@ -26,15 +26,16 @@ fn fit(sample: &Sample) -> Fit {
             && !line.contains(",http")
             && !line.ends_with([',', ';'])
     };
+    let is_name = |line: &str| {
+        !line.contains(char::is_numeric) || (has_word(line) && !line.contains([',', ';', '\t']))
+    };
     let has_columns = sample
         .grid
         .as_ref()
         .is_some_and(|grid| grid.width > 1 && grid.regular_rows().count() == sample.lines.len());
     match !has_columns && sample.lines.iter().all(|(_, line)| is_one_path(trimmed(line))) {
         true => Fit::Likely,
-        false => {
-            Fit::Offered.when(!sample.lines.iter().any(|(_, line)| line.contains(char::is_numeric)))
-        }
+        false => Fit::Offered.when(sample.lines.iter().all(|(_, line)| is_name(line))),
     }
 }
 

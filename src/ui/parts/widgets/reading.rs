@@ -188,7 +188,7 @@ pub fn DoubtOnStage(StageProps { draft }: &StageProps) -> Html {
 pub fn doubt_on_stage(count: usize) -> Html {
     let text =
         format!("Read as {}. The full page asks if that was meant.", counted(count, "request"));
-    html! { <p class="notice on-stage">{ text }</p> }
+    html! { <p class="notice doubt on-stage">{ text }</p> }
 }
 
 /// With the last two, since readings often differ only there.
