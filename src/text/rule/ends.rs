@@ -73,7 +73,7 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
         (1, is_apart && is_labelled),
         (1, is_broken_off && is_number && !may_be_k),
         // Brackets part it from the rest, as in `7, 0, 1 [10]` and `lru([7, 0, 1], 3)`.
-        (3, is_last && opens(at) && !opens(inward)),
+        (3, opens(at) && !opens(inward) && !all[at].is_several),
         (3, is_number && opens(rest.0) && closes(rest.1) && !all[rest.1].is_several && !opens(at)),
         // It may number the next part of the question.
         (2, is_broken_off && after.starts_with('.') && after.lines().take(1).any(has_letter)),

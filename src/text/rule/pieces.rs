@@ -2,6 +2,7 @@
 
 use unicode_normalization::char::is_combining_mark;
 
+use crate::text::joints::links;
 use crate::text::lexer::{Span, Token, span_of};
 use crate::text::shape::{Shape, ellipsis, has_letter, is_dash, is_term, leading, without_mark};
 use crate::text::style::{Kind, Style};
@@ -20,8 +21,12 @@ pub struct Piece<'a> {
 }
 
 impl Piece<'_> {
+    /// `10.0.0.1` and `A-1` are none.
     pub fn is_word(&self) -> bool {
-        !self.shape.is_term() && has_letter(self.name)
+        self.shape == Shape::Word
+            || (self.shape == Shape::Other
+                && has_letter(self.name)
+                && !links(self.name).into_iter().all(is_term))
     }
 }
 
