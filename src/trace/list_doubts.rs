@@ -57,7 +57,8 @@ impl Doubts {
     /// Takes in lines of one item each.
     pub fn pass(&mut self, lines: &str) {
         let is_word = |line: &str| line.chars().all(char::is_alphabetic) && has_word(line);
-        self.has_lone_word = self.has_lone_word || lines.lines().take(MAX_WORDS).any(is_word);
+        self.has_lone_word =
+            self.has_lone_word || lines.lines().take(ENOUGH_TO_GENERALISE).any(is_word);
     }
 
     /// Asks about a line whose `parts` may be no part of a list. `pages` were requested before it.

@@ -1,5 +1,7 @@
 //! The loop over the lines of a text.
 
+use memchr::memchr;
+
 use super::builder::Builder;
 use super::contract::{Fit, Layout, LineReader, Opened};
 use super::decode::{Text, garbled};
@@ -122,7 +124,10 @@ impl Lines<'_, '_> {
             if rest.is_empty() || builder.has_enough() {
                 return Ok(());
             }
-            let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+            let (line, after) = match memchr(b'\n', rest.as_bytes()) {
+                Some(end) => (&rest[..end], &rest[end + 1..]),
+                None => (rest, ""),
+            };
             builder.log.line += 1;
             rest = after;
             self.read_line(line).map_err(|error| {

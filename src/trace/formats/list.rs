@@ -27,6 +27,16 @@ pub const FORMAT: Definition = Definition {
     layout: Layout::Lines(Lines { fit: |_| Fit::LastResort, open }),
 };
 
+/// A lookup has no branch to mispredict where digits and letters mix, as in hex.
+const IS_ALPHANUMERIC: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < table.len() {
+        table[byte] = (byte as u8).is_ascii_alphanumeric();
+        byte += 1;
+    }
+    table
+};
+
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let settings = &sample.settings;
     let is_detected = !settings.is_format_chosen && !settings.is_literal;
@@ -106,9 +116,8 @@ impl LineReader for List {
         }
         let (bytes, mut start, mut at) = (text.as_bytes(), 0, 0);
         builder.log.line += 1;
-        while let Some(length) = bytes[at..]
-            .iter()
-            .position(|&byte| !(byte.is_ascii_digit() || byte.is_ascii_alphabetic()))
+        while let Some(length) =
+            bytes[at..].iter().position(|&byte| !IS_ALPHANUMERIC[usize::from(byte)])
         {
             at += length + 1;
             if bytes[at - 1] == b'\n'
