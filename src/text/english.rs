@@ -38,7 +38,10 @@ fn counts(after: &str) -> bool {
 /// What the words beside a number say of it: `Frames: 3` is a size, and `Refs: 3` a request.
 pub fn is_request(before: &str, after: &str) -> Option<bool> {
     let label = words(before).last().unwrap_or_default();
-    let is_size = counts(after) || is_among(label, COUNTED) || is_among(label, "k size");
+    // In `3 frames: 7`, the word has its number already.
+    let is_taken = before.strip_prefix(' ').is_some_and(|rest| rest.starts_with(label));
+    let is_size =
+        counts(after) || (is_among(label, COUNTED) && !is_taken) || is_among(label, "k size");
     (is_size || is_label(label) || label == "is").then_some(!is_size)
 }
 

@@ -187,12 +187,14 @@ fn a_literal_reading_and_known_names_are_left_alone() {
     for text in ["Page 1 2 and 3", "1-2-3-4-5", "Page", "e\u{301}"] {
         assert_eq!(read_as(text, known), (text.to_owned(), String::new()));
     }
+    assert_eq!(read_as("The route is 1 and Page 2 Page.", known).0, "1 and Page 2 Page");
     assert_eq!(read_as("é", known).0, "e\u{301}");
 }
 
 #[test]
 fn a_label_may_stand_before_one_request_a_line() {
     assert_eq!(read_as("Reference string: 7\n0\n1\n2", Style::of(Kind::Pages)).0, "7 0 1 2");
+    assert_eq!(read_as("Refs (3 frames): 7\n0\n1\n2", Style::of(Kind::Pages)).0, "7 0 1 2");
     assert_eq!(read_as("Frames: 3\n7\n0\n1\n2", Style::of(Kind::Pages)).0, "7 0 1 2");
 }
 

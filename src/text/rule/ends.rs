@@ -98,7 +98,7 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
 fn separator(items: &Pieces, run: &Run) -> char {
     let kinds = (run.start + 1..run.end).map(|at| kind(items.gap(at)));
     let usual = commonest(kinds.filter(|&kind| kind != '\n'));
-    usual.filter(|(_, count)| count * 4 >= run.len()).map_or('\n', |(kind, _)| kind)
+    usual.filter(|(_, count)| count * 3 >= run.len()).map_or('\n', |(kind, _)| kind)
 }
 
 /// A gap's first letter or sign, or else whether it is a line break or a space. A new line's label

@@ -53,7 +53,7 @@ impl<'a> Pieces<'a> {
                 _ if text[span.end..].starts_with(':') => {
                     pieces.push(&text[span.clone()], Shape::Word)
                 }
-                _ => pieces.push(&text[span.clone()], pieces.last_item().unwrap_or(Shape::Number)),
+                _ => pieces.push(&text[span.clone()], pieces.shape_of_name(&text[span.clone()])),
             }
             let is_inside = groups.last().is_none_or(|&(first, _)| first < pieces.all.len());
             if let Some(last) = pieces.all.last_mut().filter(|_| is_inside && !repeat.is_empty()) {
@@ -95,6 +95,11 @@ impl<'a> Pieces<'a> {
         self.all.push(Piece { name, span, shape, is_several });
     }
 
+    fn shape_of_name(&self, name: &str) -> Shape {
+        let own = Some(Shape::of(name)).filter(|shape| shape.is_term());
+        self.last_item().or(own).unwrap_or(Shape::Number)
+    }
+
     fn last_item(&self) -> Option<Shape> {
         self.all.last().map(|last| last.shape).filter(|shape| shape.is_term())
     }
@@ -115,6 +120,7 @@ impl<'a> Pieces<'a> {
             let term = ellipsis(name).map_or(name, |dots| &name[..dots.start]);
             let after = &self.text[span_of(name, self.text).end..];
             let shape = match Shape::of(without_mark(term).unwrap_or(term)) {
+                _ if style.has_name(name) => self.shape_of_name(name),
                 // It is a variable, as in `k = 3`.
                 _ if after.trim_start().starts_with('=') && has_letter(term) => Shape::Word,
                 Shape::OddNumber => Shape::Number,
@@ -140,7 +146,9 @@ fn first_piece<'a>(text: &'a str, style: Style) -> Option<&'a str> {
     // A word may hang on a number, as in `3-frame` or `4.Find`.
     let digits = leading(whole, char::is_numeric);
     let number = if whole[digits.len()..].contains(char::is_numeric) { stem } else { digits };
-    let is_item = |it: &&str| is_term(it) || style.is_number(it) || without_mark(it).is_some();
+    let is_item = |it: &&str| {
+        is_term(it) || style.knows(it) || style.is_number(it) || without_mark(it).is_some()
+    };
     let word = Some(stem).filter(|it| it.starts_with(|c| is_cased(c) || is_dash(c) || c == '/'));
     [unstopped, stem, number].into_iter().find(is_item).or(word)
 }
