@@ -83,7 +83,7 @@ impl<'a> Pieces<'a> {
             || self.text[..start].ends_with(char::is_lowercase);
         if repeat.is_empty() && is_numbering {
             self.all.pop();
-        } else if !inside.is_empty() && !(repeat.is_empty() && is_remark) {
+        } else if !inside.is_empty() && (!is_remark || !repeat.is_empty()) {
             (inside[0].span.start, inside[inside.len() - 1].span.end) = (start, end);
         }
     }
