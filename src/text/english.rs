@@ -1,8 +1,8 @@
 //! The words that saved links depend on. Do not add to them.
 //!
 //! Without a language, `pages 1 2 3 1` looks just like the five names `home 1 2 3 1`, and
-//! `1, 2 and 3 frames` like `1, 2 and 3 again`. The rule offers both readings. These words keep
-//! first the one that such a link has always run.
+//! `1, 2 and 3 frames` like `1, 2 and 3 again`. The rule would ask. These words settle such cases
+//! as links have always run them.
 
 use super::lexer::is_separator;
 use super::shape::{is_term, leading, words};

@@ -41,8 +41,8 @@ pub fn links(word: &str) -> Vec<&str> {
     links.filter(|link| !link.is_empty()).collect()
 }
 
-/// Whether joints part most of a text's requests. Dates, addresses and other names with hyphens
-/// have fewer links, or longer ones.
+/// Whether joints part most of a text's requests, from the first word that has any. Dates, addresses
+/// and other names with hyphens have fewer links, or longer ones.
 pub fn is_chained(text: &str) -> bool {
     let (mut linked, mut alone) = (0, 0);
     let ends_word = |c| is_separator(c) || is_caseless(c) || "()[]{<:。\"“”«»$".contains(c);
@@ -57,6 +57,7 @@ pub fn is_chained(text: &str) -> bool {
             || (word.ends_with(is_dash) && links.iter().all(|link| is_number(link)));
         match links.iter().all(|link| is_term(link)) {
             true if is_chain => linked += links.len(),
+            true if links.len() > 1 && linked == 0 => return false,
             true => alone += usize::from(!links.is_empty()),
             false => {}
         }

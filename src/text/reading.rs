@@ -146,9 +146,9 @@ impl Reading {
         for part in self.parts.iter().chain([&(text.len()..text.len())]) {
             let gap = &text[end..part.start];
             let skipped = gap.trim_matches(is_separator);
-            if end > 0 && !part.is_empty() && gap == skipped && !gap.contains(char::is_alphanumeric)
-            {
-                is_split = true;
+            let is_joint = gap == skipped && !gap.contains(char::is_alphanumeric);
+            if end > 0 && !part.is_empty() && is_joint {
+                is_split |= !gap.is_empty() || self.treatment == Treatment::Split;
             } else if !skipped.is_empty() {
                 let words = || skipped.split_whitespace().take(40).collect::<Vec<_>>().join(" ");
                 notes.add(Change::Skip, &|| format!("skipped {}", quoted(&words())));
