@@ -9,6 +9,7 @@ use super::shape::{is_term, leading, words};
 
 const JOINERS: &str = "and then finally und et";
 const COUNTED: &str = "frames slots servers marks";
+const SIZES: &str = "k size capacity";
 const LABELS: &str = "page pages reference references ref refs string sequence request requests \
     accesses trace stream queue input order frame frames slots cache servers marks lru fifo";
 
@@ -35,13 +36,20 @@ fn counts(after: &str) -> bool {
     is_among(leading(noun, char::is_alphabetic), COUNTED) && !is_label()
 }
 
+/// Whether a text ends as `k=` does.
+pub fn sets_size(text: &str) -> bool {
+    let name =
+        text.strip_suffix([':', '=']).and_then(|text| text.rsplit([' ', '\n', ',', '(']).next());
+    name.is_some_and(|name| is_among(name, SIZES))
+}
+
 /// What the words beside a number say of it: `Frames: 3` is a size, and `Refs: 3` a request.
 pub fn is_request(before: &str, after: &str) -> Option<bool> {
     let label = words(before).last().unwrap_or_default();
     // In `3 frames: 7`, the word has its number already.
     let is_taken = before.strip_prefix(' ').is_some_and(|rest| rest.starts_with(label));
     let is_size =
-        counts(after) || (is_among(label, COUNTED) && !is_taken) || is_among(label, "k size");
+        counts(after) || (is_among(label, COUNTED) && !is_taken) || is_among(label, SIZES);
     (is_size || is_label(label) || label == "is").then_some(!is_size)
 }
 

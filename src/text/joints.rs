@@ -15,7 +15,8 @@ pub fn is_joint_sign(c: char) -> bool {
 
 /// Whether a joint is never part of a name.
 pub fn is_arrow(joint: &str) -> bool {
-    joint.contains(always_joins) || (joint.len() > 1 && joint.ends_with('>'))
+    let has_shaft = |rest: &str| rest.ends_with(|c| is_dash(c) || c == '=');
+    joint.contains(always_joins) || joint.strip_suffix('>').is_some_and(has_shaft)
 }
 
 /// The runs of signs in a word that could part requests. A dash before a digit is a minus after an

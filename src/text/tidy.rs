@@ -21,6 +21,7 @@ pub fn tidy(text: &str, style: Style) -> String {
         blank(&mut tidy, inside.end..quotation.end, ' ');
     }
     let (text, mut depth, mut above) = (&as_text(tidy.clone()), 0, "");
+    let is_latex = text.matches('\\').nth(1).is_some();
     for mut line in text.split('\n') {
         let rest = after_numbering(line, above, style).filter(|_| depth == 0);
         above =
@@ -48,7 +49,7 @@ pub fn tidy(text: &str, style: Style) -> String {
                 && word.chars().all(is_dash)
                 && !before.trim_end().ends_with(char::is_alphanumeric);
             let is_lone_joint = word.chars().all(is_joint_sign) && word != line.trim();
-            let escaped = word.trim_start_matches('$').strip_suffix('\\');
+            let escaped = word.trim_start_matches('$').strip_suffix('\\').filter(|_| is_latex);
             if word == "\\to"
                 || word.ends_with("ightarrow")
                 || (english::is_comma(before, word, after) && !is_range_word(text, &span))

@@ -123,6 +123,7 @@ impl<'a> Pieces<'a> {
                 _ if style.has_name(name) => self.shape_of_name(name),
                 // It is a variable, as in `k = 3`.
                 _ if after.trim_start().starts_with('=') && has_letter(term) => Shape::Word,
+                _ if term == "k" && after.starts_with(':') => Shape::Word,
                 Shape::OddNumber => Shape::Number,
                 _ if style.is_number(term) => Shape::Number,
                 shape => shape,

@@ -50,15 +50,16 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
         return false;
     }
     let is_blank = |c: char| is_separator(c) || ".)".contains(c);
+    let is_worded = |side: &str| words(side).any(|word| word.len() > 1) || side.contains(" = ");
     let by_signs = [
         // A label has a number of its own, as `Frames: 3` has.
         body > 0 && is_digits(before.trim_matches(is_blank)) && after.chars().all(is_blank),
-        around().any(is_punctuated) && around().any(has_letter),
+        around().any(is_punctuated) && around().any(is_worded),
         has_phrase(after) && after.ends_with(['.', '?']),
         before.trim_end().ends_with(OPENING)
             && after.trim_start().starts_with(CLOSING)
             && !inside.contains(OPENING),
-        around().map(|side| side.matches('=').count()).sum::<usize>() == 1,
+        around().flat_map(|side| side.split_inclusive([':', '='])).any(english::sets_size),
         reads_like_prose(text[body..].trim()),
         around().flat_map(words).any(english::is_label),
     ];
