@@ -49,7 +49,7 @@ proptest::proptest! {
     #[test]
     fn names_of_any_kind_with_one_separator_are_all_requests(
         names in proptest::collection::vec(
-            "[0-9]|[a-e]|[A-D]|p[1-3]|cat|home|页1|user-1|/a/b|10\\.0\\.0\\.1|0x1F|-1|2\\.5|c\\+\\+|<1>|<b>=1&_%|/p\\?id=4|n=2|3\\*|12345", 4..12
+            "[0-9]|[a-e]|[A-D]|p[1-3]|cat|home|页1|user-1|/a/b|10\\.0\\.0\\.1|0x1F|-1|2\\.5|c\\+\\+|<1>|<b>=1&_%|/p\\?id=4|3\\*|12345", 4..12
         ),
         separator in ", |,| |\n|; ",
     ) {

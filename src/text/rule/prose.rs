@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::lists::List;
+use super::runs::packed;
 use crate::text::english;
 use crate::text::lexer::{is_separator, span_of};
-use crate::text::shape::{has_letter, is_digits, is_punctuated, leading, words};
+use crate::text::shape::{has_letter, is_digits, is_punctuated, is_term, leading, words};
 use crate::text::style::{Kind, Style};
 use crate::text::unicode::is_caseless;
 
@@ -24,8 +25,14 @@ pub fn label_end(text: &str, style: Style) -> usize {
     let is_colon = |c: char| matches!(c, ':' | '=') || (c == '：' && style.interprets());
     let wording = leading(line, |c| c.is_alphanumeric() || " _-.()'’".contains(c) || is_colon(c));
     // `a:1 b:2` and `a=1` are names.
+    let is_list = |rest: &str| {
+        let mut first = rest.split(is_separator).flat_map(|it| it.split('^').next()).take(4);
+        rest.starts_with(['[', '(', '{', '"'])
+            || packed(rest.trim_end()).is_some()
+            || (rest.contains(is_separator) && first.all(|it| it.is_empty() || is_term(it)))
+    };
     let is_only = text.matches(is_colon).nth(1).is_none()
-        && (line.contains([',', ' ']) || !line.contains('='));
+        && line.split_once('=').is_none_or(|(_, rest)| is_list(rest));
     let mut colons = wording.matches(is_colon).map(|colon| span_of(colon, text).end);
     match colons.find(|&end| is_only || text[end..].starts_with(char::is_whitespace)) {
         // Some papers end a label with `:-`.

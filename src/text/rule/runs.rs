@@ -23,7 +23,7 @@ pub fn is_bare(gap: &str) -> bool {
 
 /// How many requests a word such as `70120` or `ABCABD` holds, unless it is a word of a language.
 /// Pages are named by letters that follow one another, and they come again.
-fn packed(word: &str) -> Option<usize> {
+pub fn packed(word: &str) -> Option<usize> {
     let length = Some(word).filter(|word| word.len() > 4).and_then(run_together)?.len();
     let letters = BTreeSet::from_iter(word.bytes());
     let (first, last) = (*letters.first()?, *letters.last()?);
