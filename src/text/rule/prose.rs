@@ -26,7 +26,7 @@ pub fn label_end(text: &str, style: Style) -> usize {
     let wording = leading(line, |c| c.is_alphanumeric() || " _-.()'’".contains(c) || is_colon(c));
     // `a:1 b:2` and `a=1` are names.
     let is_list = |rest: &str| {
-        let mut first = rest.split(is_separator).flat_map(|it| it.split('^').next()).take(4);
+        let mut first = rest.split(is_separator).flat_map(|it| it.split(['^', '.']).next()).take(4);
         rest.starts_with(['[', '(', '{', '"'])
             || packed(rest.trim_end()).is_some()
             || (rest.contains(is_separator) && first.all(|it| it.is_empty() || is_term(it)))
