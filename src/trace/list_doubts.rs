@@ -6,7 +6,7 @@ use super::log::{Choice, ReadLog};
 use super::sample::{MAX_WORDS, words};
 use crate::error::{Error, Result};
 use crate::text::lexer::{Lexer, Span, Token};
-use crate::text::shape::is_digits;
+use crate::text::shape::{has_letter, is_digits};
 use crate::wording::quoted;
 
 const THOUSANDS: &str = "could be one number with a thousands separator, or several";
@@ -57,8 +57,7 @@ impl Doubts {
     /// Takes in lines of one item each.
     pub fn pass(&mut self, lines: &str) {
         let is_word = |line: &str| line.chars().all(char::is_alphabetic) && has_word(line);
-        self.has_lone_word =
-            self.has_lone_word || lines.lines().take(ENOUGH_TO_GENERALISE).any(is_word);
+        self.has_lone_word = self.has_lone_word || lines.lines().take(MAX_WORDS).any(is_word);
     }
 
     /// Asks about a line whose `parts` may be no part of a list. `pages` were requested before it.
@@ -76,15 +75,13 @@ impl Doubts {
             return Ok(());
         }
         let (mut items, mut numbers, mut words, mut punctuated) = (0, 0, 0, 0);
-        let tokens = parts.iter().flat_map(|part| Lexer::part(line, part.clone()).flatten());
-        for (token, _) in tokens.take(MAX_WORDS) {
+        for (token, _) in parts.iter().flat_map(|part| Lexer::part(line, part.clone()).flatten()) {
             items += usize::from(!matches!(token, Token::Open | Token::Close));
             let Token::Bare(word) = token else { continue };
             if is_numeric(word) || word.contains("..") || word.ends_with("dots") {
                 numbers += 1;
             } else if !word.chars().all(|c| c.is_alphanumeric() || "_-'’*^".contains(c)) {
-                punctuated +=
-                    usize::from(word.contains(char::is_alphabetic) || word.contains([':', '+']));
+                punctuated += usize::from(has_letter(word) || word.contains([':', '+']));
             } else {
                 words += usize::from(has_word(word) && !word.contains(char::is_numeric));
             }

@@ -10,6 +10,7 @@ use crate::text::lexer::{Span, span_of};
 use crate::text::reading::{Reading, Treatment};
 use crate::text::rule::{Found, find};
 use crate::text::sequence::Sequence;
+use crate::text::shape::has_letter;
 use crate::text::style::Style;
 use crate::wording::counted;
 
@@ -62,7 +63,7 @@ impl Plan {
             line.end < reading.extent().start && (has_word(words) || words.trim().is_empty())
         };
         let first_line = number + lines.iter().take_while(is_title).count();
-        let is_of_numbers = !text[reading.extent()].contains(char::is_alphabetic);
+        let is_of_numbers = !has_letter(&text[reading.extent()]);
         let (is_prose, lines) = (found.is_prose, (lines, number));
         Ok(Self { style, text, reading, is_prose, first_line, lines, is_long, is_of_numbers })
     }
@@ -102,7 +103,7 @@ fn is_prose(line: &str, style: Style) -> bool {
     const LIST: &str = "0 0 0 0";
     let is_only_list = |reading: &Reading| reading.extent() == (0..LIST.len());
     line.len() < EXAMINED_BYTES
-        && line.contains(char::is_alphabetic)
+        && has_letter(line)
         && find(&format!("{LIST}\n{line}"), style).readings.iter().all(is_only_list)
 }
 
