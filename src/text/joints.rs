@@ -1,6 +1,6 @@
 //! Several requests written as one word: `a->b`, `7-0-1`, `70120`, `ABCA`.
 
-use super::lexer::{is_separator, span_of};
+use super::lexer::{is_bracket, is_separator, span_of};
 use super::shape::{ellipsis, is_dash, is_digits, is_letters, is_number, is_term};
 use super::unicode::{is_caseless, narrowed};
 
@@ -10,7 +10,9 @@ fn always_joins(c: char) -> bool {
 }
 
 pub fn is_joint_sign(c: char) -> bool {
-    is_dash(c) || always_joins(c) || matches!(c, '>' | '=' | '|' | '/' | '&' | '•' | '・')
+    is_dash(c)
+        || always_joins(c)
+        || matches!(c, '>' | '=' | '|' | '/' | '&' | '•' | '·' | '・' | '»')
 }
 
 /// Whether a joint is never part of a name.
@@ -30,7 +32,7 @@ pub fn joints(word: &str, with_minus: bool) -> impl Iterator<Item = &str> {
         };
         run.strip_suffix(is_dash).filter(is_minus).unwrap_or(run)
     });
-    runs.filter(|run| !matches!(*run, "" | "="))
+    runs.filter(|run| !matches!(*run, "" | "=") && ellipsis(run).is_none())
 }
 
 /// What stands between the joints of a word.
@@ -46,9 +48,10 @@ pub fn links(word: &str) -> Vec<&str> {
 /// and other names with hyphens have fewer links, or longer ones.
 pub fn is_chained(text: &str) -> bool {
     let (mut linked, mut alone) = (0, 0);
-    let ends_word = |c| is_separator(c) || is_caseless(c) || "()[]{<:。\"“”«»$".contains(c);
+    let ends_word =
+        |c| is_separator(c) || is_caseless(c) || is_bracket(c) || "<:=。\"“”«»$".contains(c);
     for word in text.split(ends_word) {
-        let links = links(word.trim_end_matches(['.', '}']));
+        let links = links(word.trim_end_matches('.'));
         let fit = |width| {
             links.iter().all(|it| it.len() == 1 || (it.len() <= width && !it.starts_with('0')))
         };

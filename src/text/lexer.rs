@@ -39,7 +39,7 @@ pub fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '→' | '，' | '、' | '\u{feff}' | '\u{200b}')
 }
 
-fn is_bracket(c: char) -> bool {
+pub fn is_bracket(c: char) -> bool {
     matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | '⟨' | '⟩')
 }
 

@@ -1,5 +1,6 @@
 //! What people type: lists, matrices, rows of hits and formulas.
 
+pub mod decimal_commas;
 mod english;
 pub mod field;
 pub mod formula;

@@ -10,7 +10,7 @@ use super::series::{OwnRange, REMEDY, Series, open_ended, own_range};
 use super::shape::{ellipsis, is_dash, is_digits, is_number, is_term};
 use super::style::{Kind, Style};
 use super::tokens::{Tokens, is_range_word, times};
-use super::unicode::{composed, narrowed};
+use super::unicode::{composed, is_superscript, narrowed};
 use crate::error::{Error, Result};
 use crate::wording::{counted, grouped, quoted};
 
@@ -131,8 +131,9 @@ impl<'k> Reader<'k> {
             times => {
                 self.reserve((times - 1).saturating_mul(group.len() as u64), repeat.trim(), list)?;
                 (1..times).for_each(|_| list.order().extend_from_within(group.clone()));
-                // On a line, `10^3` could be meant as 1000.
-                if let Some(name) = self.recent.last().filter(|name| is_number(name)) {
+                // On a line, `10^3` could be meant as 1000, and `x²` could be a name.
+                let name = &self.recent[2];
+                if is_number(name) || (!name.is_empty() && repeat.starts_with(is_superscript)) {
                     let power = quoted(&format!("{name}{repeat}"));
                     let clause =
                         || format!("read {power} as {}", counted(times as usize, "request"));
@@ -181,12 +182,13 @@ impl<'k> Reader<'k> {
         }
     }
 
-    /// `word` without full-width forms, or with a true minus for a dash.
+    /// `word` without full-width forms or a subscript's braces, or with a true minus for a dash.
     fn narrow<'a>(&mut self, word: &'a str) -> Cow<'a, str> {
         let narrow = match word.strip_prefix(is_dash) {
             Some(size) if self.style.kind == Kind::Numbers && is_number(size) => {
                 format!("-{size}").into()
             }
+            _ if word.ends_with('}') => word.replace(['{', '}'], "").into(),
             _ => narrowed(word),
         };
         if narrow != word {

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::joints::{links, run_together};
-use super::lexer::{Span, Token, is_separator, span_of};
+use super::lexer::{Span, Token, is_bracket, is_separator, span_of};
 use super::notes::{Change, Notes};
-use super::shape::{is_letters, is_number, without_mark};
+use super::shape::{is_dash, is_letters, is_number, without_mark};
 use super::style::{Kind, Style};
 use super::tidy::tidy;
 use super::tokens::Tokens;
@@ -16,8 +16,10 @@ use crate::wording::{counted, quoted};
 pub enum Treatment {
     #[default]
     Keep,
-    /// It is split, as `70120` and `1-2` are.
+    /// It is split, as `70120` and `ABCA` are.
     Split,
+    /// It is split only at joints, as `1-2` is.
+    Unlink,
     /// Its read or write mark is dropped.
     Unmark,
     /// It is skipped if it is one of these.
@@ -55,22 +57,20 @@ impl Reading {
         stretches: impl IntoIterator<Item = Span>,
         style: Style,
     ) -> Self {
-        let unstopped = |word: &str| {
-            let Some(stem) = word.strip_suffix(['.', '。', '?']) else {
-                return span_of(word, tidy);
-            };
-            let rest = tidy[span_of(word, tidy).end..].trim_start_matches([' ', '\r']);
+        let unstopped = |whole: &str| {
+            let (word, all) = (whole.trim_matches(is_bracket), span_of(whole, tidy));
+            let Some(stem) = word.strip_suffix(['.', '。', '?']) else { return [all, 0..0] };
+            let end = span_of(word, tidy).end;
+            let rest = tidy[end..].trim_start_matches([' ', '\r']);
             let ends_line = rest.is_empty() || rest.starts_with('\n');
             let is_stop = match is_number(stem) && style.interprets() {
                 true => ends_line || !style.knows(word),
                 false => ends_line && !stem.ends_with('.') && !word.ends_with('?'),
             };
-            span_of(if is_stop { stem } else { word }, tidy)
+            if is_stop { [all.start..span_of(stem, tidy).end, end..all.end] } else { [all, 0..0] }
         };
-        Self::of(
-            text,
-            stretches.into_iter().flat_map(|it| tidy[it].split(is_separator)).map(unstopped),
-        )
+        let words = stretches.into_iter().flat_map(|it| tidy[it].split(is_separator));
+        Self::of(text, words.flat_map(unstopped))
     }
 
     pub(super) fn called(&self, label: &str) -> Self {
@@ -101,8 +101,13 @@ impl Reading {
             let names = match (token, &treatment) {
                 (Token::Bare(word), _) if style.knows(word) => None,
                 (Token::Bare(word), Treatment::Split) => {
-                    Some(run_together(word).unwrap_or_else(|| links(word)))
+                    let mut names = run_together(word).unwrap_or_else(|| links(word));
+                    if style.kind != Kind::Numbers {
+                        names.iter_mut().for_each(|name| *name = name.trim_start_matches(is_dash));
+                    }
+                    Some(names)
                 }
+                (Token::Bare(word), Treatment::Unlink) => Some(links(word)),
                 (Token::Bare(word), Treatment::Unmark) => without_mark(word).map(|name| vec![name]),
                 (Token::Bare(word), Treatment::Skip(words)) if words.contains(word) => continue,
                 _ => None,
@@ -132,6 +137,11 @@ impl Reading {
             Treatment::Keep => every_word.parts,
             treatment => every_word.treated(text, style, treatment.clone()).parts,
         }
+    }
+
+    pub(super) fn holds(&self, span: &Span) -> bool {
+        let part = self.parts.get(self.parts.partition_point(|part| part.end < span.end));
+        part.is_some_and(|part| part.start <= span.start)
     }
 
     /// From its first byte to its last.

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::lexer::{Span, in_quotes, located, span_of, spelled};
+use super::decimal_commas;
+use super::lexer::{Span, in_quotes, located, spelled};
 use super::notes::Notes;
 use super::reader::{Reader, Requests};
 use super::reading::Reading;
@@ -10,7 +11,6 @@ use super::rule::{Found, find};
 use super::shape::{Shape, commonest};
 use super::style::{Kind, Style};
 use crate::error::{Error, Result};
-use crate::wording::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Word<'a> {
@@ -39,11 +39,11 @@ pub struct Account<'a> {
 impl<'a> Sequence<'a> {
     /// One of more than `limit` items is refused before it is expanded.
     pub fn read(text: &'a str, style: Style, limit: usize) -> Result<(Self, Account<'a>)> {
-        if style.kind == Kind::Numbers {
-            check_decimal_commas(text)?;
-        }
         let style = style.suiting(text);
         let found = find(text, style);
+        if style.kind == Kind::Numbers {
+            decimal_commas::check(text, found.readings[0].extent())?;
+        }
         let (list, mut notes) = Self::expand(text, &found.readings[0], style, limit)?;
         found.readings[0].note(text, list.len(), &mut notes);
         let others = list.others(text, &found, style, limit);
@@ -192,34 +192,4 @@ impl<'a> Requests<'a> for Sequence<'a> {
         self.words.push(Word { text, span: Some(span) });
         Ok(())
     }
-}
-
-pub fn check_decimal_commas(text: &str) -> Result<()> {
-    let is_gap = |c: char| c.is_whitespace() || ";[]\"".contains(c);
-    let chunks = || {
-        text.split(is_gap).map(|chunk| chunk.trim_matches(',')).filter(|chunk| !chunk.is_empty())
-    };
-    let is_list = chunks().nth(1).is_none() || chunks().any(|chunk| chunk.matches(',').count() > 1);
-    let is_decimal = |chunk: &&str| {
-        chunk.split_once(',').is_some_and(|(whole, part)| {
-            whole.parse::<i64>().is_ok() && part.parse::<u64>().is_ok()
-        })
-    };
-    let is_grouped = |chunk: &&str| chunk.rfind(',').is_some_and(|at| at + 4 == chunk.len());
-    // Beside a decimal point or a group, only several thousands separators leave a doubt.
-    if text.contains(['.', '(']) && chunks().filter(is_decimal).filter(is_grouped).count() < 2 {
-        return Ok(());
-    }
-    let Some(chunk) = chunks().find(is_decimal).filter(|_| !is_list) else { return Ok(()) };
-    let (sign, one) =
-        if is_grouped(&chunk) { ("a thousands separator or ", "") } else { ("", ".") };
-    let error = Error::new(
-        format!("{} could be one number with {sign}a decimal comma, or two numbers", quoted(chunk)),
-        format!(
-            "Write {} for one, or {} for two",
-            chunk.replace(',', one),
-            chunk.replace(',', ", ")
-        ),
-    );
-    Err(located(error, text, span_of(chunk, text)))
 }

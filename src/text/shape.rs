@@ -5,6 +5,8 @@ use unicode_normalization::char::is_combining_mark;
 use super::lexer::Span;
 use super::unicode::{is_caseless, narrowed};
 
+pub const LABEL_ENDS: [char; 3] = [':', '：', '='];
+
 /// Two words are alike if they have the same shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Shape {
@@ -28,9 +30,9 @@ impl Shape {
             return Self::Number;
         }
         let word = narrowed(word);
-        let word = word.trim_end_matches(['\'', '′']);
+        let word = word.trim_end_matches(['\'', '′', '}']);
         let stem = word.trim_end_matches(char::is_numeric);
-        let is_letter = |c: char| (c.is_alphabetic() && !is_caseless(c)) || c == '_';
+        let is_letter = |c: char| (c.is_alphabetic() && !is_caseless(c)) || matches!(c, '_' | '{');
         match stem.chars().next() {
             None if word.is_empty() => Self::Other,
             None if word.len() == 2 && word.starts_with('0') => Self::OddNumber,
@@ -51,13 +53,24 @@ impl Shape {
     }
 }
 
-/// `4` for `4R`, `4(w)`, `4*` or `W4`.
+/// `4` for `4R`, `4(w)`, `4*`, `4读` or `w:4`. A mark is one letter or sign beside a name.
 pub fn without_mark(word: &str) -> Option<&str> {
-    const MARKS: [char; 4] = ['R', 'W', 'r', 'w'];
-    let number = word.strip_suffix(MARKS).or(word.strip_prefix(MARKS));
-    let bracketed = || word.strip_suffix(')')?.strip_suffix(MARKS)?.strip_suffix('(');
-    let name = word.strip_suffix('*').or_else(bracketed).filter(|name| is_term(name));
-    name.or(number.filter(|number| Shape::of(number) == Shape::Number))
+    let fits = |name: &str, mark: &str| {
+        let sign = mark.trim_matches(['(', ')', '/', ':']);
+        let is_letter = sign.chars().count() == 1 && has_letter(sign);
+        let is_apart = matches!(sign, "*" | "+") || (is_letter && sign != mark);
+        (is_apart && is_term(name))
+            || (is_letter && is_digits(name))
+            || (is_letter && is_hex(name) && !is_hex(word))
+    };
+    // `p4` is a name as it stands.
+    if Shape::of(word) == Shape::Numbered && !word.starts_with(['R', 'W', 'r', 'w']) {
+        return None;
+    }
+    let cuts = word.char_indices().map(|(at, _)| word.split_at(at));
+    let after = cuts.clone().rev().take(3).filter(|(name, mark)| fits(name, mark)).last();
+    let before = || cuts.take(3).find(|(mark, name)| fits(name, mark)).map(|(_, name)| name);
+    after.map(|(name, _)| name).or_else(before)
 }
 
 pub fn is_letters(word: &str) -> bool {
@@ -97,12 +110,13 @@ pub fn commonest<T: Copy + Ord>(values: impl Iterator<Item = T>) -> Option<(T, u
 
 /// Hex digits that are no word and no name such as `A1`.
 fn is_hex(word: &str) -> bool {
-    let unmarked = word.strip_prefix("0x").or(word.strip_prefix("0X")).or(word.strip_suffix('H'));
+    let unmarked = word.strip_prefix("0x").or(word.strip_prefix("0X"));
+    let unmarked = unmarked.or(word.strip_suffix(['H', 'h']));
     let digits = unmarked.unwrap_or(word);
     let has_digit = word.starts_with(|c: char| c.is_ascii_digit())
         || (digits.len() >= 4 && digits.contains(|c: char| c.is_ascii_digit()));
     digits.bytes().all(|byte| byte.is_ascii_hexdigit())
-        && (has_digit || (digits.len() >= 4 && unmarked.is_some()))
+        && (has_digit || (digits.len() >= 4 && unmarked.is_some() && !word.ends_with('h')))
 }
 
 pub fn is_digits(word: &str) -> bool {

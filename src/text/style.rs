@@ -1,6 +1,8 @@
 //! What a list is of, which decides how freely it is read.
 
 use super::joints::{is_chained, is_joint_sign};
+use super::lexer::is_separator;
+use super::shape::{Shape, has_letter};
 use super::unicode::{composed, is_superscript};
 use crate::space::{Names, number};
 
@@ -26,6 +28,8 @@ pub struct Style<'k> {
     pub has_superscripts: bool,
     /// Whether dashes and the like part requests, as in `7-0-1-2`, and are not part of names.
     pub is_chained: bool,
+    /// Whether `FF` is a number, as it is beside `1A` and `2B`.
+    pub has_hex: bool,
     /// Names that the scenario gives elsewhere, which are never split or skipped.
     pub known: Option<&'k Names>,
 }
@@ -33,7 +37,8 @@ pub struct Style<'k> {
 impl<'k> Style<'k> {
     pub fn of(kind: Kind) -> Self {
         let (is_literal, has_titles, has_superscripts, is_chained, known) = Default::default();
-        Self { kind, is_literal, has_titles, has_superscripts, is_chained, known }
+        let has_hex = kind == Kind::Addresses;
+        Self { kind, is_literal, has_titles, has_superscripts, is_chained, has_hex, known }
     }
 
     /// For this text. A single superscript, as in `x²`, is more likely part of a name.
@@ -42,7 +47,9 @@ impl<'k> Style<'k> {
         let has_superscripts =
             !text.is_ascii() && (raised().nth(1).is_some() || text.contains('^'));
         let is_chained = text.contains(is_joint_sign) && is_chained(text);
-        Self { has_superscripts, is_chained, ..self }
+        let is_hex = |word: &str| has_letter(word) && Shape::of(word) == Shape::Number;
+        let has_hex = self.has_hex || text.split(is_separator).take(1_000).any(is_hex);
+        Self { has_superscripts, is_chained, has_hex, ..self }
     }
 
     /// Whether the list is looked for among other words, and may be written as courses write it.
@@ -60,7 +67,7 @@ impl<'k> Style<'k> {
             || word.len() > 1 && word.bytes().all(|c| matches!(c, b'0'..=b'9' | b'A'..=b'F'));
         match self.kind {
             Kind::Numbers => number::parse(word).is_ok(),
-            kind => kind == Kind::Addresses && is_hex(),
+            _ => self.has_hex && is_hex(),
         }
     }
 

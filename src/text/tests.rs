@@ -203,6 +203,7 @@ fn the_note_says_what_was_done() {
     let note = |text| read_as(text, Style::of(Kind::Pages)).1;
     assert_eq!(note("Pages 3141532413"), "Skipped “Pages”; split “3141532413” into 10 requests.");
     assert_eq!(note("10^3 1"), "Read “10^3” as 3 requests.");
+    assert_eq!(note("x² y x²"), "Read “x²” as 2 requests (and 1 more).");
     assert_eq!(note("2, 4, …, 10"), "Expanded “4 … 10” to 4 requests (4, 6, …).");
 }
 
@@ -221,6 +222,7 @@ fn mistakes_are_placed() {
         ("1, …, 999999999", "limit"),
         ("-9223372036854775808..9223372036854775807", "limit"),
         ("0,5; 1,5", "Write 0.5 for one"),
+        ("Les points (en km) sont 0,5 ; 1,5 ; 2,25.", "Write 0.5 for one"),
         ("Die Folge ist 2,150, 1,212, 544.", "Write 2150 for one"),
         ("(1 2)^n", "no count"),
         ("1^{999}", "character 2: “^{999}” takes the list past"),

@@ -3,13 +3,17 @@
 use super::english;
 use super::joints::{is_arrow, is_joint_sign, joints};
 use super::lexer::{Lexer, Span, Token, inside_quotes, is_separator, span_of};
-use super::shape::{Shape, has_letter, is_dash, is_digits, is_term, leading};
+use super::shape::{LABEL_ENDS, Shape, has_letter, is_dash, is_digits, is_term, leading};
 use super::style::{Kind, Style};
 use super::tokens::{Tokens, is_range_word};
 use super::unicode::{is_caseless, narrowed};
 
 /// A blank that stands for a line's number. The line may have a list of its own.
 pub const NEW_PART: char = '\x0c';
+/// A blank that stands for a word such as "and".
+pub const JOINER: char = '\x0b';
+/// What LaTeX puts before a bracket, a space or a line's end.
+const MARKUP: [&str; 4] = ["\\left", "\\right", "\\\\", "\\"];
 
 /// Without comments, the numbers of lines, joints, and quotation marks around the list.
 /// Every other byte keeps its place, so that a span of the result is a span of `text`.
@@ -32,7 +36,7 @@ pub fn tidy(text: &str, style: Style) -> String {
             line = rest;
         }
         // In `Page # 7 0 1`, the `#` starts no comment.
-        if let Some((label, list)) = line.split_once(" #").filter(|(it, _)| english::is_label(it)) {
+        if let Some((label, list)) = line.split_once(" #").filter(|(it, _)| english::is_cue(it)) {
             blank(&mut tidy, span_of(&line[label.len()..label.len() + 2], text), ':');
             line = list;
         }
@@ -49,15 +53,18 @@ pub fn tidy(text: &str, style: Style) -> String {
                 && word.chars().all(is_dash)
                 && !before.trim_end().ends_with(char::is_alphanumeric);
             let is_lone_joint = word.chars().all(is_joint_sign) && word != line.trim();
-            let escaped = word.trim_start_matches('$').strip_suffix('\\').filter(|_| is_latex);
-            if word == "\\to"
-                || word.ends_with("ightarrow")
-                || (english::is_comma(before, word, after) && !is_range_word(text, &span))
-            {
+            let markup = MARKUP.into_iter().find(|markup| is_latex && word.ends_with(markup));
+            let stem = |markup: &str| word[..word.len() - markup.len()].trim_start_matches('$');
+            if word == "\\to" || word.ends_with("ightarrow") {
                 blank(&mut tidy, span, ',');
-            } else if escaped.is_some_and(|stem| stem.is_empty() || is_term(stem)) {
-                // LaTeX puts a backslash before a bracket or a space.
-                blank(&mut tidy, span.end - 1..span.end, ' ');
+            } else if (word == "&" && is_lone_joint)
+                || (english::joins(before, word, after) && !is_range_word(text, &span))
+            {
+                blank(&mut tidy, span, JOINER);
+            } else if let Some(markup) =
+                markup.filter(|it| stem(it).is_empty() || is_term(stem(it)))
+            {
+                blank(&mut tidy, span.end - markup.len()..span.end, ' ');
             } else if !may_be_minus {
                 let parts = |it: &&str| is_lone_joint || style.is_chained || is_arrow(it);
                 for joint in joints(word, style.kind == Kind::Numbers).filter(parts) {
@@ -85,15 +92,16 @@ fn as_text(bytes: Vec<u8>) -> String {
 
 /// The only quotation in a text, if it holds the list and is not one name.
 fn quoted_list(text: &str, style: Style) -> Option<Span> {
-    text.find(['"', '\'', '“', '‘'])?;
+    let first = text.find(['"', '\'', '“', '‘'])?;
+    let start = if text[..first].ends_with(LABEL_ENDS) { first } else { 0 };
     let mut quotations =
-        Lexer::list(text, 0).flatten().filter(|it| matches!(it.0, Token::Quoted(_)));
+        Lexer::list(text, start).flatten().filter(|it| matches!(it.0, Token::Quoted(_)));
     let (Some((Token::Quoted(list), span)), None) = (quotations.next(), quotations.next()) else {
         return None;
     };
     let (before, after) = (&text[..span.start], &text[span.end..]);
     let is_blank = |side| Lexer::list(side, 0).all(|it| matches!(it, Ok((Token::Bare("."), _))));
-    let is_all = (is_blank(before) || before.trim_end().ends_with([':', '='])) && is_blank(after);
+    let is_all = (is_blank(before) || before.trim_end().ends_with(LABEL_ENDS)) && is_blank(after);
     let terms = list.split(|c| is_separator(c) || is_dash(c)).filter(|word| is_term(word));
     let is_list = (is_all && list.contains([',', ' ', ';']))
         || (terms.count() > 2 && style.interprets() && (has_letter(before) || has_letter(after)));
@@ -115,11 +123,8 @@ fn after_numbering<'a>(line: &'a str, above: &str, style: Style) -> Option<&'a s
         false => next.starts_with('.') || (next.ends_with('.') && rest.trim() != next),
     };
     let is_known = style.has_name(name) || (style.knows(name) && style.knows(next));
-    let goes_on = above.ends_with(',')
-        || (above.ends_with(char::is_numeric)
-            && line.contains(". ")
-            && is_digits(name)
-            && name != "1");
+    let may_end_list = above.ends_with(char::is_numeric) && is_digits(name) && name != "1";
+    let goes_on = (above.ends_with(',') || may_end_list) && line.contains(". ");
     let is_numbering =
         (is_number || is_letter) && !is_item && !goes_on && !is_known && style.interprets();
     (is_numbering && rest.starts_with(|c: char| c.is_whitespace() || is_caseless(c)))

@@ -1,6 +1,7 @@
 //! The tokens of a list, each with the repeat or power that follows it.
 
-use super::lexer::{Lexer, Span, Token};
+use super::lexer::{Lexer, Span, Token, span_of};
+use super::shape::leading;
 use super::style::Style;
 use super::unicode::{is_caseless, is_superscript, value};
 use crate::error::{Error, Result};
@@ -30,7 +31,9 @@ impl<'a, 'k> Tokens<'a, 'k> {
             Some("") => self.lexer.rest().starts_with('{'),
             // `a^k` is meant as a power too, and is refused for its count.
             Some(count) => count.starts_with(|c: char| c.is_ascii_digit()) || at + count.len() == 2,
-            None => at > 0,
+            None => {
+                self.text[..span_of(word, self.text).start + at].ends_with(char::is_alphanumeric)
+            }
         };
         let follows_name = word[..at].chars().next_back().is_none_or(char::is_alphanumeric);
         (is_counted && follows_name && !self.style.has_name(word)).then_some(at)
@@ -57,6 +60,9 @@ impl<'a> Iterator for Tokens<'a, '_> {
                 .is_some_and(|mark| ["(r)", "(w)", "(R)", "(W)"].contains(&mark))
             {
                 span.end += "(w)".len();
+            } else if let Some(index) = subscript(self.lexer.rest()).filter(|_| word.ends_with('_'))
+            {
+                (span.end, is_repeated) = (span.end + index.len(), true);
             } else if word == "." {
                 // An ellipsis may be spaced: `. . .`
                 let rest = self.lexer.rest();
@@ -69,6 +75,12 @@ impl<'a> Iterator for Tokens<'a, '_> {
         self.lexer.jump_to(span.end + repeat.len());
         Some(Ok((token, span, repeat)))
     }
+}
+
+/// The `{10}` that starts `text`, as LaTeX writes it in `p_{10}`.
+fn subscript(text: &str) -> Option<&str> {
+    let index = leading(text.strip_prefix('{')?, |c| c.is_alphanumeric() || "+-".contains(c));
+    text.get(..index.len() + 2).filter(|all| all.ends_with('}'))
 }
 
 fn is_times(c: char) -> bool {

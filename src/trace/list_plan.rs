@@ -6,12 +6,13 @@ use super::log::{Choice, ReadLog};
 use super::sample::{Sample, start_of};
 use super::settings::Setting;
 use crate::error::{Error, Result};
+use crate::text::decimal_commas;
 use crate::text::lexer::{Span, span_of};
 use crate::text::reading::{Reading, Treatment};
 use crate::text::rule::{Found, find};
 use crate::text::sequence::Sequence;
 use crate::text::shape::has_letter;
-use crate::text::style::Style;
+use crate::text::style::{Kind, Style};
 use crate::wording::counted;
 
 /// Less than any block but the last, so a shorter sample is the whole file.
@@ -49,6 +50,11 @@ impl Plan {
             Vec::from_iter(start_of(all, EXAMINED_BYTES).split('\n').map(blanked)).join("\n");
         let style = style.suiting(&text);
         let found = find(&text, style);
+        if style.kind == Kind::Numbers {
+            let (start, list) = (span_of(first, sample.text).start, found.readings[0].extent());
+            let end = if is_long { sample.text.len() } else { start + list.end };
+            decimal_commas::check(sample.text, start + list.start..end)?;
+        }
         let reading = choose(
             &text,
             &found,

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::pieces::Pieces;
 use super::runs::{Run, is_bare};
 use crate::text::english;
-use crate::text::lexer::span_of;
-use crate::text::shape::{Shape, commonest, has_letter, is_punctuated, words};
+use crate::text::shape::{LABEL_ENDS, Shape, commonest, has_letter, is_punctuated, words};
+use crate::text::tidy::JOINER;
 use crate::text::unicode::is_caseless;
 
 /// With so many points against it, an item is asked about.
@@ -24,9 +24,13 @@ pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) 
     // A program's input may give k and the length first, on a line each.
     let usual = separator(items, run);
     let second = (run.start + 1..run.end - 1).take(2).find(|&at| kind(items.gap(at + 1)) == usual);
-    let (start, other_start) =
-        choose(points(run.start), run.start, second.unwrap_or(run.start + 1));
-    let (mut end, other_end) = choose(points(run.end - 1), run.end, run.end - 1);
+    let second = second.unwrap_or(run.start + 1);
+    let (start, other_start) = choose(points(run.start), run.start, second);
+    // A command may give it among its flags, as in `7,0,1 -C 3`.
+    let is_inner = |at| items.closes(at) || [usual, '\n', JOINER].contains(&kind(items.gap(at)));
+    let last = (second + 2..run.end).rev().take(3).find(|end| is_inner(end - 1));
+    let last = last.filter(|&end| items.all[end].shape != Shape::Number);
+    let (mut end, other_end) = choose(points(run.end - 1), run.end, last.unwrap_or(run.end - 1));
     let mut further = None;
     if let Some(next) = next.filter(|_| end == run.end && run.len() > 1)
         && items.are_like(end - 1, end)
@@ -42,8 +46,7 @@ pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) 
 fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
     let (all, before, after) = (&items.all, items.gap(at), items.gap(at + 1));
     let (is_last, label) = (at > run.start, before.trim_end_matches(' '));
-    let opens = |at: usize| all[at].span.start < span_of(all[at].name, items.text).start;
-    let closes = |at: usize| all[at].span.end > span_of(all[at].name, items.text).end;
+    let (opens, closes) = (|at| items.opens(at), |at| items.closes(at));
     // The list's own bracket settles it.
     if opens(at) != closes(at) && closes(at) == is_last {
         return 0;
@@ -52,34 +55,45 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
         true => (before, at - 1, items.precedes_word(at)),
         false => (after, at + 1, label.ends_with(char::is_alphabetic)),
     };
-    let is_labelled = !is_last && label.ends_with([':', '：', '=']);
-    let is_apart = kind(inner) != separator(items, run);
+    let rest = if is_last { (run.start, inward) } else { (inward, run.end - 1) };
+
+    let is_labelled = !is_last && label.ends_with(LABEL_ENDS);
+    let is_joined = kind(inner) == JOINER;
+    let is_apart = kind(inner) != separator(items, run) && !is_joined;
     let is_broken_off = kind(inner) == '\n' || (is_apart && kind(inner) == ';');
     // A word that joins two items is short in most languages.
     let is_short_word = words(inner).eq([inner.trim()]) && inner.trim().chars().count() < 4;
+
     let is_unlike = [inward, run.start.midpoint(run.end)].iter().all(|&it| !items.are_like(it, at));
-    let is_number = all[at].shape == Shape::Number;
+    let (is_number, is_letter) = (all[at].shape == Shape::Number, all[at].shape == Shape::Letter);
     let may_be_k = is_last && has_words && is_number && !is_unlike;
-    let rest = if is_last { (run.start, inward) } else { (inward, run.end - 1) };
-    let is_only_number = may_be_k && run.len() == all.len();
+    let follows_word = is_last && is_number && is_apart && has_letter(inner);
+    let is_only_number = (may_be_k || follows_word) && run.len() == all.len();
+    let code = |at: usize| all[at].name.chars().next().map_or(0, u32::from);
+    let is_far = |other| other == at || code(other).abs_diff(code(at)) > 1;
+
     let evidence = [
         // It is in a phrase.
         (2, has_words || (is_labelled && is_broken_off)),
         (2, has_words && is_unlike),
-        (2, has_words && is_unlike && all[at].shape == Shape::Letter),
+        (2, has_words && is_unlike && is_letter),
+        // Pages are named by letters that follow one another.
+        (1, has_words && is_letter && run.clone().all(is_far)),
         // It is parted from the rest in another way.
         (2, is_apart),
         (2, is_apart && !is_bare(inner) && !is_short_word),
         (1, is_apart && is_labelled),
         (1, is_broken_off && is_number && !may_be_k),
+        // It ends a title, as in `Exercise 3`, over one request a line.
+        (1, is_broken_off && !is_apart && has_words && !is_last),
         // Brackets part it from the rest, as in `7, 0, 1 [10]` and `lru([7, 0, 1], 3)`.
-        (3, opens(at) && !opens(inward) && !all[at].is_several),
+        (3, opens(at) && !(opens(inward) && closes(inward) >= closes(at)) && !all[at].is_several),
         (3, is_number && opens(rest.0) && closes(rest.1) && !all[rest.1].is_several && !opens(at)),
         // It may number the next part of the question.
         (2, is_broken_off && after.starts_with('.') && after.lines().take(1).any(has_letter)),
         // It may be k, which a question gives somewhere, perhaps as in `7, 0, 1, 3 frames`.
         (3, is_labelled && words(before).last() == Some("k")),
-        (1, is_only_number && (words(after).count() == 1 || !after.starts_with(' '))),
+        (1, is_only_number && (is_joined || words(after).count() == 1 || !after.starts_with(' '))),
     ];
     let points: usize = evidence.iter().filter(|(_, holds)| *holds).map(|(points, _)| points).sum();
     // If another number could be k, this one is more likely a request.
@@ -88,7 +102,7 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
             && (other == 0 || !is_bare(items.gap(other)))
     };
     match english::is_request(if is_last { "" } else { before }, after) {
-        Some(true) => points.min(if is_broken_off { OUT } else { OUT - 1 }),
+        Some(true) => points.min(OUT - 1),
         Some(false) if is_last || points >= DOUBTFUL.start => points.max(OUT),
         _ => points - usize::from(may_be_k && (0..all.len()).any(is_other_k)),
     }
@@ -97,7 +111,7 @@ fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
 /// The usual kind of gap in a run. A list may be wrapped over lines.
 fn separator(items: &Pieces, run: &Run) -> char {
     let kinds = (run.start + 1..run.end).map(|at| kind(items.gap(at)));
-    let usual = commonest(kinds.filter(|&kind| kind != '\n'));
+    let usual = commonest(kinds.filter(|kind| !['\n', JOINER].contains(kind)));
     usual.filter(|(_, count)| count * 3 >= run.len()).map_or('\n', |(kind, _)| kind)
 }
 
@@ -105,7 +119,8 @@ fn separator(items: &Pieces, run: &Run) -> char {
 /// counts as its break.
 fn kind(gap: &str) -> char {
     let gap = if gap.starts_with('\n') && has_letter(gap) { "\n" } else { gap };
-    let first = gap.chars().find(|c| c.is_alphabetic()).or(gap.trim_start().chars().next());
+    let first =
+        gap.chars().find(|&c| c.is_alphabetic() || c == JOINER).or(gap.trim_start().chars().next());
     first.map_or(if gap.contains('\n') { '\n' } else { ' ' }, |c| if c == '，' { ',' } else { c })
 }
 

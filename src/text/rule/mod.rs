@@ -6,6 +6,7 @@
 
 mod ends;
 mod lists;
+mod names;
 mod pieces;
 mod prose;
 mod runs;
@@ -14,9 +15,10 @@ mod unlike;
 use std::collections::BTreeSet;
 
 use self::lists::{List, lists};
+use self::names::{has_one_prefix, repeated_names};
 use self::pieces::Pieces;
 use self::prose::{is_set_off, label_end, reads_like_prose};
-use crate::text::lexer::{is_separator, span_of};
+use crate::text::lexer::span_of;
 use crate::text::reading::Reading;
 use crate::text::style::Style;
 use crate::text::tidy::tidy;
@@ -57,7 +59,9 @@ pub fn find(text: &str, style: Style) -> Found {
         return only(every_word);
     }
     let pieces = Pieces::of(tidy, style);
-    let lists = if has_one_prefix(tidy) { Vec::new() } else { lists(text, &pieces, style) };
+    let mut lists = if has_one_prefix(tidy) { Vec::new() } else { lists(text, &pieces, style) };
+    let names = repeated_names(tidy, body);
+    lists.retain(|list| names.iter().all(|name| list.reading.holds(name)));
     let clear = lists.first().filter(|list| is_set_off(list, tidy, body, style));
     let first = clear.map_or(&every_word, |list| &list.reading);
 
@@ -90,12 +94,4 @@ fn readings_of(lists: &[List]) -> Vec<Reading> {
     let all = Reading { parts, ..Reading::default() }.called("All the lists, in order");
     let only = longest.reading.called("Only the list");
     [vec![only], others.collect(), longest.others.clone(), vec![all]].concat()
-}
-
-/// Whether the words are all one but for their digits, as in `user:1 user:2` or `页1 页2`.
-fn has_one_prefix(text: &str) -> bool {
-    let mut words = text.split(is_separator).filter(|word| !word.is_empty()).peekable();
-    let stem = |word: &str| word.replace(char::is_numeric, "");
-    let first = words.next().map(stem).filter(|it| !it.is_empty() && words.peek().is_some());
-    first.is_some_and(|first| words.all(|word| stem(word) == first))
 }

@@ -72,6 +72,15 @@ impl<'a> Pieces<'a> {
         &self.text[start..self.all.get(at).map_or(self.text.len(), |piece| piece.span.start)]
     }
 
+    /// Whether a piece opens a bracket.
+    pub fn opens(&self, at: usize) -> bool {
+        self.all[at].span.start < span_of(self.all[at].name, self.text).start
+    }
+
+    pub fn closes(&self, at: usize) -> bool {
+        self.all[at].span.end > span_of(self.all[at].name, self.text).end
+    }
+
     /// Gives brackets to the pieces from `first` on, if they make a group of requests.
     fn group(&mut self, (first, start): (usize, usize), end: usize, repeat: &str) {
         let (inside, after) = (&mut self.all[first..], self.text[end..].trim_start_matches(' '));
@@ -81,7 +90,7 @@ impl<'a> Pieces<'a> {
         // As in `(3 frames)` and `lru(…)`.
         let is_remark = inside.iter().take(20).any(Piece::is_word)
             || self.text[..start].ends_with(char::is_lowercase);
-        if repeat.is_empty() && is_numbering {
+        if repeat.is_empty() && is_numbering && inside[0].name.len() < 5 {
             self.all.pop();
         } else if !inside.is_empty() && (!is_remark || !repeat.is_empty()) {
             (inside[0].span.start, inside[inside.len() - 1].span.end) = (start, end);
@@ -141,14 +150,15 @@ fn first_piece<'a>(text: &'a str, style: Style) -> Option<&'a str> {
     let is_cased = |c: char| {
         (c.is_alphanumeric() && !is_caseless(c) && !matches!(c, '①'..='⑳')) || is_combining_mark(c)
     };
-    let whole = leading(text, |c| is_cased(c) || is_dash(c) || "_'’′*()/\\ .·…⋯‥".contains(c));
+    let whole = leading(text, |c| is_cased(c) || is_dash(c) || "_'’′*(){}/\\ .·…⋯‥".contains(c));
     let unstopped = whole.strip_suffix('.').filter(|it| !it.ends_with(['.', ' '])).unwrap_or(whole);
     let stem = whole.trim_end_matches(|c| !is_cased(c));
     // A word may hang on a number, as in `3-frame` or `4.Find`.
     let digits = leading(whole, char::is_numeric);
     let number = if whole[digits.len()..].contains(char::is_numeric) { stem } else { digits };
     let is_item = |it: &&str| {
-        is_term(it) || style.knows(it) || style.is_number(it) || without_mark(it).is_some()
+        let is_marked = || it.starts_with(is_cased) && without_mark(it).is_some();
+        is_term(it) || style.knows(it) || style.is_number(it) || is_marked()
     };
     let word = Some(stem).filter(|it| it.starts_with(|c| is_cased(c) || is_dash(c) || c == '/'));
     [unstopped, stem, number].into_iter().find(is_item).or(word)

@@ -56,7 +56,7 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
     if wording.len() > MAX_WORDS.min(3 * BTreeSet::from_iter(&wording).len()) {
         return false;
     }
-    let is_blank = |c: char| is_separator(c) || ".)".contains(c);
+    let is_blank = |c: char| is_separator(c) || ".)?。".contains(c);
     let is_worded = |side: &str| words(side).any(|word| word.len() > 1) || side.contains(" = ");
     let by_signs = [
         // A label has a number of its own, as `Frames: 3` has.
@@ -66,14 +66,17 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
         before.trim_end().ends_with(OPENING)
             && after.trim_start().starts_with(CLOSING)
             && !inside.contains(OPENING),
-        around().flat_map(|side| side.split_inclusive([':', '='])).any(english::sets_size),
+        around()
+            .chain([&text[..body]])
+            .flat_map(|side| side.split_inclusive([':', '=']))
+            .any(english::sets_size),
         reads_like_prose(text[body..].trim()),
-        around().flat_map(words).any(english::is_label),
+        around().flat_map(words).any(english::is_cue),
     ];
     let is_spaced = parts.iter().any(|part| cells(&text[part.clone()]).any(has_space));
     let is_heading = |cell: &str| cell.trim().is_empty() || words(cell).any(|word| word.len() > 1);
     let has_title = cells(before).all(is_heading) && !around().skip(1).any(has_letter);
-    let opening = leading(text.trim_start(), char::is_alphabetic);
+    let opening = leading(text[body..].trim_start(), char::is_alphabetic);
     let has_capital = (opening.len() > 1 && !opening.starts_with(char::is_lowercase))
         && wording.iter().filter(|&&word| word == opening).count() == 1;
     let rest = after.trim_start_matches([',', ' ']);
@@ -81,7 +84,7 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
     let by_layout = [
         // The script changes. One such letter may be a prefix, as in `页1`.
         before.chars().rev().take_while(|&c| is_caseless(c)).count() > 1,
-        after.starts_with(is_caseless),
+        after.starts_with(is_caseless) && !after.rsplit(is_separator).take(1).any(is_term),
         // The list has commas, and the words have none.
         inside.contains(COMMAS) && !is_spaced && has_phrase(&text[body..]),
         // A title or a sentence starts with a capital, and a sentence goes on without one.

@@ -47,7 +47,12 @@ impl Pieces<'_> {
         let Some([before, letter, last]) = self.all.get(at.wrapping_sub(1)..at + 2) else {
             return false;
         };
-        let lacks_commas = || self.gap(at - 1).contains(',') && self.gap(at) == " ";
+        let lacks_commas = || {
+            at > 1
+                && self.are_like(at - 2, at)
+                && self.gap(at - 1).trim() == ","
+                && self.gap(at) == " "
+        };
         (letter.shape == Shape::Letter && self.gap(at + 1) == " " && is_bare(self.gap(at)))
             && (last.shape == before.shape && (last.shape != Shape::Letter || lacks_commas()))
             && (at + 2 == self.all.len() || !is_bare(self.gap(at + 2)))

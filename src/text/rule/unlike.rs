@@ -11,6 +11,8 @@ use crate::text::tokens::is_range_word;
 use crate::text::unicode::{is_superscript, value};
 use crate::wording::quoted;
 
+/// A read, a write, one more, and none.
+const MAX_MARKS: usize = 4;
 /// More unlike names than this are no slips.
 const MAX_SLIPS: usize = 8;
 /// A table with more rows than this is a trace, whose columns can be chosen.
@@ -29,7 +31,8 @@ pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Readin
         // Two letters may mark each request, as in `R 1 W 2 R 3`.
         let rest =
             BTreeSet::from_iter(words.iter().filter(|it| it.shape != usual).map(|it| it.name));
-        let are_marks = rest.len() == 2 && rest.iter().all(|name| name.len() == 1) && times > 2;
+        let are_marks =
+            rest.len() == 2 && times > 2 && rest.iter().all(|it| it.chars().count() == 1);
         let is_clear = times * 3 >= words.len() * 2 || (are_marks && times * 2 == words.len());
         (is_clear && !matches!(usual, Shape::Word | Shape::OddNumber)).then_some(usual)
     });
@@ -37,12 +40,18 @@ pub fn other_readings(reading: &Reading, text: &str, style: Style) -> Vec<Readin
     let mut others = Vec::new();
 
     let mark = |word: &Word| without_mark(word.name).map(|name| word.name.replacen(name, "", 1));
-    if usual.is_some() && words.windows(2).any(|pair| mark(&pair[0]) != mark(&pair[1])) {
+    let marks = BTreeSet::from_iter(words.iter().map(mark));
+    // The F of `4F` is a digit, unless it stands beside such as `4L`.
+    let is_marked = |word: &Word| {
+        usual == Some(word.shape) && mark(word).is_some() && Shape::of(word.name) != Shape::Number
+    };
+    if (2..=MAX_MARKS).contains(&marks.len()) && words.iter().any(is_marked) {
         let label = "Without the read and write marks (the lab does not model dirty pages)";
         others.push(offer(label, Treatment::Unmark));
     }
-    if let Some(word) = words.iter().find(|word| may_be_several(word.name, text)) {
-        others.push(offer(&format!("With {} split", quoted(word.name)), Treatment::Split));
+    if let Some((name, split)) = words.iter().find_map(|it| Some((it.name, split(it.name, text)?)))
+    {
+        others.push(offer(&format!("With {} split", quoted(name)), split));
     }
     others.extend(without_steps(&words, text));
     let odd = Vec::from_iter(words.iter().filter(|word| usual.is_some_and(|it| word.shape != it)));
@@ -63,7 +72,9 @@ fn words<'a>(reading: &'a Reading, text: &'a str, style: Style<'a>) -> Vec<Word<
     let word = |(token, place)| {
         let Token::Bare(name) = token else { return None };
         let is_notation = ellipsis(name).is_some() || is_range_word(text, &span_of(name, text));
-        let shape = Shape::of(without_mark(name).unwrap_or(name));
+        let is_hex = style.has_hex && name.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let shape =
+            if is_hex { Shape::Number } else { Shape::of(without_mark(name).unwrap_or(name)) };
         (!name.is_empty() && !is_notation && !style.knows(name)).then_some(Word {
             name,
             shape,
@@ -85,10 +96,13 @@ fn without_steps(words: &[Word], text: &str) -> Option<Reading> {
     is_table.then(|| Reading::of(text, pages).called("Without the step numbers"))
 }
 
-/// As `1-2` may, or the `ab` of `(ab)^6`.
-fn may_be_several(word: &str, text: &str) -> bool {
+/// How to split a word that may be several, as `1-2` may, or the `ab` of `(ab)^6`.
+fn split(word: &str, text: &str) -> Option<Treatment> {
     let after = text[span_of(word, text).end..].trim_start_matches(')');
+    if is_letters(word) && after.starts_with(|c| c == '^' || is_superscript(c)) {
+        return Some(Treatment::Split);
+    }
     let is_short_term = |link: &&str| link.len() <= 3 && is_term(link);
-    (is_letters(word) && after.starts_with(|c| c == '^' || is_superscript(c)))
-        || (word.trim_matches(is_dash).contains(is_dash) && links(word).iter().all(is_short_term))
+    (word.trim_matches(is_dash).contains(is_dash) && links(word).iter().all(is_short_term))
+        .then_some(Treatment::Unlink)
 }

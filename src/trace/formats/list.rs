@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use crate::error::Result;
+use crate::text::decimal_commas;
 use crate::text::lexer::Span;
 use crate::text::reader::{Reader, Requests};
 use crate::text::reading::Treatment;
-use crate::text::sequence;
 use crate::text::style::{Kind, Style};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
@@ -52,9 +52,6 @@ fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
         false if settings.coordinates => Kind::Numbers,
         false => Kind::Addresses,
     };
-    if settings.coordinates {
-        sequence::check_decimal_commas(sample.text)?;
-    }
     let style =
         Style { is_literal: settings.is_literal, has_titles: is_detected, ..Style::of(kind) };
     let plan = Plan::of(sample, style, &mut builder.log)?;
@@ -140,7 +137,7 @@ impl LineReader for List {
             (builder.log.line, builder.requests.len(), builder.pages.len());
         // Among lines of one number each, `1,5` is more likely one number than two.
         if self.plan.style.kind == Kind::Numbers && (1..number).contains(&before) {
-            sequence::check_decimal_commas(&format!("{line} 0"))?;
+            decimal_commas::check(&format!("{line} 0"), 0..line.len() + 2)?;
         }
         let is_in_brackets = self.reader.is_in_brackets();
         self.opened_on = if is_in_brackets { self.opened_on } else { number };

@@ -1,7 +1,7 @@
 //! A CSV, TSV or space-separated table of any columns, one of which holds the requests.
 
 use crate::error::Result;
-use crate::text::sequence;
+use crate::text::decimal_commas;
 use crate::trace::builder::Builder;
 use crate::trace::column_choice::choose;
 use crate::trace::contract::{Definition, Fit, Layout, Lines, Opened};
@@ -104,7 +104,7 @@ fn columns_differ(grid: &Grid) -> bool {
 fn open(sample: &Sample, builder: &mut Builder) -> Result<Opened> {
     let (grid, settings) = (grid_of(sample, builder)?, &sample.settings);
     if settings.coordinates && grid.header.is_none() && settings.column.is_none() {
-        sequence::check_decimal_commas(sample.text)?;
+        decimal_commas::check(sample.text, 0..sample.text.len())?;
     }
     rows::open(choose(grid, FORMAT.id, settings, builder)?, sample, builder)
 }
