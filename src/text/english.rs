@@ -27,6 +27,7 @@ fn is_among(word: &str, list: &str) -> bool {
 
 /// Whether a word shows that its text is about a list.
 pub fn is_cue(word: &str) -> bool {
+    let word = word.trim_end_matches(|c: char| c.is_ascii_punctuation() || c == '：');
     is_among(word, LABELS) || is_among(word, CUES)
 }
 
@@ -83,7 +84,7 @@ pub fn joins(before: &str, word: &str, after: &str) -> bool {
     let noun = leading(rest.strip_prefix(' ').unwrap_or_default(), char::is_alphabetic);
     let starts_phrase = (noun.len() > 1 && noun != word && is_other(&noun))
         && (next == "a" || (is_among(word, "und et") && is_digits(next)) || counts(rest));
-    match is_item(last) && (is_item(next) || matches!(next, "page" | "")) {
+    match is_item(last) && (is_item(next) || next == "page" || (next.is_empty() && word != "to")) {
         true => !starts_phrase,
         false => word != "to" && !next.is_empty() && rest.trim().is_empty() && before.contains(','),
     }

@@ -10,7 +10,7 @@ use super::unicode::{is_caseless, narrowed};
 
 /// A blank that stands for a line's number. The line may have a list of its own.
 pub const NEW_PART: char = '\x0c';
-/// A blank that stands for a word such as "and".
+/// A blank that ends the place of a word such as "and".
 pub const JOINER: char = '\x0b';
 /// What LaTeX puts before a bracket, a space or a line's end.
 const MARKUP: [&str; 4] = ["\\left", "\\right", "\\\\", "\\"];
@@ -53,14 +53,14 @@ pub fn tidy(text: &str, style: Style) -> String {
                 && word.chars().all(is_dash)
                 && !before.trim_end().ends_with(char::is_alphanumeric);
             let is_lone_joint = word.chars().all(is_joint_sign) && word != line.trim();
+            let is_joiner = (word == "&" && is_lone_joint) || english::joins(before, word, after);
             let markup = MARKUP.into_iter().find(|markup| is_latex && word.ends_with(markup));
             let stem = |markup: &str| word[..word.len() - markup.len()].trim_start_matches('$');
             if word == "\\to" || word.ends_with("ightarrow") {
                 blank(&mut tidy, span, ',');
-            } else if (word == "&" && is_lone_joint)
-                || (english::joins(before, word, after) && !is_range_word(text, &span))
-            {
-                blank(&mut tidy, span, JOINER);
+            } else if is_joiner && !is_range_word(text, &span) {
+                blank(&mut tidy, span.clone(), ',');
+                tidy[span.end - 1] = JOINER as u8;
             } else if let Some(markup) =
                 markup.filter(|it| stem(it).is_empty() || is_term(stem(it)))
             {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::lists::List;
 use super::runs::packed;
 use crate::text::english;
-use crate::text::lexer::{is_separator, span_of};
+use crate::text::lexer::{is_bracket, is_separator, span_of};
 use crate::text::shape::{has_letter, is_digits, is_punctuated, is_term, leading, words};
 use crate::text::style::{Kind, Style};
 use crate::text::unicode::is_caseless;
@@ -57,6 +57,7 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
         return false;
     }
     let is_blank = |c: char| is_separator(c) || ".)?。".contains(c);
+    let ends_word = |c| is_separator(c) || is_bracket(c);
     let is_worded = |side: &str| words(side).any(|word| word.len() > 1) || side.contains(" = ");
     let by_signs = [
         // A label has a number of its own, as `Frames: 3` has.
@@ -71,7 +72,7 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
             .flat_map(|side| side.split_inclusive([':', '=']))
             .any(english::sets_size),
         reads_like_prose(text[body..].trim()),
-        around().flat_map(words).any(english::is_cue),
+        around().flat_map(|side| side.split(ends_word)).any(english::is_cue),
     ];
     let is_spaced = parts.iter().any(|part| cells(&text[part.clone()]).any(has_space));
     let is_heading = |cell: &str| cell.trim().is_empty() || words(cell).any(|word| word.len() > 1);

@@ -53,7 +53,9 @@ impl Pieces<'_> {
                 && self.gap(at - 1).trim() == ","
                 && self.gap(at) == " "
         };
-        (letter.shape == Shape::Letter && self.gap(at + 1) == " " && is_bare(self.gap(at)))
+        let is_next =
+            self.gap(at + 1) == " " || (self.precedes_word(at) && before.shape != Shape::Letter);
+        (letter.shape == Shape::Letter && is_next && is_bare(self.gap(at)))
             && (last.shape == before.shape && (last.shape != Shape::Letter || lacks_commas()))
             && (at + 2 == self.all.len() || !is_bare(self.gap(at + 2)))
     }
