@@ -22,13 +22,20 @@ pub fn is_arrow(joint: &str) -> bool {
 }
 
 /// The runs of signs in a word that could part requests. A dash before a digit is a minus after an
-/// arrow, and `with_minus` also at the start or after any other joint.
+/// arrow, and `with_minus` also at the start, in `-3..-1`, or after any other joint.
 pub fn joints(word: &str, with_minus: bool) -> impl Iterator<Item = &str> {
     let runs = word.split(|c| !is_joint_sign(c)).map(move |run| {
         let place = span_of(run, word);
+        let before = &word[..place.start];
+        let ends_range = || {
+            before
+                .strip_suffix(['.', '…'])
+                .is_some_and(|it| it.trim_end_matches('.').ends_with(char::is_numeric))
+        };
         let is_minus = |rest: &&str| {
             word[place.end..].starts_with(|c: char| c.is_ascii_digit())
-                && (is_arrow(rest) || (with_minus && (place.start == 0 || !rest.is_empty())))
+                && (is_arrow(rest)
+                    || (with_minus && (before.is_empty() || ends_range() || !rest.is_empty())))
         };
         run.strip_suffix(is_dash).filter(is_minus).unwrap_or(run)
     });

@@ -93,6 +93,8 @@ fn coordinates_keep_their_signs_digits_and_fractions() {
         Requests at -1, 2.5, -3 ⟹ -1 2.5 -3
         Requests:-1, 2 ⟹ -1 2
         -1, …, 2 ⟹ -1 0 1 2
+        2, -3..-1, 0 ⟹ 2 -3 -2 -1 0
+        1-2-...-4 ⟹ 1 2 3 4
         0, 0.5, …, 2 ⟹ 0 0.5 1 1.5 2
         1/4 ⟹ 1/4
         (1/4 3/4)^2 ⟹ 1/4 3/4 1/4 3/4

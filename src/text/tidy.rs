@@ -119,7 +119,11 @@ fn after_numbering<'a>(line: &'a str, above: &str, style: Style) -> Option<&'a s
     let is_letter = matches!(name, "a" | "b" | "c" | "d" | "e" | "f" | "i" | "ii" | "iii" | "iv");
     // `(a) b c` is a group and two names, and in `7. 0. 1.` the dots are separators.
     let is_item = match unopened.len() < line.trim_start().len() {
-        true => is_number || Shape::of(next.trim_matches(['(', ')'])) == Shape::Letter,
+        true => {
+            is_number
+                || next.starts_with('×')
+                || Shape::of(next.trim_matches(['(', ')'])) == Shape::Letter
+        }
         false => next.starts_with('.') || (next.ends_with('.') && rest.trim() != next),
     };
     let is_known = style.has_name(name) || (style.knows(name) && style.knows(next));

@@ -16,21 +16,10 @@ const OUT: usize = 4;
 
 /// The run as it is read, and the others that it could be. A word or two may join it to the `next`.
 pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) {
-    let choose = |points, with: usize, without: usize| {
-        let (chosen, other) = if points < OUT { (with, without) } else { (without, with) };
-        (chosen, DOUBTFUL.contains(&points).then_some(other))
-    };
-    let points = |at| if run.len() > 2 { points_against(items, at, run) } else { 0 };
-    // A program's input may give k and the length first, on a line each.
-    let usual = separator(items, run);
-    let second = (run.start + 1..run.end - 1).take(2).find(|&at| kind(items.gap(at + 1)) == usual);
-    let second = second.unwrap_or(run.start + 1);
-    let (start, other_start) = choose(points(run.start), run.start, second);
-    // A command may give it among its flags, as in `7,0,1 -C 3`.
-    let is_inner = |at| items.closes(at) || [usual, '\n', JOINER].contains(&kind(items.gap(at)));
-    let last = (second + 2..run.end).rev().take(3).find(|end| is_inner(end - 1));
-    let last = last.filter(|&end| items.all[end].shape != Shape::Number);
-    let (mut end, other_end) = choose(points(run.end - 1), run.end, last.unwrap_or(run.end - 1));
+    // The number of a title may come first, and then that of a part.
+    let (second, first_other) = settle_start(items, run);
+    let (start, other_start) = settle_start(items, &(second..run.end));
+    let (mut end, other_end) = settle_end(items, &(start..run.end));
     let mut further = None;
     if let Some(next) = next.filter(|_| end == run.end && run.len() > 1)
         && items.are_like(end - 1, end)
@@ -39,16 +28,40 @@ pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) 
         let points = (next.len() == 1).then(|| points_against(items, end, &(start..next.end)));
         (end, further) = choose(points.unwrap_or(OUT), next.end, end);
     }
-    let others = other_end.into_iter().chain(further).map(|end| start..end);
-    (start..end, others.chain(other_start.map(|start| start..end)).collect())
+    let starts = other_start.into_iter().chain(first_other).map(|start| start..end);
+    let others = other_end.into_iter().chain(further).map(|end| start..end).chain(starts);
+    (start..end, others.filter(|other| !other.is_empty()).collect())
+}
+
+fn settle_start(items: &Pieces, run: &Run) -> (usize, Option<usize>) {
+    // A program's input may give k and the length first, on a line each.
+    let is_alone = |at| kind(items.gap(at + 1)) == '\n' && separator(items, run) != '\n';
+    let second = (run.start + 1..run.end - 1).take(2).find(|&at| !is_alone(at));
+    choose(points_against(items, run.start, run), run.start, second.unwrap_or(run.start + 1))
+}
+
+fn settle_end(items: &Pieces, run: &Run) -> (usize, Option<usize>) {
+    // A command may give k among its flags, as in `7,0,1 -C 3`.
+    let usual = [separator(items, run), '\n', JOINER];
+    let is_inner = |at| items.closes(at) || usual.contains(&kind(items.gap(at)));
+    let end = (run.start + 3..run.end).rev().take(3).find(|end| is_inner(end - 1));
+    let end = end.filter(|&end| items.all[end].shape != Shape::Number).unwrap_or(run.end - 1);
+    choose(points_against(items, run.end - 1, run), run.end, end)
+}
+
+/// The bound that is read, and the other if it is to be asked about.
+fn choose(points: usize, with: usize, without: usize) -> (usize, Option<usize>) {
+    let (chosen, other) = if points < OUT { (with, without) } else { (without, with) };
+    (chosen, DOUBTFUL.contains(&points).then_some(other))
 }
 
 fn points_against(items: &Pieces, at: usize, run: &Run) -> usize {
     let (all, before, after) = (&items.all, items.gap(at), items.gap(at + 1));
     let (is_last, label) = (at > run.start, before.trim_end_matches(' '));
     let (opens, closes) = (|at| items.opens(at), |at| items.closes(at));
+    let is_beside_range = run.len() == 2 && run.clone().all(|it| all[it].is_several == (it != at));
     // The list's own bracket settles it.
-    if opens(at) != closes(at) && closes(at) == is_last {
+    if (opens(at) != closes(at) && closes(at) == is_last) || (run.len() < 3 && !is_beside_range) {
         return 0;
     }
     let (inner, inward, has_words) = match is_last {

@@ -100,7 +100,7 @@ impl<'a> Pieces<'a> {
     fn push(&mut self, name: &'a str, shape: Shape) {
         let span = span_of(name, self.text);
         let is_several = ellipsis(name).is_some() || is_range_word(self.text, &span);
-        let shape = self.last_item().filter(|_| is_several).unwrap_or(shape);
+        let shape = self.last_item().filter(|_| is_several && !shape.is_term()).unwrap_or(shape);
         self.all.push(Piece { name, span, shape, is_several });
     }
 
