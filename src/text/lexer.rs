@@ -35,8 +35,12 @@ pub struct Lexer<'a> {
     pub comment: Option<&'a str>,
 }
 
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
+}
+
 pub fn is_separator(c: char) -> bool {
-    c.is_whitespace() || matches!(c, ',' | ';' | '→' | '，' | '、' | '\u{feff}' | '\u{200b}')
+    is_blank(c) || matches!(c, ',' | ';' | '→' | '，' | '、')
 }
 
 pub fn is_bracket(c: char) -> bool {

@@ -217,7 +217,7 @@ impl<'k> Reader<'k> {
     }
 
     /// One name, after all that an ellipsis before it stands for.
-    fn name<'a>(
+    pub(super) fn name<'a>(
         &mut self,
         mut name: Cow<'a, str>,
         span: &Span,

@@ -5,10 +5,12 @@ use std::collections::BTreeSet;
 use super::joints::{links, run_together};
 use super::lexer::{Span, Token, is_bracket, is_separator, span_of};
 use super::notes::{Change, Notes};
+use super::reader::{Reader, Requests};
 use super::shape::{is_dash, is_letters, is_number, without_mark};
 use super::style::{Kind, Style};
 use super::tidy::tidy;
 use super::tokens::Tokens;
+use crate::error::Result;
 use crate::wording::{counted, quoted};
 
 /// What is done to each word of a list.
@@ -20,6 +22,8 @@ pub enum Treatment {
     Split,
     /// It is split only at joints, as `1-2` is.
     Unlink,
+    /// The words of each part are one number, as in `3,085` or `0010 0001`.
+    Join,
     /// Its read or write mark is dropped.
     Unmark,
     /// It is skipped if it is one of these.
@@ -127,6 +131,22 @@ impl Reading {
         self.parts
             .iter()
             .flat_map(move |part| Tokens::new(text, part.clone(), style).map_while(Result::ok))
+    }
+
+    /// Expands one of its parts, or a `part` of some more text.
+    pub fn read<'a>(
+        &self,
+        reader: &mut Reader,
+        text: &'a str,
+        part: Span,
+        list: &mut dyn Requests<'a>,
+    ) -> Result<()> {
+        match self.treatment {
+            Treatment::Join => {
+                reader.name(text[part.clone()].replace(is_separator, "").into(), &part, list)
+            }
+            _ => reader.read(text, part, list),
+        }
     }
 
     /// The parts of some more text, which goes on with the list.

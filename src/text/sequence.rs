@@ -57,7 +57,10 @@ impl<'a> Sequence<'a> {
         limit: usize,
     ) -> Result<(Self, Notes)> {
         let (mut list, mut reader) = (Self::default(), Reader::new(style, limit));
-        reading.parts.iter().try_for_each(|part| reader.read(text, part.clone(), &mut list))?;
+        reading
+            .parts
+            .iter()
+            .try_for_each(|part| reading.read(&mut reader, text, part.clone(), &mut list))?;
         reader
             .finish()
             .map_err(|error| located(error.clone(), text, error.span().unwrap_or_default()))?;

@@ -134,7 +134,9 @@ pub fn is_dash(c: char) -> bool {
 
 /// Where `word` has two dots or more, or a sign for them.
 pub fn ellipsis(word: &str) -> Option<Span> {
-    if matches!(word, "\\dots" | "\\ldots" | "\\cdots") || word.starts_with(". .") {
+    if matches!(word, "\\dots" | "\\ldots" | "\\cdots")
+        || (word.starts_with('.') && word.contains(char::is_whitespace))
+    {
         return Some(0..word.len());
     }
     let is_dot = |c: char| matches!(c, '.' | '·' | '…' | '⋯' | '‥');

@@ -78,6 +78,28 @@ fn the_released_forms_give_their_requests_and_a_note_of_any_change() {
 }
 
 #[test]
+fn how_a_text_is_spaced_changes_nothing() {
+    let read = |text: &str| {
+        let (list, account) = Sequence::read(text, Style::of(Kind::Pages), 100).unwrap();
+        let others = Vec::from_iter(account.others.iter().map(|it| joined(&it.1)));
+        (joined(&list).split_whitespace().collect::<Vec<_>>().join(" "), others)
+    };
+    let lines =
+        include_str!("../../tests/inputs/pasted.txt").lines().filter(|it| !it.starts_with("//"));
+    for text in
+        lines.filter_map(|line| Some(line.rsplit_once(['⟹', '⇒', '⇢'])?.0.replace('⏎', "\n")))
+    {
+        for spaced in [
+            format!("\u{feff}{}", text.replace('\n', " \r\n\r\n  ")),
+            text.replace(' ', "  "),
+            text.replace(' ', "\u{a0}"),
+        ] {
+            assert_eq!(read(&spaced), read(&text), "{spaced:?}");
+        }
+    }
+}
+
+#[test]
 fn coordinates_keep_their_signs_digits_and_fractions() {
     check(
         Kind::Numbers,
@@ -125,6 +147,12 @@ fn a_long_file_goes_on_as_it_began() {
     ] {
         assert!(read_as_file(&text, Kind::Pages).0 == Some(pages.join(" ")), "{:.60}", text);
     }
+}
+
+#[test]
+fn sizes_above_a_long_line_are_asked_about() {
+    let pages = Vec::from_iter((0..9_000).map(|page| (page % 91).to_string())).join(" ");
+    assert!(read_as_file(&format!("3\n9000\n{pages}"), Kind::Pages).1.contains(&pages));
 }
 
 #[test]

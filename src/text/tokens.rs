@@ -1,7 +1,7 @@
 //! The tokens of a list, each with the repeat or power that follows it.
 
 use super::lexer::{Lexer, Span, Token, span_of};
-use super::shape::leading;
+use super::shape::{is_term, leading};
 use super::style::Style;
 use super::unicode::{is_caseless, is_superscript, value};
 use crate::error::{Error, Result};
@@ -31,8 +31,12 @@ impl<'a, 'k> Tokens<'a, 'k> {
             Some("") => self.lexer.rest().starts_with('{'),
             // `a^k` is meant as a power too, and is refused for its count.
             Some(count) => count.starts_with(|c: char| c.is_ascii_digit()) || at + count.len() == 2,
+            // In a word such as `km²` it is part of the name.
             None => {
                 self.text[..span_of(word, self.text).start + at].ends_with(char::is_alphanumeric)
+                    && word
+                        .split(|c: char| is_superscript(c) || !c.is_alphanumeric())
+                        .all(|it| it.chars().count() < 2 || is_term(it) || it.contains(is_caseless))
             }
         };
         let follows_name = word[..at].chars().next_back().is_none_or(char::is_alphanumeric);
@@ -66,7 +70,7 @@ impl<'a> Iterator for Tokens<'a, '_> {
             } else if word == "." {
                 // An ellipsis may be spaced: `. . .`
                 let rest = self.lexer.rest();
-                span.end += rest.len() - rest.trim_start_matches(" .").len();
+                span.end += leading(rest, |c| c == '.' || is_space(c)).trim_end().len();
             }
             token = Token::Bare(&self.text[span.clone()]);
             self.lexer.jump_to(span.end);
@@ -81,6 +85,10 @@ impl<'a> Iterator for Tokens<'a, '_> {
 fn subscript(text: &str) -> Option<&str> {
     let index = leading(text.strip_prefix('{')?, |c| c.is_alphanumeric() || "+-".contains(c));
     text.get(..index.len() + 2).filter(|all| all.ends_with('}'))
+}
+
+fn is_space(c: char) -> bool {
+    c.is_whitespace() && c != '\n'
 }
 
 fn is_times(c: char) -> bool {
@@ -120,11 +128,13 @@ pub fn times(repeat: &str) -> Result<u64> {
 
 /// Whether these bytes are the `to` of `1 to 5`, which is notation for `1..5`.
 pub fn is_range_word(text: &str, word: &Span) -> bool {
-    let (mut before, mut after) = (text[..word.start].rsplit(' '), text[word.end..].split(' '));
+    let mut before = text[..word.start].rsplit(is_space).filter(|word| !word.is_empty());
+    let mut after = text[word.end..].split(is_space).filter(|word| !word.is_empty());
     let is_digit = |c: char| c.is_ascii_digit();
     matches!(&text[word.clone()], "to" | "through")
-        && before.nth(1).is_some_and(|from| from.ends_with(is_digit))
-        && after.nth(1).is_some_and(|to| to.trim_start_matches('-').starts_with(is_digit))
+        && (text[..word.start].ends_with(is_space) && text[word.end..].starts_with(is_space))
+        && before.next().is_some_and(|from| from.ends_with(is_digit))
+        && after.next().is_some_and(|to| to.trim_start_matches('-').starts_with(is_digit))
         // `1 to 3 to 2` is three requests.
         && ![before.next(), after.next()].contains(&Some("to"))
 }

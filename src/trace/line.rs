@@ -1,5 +1,6 @@
 //! What a line or a word is, whatever the format.
 
+use crate::text::lexer::is_blank;
 use crate::text::shape::is_digits;
 
 /// A line's number and text.
@@ -14,9 +15,7 @@ pub const ENOUGH_TO_GENERALISE: usize = 20;
 pub fn trimmed(text: &str) -> &str {
     match text.as_bytes() {
         [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => text,
-        _ => text.trim_matches(|c: char| {
-            c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
-        }),
+        _ => text.trim_matches(|c| is_blank(c) || c == '\u{1a}'),
     }
 }
 

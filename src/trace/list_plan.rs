@@ -134,7 +134,7 @@ fn choose(
     // In a long file the list must go on to the end.
     let goes_on =
         |reading: &Reading| !is_long || !text[reading.extent().end..].trim().contains('\n');
-    readings.retain(|(reading, _)| goes_on(reading));
+    readings.retain(|(it, _)| goes_on(it) && !(is_long && it.treatment == Treatment::Join));
     let choice = |(&(reading, length), number): (&(&Reading, usize), usize)| {
         let length = times
             .map_or(String::new(), |times| format!(" ({})", counted(length * times, "request")));

@@ -10,6 +10,7 @@ mod names;
 mod pieces;
 mod prose;
 mod runs;
+mod squeezed;
 mod unlike;
 
 use std::collections::BTreeSet;
@@ -18,6 +19,7 @@ use self::lists::{List, lists};
 use self::names::{has_one_prefix, repeated_names};
 use self::pieces::Pieces;
 use self::prose::{is_set_off, label_end, reads_like_prose};
+use self::squeezed::Squeezed;
 use crate::text::lexer::span_of;
 use crate::text::reading::Reading;
 use crate::text::style::Style;
@@ -44,13 +46,22 @@ pub struct Found {
 }
 
 pub fn find(text: &str, style: Style) -> Found {
-    let only = |reading| Found { readings: vec![reading], ..Found::default() };
-    let is_bare = || text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b' ' | b',' | b'\n'));
-    if style.is_literal
-        || (text.len() > LONG && is_bare() && text.trim().contains([' ', ',', '\n']))
-    {
+    if style.is_literal || (text.len() > LONG && is_bare(text.trim())) {
         return only(Reading::of(text, Some(0..text.len())));
     }
+    let squeezed = Squeezed::of(text);
+    let mut found = find_squeezed(&squeezed.text, style);
+    for part in found.readings.iter_mut().flat_map(|reading| &mut reading.parts) {
+        *part = squeezed.original(part);
+    }
+    found
+}
+
+fn only(reading: Reading) -> Found {
+    Found { readings: vec![reading], ..Found::default() }
+}
+
+fn find_squeezed(text: &str, style: Style) -> Found {
     let tidy = &tidy(text, style);
     let body = label_end(tidy, style);
     let every_word = Reading::of_every_word(text, tidy, Some(body..tidy.len()), style);
@@ -76,12 +87,24 @@ pub fn find(text: &str, style: Style) -> Found {
 
     let mut readings = vec![first.called("As it is read now")];
     readings.extend(unlike::other_readings(first, text, style));
+    // A group of digits at an end may have been left out.
+    let mut extents = Vec::from_iter(clear.iter().flat_map(|it| &it.others).map(Reading::extent));
+    extents.push(extent);
+    let widest = extents.iter().map(|it| it.start).min().zip(extents.iter().map(|it| it.end).max());
+    readings.extend(widest.and_then(|(start, end)| unlike::with_groups_joined(text, start..end)));
     if clear.is_some() || lists.len() <= MAX_LISTS {
         readings.extend(readings_of(&lists));
     }
     readings.extend(is_toss_up.then(|| every_word.called("Every word")));
     let is_prose = clear.is_none() && reads_like_prose(tidy[body..].trim());
     Found { readings, is_toss_up, is_prose, sizes }
+}
+
+/// Whether a text is only digits and separators, and its first line is like the rest.
+fn is_bare(text: &str) -> bool {
+    let (first, rest) = text.split_once('\n').unwrap_or((text, " "));
+    (first.contains([' ', ',']) || !rest.contains([' ', ',']))
+        && text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b' ' | b',' | b'\n'))
 }
 
 /// The longest lists alone, the longest with other ends, and all of them together.

@@ -56,12 +56,12 @@ pub fn is_set_off(list: &List, text: &str, body: usize, style: Style) -> bool {
     if wording.len() > MAX_WORDS.min(3 * BTreeSet::from_iter(&wording).len()) {
         return false;
     }
-    let is_blank = |c: char| is_separator(c) || ".)?。".contains(c);
+    let is_sign = |c: char| is_separator(c) || ".)?。".contains(c);
     let ends_word = |c| is_separator(c) || is_bracket(c);
     let is_worded = |side: &str| words(side).any(|word| word.len() > 1) || side.contains(" = ");
     let by_signs = [
         // A label has a number of its own, as `Frames: 3` has.
-        body > 0 && is_digits(before.trim_matches(is_blank)) && after.chars().all(is_blank),
+        body > 0 && is_digits(before.trim_matches(is_sign)) && after.chars().all(is_sign),
         around().any(is_punctuated) && around().any(is_worded),
         has_phrase(after) && after.ends_with(['.', '?']),
         before.trim_end().ends_with(OPENING)

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::text::joints::links;
-use crate::text::lexer::{Token, span_of};
+use crate::text::lexer::{Span, Token, is_separator, span_of};
 use crate::text::reading::{Reading, Treatment};
 use crate::text::shape::{Shape, commonest, ellipsis, is_dash, is_letters, is_term, without_mark};
 use crate::text::style::{Kind, Style};
@@ -82,6 +82,25 @@ fn words<'a>(reading: &'a Reading, text: &'a str, style: Style<'a>) -> Vec<Word<
         })
     };
     names.zip(1..).filter_map(word).collect()
+}
+
+/// The numbers in some bytes of a text, if their digits are in groups, as in `3,085; 42,095`.
+pub fn with_groups_joined(text: &str, span: Span) -> Option<Reading> {
+    let is_number = |cell: &str| {
+        let groups = Vec::from_iter(cell.trim_start_matches("0x").split(is_separator));
+        let fit = |size| groups[0].len() <= size && groups[1..].iter().all(|it| it.len() == size);
+        (groups.len() == 1 || fit(3) || fit(4))
+            && groups.iter().all(|it| !it.is_empty() && it.chars().all(|c| c.is_ascii_hexdigit()))
+            && !cell.contains('\n')
+    };
+    let list = &text[span];
+    let separator = [";", ", ", "，", "、"].into_iter().find(|it| list.contains(it))?;
+    let cells = Vec::from_iter(list.split(separator).map(str::trim));
+    let parts = cells.iter().map(|cell| span_of(cell, text)).collect();
+    let label = "With the groups of digits joined".to_owned();
+    (cells.iter().all(|cell| is_number(cell))
+        && cells.iter().any(|cell| cell.contains(is_separator)))
+    .then_some(Reading { label, parts, treatment: Treatment::Join })
 }
 
 /// The second column of a small table whose first column counts its rows.

@@ -145,7 +145,9 @@ impl LineReader for List {
         if let Some(doubts) = &mut self.doubts {
             doubts.check(line, &self.parts, pages, is_in_brackets, &mut builder.log)?;
         }
-        self.parts.iter().try_for_each(|part| self.reader.read(line, part.clone(), builder))?;
+        for part in &self.parts {
+            self.plan.reading.read(&mut self.reader, line, part.clone(), builder)?;
+        }
         if builder.requests.len() == before {
             builder.log.skip(if has_word(line) { "prose line" } else { "punctuation line" });
         }
