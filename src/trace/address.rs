@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::line::most;
 use crate::error::{Error, Result};
-use crate::text::shape::is_digits;
-use crate::wording::quoted;
+use crate::text::shape::{is_digits, leading};
+use crate::wording::{grouped, quoted};
 
 pub const DEFAULT_PAGE_SIZE: u64 = 4096;
 /// Each base as a setting, and its label.
@@ -50,19 +50,28 @@ pub fn parse(word: &str, base: u32) -> Option<u64> {
     u64::from_str_radix(digits, base).ok()
 }
 
-/// Bytes, as in `4096`, `4K` or `2 MiB`. `what` they are is for the message.
+/// Bytes, as in `4096`, `4,096`, `0x1000`, `4K` or `2 MiB`. `what` they are is for the message.
 pub fn parse_bytes(text: &str, what: &str) -> Result<u64> {
-    let lower = text.trim().to_ascii_lowercase();
-    let unit = lower.trim_start_matches(|c: char| c.is_ascii_digit());
-    let bytes = match unit.trim() {
-        "" | "b" => 1,
-        "k" | "kb" | "kib" => 1 << 10,
-        "m" | "mb" | "mib" => 1 << 20,
+    let lower = text.trim().to_lowercase();
+    let count = leading(&lower, |c| c.is_ascii_digit() || c == ',');
+    let bytes = match lower[count.len()..].trim() {
+        "" | "b" | "byte" | "bytes" => 1,
+        "k" | "kb" | "kib" | "ko" | "кб" => 1 << 10,
+        "m" | "mb" | "mib" | "mo" | "мб" => 1 << 20,
         "g" | "gb" | "gib" => 1 << 30,
         _ => 0,
     };
-    let count = lower[..lower.len() - unit.len()].parse::<u64>().ok();
-    count.and_then(|count| count.checked_mul(bytes)).filter(|&size| size > 0).ok_or_else(|| {
+    let number = count
+        .replace(',', "")
+        .parse()
+        .ok()
+        .filter(|&it| !count.contains(',') || grouped(it) == count);
+    let size = if has_prefix(&lower) {
+        parse(&lower, 16)
+    } else {
+        number.and_then(|it: u64| it.checked_mul(bytes))
+    };
+    size.filter(|&size| size > 0).ok_or_else(|| {
         let cause = format!("{} is not a {what}", quoted(text));
         Error::new(cause, "Write a number of bytes from 1, such as 4096 or 4K")
     })
@@ -99,7 +108,7 @@ pub fn refusal(word: &str, base: u32, remedy: &str) -> Error {
     let radix = if has_prefix(word) { 16 } else { base };
     let why = match digits.len() > 16 && digits.chars().all(|c| c.is_digit(radix)) {
         true => "is too long for an address, which has at most 64 bits".to_owned(),
-        false => format!("is not a {} address", base_name(base)),
+        false => format!("is not a {} address", base_name(radix)),
     };
     Error::new(format!("{} {why}", quoted(word)), remedy)
 }
@@ -133,7 +142,7 @@ pub fn likely_page_size(distinct: &[impl AsRef<str>]) -> Option<u64> {
     let (words, base) = (Vec::from_iter(distinct.iter().map(AsRef::as_ref)), likely_base(distinct));
     let values = words.iter().map(|word| parse(word, base)).collect::<Option<Vec<u64>>>()?;
     let is_long = |word: &&str| {
-        word.len() >= if is_digits(word) { 3 } else { 4 }
+        word.len() >= if word.starts_with(char::is_numeric) { 3 } else { 4 }
             && word.contains(|c: char| c.is_ascii_digit())
     };
     let (least, largest) = (*values.iter().min()?, *values.iter().max()?);

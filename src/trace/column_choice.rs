@@ -54,6 +54,12 @@ pub fn choose(
         log.details.extend(at.map(|at| format!("{what}{unit} from {}", grid.called(at))));
     }
 
+    if !grid.is_of_records()
+        && most(&grid.column(page), |cell| cell.starts_with('[') && cell.ends_with(']'))
+    {
+        log.note("Each cell is one page, even if it is an array. In JSON Lines an array is several requests.");
+    }
+
     let mut columns =
         Columns { range, count, volume: Vec::from_iter(volume), ..Columns::page(page) };
     let unused = matching(grid, &|at| !settings.coordinates && columns.used().all(|it| it != at));

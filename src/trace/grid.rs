@@ -91,7 +91,11 @@ impl Grid {
             |grid: &Self| grid.width > 1 && grid.regular_rows().count() * 2 >= grid.body().len();
         let mut grids: Vec<Self> = b"\t;,|".iter().copied().filter_map(split).collect();
         if let Some(index) = grids.iter().position(is_regular) {
-            return Some(grids.swap_remove(index));
+            // A comma may be part of a field, as in blkparse's `8,0`.
+            let wanted = settings.columns().filter_map(|name| name.parse().ok()).max().unwrap_or(0);
+            let is_wide = |grid: &Self| grid.headings.len() >= wanted || grid.header.is_some();
+            let spaced = if is_wide(&grids[index]) { None } else { split(b' ').filter(is_wide) };
+            return spaced.or_else(|| Some(grids.swap_remove(index)));
         }
         // A comma in a lone column of coordinates is for the number's own check to explain.
         let fallback = if settings.coordinates { b';' } else { b',' };

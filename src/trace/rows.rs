@@ -26,7 +26,12 @@ pub fn open(columns: Columns, sample: &Sample, builder: &mut Builder) -> Result<
         splitter: Splitter::new(grid.delimiter),
         widths: (filled.min(grid.width), grid.headings.len().max(grid.cell_count)),
         cell_count: grid.cell_count,
-        needed: (settings.column.is_some() && grid.width > 1).then_some(needed),
+        needed: ((settings.column.is_some() || columns.range.is_some()) && grid.width > 1)
+            .then_some(needed),
+        holds_values: (0..grid.width)
+            .map(|at| holds_values(grid.body(), at))
+            .filter(|_| !settings.is_format_chosen)
+            .collect(),
         uneven: None,
         header: header
             .map(|row| row.cells.clone())
@@ -65,8 +70,10 @@ struct Rows {
     /// The fewest cells that a row may have, and the most that it may fill.
     widths: (usize, usize),
     cell_count: usize,
-    /// How many cells are used, if the user named the column. The rest may then vary in number.
+    /// How many cells are used, if the user or the format says which. The rest may then vary.
     needed: Option<usize>,
+    /// For each column, unless the user has chosen the format.
+    holds_values: Vec<bool>,
     uneven: Option<UnevenRows>,
     /// A row that repeats these is a header again, as in files joined together.
     header: Option<Vec<String>>,
@@ -138,7 +145,7 @@ impl LineReader for Rows {
         self.reader.finish(builder);
         if let Some(UnevenRows { count, first_line, .. }) = self.uneven {
             builder.log.note(&format!(
-                "The number of fields differs in {}, from line {}. Columns are counted from the left, and the rest is ignored.",
+                "The number of fields differs in {}, from line {}. Columns are counted from the left, so check there that no earlier cell holds the separator.",
                 counted(count, "row"),
                 grouped(first_line)
             ));
@@ -196,6 +203,11 @@ impl Rows {
             let Some(needed) = self.needed.filter(|&needed| cells.len() >= needed) else {
                 return Err(self.refuse_uneven(builder));
             };
+            if self.is_shifted(needed) {
+                let cause = "this row has extra cells, and its usual last ones come after them, as if a cell held the separator";
+                let choice = Choice::format("Count the columns from the left", "table");
+                return Err(builder.log.ask(cause, vec![choice]));
+            }
             let first = UnevenRows { count: 0, first_line: self.opened_on, fewest_cells: fewest };
             let uneven = self.uneven.get_or_insert(first);
             if cells.len() == needed && needed < uneven.fewest_cells {
@@ -223,12 +235,28 @@ impl Rows {
         Ok(())
     }
 
+    /// Whether a long row's cells from the last `needed` one on fit their columns only from the right.
+    fn is_shifted(&self, needed: usize) -> bool {
+        let width = self.holds_values.len();
+        let fit = |from: usize, shift: usize| {
+            (from..width)
+                .all(|at| is_value(self.splitter.cell(at + shift)) == self.holds_values[at])
+        };
+        needed < width
+            && self.splitter.len() > width
+            && !fit(0, 0)
+            && fit(needed, self.splitter.len() - width)
+    }
+
     #[cold]
     fn refuse_uneven(&self, builder: &mut Builder) -> Error {
         let (cells, most, column) =
             (self.splitter.len(), self.widths.1, self.reader.columns.page + 1);
         let cause = format!("this row has {}, and the others have {most}", counted(cells, "cell"));
-        if self.needed.is_some() || cells < column || most == 1 {
+        if self.needed.is_some() {
+            return Error::new(cause, "Correct or remove the row");
+        }
+        if cells < column || most == 1 {
             return Error::new(cause, "Correct or remove the row, or choose the format “list”");
         }
         let label = format!("Column {column}, whatever follows it");

@@ -58,7 +58,7 @@ impl VolumeWatch {
     /// Files of one volume each may have been joined, so later rows are looked at too.
     const LINES_APART: usize = 256;
 
-    /// A volume's name comes again and again, and is no time, size or operation.
+    /// A volume's name comes again and again, or is one of many short numbers, and is no time, size or operation.
     pub fn of(grid: &Grid, unused: &[usize]) -> Self {
         let watch = |&column: &usize| {
             let (cells, numbers) = (grid.column(column), grid.numbers(column));
@@ -69,7 +69,8 @@ impl VolumeWatch {
             let is_access = |cell: &&str| {
                 is_operation(cell) || matches!(&*cell.to_ascii_lowercase(), "read" | "write")
             };
-            let is_likely = distinct * 4 <= cells.len() * 3
+            let is_short = cells.iter().all(|cell| cell.len() < 5) && !numbers.is_sorted();
+            let is_likely = (distinct * 4 <= cells.len() * 3 || (is_short && cells.len() > 100))
                 && !(is_time || is_size || cells.iter().all(is_access))
                 && !names_other(&grid.headings[column]);
             is_likely.then(|| Watched {

@@ -146,6 +146,11 @@ impl ValueDetector {
             let are_addresses = self.hint != Hint::Ids && all().any(fills_page);
             if !are_addresses {
                 offer_page_size(&first, log);
+            } else if self.evidence.prefixed * 2 <= count {
+                log.note(
+                    "The values are taken as addresses. If they are ids, give a page size of 1.",
+                );
+                log.alternatives.push(each_value());
             }
             return self.addresses(16, if are_addresses { page_size } else { 1 }, log);
         }
@@ -201,7 +206,7 @@ impl ValueDetector {
         };
         let mut choices: Vec<Choice> = bases.iter().map(choice).collect();
         if self.page_size.is_none() {
-            choices.push(Choice::new("Each value is a page", Setting::PageSize, "1"));
+            choices.push(each_value());
         }
         log.ask(
             format!("values such as {} can be read in more than one way", quoted(example)),
@@ -225,6 +230,10 @@ impl ValueDetector {
         let error = log.ask(cause, vec![Choice::format("Take it as a page’s name", self.format)]);
         Err(log.place_at(*line, error))
     }
+}
+
+fn each_value() -> Choice {
+    Choice::new("Each value is a page", Setting::PageSize, "1")
 }
 
 /// Says so if values that are read as pages look like addresses.

@@ -81,6 +81,8 @@ fn a_likely_volume_or_sector_is_pointed_out_in_any_language() {
 
     let joined: String = (0..2_000).map(|at| row(at, at / 1_000)).collect();
     assert_eq!(offers(&reading(&joined, &ranges)), ["volume-column=5"]);
+    let many: String = (0..2_000).map(|at| row(at, at * 7 % 1_000)).collect();
+    assert_eq!(offers(&reading(&many, &ranges)), ["volume-column=5"]);
     let one_volume: String = (0..2_000).map(|at| row(at, 7)).collect();
     assert_eq!(reading(&one_volume, &ranges).remarks(), [""; 0]);
 
@@ -111,6 +113,32 @@ fn rows_may_differ_after_a_column_that_the_user_names() {
     assert!(with("1 GET abc 9\n2 GET abc 9\n3 GET a", &third).contains("cut off"));
     // An unquoted comma before the column would shift it, so that is for the user to rule out.
     assert_eq!(offers(&reading("time,key\n1,a\n2,5,b\n3,c\n", &[]))[0], "column=2");
+}
+
+#[test]
+fn a_cell_that_seems_to_hold_the_separator_is_asked_about() {
+    let (text, key) = ("time,key,size\n1,/a,9\n2,/b,_c,9\n3,/a,9\n", ("column", "key"));
+    assert!(with(text, &[key]).starts_with("line 3: this row has extra cells"));
+    assert_eq!(with(text, &[key, ("format", "table")]), "/a /b /a");
+}
+
+#[test]
+fn a_known_layout_may_have_extra_fields_and_a_field_may_hold_a_comma() {
+    assert_eq!(names("0,8,512,r,0.1\n0,16,512,w,0.2,Alpha/NT\n0,8,512,r,0.3\n"), "1 2 1");
+    let blkparse = "8,0 Q R 8 + 16 [fio]\n8,0 Q W 0 + 8 [fio]\n";
+    let sectors = [("start-unit", "512"), ("length-unit", "512")];
+    assert_eq!(
+        with(blkparse, &[[("column", "4"), ("length-column", "6")], sectors].concat()),
+        "1 2 0"
+    );
+}
+
+#[test]
+fn ids_that_pass_for_addresses_and_arrays_in_cells_are_pointed_out() {
+    let ids = reading("1 GET 5f3a9c00120003e8\n2 GET 5f3a9c0012004a38\n", &[("column", "3")]);
+    assert_eq!(offers(&ids), ["page-size=1"]);
+    let arrays = reading("t,ids\n1,\"[0, 1]\"\n2,\"[0, 2]\"\n", &[("column", "ids")]);
+    assert!(arrays.notes.concat().contains("even if it is an array"));
 }
 
 #[test]
