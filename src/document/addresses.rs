@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::settings::settings;
 use crate::error::Result;
 use crate::text::field::{optional, within};
+use crate::text::lexer::span_of;
 use crate::text::sequence::Sequence;
+use crate::text::shape::leading;
 use crate::trace::address::{self, Addressing, DEFAULT_PAGE_SIZE, parse_base, parse_bytes};
 
 settings! {
@@ -67,12 +69,28 @@ pub fn first_address(Addressing { base, page_size }: Addressing, name: &str) -> 
     })
 }
 
-/// A page size to offer, if `words` look like addresses.
-pub fn likely_page_size(words: &Sequence) -> Option<u64> {
+/// A page size to offer, if `words` look like addresses. The texts `around` them may state it.
+pub fn likely_page_size(words: &Sequence, around: [&str; 2]) -> Option<u64> {
     let mut distinct = Vec::from_iter(words.iter());
     distinct.sort_unstable();
     distinct.dedup();
-    address::likely_page_size(&distinct)
+    let usual = address::likely_page_size(&distinct)?;
+    Some(around.into_iter().flat_map(round_sizes).min().unwrap_or(usual))
+}
+
+/// The powers of two or ten in a text, with any unit. Those below 100 more likely count bits.
+fn round_sizes(text: &str) -> impl Iterator<Item = u64> {
+    let size = move |digits: &str| {
+        let after = text[span_of(digits, text).end..].trim_start_matches([' ', '-']);
+        let unit = leading(after, |c| c.is_uppercase() || c.is_lowercase());
+        parse_bytes(&format!("{digits}{unit}"), "").ok().or(digits.parse().ok())
+    };
+    let is_round = |size: &u64| size.is_power_of_two() || 10_u64.pow(size.ilog10()) == *size;
+    let numbers = text.split(|c: char| !c.is_ascii_digit() && c != ',');
+    numbers
+        .filter_map(move |it| size(it.trim_matches(',')))
+        .filter(|&it| it >= 100)
+        .filter(is_round)
 }
 
 #[cfg(test)]
@@ -100,6 +118,8 @@ mod tests {
             ("page-size=4K&requests=0x4000, 0X114B, 0x1A000", "4 1 1a"),
             ("page-size=4096&requests=4000H、114BH、A000h", "4 1 a"),
             ("page-size=256&requests=0400 01AF", "4 1"),
+            ("page-size=4,096 bytes&requests=4096 8191", "1 1"),
+            ("page-size=0x100&requests=256 255", "1 0"),
             ("base=16&requests=4000 1000", "4 1"),
             ("page-size=16&requests=00101101 11110000", "2 15"),
             ("page-size=1000&requests=70120", "70"),
@@ -113,6 +133,7 @@ mod tests {
     fn mistakes_are_placed() {
         for (query, expected) in [
             ("page-size=0&requests=1", "page-size: “0” is not a page size"),
+            ("page-size=1,5K&requests=1", "page-size: “1,5K” is not a page size"),
             ("base=7&requests=1", "base: there is no base “7”"),
             ("base=10&requests=100 2AB 300", "requests, item 2: “2AB” is not a decimal address"),
             (
@@ -137,7 +158,22 @@ mod tests {
             ("a1 b2 c3 d4", None),
             ("face bead cafe deaf", None),
         ] {
-            assert_eq!(likely_page_size(&Sequence::parse(text, 999).unwrap()), size, "{text}");
+            let words = Sequence::parse(text, 999).unwrap();
+            assert_eq!(likely_page_size(&words, ["", ""]), size, "{text}");
+        }
+    }
+
+    #[test]
+    fn the_offer_is_the_size_that_the_text_states() {
+        let words = Sequence::parse("9EF 111 700 0FF", 9).unwrap();
+        for (text, size) in [
+            ("16-bit addresses, 256-byte pages and 3 frames", 256),
+            ("内存64KB，页面大小为2KB", 2048),
+            ("Страница 1 КБ, память 300 слов", 1024),
+            ("Seiten zu 1,024 Byte", 1024),
+            ("Aufgabe 12", 256),
+        ] {
+            assert_eq!(likely_page_size(&words, [text, ""]), Some(size), "{text}");
         }
     }
 

@@ -54,6 +54,21 @@ test("a page size can be turned on, retyped and turned off", async ({ page }) =>
   await expect(field(page, "Page size")).toHaveCount(0);
 });
 
+test("a stated page size is offered, and one left over is pointed out", async ({ page }) => {
+  await page.goto("#/paging?k=3&requests=1,2,3&algorithms=lru");
+  await field(page, "Requests").fill("Pages of 2 KB. Addresses: 3,085; 42,095; 3,500; 15,201.");
+  await page.getByRole("button", { name: "With the groups of digits joined" }).click();
+  await expect(field(page, "Requests")).toHaveValue("3085 42095 3500 15201");
+  await field(page, "Requests").fill("Pages of 2 KB. Addresses: 3085, 42095, 3500, 15201.");
+  await page.getByRole("button", { name: "Use 2,048" }).click();
+  await expect(pairs(page, 1)).toHaveText(["1", "20", "1", "7"]);
+
+  await field(page, "Requests").fill("7 0 1 2 0");
+  await button(page, "They are pages").click();
+  await expect(totals(page, "LRU").first()).toHaveText("4");
+  await expect(field(page, "Page size")).toHaveCount(0);
+});
+
 test("the Ratio page says that a link's requests are addresses", async ({ page }) => {
   await page.goto("#/ratio?workload=own&k=1..2&requests=100,205,110,310,120&page-size=100&algorithms=lru");
   await expect(page.getByText("These are addresses, with a page size of 100.")).toBeVisible();

@@ -5,8 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::form::Form;
+use super::model::Action;
 use crate::document::addresses::{AddressText, likely_page_size};
 use crate::document::draft::Draft;
+use crate::document::lists::Lists;
 use crate::trace::address::{BASE_CHOICES, DEFAULT_PAGE_SIZE};
 use crate::wording::grouped;
 
@@ -18,6 +20,16 @@ pub fn view(form: &Form) -> Html {
     html! { if form.kind().is_cache() { <Addresses ..form.clone() /> } }
 }
 
+/// Turning it on shows the page size, under Requests.
+pub fn switch(form: &Form) -> Callback<bool> {
+    let draft = Rc::clone(&form.draft);
+    form.send.reform(move |is_on: bool| {
+        let page_size = if is_on { DEFAULT_PAGE_SIZE.to_string() } else { String::new() };
+        let addresses = AddressText { page_size, base: String::new() };
+        Action::Edit(Draft { addresses, ..Draft::clone(&draft) }.into())
+    })
+}
+
 /// What the requests come to as addresses, with the page size that is set or else offered.
 #[derive(Default)]
 struct Preview {
@@ -25,19 +37,29 @@ struct Preview {
     base: Option<u32>,
     /// The first addresses, and their pages.
     pairs: Vec<(String, String)>,
+    /// As when a page size is left over from another exercise.
+    is_in_one_page: bool,
 }
 
 impl Preview {
     fn of(draft: &Draft) -> Option<Self> {
-        let words = draft.lists(&draft.to_space().ok()?).ok()?.requests;
-        let offer = likely_page_size(&words).filter(|_| !draft.is_literal());
+        let Lists { requests: words, account, .. } = draft.lists(&draft.to_space().ok()?).ok()?;
+        let list = account.found.readings[0].extent();
+        let around = [&draft.requests[..list.start], &draft.requests[list.end..]];
+        let offer = likely_page_size(&words, around).filter(|_| !draft.is_literal());
         let text = match draft.has_addresses() {
             true => draft.addresses.clone(),
             false => AddressText { page_size: offer?.to_string(), base: String::new() },
         };
         let pages = text.pages(&words).unwrap_or_default();
+        let is_in_one_page = pages.len() > 2 && pages.iter().all(|page| page == "0");
         let pairs = words.iter().map(str::to_owned).zip(pages).take(SHOWN_ADDRESSES).collect();
-        Some(Self { offer, base: text.addressing(&words).ok().map(|it| it.base), pairs })
+        Some(Self {
+            offer,
+            base: text.addressing(&words).ok().map(|it| it.base),
+            pairs,
+            is_in_one_page,
+        })
     }
 }
 
@@ -84,6 +106,11 @@ fn Addresses(form: &Form) -> Html {
             { form.message(AddressText::base, "") }
             if !is_used {
                 <p class="notice reading" role="status">{ "Are these addresses? With no page size, each is a page of its own." }</p>
+            } else if preview.is_in_one_page {
+                <p class="notice reading" role="status">
+                    { "As addresses, all the requests are in page 0. " }
+                    <button onclick={switch(form).reform(|_| false)}>{ "They are pages" }</button>
+                </p>
             } else if !preview.pairs.is_empty() {
                 { pairs(&preview) }
             }

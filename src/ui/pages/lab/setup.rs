@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::form::Form;
 use super::generator::Generator;
 use super::model::Action;
-use super::{examples, files, space_fields};
+use super::{addresses, examples, files, space_fields};
 use crate::document::addresses::AddressText;
 use crate::document::draft::{Draft, flag};
 use crate::document::options::OptionsDraft;
@@ -16,7 +16,6 @@ use crate::document::settings::Linked;
 use crate::error::Error;
 use crate::simulation::DEFAULT_SEED;
 use crate::space::SpaceKind;
-use crate::trace::address::DEFAULT_PAGE_SIZE;
 use crate::ui::parts::browser::new_seed;
 use crate::ui::parts::widgets::{Field, Icon, checkbox, fold, icon_button};
 use crate::ui::parts::worker::Running;
@@ -90,19 +89,9 @@ fn more(form: &Form) -> Html {
             </div>
             { form.message(Draft::h, "") }
             { form.message(Draft::seed, "") }
-            if kind.is_cache() { { checkbox("The requests are addresses", draft.has_addresses(), address_switch(form)) } }
+            if kind.is_cache() { { checkbox("The requests are addresses", draft.has_addresses(), addresses::switch(form)) } }
         </>
     }
-}
-
-/// Turning it on shows the page size, under Requests.
-fn address_switch(form: &Form) -> Callback<bool> {
-    let draft = Rc::clone(&form.draft);
-    form.send.reform(move |is_on: bool| {
-        let page_size = if is_on { DEFAULT_PAGE_SIZE.to_string() } else { String::new() };
-        let addresses = AddressText { page_size, base: String::new() };
-        Action::Edit(Draft { addresses, ..Draft::clone(&draft) }.into())
-    })
 }
 
 fn example_menu(form: &Form) -> Html {
