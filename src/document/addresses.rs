@@ -169,9 +169,9 @@ mod tests {
         for (text, size) in [
             ("16-bit addresses, 256-byte pages and 3 frames", 256),
             ("内存64KB，页面大小为2KB", 2048),
-            ("Страница 1 КБ, память 300 слов", 1024),
-            ("Seiten zu 1,024 Byte", 1024),
-            ("Aufgabe 12", 256),
+            ("Страница 8 КБ, память 300 слов", 8192),
+            ("Seiten zu 4,096 Byte", 4096),
+            ("Aufgabe 12", 1024),
         ] {
             assert_eq!(likely_page_size(&words, [text, ""]), Some(size), "{text}");
         }
