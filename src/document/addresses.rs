@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::text::field::{optional, within};
 use crate::text::lexer::span_of;
 use crate::text::sequence::Sequence;
-use crate::text::shape::leading;
+use crate::text::shape::unit;
 use crate::trace::address::{self, Addressing, DEFAULT_PAGE_SIZE, parse_base, parse_bytes};
 
 settings! {
@@ -81,8 +81,7 @@ pub fn likely_page_size(words: &Sequence, around: [&str; 2]) -> Option<u64> {
 /// The powers of two or ten in a text, with any unit. Those below 100 more likely count bits.
 fn round_sizes(text: &str) -> impl Iterator<Item = u64> {
     let size = move |digits: &str| {
-        let after = text[span_of(digits, text).end..].trim_start_matches([' ', '-']);
-        let unit = leading(after, |c| c.is_uppercase() || c.is_lowercase());
+        let unit = unit(&text[span_of(digits, text).end..]);
         parse_bytes(&format!("{digits}{unit}"), "").ok().or(digits.parse().ok())
     };
     let is_round = |size: &u64| size.is_power_of_two() || 10_u64.pow(size.ilog10()) == *size;

@@ -128,6 +128,22 @@ pub fn is_number(word: &str) -> bool {
     digits.splitn(2, '.').all(is_digits)
 }
 
+/// The bytes in a unit such as `KB`, or 0 if it is none.
+pub fn bytes_in(unit: &str) -> u64 {
+    match &*unit.to_lowercase() {
+        "" | "b" | "byte" | "bytes" => 1,
+        "k" | "kb" | "kib" | "ko" | "кб" => 1 << 10,
+        "m" | "mb" | "mib" | "mo" | "мб" => 1 << 20,
+        "g" | "gb" | "gib" => 1 << 30,
+        _ => 0,
+    }
+}
+
+/// The word that follows a number, as in `4 KB` or `256-byte`.
+pub fn unit(after: &str) -> &str {
+    leading(after.trim_start_matches([' ', '-']), |c| c.is_alphabetic() && !is_caseless(c))
+}
+
 pub fn is_dash(c: char) -> bool {
     matches!(c, '-' | '‐'..='―' | '−')
 }

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::line::most;
 use crate::error::{Error, Result};
-use crate::text::shape::{is_digits, leading};
+use crate::text::shape::{bytes_in, is_digits, leading};
 use crate::wording::{grouped, quoted};
 
 pub const DEFAULT_PAGE_SIZE: u64 = 4096;
@@ -54,13 +54,7 @@ pub fn parse(word: &str, base: u32) -> Option<u64> {
 pub fn parse_bytes(text: &str, what: &str) -> Result<u64> {
     let lower = text.trim().to_lowercase();
     let count = leading(&lower, |c| c.is_ascii_digit() || c == ',');
-    let bytes = match lower[count.len()..].trim() {
-        "" | "b" | "byte" | "bytes" => 1,
-        "k" | "kb" | "kib" | "ko" | "кб" => 1 << 10,
-        "m" | "mb" | "mib" | "mo" | "мб" => 1 << 20,
-        "g" | "gb" | "gib" => 1 << 30,
-        _ => 0,
-    };
+    let bytes = bytes_in(lower[count.len()..].trim());
     let number = count
         .replace(',', "")
         .parse()

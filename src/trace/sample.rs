@@ -2,7 +2,7 @@
 
 use super::grid::{Cell, Grid};
 use super::head::Head;
-use super::line::{Line, MAX_TITLE_LINES, has_word, is_blank_row, skip_reason, text_from};
+use super::line::{Line, MAX_TITLE_LINES, has_word, is_blank_row, skip_reason, text_from, trimmed};
 use super::settings::Settings;
 use crate::text::lexer::{Lexer, Token};
 use crate::text::rule::find;
@@ -39,7 +39,7 @@ impl<'a> Sample<'a> {
     /// Whether the rule finds a list among words that is no row of the `grid`: one that goes on from
     /// a label on the first line, or has more requests on a line than a row has cells.
     pub fn has_list_outside(&self, grid: &Grid) -> bool {
-        let (number, first) = self.lines[0];
+        let (number, first) = (self.lines[0].0, trimmed(self.lines[0].1));
         if !has_letter(first) {
             return false;
         }

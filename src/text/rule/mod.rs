@@ -22,6 +22,7 @@ use self::prose::{is_set_off, label_end, reads_like_prose};
 use self::squeezed::Squeezed;
 use crate::text::lexer::span_of;
 use crate::text::reading::Reading;
+use crate::text::shape::{bytes_in, unit};
 use crate::text::style::Style;
 use crate::text::tidy::tidy;
 use crate::text::unicode::value;
@@ -79,6 +80,7 @@ fn find_squeezed(text: &str, style: Style) -> Found {
     let extent = first.extent();
     let outside =
         pieces.all.iter().filter(|piece| !extent.contains(&span_of(piece.name, tidy).start));
+    let outside = outside.filter(|it| bytes_in(unit(&tidy[it.span.end..])) <= 1);
     let numbers = Vec::from_iter(outside.filter_map(|piece| value(piece.name)));
     let sizes = (2..=MAX_K).filter(|&k| numbers.contains(&k.into())).collect();
     let rival = lists.get(1).map_or(0, |other| other.length);

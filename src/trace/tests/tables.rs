@@ -142,6 +142,11 @@ fn ids_that_pass_for_addresses_and_arrays_in_cells_are_pointed_out() {
 }
 
 #[test]
+fn a_byte_order_mark_before_a_title_is_no_label() {
+    assert_eq!(names("\u{feff}Messung vom Montag\nkey\nk0\nk3\nk2\n"), "k0 k3 k2");
+}
+
+#[test]
 fn a_last_row_of_totals_is_refused_in_any_language() {
     for label in ["Total", "Summe", "合计"] {
         assert!(names(format!("time,page\n1,7\n2,9\n{label},16\n")).starts_with("line 4: "));
