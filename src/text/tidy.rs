@@ -127,7 +127,11 @@ fn after_numbering<'a>(line: &'a str, above: &str, style: Style) -> Option<&'a s
         false => next.starts_with('.') || (next.ends_with('.') && rest.trim() != next),
     };
     let is_known = style.has_name(name) || (style.knows(name) && style.knows(next));
-    let may_end_list = above.ends_with(char::is_numeric) && is_digits(name) && name != "1";
+    let is_alike = match is_number {
+        true => above.ends_with(char::is_numeric) && is_digits(name),
+        false => above.rsplit(is_separator).next().map(Shape::of) == Some(Shape::Letter),
+    };
+    let may_end_list = is_alike && !matches!(name, "1" | "a" | "i");
     let goes_on = (above.ends_with(',') || may_end_list) && line.contains(". ");
     let is_numbering =
         (is_number || is_letter) && !is_item && !goes_on && !is_known && style.interprets();
