@@ -1,12 +1,16 @@
 //! Coordinates such as `0,5 1,5`, which could be two numbers or four.
 
 use super::lexer::{Span, located, span_of};
+use super::shape::leading;
 use crate::error::{Error, Result};
 use crate::wording::quoted;
 
 /// Refuses the bytes `span` of a text if a comma in them may be part of a number.
 pub fn check(text: &str, span: Span) -> Result<()> {
-    let list = &text[span];
+    // The rule may have cut a number at its comma.
+    let is_in_number = |c: char| c.is_ascii_digit() || c == ',';
+    let start = text[..span.start].trim_end_matches(is_in_number).len();
+    let list = &text[start..span.end + leading(&text[span.end..], is_in_number).len()];
     let is_gap = |c: char| c.is_whitespace() || ";[]\"".contains(c);
     let chunks = || {
         list.split(is_gap).map(|chunk| chunk.trim_matches(',')).filter(|chunk| !chunk.is_empty())

@@ -253,6 +253,7 @@ fn mistakes_are_placed() {
         ("-9223372036854775808..9223372036854775807", "limit"),
         ("0,5; 1,5", "Write 0.5 for one"),
         ("Les points (en km) sont 0,5 ; 1,5 ; 2,25.", "Write 0.5 for one"),
+        ("Die Punkte 0,5; 1; 2; 3; 4", "Write 0.5 for one"),
         ("Die Folge ist 2,150, 1,212, 544.", "Write 2150 for one"),
         ("(1 2)^n", "no count"),
         ("1^{999}", "character 2: “^{999}” takes the list past"),
