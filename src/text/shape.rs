@@ -123,6 +123,10 @@ pub fn is_digits(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+pub fn is_hex_digits(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
 pub fn is_number(word: &str) -> bool {
     let digits = word.strip_prefix(|c| c == '+' || is_dash(c)).unwrap_or(word);
     digits.splitn(2, '.').all(is_digits)

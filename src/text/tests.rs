@@ -82,7 +82,7 @@ fn how_a_text_is_spaced_changes_nothing() {
     let read = |text: &str| {
         let (list, account) = Sequence::read(text, Style::of(Kind::Pages), 100).unwrap();
         let others = Vec::from_iter(account.others.iter().map(|it| joined(&it.1)));
-        (joined(&list).split_whitespace().collect::<Vec<_>>().join(" "), others)
+        (joined(&list), others)
     };
     let lines =
         include_str!("../../tests/inputs/pasted.txt").lines().filter(|it| !it.starts_with("//"));

@@ -100,8 +100,9 @@ fn quoted_list(text: &str, style: Style) -> Option<Span> {
         return None;
     };
     let (before, after) = (&text[..span.start], &text[span.end..]);
-    let is_blank = |side| Lexer::list(side, 0).all(|it| matches!(it, Ok((Token::Bare("."), _))));
-    let is_all = (is_blank(before) || before.trim_end().ends_with(LABEL_ENDS)) && is_blank(after);
+    let has_no_word = |side| Lexer::list(side, 0).all(|it| matches!(it, Ok((Token::Bare("."), _))));
+    let is_all =
+        (has_no_word(before) || before.trim_end().ends_with(LABEL_ENDS)) && has_no_word(after);
     let terms = list.split(|c| is_separator(c) || is_dash(c)).filter(|word| is_term(word));
     let is_list = (is_all && list.contains([',', ' ', ';']))
         || (terms.count() > 2 && style.interprets() && (has_letter(before) || has_letter(after)));

@@ -1,7 +1,7 @@
 //! What a line or a word is, whatever the format.
 
 use crate::text::lexer::is_blank;
-use crate::text::shape::is_digits;
+use crate::text::shape::{is_digits, is_hex_digits};
 
 /// A line's number and text.
 pub type Line<'a> = (usize, &'a str);
@@ -59,13 +59,10 @@ pub fn is_hash_key(line: &str) -> bool {
 
 /// Whether a line has a real word, as a title does.
 pub fn has_word(line: &str) -> bool {
-    let is_word =
-        |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic) && !is_hex(word);
+    let is_word = |word: &str| {
+        word.len() > 2 && word.chars().all(char::is_alphabetic) && !is_hex_digits(word)
+    };
     line.split(|c: char| !c.is_alphanumeric()).take(200).any(is_word)
-}
-
-pub fn is_hex(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// Whether a person would take it for a number, however it is punctuated.

@@ -4,13 +4,13 @@
 //! holding them as written would be slow.
 
 use super::address::{self, Addressing, DEFAULT_PAGE_SIZE, has_prefix};
-use super::line::{ENOUGH_TO_GENERALISE, is_hex, is_numeric, most};
+use super::line::{ENOUGH_TO_GENERALISE, is_numeric, most};
 use super::log::{Choice, ReadLog};
 use super::pages::PageTable;
 use super::settings::{Setting, Settings};
 use crate::error::{Error, Result};
 use crate::space::Page;
-use crate::text::shape::is_digits;
+use crate::text::shape::{is_digits, is_hex_digits};
 use crate::wording::{grouped, quoted};
 
 /// How many of the first values are examined for their width and order.
@@ -93,9 +93,10 @@ impl ValueDetector {
                 *unfit = Some((line, value.to_owned()));
             }
         }
-        if value.len() < 6 && is_hex(value) && !value.contains(|c: char| c.is_ascii_digit()) {
+        if value.len() < 6 && is_hex_digits(value) && !value.contains(|c: char| c.is_ascii_digit())
+        {
             evidence.hex_words += 1;
-        } else if !(is_prefixed || is_numeric(value) || is_hex(value)) {
+        } else if !(is_prefixed || is_numeric(value) || is_hex_digits(value)) {
             evidence.words += 1;
             evidence.word.get_or_insert_with(|| (line, value.to_owned()));
         }
@@ -247,7 +248,7 @@ pub fn offer_page_size(distinct: &[impl AsRef<str>], log: &mut ReadLog) {
 
 /// Long hex values without a prefix could be hashes, but hashes do not cluster.
 fn are_clustered(values: &[String]) -> bool {
-    let is_long_hex = |value: &String| (8..=16).contains(&value.len()) && is_hex(value);
+    let is_long_hex = |value: &String| (8..=16).contains(&value.len()) && is_hex_digits(value);
     let is_near = |pair: &&[String]| pair[0].get(..2) == pair[1].get(..2);
     most(values, is_long_hex)
         && values.iter().any(|value| is_long_hex(value) && !is_digits(value))

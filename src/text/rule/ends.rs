@@ -16,9 +16,12 @@ const OUT: usize = 4;
 
 /// The run as it is read, and the others that it could be. A word or two may join it to the `next`.
 pub fn settle(items: &Pieces, run: &Run, next: Option<&Run>) -> (Run, Vec<Run>) {
+    let (mut start, first_other) = settle_start(items, run);
+    let mut other_start = None;
     // The number of a title may come first, and then that of a part.
-    let (second, first_other) = settle_start(items, run);
-    let (start, other_start) = settle_start(items, &(second..run.end));
+    if start > run.start {
+        (start, other_start) = settle_start(items, &(start..run.end));
+    }
     let (mut end, other_end) = settle_end(items, &(start..run.end));
     let mut further = None;
     if let Some(next) = next.filter(|_| end == run.end && run.len() > 1)

@@ -17,7 +17,7 @@ use std::collections::BTreeSet;
 
 use self::lists::{List, lists};
 use self::names::{has_one_prefix, repeated_names};
-use self::pieces::Pieces;
+use self::pieces::{Piece, Pieces};
 use self::prose::{is_set_off, label_end, reads_like_prose};
 use self::squeezed::Squeezed;
 use crate::text::lexer::span_of;
@@ -80,8 +80,8 @@ fn find_squeezed(text: &str, style: Style) -> Found {
     let extent = first.extent();
     let outside =
         pieces.all.iter().filter(|piece| !extent.contains(&span_of(piece.name, tidy).start));
-    let outside = outside.filter(|it| bytes_in(unit(&tidy[it.span.end..])) <= 1);
-    let numbers = Vec::from_iter(outside.filter_map(|piece| value(piece.name)));
+    let is_count = |piece: &Piece| bytes_in(unit(&tidy[piece.span.end..])) <= 1;
+    let numbers = Vec::from_iter(outside.filter_map(|it| value(it.name).filter(|_| is_count(it))));
     let sizes = (2..=MAX_K).filter(|&k| numbers.contains(&k.into())).collect();
     let rival = lists.get(1).map_or(0, |other| other.length);
     let is_toss_up =
@@ -90,10 +90,9 @@ fn find_squeezed(text: &str, style: Style) -> Found {
     let mut readings = vec![first.called("As it is read now")];
     readings.extend(unlike::other_readings(first, text, style));
     // A group of digits at an end may have been left out.
-    let mut extents = Vec::from_iter(clear.iter().flat_map(|it| &it.others).map(Reading::extent));
-    extents.push(extent);
-    let widest = extents.iter().map(|it| it.start).min().zip(extents.iter().map(|it| it.end).max());
-    readings.extend(widest.and_then(|(start, end)| unlike::with_groups_joined(text, start..end)));
+    let others = clear.iter().flat_map(|list| &list.others).map(Reading::extent);
+    let widest = others.fold(extent, |all, it| all.start.min(it.start)..all.end.max(it.end));
+    readings.extend(unlike::with_groups_joined(text, widest));
     if clear.is_some() || lists.len() <= MAX_LISTS {
         readings.extend(readings_of(&lists));
     }

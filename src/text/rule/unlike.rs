@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use crate::text::joints::links;
 use crate::text::lexer::{Span, Token, is_separator, span_of};
 use crate::text::reading::{Reading, Treatment};
-use crate::text::shape::{Shape, commonest, ellipsis, is_dash, is_letters, is_term, without_mark};
+use crate::text::shape::{
+    Shape, commonest, ellipsis, is_dash, is_hex_digits, is_letters, is_term, without_mark,
+};
 use crate::text::style::{Kind, Style};
 use crate::text::tokens::is_range_word;
 use crate::text::unicode::{is_superscript, value};
@@ -72,7 +74,7 @@ fn words<'a>(reading: &'a Reading, text: &'a str, style: Style<'a>) -> Vec<Word<
     let word = |(token, place)| {
         let Token::Bare(name) = token else { return None };
         let is_notation = ellipsis(name).is_some() || is_range_word(text, &span_of(name, text));
-        let is_hex = style.has_hex && name.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let is_hex = style.has_hex && is_hex_digits(name);
         let shape =
             if is_hex { Shape::Number } else { Shape::of(without_mark(name).unwrap_or(name)) };
         (!name.is_empty() && !is_notation && !style.knows(name)).then_some(Word {
@@ -90,7 +92,7 @@ pub fn with_groups_joined(text: &str, span: Span) -> Option<Reading> {
         let groups = Vec::from_iter(cell.trim_start_matches("0x").split(is_separator));
         let fit = |size| groups[0].len() <= size && groups[1..].iter().all(|it| it.len() == size);
         (groups.len() == 1 || fit(3) || fit(4))
-            && groups.iter().all(|it| !it.is_empty() && it.chars().all(|c| c.is_ascii_hexdigit()))
+            && groups.iter().all(|it| is_hex_digits(it))
             && !cell.contains('\n')
     };
     let list = &text[span];

@@ -1,11 +1,11 @@
 //! Lines of a memory trace: lackey's `I  0023c792,5`, `0041f7a0 R` and `l 0x1fffff58 1`.
 
 use crate::error::{Error, Result};
-use crate::text::shape::is_digits;
+use crate::text::shape::{is_digits, is_hex_digits};
 use crate::trace::address::{has_prefix, hex};
 use crate::trace::builder::Builder;
 use crate::trace::contract::{Definition, Fit, Layout, LineReader, Lines, Opened};
-use crate::trace::line::{Line, is_hex, most_common, trimmed};
+use crate::trace::line::{Line, most_common, trimmed};
 use crate::trace::sample::Sample;
 use crate::trace::settings::Setting;
 use crate::wording::quoted;
@@ -35,7 +35,7 @@ fn body<'a>(sample: &Sample<'a>) -> Vec<Line<'a>> {
 }
 
 fn is_superblock(line: &str) -> bool {
-    trimmed(line).strip_prefix("SB ").is_some_and(is_hex)
+    trimmed(line).strip_prefix("SB ").is_some_and(is_hex_digits)
 }
 
 /// Its addresses are hex, however short they are.
@@ -43,7 +43,7 @@ fn is_lackey(line: &str) -> bool {
     let access =
         trimmed(line).strip_prefix(['I', 'L', 'S', 'M']).filter(|rest| rest.starts_with(' '));
     let parts = access.and_then(|access| access.trim_start().split_once(','));
-    parts.is_some_and(|(address, size)| is_hex(address) && is_digits(size))
+    parts.is_some_and(|(address, size)| is_hex_digits(address) && is_digits(size))
 }
 
 fn fit(sample: &Sample) -> Fit {
